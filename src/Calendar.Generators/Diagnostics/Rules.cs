@@ -1,0 +1,51 @@
+namespace Calendaring.Generators;
+
+/// <summary>Every diagnostic. Each has a row in docs/diagnostics.md.</summary>
+internal static class Rules
+{
+    public static readonly DiagnosticDescriptor NoStart = Error(
+        "CAL101", "The event has no start", "'{0}' has no start. Put [EventStart] on a member, or name one with Start = nameof(...).{1}");
+
+    public static readonly DiagnosticDescriptor WrongType = Error(
+        "CAL102", "The member's type does not fit its role", "'{0}' has the type '{1}', which cannot be an event's {2}. Use {3}.");
+
+    public static readonly DiagnosticDescriptor RoleTwice = Error(
+        "CAL103", "Two members have one role", "'{0}' cannot be the event's {1}, because '{2}' already is. Remove one of the two.");
+
+    public static readonly DiagnosticDescriptor MixedTimes = Error(
+        "CAL104", "The start and end are of different kinds", "The end '{0}' is {1}, but the start '{2}' is {3}. Make them the same kind.");
+
+    public static readonly DiagnosticDescriptor TimeWithoutDate = Error(
+        "CAL105", "A time of day has no date", "'{0}' is a time of day, which needs a date. Put [EventDate] on the member that has it, or use a type with both.");
+
+    public static readonly DiagnosticDescriptor NoSuchMember = Error(
+        "CAL106", "There is no such member", "'{0}' has no property or field '{1}'.{2}");
+
+    public static readonly DiagnosticDescriptor Unreadable = Error(
+        "CAL107", "The member cannot be read", "Generated code cannot read '{0}', because {1}. Use an instance member with a public or internal getter.");
+
+    public static readonly DiagnosticDescriptor UnusableType = Error(
+        "CAL108", "The type cannot be an event", "'{0}' cannot be a calendar event, because {1}.");
+
+    public static readonly DiagnosticDescriptor Misplaced = Error(
+        "CAL109", "The attribute or option does not apply", "{0}");
+
+    public static readonly DiagnosticDescriptor DeclaredTwice = Error(
+        "CAL110", "The type is declared an event twice", "'{0}' is already a calendar event. Remove this attribute.");
+
+    public static readonly DiagnosticDescriptor BadColor = Error(
+        "CAL111", "The text is not a colour", "'{0}' is not a colour. " + CssColor.Forms + ".");
+
+    public static readonly DiagnosticDescriptor SomeColors = Warning(
+        "CAL112", "Only some enum members have a colour", "'{0}' has no [EventColor], though other members of '{1}' do, so it takes one from the palette. Give it its own.");
+
+    public static readonly DiagnosticDescriptor LowContrast = Warning(
+        "CAL113", "The text colour is hard to read", "Text in '{0}' on '{1}' has a contrast of {2}:1, and WCAG AA asks for 4.5:1. Use '{3}', or leave the text colour out.");
+
+    public static readonly DiagnosticDescriptor NotAnEvent = Warning(
+        "CAL114", "The type lacks [CalendarEvent]", "'{0}' has event attributes on its members, which do nothing by themselves. Put [CalendarEvent] on the type.");
+
+    private static DiagnosticDescriptor Error(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Error, true);
+
+    private static DiagnosticDescriptor Warning(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Warning, true);
+}

@@ -1,0 +1,67 @@
+namespace Calendaring;
+
+/// <summary>Names an event's members from outside. Each name does what the attribute of the same role does on the member.</summary>
+[AttributeUsage(AttributeTargets.All)]
+public abstract class EventRolesAttribute : Attribute
+{
+    private protected EventRolesAttribute()
+    {
+    }
+
+    /// <summary>The member that plays <see cref="EventStartAttribute"/>.</summary>
+    public string? Start { get; set; }
+
+    /// <summary>The member that plays <see cref="EventEndAttribute"/>.</summary>
+    public string? End { get; set; }
+
+    /// <summary>The member that plays <see cref="EventDateAttribute"/>.</summary>
+    public string? Date { get; set; }
+
+    /// <summary>The member that plays <see cref="EventDurationAttribute"/>.</summary>
+    public string? Duration { get; set; }
+
+    /// <summary>The member that plays <see cref="EventAllDayAttribute"/>.</summary>
+    public string? AllDay { get; set; }
+
+    /// <summary>The member that plays <see cref="EventZoneAttribute"/>.</summary>
+    public string? Zone { get; set; }
+
+    /// <summary>The member that plays <see cref="EventIdAttribute"/>.</summary>
+    public string? Id { get; set; }
+
+    /// <summary>The member that plays <see cref="EventTitleAttribute"/>.</summary>
+    public string? Title { get; set; }
+
+    /// <summary>The member that plays <see cref="EventDescriptionAttribute"/>.</summary>
+    public string? Description { get; set; }
+
+    /// <summary>The member that plays <see cref="EventUrlAttribute"/>.</summary>
+    public string? Url { get; set; }
+
+    /// <summary>The member that plays <see cref="EventStatusAttribute"/>.</summary>
+    public string? Status { get; set; }
+
+    /// <summary>The member that plays <see cref="EventTypeAttribute"/>.</summary>
+    public string? Type { get; set; }
+
+    /// <summary>The member that plays <see cref="EventSlotAttribute"/>.</summary>
+    public string? Slot { get; set; }
+
+    /// <summary>The member that plays <see cref="EventQuantityAttribute"/>.</summary>
+    public string? Quantity { get; set; }
+
+    /// <summary>The member that plays <see cref="EventColorAttribute"/>.</summary>
+    public string? Color { get; set; }
+
+    /// <summary>The members that play <see cref="EventSubtitleAttribute"/>, one a line, with no label.</summary>
+    public string[]? Subtitles { get; set; }
+
+    /// <inheritdoc cref="EventStartAttribute.Utc"/>
+    public bool Utc { get; set; }
+
+    /// <inheritdoc cref="EventEndAttribute.Exclusive"/>
+    public bool ExclusiveEnd { get; set; }
+
+    /// <inheritdoc cref="EventQuantityAttribute.Unit"/>
+    public string? Unit { get; set; }
+}

@@ -1,0 +1,6 @@
+namespace Calendaring;
+
+internal static class Targets
+{
+    public const AttributeTargets Member = AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter;
+}

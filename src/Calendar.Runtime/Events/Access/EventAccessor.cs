@@ -1,0 +1,81 @@
+namespace Calendaring;
+
+/// <summary>
+/// Reads a record's roles. The generator writes one for each <see cref="CalendarEventAttribute"/> type.
+/// Write your own where it cannot, and pass it to <see cref="EventCalendar{T}"/>'s constructor.
+/// </summary>
+/// <remarks>An accessor is shared between threads, so it keeps no state. Null means that the record has no such value.</remarks>
+/// <typeparam name="T">The record.</typeparam>
+public abstract class EventAccessor<T>
+{
+    /// <inheritdoc cref="EventEndAttribute.Exclusive"/>
+    public virtual bool HasExclusiveEnd => false;
+
+    /// <inheritdoc cref="EventQuantityAttribute.Unit"/>
+    public virtual string? Unit => null;
+
+    /// <summary>The statuses known in advance, in order, with their labels and colours.</summary>
+    public virtual IReadOnlyList<EventCategory> Statuses => [];
+
+    /// <summary>The types known in advance, in order, with their labels and colours.</summary>
+    public virtual IReadOnlyList<EventCategory> Types => [];
+
+    /// <summary>The slots known in advance, in order, with their labels.</summary>
+    public virtual IReadOnlyList<EventCategory> Slots => [];
+
+    /// <summary>The start; <c>default</c> for an unscheduled record. Dates and timestamps convert by themselves.</summary>
+    public abstract EventTime GetStart(T item);
+
+    /// <summary>The end; <c>default</c> for none.</summary>
+    public virtual EventTime GetEnd(T item) => default;
+
+    /// <summary>The length, which counts only where there is no end; <c>default</c> for none.</summary>
+    public virtual EventLength GetDuration(T item) => default;
+
+    /// <summary>Whether the record's timestamps stand for whole days.</summary>
+    public virtual bool IsAllDay(T item) => false;
+
+    /// <summary>The zone of the record's wall-clock times. It goes before <see cref="GetZoneId"/>.</summary>
+    public virtual DateTimeZone? GetZone(T item) => null;
+
+    /// <summary>The IANA or Windows id of the zone of the record's wall-clock times.</summary>
+    public virtual string? GetZoneId(T item) => null;
+
+    /// <summary>The id.</summary>
+    public virtual string? GetId(T item) => null;
+
+    /// <summary>The title.</summary>
+    public virtual string? GetTitle(T item) => null;
+
+    /// <summary>The description.</summary>
+    public virtual string? GetDescription(T item) => null;
+
+    /// <summary>The link. The calendar checks it before use.</summary>
+    public virtual string? GetUrl(T item) => null;
+
+    /// <summary>The record's own CSS colour. The calendar checks it before use.</summary>
+    public virtual string? GetColor(T item) => null;
+
+    /// <summary>The name of the status.</summary>
+    public virtual string? GetStatus(T item) => null;
+
+    /// <summary>The name of the type.</summary>
+    public virtual string? GetEventType(T item) => null;
+
+    /// <summary>The name of the slot.</summary>
+    public virtual string? GetSlot(T item) => null;
+
+    /// <summary>The quantity. An <see cref="OverflowException"/> marks the record as bad.</summary>
+    public virtual decimal? GetQuantity(T item) => null;
+
+    /// <summary>The values shown under the title, formatted for <paramref name="culture"/>.</summary>
+    public virtual IReadOnlyList<EventDetail> GetDetails(T item, IFormatProvider culture) => [];
+
+    /// <summary>The name of the member that plays a role, for error messages.</summary>
+    public virtual string GetMemberName(EventRole role) => role.ToString();
+
+    /// <summary>Tells loaded templates how to read the record, and the types inside it. Types left out are read by reflection.</summary>
+    public virtual void DescribeMembers(MemberCatalog catalog)
+    {
+    }
+}

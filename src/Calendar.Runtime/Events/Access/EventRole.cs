@@ -1,0 +1,23 @@
+namespace Calendaring;
+
+/// <summary>The roles that an error message can blame a member for.</summary>
+public enum EventRole
+{
+    /// <summary>See <see cref="EventStartAttribute"/>.</summary>
+    Start,
+
+    /// <summary>See <see cref="EventEndAttribute"/>.</summary>
+    End,
+
+    /// <summary>See <see cref="EventDurationAttribute"/>.</summary>
+    Duration,
+
+    /// <summary>See <see cref="EventZoneAttribute"/>.</summary>
+    Zone,
+
+    /// <summary>See <see cref="EventQuantityAttribute"/>.</summary>
+    Quantity,
+
+    /// <summary>See <see cref="EventSlotAttribute"/>.</summary>
+    Slot,
+}

@@ -1,0 +1,36 @@
+using System.ComponentModel;
+using System.Globalization;
+
+namespace Calendaring.CompilerServices;
+
+/// <summary>Conversions that generated accessors call.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class RecordValues
+{
+    /// <summary>Prints a value in a culture, the invariant one by default, and never in the machine's.</summary>
+    public static string? ToText<TValue>(TValue value, IFormatProvider? culture = null)
+    {
+        if (value is null)
+            return null;
+        if (value is string text)
+            return text;
+        if (value is IFormattable)
+            return ((IFormattable)value).ToString(null, culture ?? CultureInfo.InvariantCulture);
+
+        // A record's own ToString formats its members in the current culture.
+        var current = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = culture as CultureInfo ?? CultureInfo.InvariantCulture;
+        try
+        {
+            return value.ToString();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = current;
+        }
+    }
+
+    /// <summary>Prints a nullable value without boxing it.</summary>
+    public static string? ToText<TValue>(TValue? value, IFormatProvider? culture = null)
+        where TValue : struct => value is { } present ? ToText(present, culture) : null;
+}

@@ -1,0 +1,29 @@
+namespace Calendaring;
+
+/// <summary>Says when an event is, where two times of day would not do.</summary>
+internal static class EventTimeText
+{
+    public static string Of(in Entry entry, CalendarSettings settings)
+    {
+        var (formats, days) = (settings.Formats, entry.Days);
+        if (entry.IsAllDay && days.Count == 1)
+            return settings.Text.AllDay;
+
+        var isOpen = days.Last >= Epoch.MaxDay - 1;
+        var withYear = !isOpen && days.Count > 300;
+        string Date(int day) => withYear ? formats.DateWithYear(day) : formats.ShortDate(day);
+        if (entry.IsAllDay)
+            return $"{Date(days.First)} – {(isOpen ? "…" : Date(days.Last))}";
+
+        var withOffsets = days.Count == 1 && entry.StartOffset != entry.EndOffset;
+        string Moment(long wall, int offset) =>
+            (days.Count > 1 ? Date(Epoch.DayOf(wall)) + " " : "") + formats.TimeOfDay(Epoch.MinuteOfDay(wall)) + (withOffsets ? $" ({OffsetText(offset)})" : "");
+        return $"{Moment(entry.WallStart, entry.StartOffset)} – {(isOpen ? "…" : Moment(entry.WallEnd, entry.EndOffset))}";
+    }
+
+    private static string OffsetText(int seconds)
+    {
+        Span<char> text = stackalloc char[IsoText.MaxLength];
+        return new(text[..IsoText.Offset(text, seconds)]);
+    }
+}

@@ -1,0 +1,34 @@
+namespace Calendaring;
+
+/// <summary>Where one occurrence of a record lies, in the calendar's zone.</summary>
+/// <param name="Position">The record's place in the input.</param>
+/// <param name="Start">UTC ticks.</param>
+/// <param name="End">UTC ticks, exclusive.</param>
+/// <param name="StartOffset">The zone's offset at the start, in seconds.</param>
+/// <param name="EndOffset">The zone's offset at the end, in seconds.</param>
+/// <param name="Days">The days that it touches.</param>
+/// <param name="IsAllDay">Whether it has dates and no times.</param>
+internal readonly record struct Entry(int Position, long Start, long End, int StartOffset, int EndOffset, DayRange Days, bool IsAllDay)
+{
+    public long WallStart => Start + StartOffset * TimeSpan.TicksPerSecond;
+
+    public long WallEnd => End + EndOffset * TimeSpan.TicksPerSecond;
+
+    public static Entry Timed(int position, long start, long end, ZoneClock clock)
+    {
+        (start, end) = (clock.Clamp(start), clock.Clamp(end));
+        var (startOffset, endOffset) = (clock.OffsetSecondsAt(start), clock.OffsetSecondsAt(end));
+        var first = Epoch.DayOf(start + startOffset * TimeSpan.TicksPerSecond);
+        var last = Math.Max(first, Epoch.DayOf(clock.ToWall(end - 1)));
+        return new(position, start, end, startOffset, endOffset, new(first, last), IsAllDay: false);
+    }
+
+    public static Entry AllDay(int position, DayRange days, ZoneClock clock)
+    {
+        days = new(Math.Min(days.First, Epoch.MaxDay), Math.Min(days.Last, Epoch.MaxDay));
+        var (start, end) = (clock.Clamp(clock.StartOfDay(days.First)), clock.Clamp(clock.StartOfDay(days.Last + 1)));
+        return new(position, start, end, clock.OffsetSecondsAt(start), clock.OffsetSecondsAt(end), days, IsAllDay: true);
+    }
+}
+
+internal delegate void EntryVisitor(in Entry entry);

@@ -1,0 +1,36 @@
+namespace Calendaring;
+
+/// <summary>A calendar's records, read once in one zone. Calendars that differ only in other settings share it.</summary>
+internal sealed class Schedule<T>
+{
+    private readonly WindowIndex index;
+
+    public Schedule(T[] items, EventAccessor<T> accessor, DateTimeZone zone, Action<T, CalendarDataException>? onBadRecord)
+    {
+        var reader = new RecordReader<T>(accessor, zone);
+        var entries = GC.AllocateUninitializedArray<Entry>(items.Length);
+        var unscheduled = new List<T>();
+        var count = 0;
+        for (var position = 0; position < items.Length; position++)
+        {
+            try
+            {
+                if (reader.TryRead(items[position], position, out entries[count]))
+                    count++;
+                else
+                    unscheduled.Add(items[position]);
+            }
+            catch (CalendarDataException fault) when (onBadRecord is not null)
+            {
+                onBadRecord(items[position], fault);
+            }
+        }
+        index = new(entries, count);
+        Unscheduled = unscheduled.AsReadOnly();
+    }
+
+    public IReadOnlyList<T> Unscheduled { get; }
+
+    /// <summary>Visits the occurrences that touch the days, in display order.</summary>
+    public void Visit(DayRange days, EntryVisitor visitor) => index.Visit(days, visitor);
+}

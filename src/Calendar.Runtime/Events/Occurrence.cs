@@ -1,0 +1,119 @@
+using System.Globalization;
+
+namespace Calendaring;
+
+/// <summary>A record at one place in time, with its roles ready to print.</summary>
+/// <typeparam name="T">The record.</typeparam>
+public sealed class Occurrence<T> : TemplateModel
+{
+    internal readonly Entry Entry;
+    private readonly EventCalendar<T> calendar;
+    private string? id;
+    private Labels? labels;
+
+    internal Occurrence(EventCalendar<T> calendar, T item, in Entry entry)
+    {
+        this.calendar = calendar;
+        Item = item;
+        Entry = entry;
+    }
+
+    /// <summary>Your record.</summary>
+    public T Item { get; }
+
+    /// <summary>The record's id, or else its position in the sequence, from 0.</summary>
+    public string Id => id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The title; empty if there is none.</summary>
+    public string Title => Accessor.GetTitle(Item) ?? "";
+
+    /// <summary>The description; null if there is none.</summary>
+    public string? Description => Accessor.GetDescription(Item) is { Length: > 0 } text ? text : null;
+
+    /// <summary>The link; null unless it is relative, http, https, mailto or tel.</summary>
+    public string? Url => SafeUrl.Check(Accessor.GetUrl(Item));
+
+    /// <summary>Whether it has dates and no times.</summary>
+    public bool IsAllDay => Entry.IsAllDay;
+
+    /// <summary>Whether it touches more than one day.</summary>
+    public bool IsMultiDay => Entry.Days.Count > 1;
+
+    /// <summary>The start, in the calendar's zone. If all-day, the first moment of <see cref="FirstDate"/>.</summary>
+    public ZonedDateTime Start => Instant.FromUnixTimeTicks(Entry.Start).InZone(calendar.Zone);
+
+    /// <summary>The first moment after it, in the calendar's zone. If all-day, the start of the day after <see cref="LastDate"/>.</summary>
+    public ZonedDateTime End => Instant.FromUnixTimeTicks(Entry.End).InZone(calendar.Zone);
+
+    /// <summary>The first day that it touches.</summary>
+    public LocalDate FirstDate => Epoch.ToDate(Entry.Days.First);
+
+    /// <summary>The last day that it touches. An end at midnight does not touch the day that begins then.</summary>
+    public LocalDate LastDate => Epoch.ToDate(Entry.Days.Last);
+
+    /// <summary>The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.</summary>
+    public EventTime IsoStart => IsAllDay ? EventTime.OfDay(Entry.Days.First) : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffset);
+
+    /// <summary>The end for machines: it prints as ISO 8601 with an offset, or as the last date if all-day.</summary>
+    public EventTime IsoEnd => IsAllDay ? EventTime.OfDay(Entry.Days.Last) : new(TimeForm.Offset, Entry.WallEnd, Entry.EndOffset);
+
+    /// <summary>The start's time of day in the calendar's culture; empty if all-day.</summary>
+    public string StartText => IsAllDay ? "" : Formats.TimeOfDay(Epoch.MinuteOfDay(Entry.WallStart));
+
+    /// <summary>When it is, for people: its times, with dates if it touches several days and offsets if the clocks change during it.</summary>
+    public string TimeText => !IsAllDay && !IsMultiDay && Entry.StartOffset == Entry.EndOffset
+        ? Formats.TimeRange(Epoch.MinuteOfDay(Entry.WallStart), Epoch.MinuteOfDay(Entry.WallEnd))
+        : Kept.Time ??= EventTimeText.Of(Entry, calendar.Settings);
+
+    /// <summary>The status; null if there is none.</summary>
+    public EventCategory? Status => calendar.Settings.Statuses.Find(Accessor.GetStatus(Item));
+
+    /// <summary>The type; null if there is none.</summary>
+    public EventCategory? Type => calendar.Settings.Types.Find(Accessor.GetEventType(Item));
+
+    /// <summary>The slot; null if there is none.</summary>
+    public EventCategory? Slot => calendar.Settings.Slots.Find(Accessor.GetSlot(Item));
+
+    /// <summary>The body's colour as CSS hex: the record's own if that is a colour, else its type's, else null.</summary>
+    public string? Color => Swatch?.Color;
+
+    /// <summary>The colour of text on <see cref="Color"/>; null when that is.</summary>
+    public string? TextColor => Swatch?.TextColor;
+
+    /// <summary>The quantity; null if there is none.</summary>
+    public decimal? Quantity => Accessor.GetQuantity(Item);
+
+    /// <summary>The lines under the title, by level. Values that are null or empty are left out.</summary>
+    public IReadOnlyList<string> Subtitles => labels?.Subtitles ?? ReadSubtitles();
+
+    private EventAccessor<T> Accessor => calendar.Accessor;
+
+    private CultureFormats Formats => calendar.Settings.Formats;
+
+    private Labels Kept => labels ??= new();
+
+    private Swatch? Swatch =>
+        labels?.Swatch ?? (CssColor.Parse(Accessor.GetColor(Item)) is { } own ? Kept.Swatch = Swatch.Of(own) : Type?.Swatch);
+
+    /// <summary>The title.</summary>
+    public override string ToString() => Title;
+
+    private string[] ReadSubtitles()
+    {
+        var details = Accessor.GetDetails(Item, Formats.Culture);
+        if (details.Count == 0)
+            return [];
+        var levels = details.Where(detail => !string.IsNullOrEmpty(detail.Value)).GroupBy(detail => detail.Level).OrderBy(level => level.Key);
+        return Kept.Subtitles = [.. levels.Select(level => string.Join(" · ", level))];
+    }
+
+    /// <summary>Text that few occurrences need, made on first use. Threads that race make equal values.</summary>
+    private sealed class Labels
+    {
+        public string? Time { get; set; }
+
+        public Swatch? Swatch { get; set; }
+
+        public string[]? Subtitles { get; set; }
+    }
+}

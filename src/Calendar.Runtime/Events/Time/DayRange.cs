@@ -1,0 +1,28 @@
+namespace Calendaring;
+
+/// <summary>A run of <see cref="Epoch"/> days, both ends included.</summary>
+internal readonly record struct DayRange(int First, int Last)
+{
+    public static readonly DayRange All = new(Epoch.MinDay, Epoch.MaxDay);
+
+    public int Count => Last - First + 1;
+
+    public static DayRange Of(LocalDate first, LocalDate last)
+    {
+        var range = new DayRange(Epoch.DayOf(first), Epoch.DayOf(last));
+        return range.Count > 0
+            ? range
+            : throw new ArgumentException($"The last date, {EventTime.OfDay(range.Last)}, is before the first, {EventTime.OfDay(range.First)}.", nameof(last));
+    }
+
+    public static DayRange From(int first, int count) => new(first, first + count - 1);
+
+    public bool Contains(int day) => day >= First && day <= Last;
+
+    public bool Contains(DayRange other) => other.First >= First && other.Last <= Last;
+
+    public bool Touches(DayRange other) => other.First <= Last && other.Last >= First;
+
+    /// <summary>The days in both. Its <see cref="Count"/> is zero or less when there are none.</summary>
+    public DayRange Intersect(DayRange other) => new(Math.Max(First, other.First), Math.Min(Last, other.Last));
+}

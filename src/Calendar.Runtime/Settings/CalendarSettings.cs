@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace Calendaring;
+
+/// <summary>Everything about a calendar but its records.</summary>
+internal sealed record CalendarSettings(CategorySet Statuses, CategorySet Types, CategorySet Slots, string? Unit)
+{
+    public DateTimeZone Zone { get; init; } = DateTimeZone.Utc;
+
+    public CultureFormats Formats { get; init; } = CultureFormats.For(CultureInfo.InvariantCulture, CalendarSystem.Iso);
+
+    public IClock Clock { get; init; } = SystemClock.Instance;
+
+    public DayRange Allowed { get; init; } = DayRange.All;
+
+    public DayOfWeek? GivenWeekStart { get; init; }
+
+    public CalendarText? GivenText { get; init; }
+
+    public Func<LocalDate, string>? PageLink { get; init; }
+
+    public Func<LocalDate, string>? DayLink { get; init; }
+
+    public DayOfWeek WeekStart => GivenWeekStart ?? Formats.Culture.DateTimeFormat.FirstDayOfWeek;
+
+    public CalendarText Text => GivenText ?? Formats.Text;
+
+    public ZonedDateTime Now => Clock.GetCurrentInstant().InZone(Zone);
+
+    public static CalendarSettings For<T>(EventAccessor<T> accessor)
+    {
+        ArgumentNullException.ThrowIfNull(accessor);
+        return new(new(Palette.Statuses, accessor.Statuses), new(Palette.Types, accessor.Types), new(Palette.Types, accessor.Slots), accessor.Unit);
+    }
+
+    /// <summary>A total in the culture's form, with the unit.</summary>
+    public string QuantityText(decimal quantity) => Unit is null ? Formats.Number(quantity) : $"{Formats.Number(quantity)}\u00a0{Unit}";
+}

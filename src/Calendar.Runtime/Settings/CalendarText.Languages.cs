@@ -1,0 +1,55 @@
+namespace Calendaring;
+
+public sealed partial record CalendarText
+{
+    /// <summary>The words in English.</summary>
+    public static CalendarText English { get; } = new();
+
+    /// <summary>The words in French.</summary>
+    public static CalendarText French { get; } = new()
+    {
+        Today = "Aujourd’hui",
+        Previous = "Précédent",
+        Next = "Suivant",
+        PreviousYear = "Année précédente",
+        NextYear = "Année suivante",
+        More = "+{0} de plus",
+        AllDay = "Toute la journée",
+        Week = "Sem.",
+        Legend = "Légende",
+        OneEvent = "{0} événement",
+        Events = "{0} événements",
+    };
+
+    /// <summary>The words in German.</summary>
+    public static CalendarText German { get; } = new()
+    {
+        Today = "Heute",
+        Previous = "Zurück",
+        Next = "Weiter",
+        PreviousYear = "Voriges Jahr",
+        NextYear = "Nächstes Jahr",
+        More = "+{0} weitere",
+        AllDay = "Ganztägig",
+        Week = "KW",
+        Legend = "Legende",
+        OneEvent = "{0} Termin",
+        Events = "{0} Termine",
+    };
+
+    /// <summary>The words in Spanish.</summary>
+    public static CalendarText Spanish { get; } = new()
+    {
+        Today = "Hoy",
+        Previous = "Anterior",
+        Next = "Siguiente",
+        PreviousYear = "Año anterior",
+        NextYear = "Año siguiente",
+        More = "+{0} más",
+        AllDay = "Todo el día",
+        Week = "Sem.",
+        Legend = "Leyenda",
+        OneEvent = "{0} evento",
+        Events = "{0} eventos",
+    };
+}

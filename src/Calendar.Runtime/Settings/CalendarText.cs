@@ -1,0 +1,56 @@
+using System.Globalization;
+
+namespace Calendaring;
+
+/// <summary>Every word that built-in views print. Change some with <c>with</c>; <c>{0}</c> and <c>{1}</c> stand for values.</summary>
+public sealed partial record CalendarText
+{
+    /// <summary>The button that goes to today.</summary>
+    public string Today { get; init; } = "Today";
+
+    /// <summary>The button that goes back a page.</summary>
+    public string Previous { get; init; } = "Previous";
+
+    /// <summary>The button that goes on a page.</summary>
+    public string Next { get; init; } = "Next";
+
+    /// <summary>The button that goes back a year.</summary>
+    public string PreviousYear { get; init; } = "Previous year";
+
+    /// <summary>The button that goes on a year.</summary>
+    public string NextYear { get; init; } = "Next year";
+
+    /// <summary>Stands for the <c>{0}</c> events that a day has no room for.</summary>
+    public string More { get; init; } = "+{0} more";
+
+    /// <summary>Stands where the times of an all-day event would.</summary>
+    public string AllDay { get; init; } = "All day";
+
+    /// <summary>Heads the week numbers.</summary>
+    public string Week { get; init; } = "Wk";
+
+    /// <summary>Names the list of colours.</summary>
+    public string Legend { get; init; } = "Legend";
+
+    /// <summary>A count of one.</summary>
+    public string OneEvent { get; init; } = "{0} event";
+
+    /// <summary>Any other count.</summary>
+    public string Events { get; init; } = "{0} events";
+
+    /// <summary>The words for a culture's language: French, German or Spanish, and otherwise English.</summary>
+    public static CalendarText For(CultureInfo culture) => (culture ?? throw new ArgumentNullException(nameof(culture))).TwoLetterISOLanguageName switch
+    {
+        "fr" => French,
+        "de" => German,
+        "es" => Spanish,
+        _ => English,
+    };
+
+    /// <summary>Unlike <c>string.Format</c>, it takes any other brace as text.</summary>
+    internal static string Fill(string phrase, object first, object? second = null) => phrase
+        .Replace("{1}", Convert.ToString(second, CultureInfo.InvariantCulture), StringComparison.Ordinal)
+        .Replace("{0}", Convert.ToString(first, CultureInfo.InvariantCulture), StringComparison.Ordinal);
+
+    internal string Count(int count) => Fill(count == 1 ? OneEvent : Events, count);
+}

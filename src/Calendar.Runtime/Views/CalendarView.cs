@@ -1,0 +1,59 @@
+namespace Calendaring;
+
+/// <summary>What every view has, whatever its records. A view is immutable and safe to share between threads.</summary>
+public abstract class CalendarView : TemplateModel
+{
+    private protected CalendarView(CalendarSettings settings, DayRange range, Paging paging)
+    {
+        if (!CalendarMonth.Supported(settings.Formats.System).Contains(range))
+            throw new ArgumentOutOfRangeException(null, CalendarMonth.Unsupported(settings.Formats.System));
+        (Settings, Range, Paging) = (settings, range, paging);
+        Now = settings.Now;
+        TodayNumber = Epoch.DayOf(Now.Date);
+    }
+
+    /// <summary>A heading in the calendar's culture, such as "June 2026".</summary>
+    public virtual string Title => Settings.Formats.Dates(Range);
+
+    /// <summary>The first day that the view is about. A month's adjacent days do not count.</summary>
+    public LocalDate FirstDate => Epoch.ToDate(Range.First);
+
+    /// <summary>The last day that the view is about, included.</summary>
+    public LocalDate LastDate => Epoch.ToDate(Range.Last);
+
+    /// <summary>When the view was made, by the calendar's clock and in its zone.</summary>
+    public ZonedDateTime Now { get; }
+
+    /// <summary>The buttons that lead to other pages, and which of them are inactive.</summary>
+    public Navigation Navigation => field ??= new(this);
+
+    /// <summary>The types and statuses that are in view.</summary>
+    public Legend Legend => field ??= BuildLegend();
+
+    /// <summary>The words to print.</summary>
+    public CalendarText Text => Settings.Text;
+
+    /// <summary>The culture's language tag, for a <c>lang</c> attribute; "en" for the invariant culture.</summary>
+    public string Language => Settings.Formats.Source.Name is { Length: > 0 } name ? name : "en";
+
+    /// <summary>"ltr" or "rtl", for a <c>dir</c> attribute.</summary>
+    public string Direction => Settings.Formats.Source.TextInfo.IsRightToLeft ? "rtl" : "ltr";
+
+    /// <summary>The unit of quantities; null if there is none.</summary>
+    public string? Unit => Settings.Unit;
+
+    internal CalendarSettings Settings { get; }
+
+    internal DayRange Range { get; }
+
+    internal Paging Paging { get; }
+
+    internal int TodayNumber { get; }
+
+    /// <summary>The record's accessor, which has the same <see cref="DescribeMembers"/> for every view of it.</summary>
+    internal abstract object Accessor { get; }
+
+    internal abstract void DescribeMembers(MemberCatalog catalog);
+
+    private protected abstract Legend BuildLegend();
+}

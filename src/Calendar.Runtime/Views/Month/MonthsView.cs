@@ -1,0 +1,32 @@
+namespace Calendaring;
+
+/// <summary>Several months at once.</summary>
+/// <typeparam name="T">The record.</typeparam>
+public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
+{
+    internal MonthsView(EventCalendar<T> calendar, DayRange days, Paging paging, MonthOptions options)
+        : base(calendar, days, paging)
+    {
+        Options = options;
+        var months = new List<MonthView<T>>();
+        for (var day = days.First; day <= days.Last; day = months[^1].Range.Last + 1)
+            months.Add(new(calendar, CalendarMonth.Containing(Settings.Formats.System, day), options));
+        Months = [.. months];
+    }
+
+    /// <summary>The options that each month was made with.</summary>
+    public MonthOptions Options { get; }
+
+    /// <summary>The first month and the last.</summary>
+    public override string Title => Months.Count == 1 ? Months[0].Title : $"{Months[0].Title} – {Months[^1].Title}";
+
+    /// <summary>The months, in order.</summary>
+    public IReadOnlyList<MonthView<T>> Months { get; }
+
+    /// <summary>The events that touch any of the months, each once.</summary>
+    public IReadOnlyList<Occurrence<T>> Events => field ??= Calendar.Touching(Range);
+
+    internal override DayRange Drawn => new(Months[0].Drawn.First, Months[^1].Drawn.Last);
+
+    private protected override MonthsView<T> At(DayRange page) => new(Calendar, page, Paging, Options);
+}

@@ -1,0 +1,34 @@
+using System.ComponentModel;
+using System.Text.RegularExpressions;
+using Theirs = Scriban.Functions.HtmlFunctions;
+
+namespace Calendaring.CompilerServices;
+
+/// <summary>Scriban's <c>html</c> functions.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class HtmlFunctions
+{
+    private static readonly Regex Tags = new(
+        """<script.*?</script>|<style.*?</style>|<!--.*?-->|<[a-z/!?]([^>"']|"[^"]*"|'[^']*')*>""",
+        RegexOptions.NonBacktracking | RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
+        TimeSpan.FromSeconds(10));
+
+    /// <summary>Escapes text now. The result is markup, so it is not escaped again.</summary>
+    public static Markup Escape(TemplateWriter page, string? text) => text is null ? default : page.Escape(text);
+
+    /// <summary>Removes tags, comments, scripts and styles. What is left is text.</summary>
+    public static string? Strip(string? text) => text is null ? null : Tags.Replace(text, "");
+
+    /// <summary>Escapes text, and puts a line break tag before each line end.</summary>
+    public static Markup NewlineToBr(TemplateWriter page, Markup text)
+    {
+        page.CheckText(text.ToString().Length + 6L * text.Text.AsSpan().CountAny('\r', '\n'));
+        return Markup.Html(Theirs.NewlineToBr(text.Text is null ? null : page.Concat(Markup.Html(""), text).Text));
+    }
+
+    /// <summary>Percent-encodes a value for use inside an address.</summary>
+    public static string? UrlEncode(TemplateWriter page, string? text) => StringFunctions.Checked(page, Theirs.UrlEncode(text));
+
+    /// <summary>Percent-encodes what no address may hold, leaving its structure.</summary>
+    public static string? UrlEscape(TemplateWriter page, string? text) => StringFunctions.Checked(page, Theirs.UrlEscape(text));
+}

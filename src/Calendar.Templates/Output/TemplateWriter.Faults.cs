@@ -1,0 +1,96 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Calendaring.CompilerServices;
+
+public sealed partial class TemplateWriter
+{
+    private readonly TemplateLimits limits;
+    private readonly long started = Stopwatch.GetTimestamp();
+    private string file;
+    private int line = 1;
+    private int column = 1;
+    private int depth;
+    private long steps;
+    private bool isFlushing;
+
+    /// <summary>The statement that is running. Faults are reported there.</summary>
+    internal TemplatePosition Position
+    {
+        get => new(file, line, column);
+        set => (file, line, column) = value;
+    }
+
+    /// <summary>Notes the start of a statement.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void At(int line, int column) => (this.line, this.column) = (line, column);
+
+    /// <summary>Goes into an include or a function of the given file, and returns what <see cref="Leave"/> needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (string File, int Line, int Column) Enter(string template)
+    {
+        if (++depth > limits.MaxDepth)
+            throw Passed("Includes and functions nest deeper than", limits.MaxDepth, "levels", nameof(TemplateLimits.MaxDepth));
+        var caller = (file, line, column);
+        file = template;
+        return caller;
+    }
+
+    /// <summary>Comes back to the calling statement.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Leave((string File, int Line, int Column) caller) => ((file, line, column), depth) = (caller, depth - 1);
+
+    /// <summary>Comes back to the calling statement with a result.</summary>
+    public TResult Leave<TResult>((string File, int Line, int Column) caller, TResult result)
+    {
+        Leave(caller);
+        return result;
+    }
+
+    /// <summary>Counts one pass of a loop.</summary>
+    public void Step()
+    {
+        if (++steps > limits.MaxLoopSteps)
+            throw TooManySteps();
+        if (steps % 1024 == 0)
+            CheckTime();
+    }
+
+    /// <summary>An error at the running statement.</summary>
+    public CalendarTemplateException Fault(string cause) => new(Position, cause);
+
+    /// <summary>The error for a member or an item of null.</summary>
+    public CalendarTemplateException NullFault(string target) => Fault($"'{target}' is null, so nothing can be read from it. Test it first, or use '?.'.");
+
+    /// <summary>Whether an exception is the template's to report. Those of the destination, of the data and of cancellation pass as they are.</summary>
+    public bool Owns(Exception fault) => !isFlushing && fault is not (CalendarTemplateException or CalendarDataException or OperationCanceledException);
+
+    /// <summary>An exception as an error at the running statement.</summary>
+    public CalendarTemplateException Fault(Exception cause) => new(Position, cause.Message, cause);
+
+    internal void CheckTime()
+    {
+        if (limits.Timeout > TimeSpan.Zero && Stopwatch.GetElapsedTime(started) > limits.Timeout)
+            throw Passed("The template ran for more than", (long)limits.Timeout.TotalMilliseconds, "ms", nameof(TemplateLimits.Timeout));
+    }
+
+    internal void CheckText(long characters)
+    {
+        if (characters > limits.MaxOutputLength)
+            throw Passed("A text is longer than", limits.MaxOutputLength, "characters", nameof(TemplateLimits.MaxOutputLength));
+        if (characters > ChunkLength)
+            CheckTime();
+    }
+
+    internal void CheckCount(decimal items)
+    {
+        if (items > limits.MaxLoopSteps)
+            throw TooManySteps();
+    }
+
+    private CalendarTemplateException TooManySteps() => Passed("The template takes more than", limits.MaxLoopSteps, "loop steps", nameof(TemplateLimits.MaxLoopSteps));
+
+    private CalendarTemplateException Passed(string what, long limit, string unit, string setting) =>
+        Fault(string.Create(CultureInfo.InvariantCulture, $"{what} {limit:N0} {unit}, the limit set by TemplateLimits.{setting}."));
+}

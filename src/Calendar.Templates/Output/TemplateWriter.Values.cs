@@ -1,0 +1,119 @@
+using System.Buffers;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Calendaring.CompilerServices;
+
+public sealed partial class TemplateWriter
+{
+    private const int NumberLength = 40;
+
+    private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"'");
+
+    /// <summary>Prints text, escaped unless the template is plain text.</summary>
+    public void Write(string? value) => WriteEscaped(value);
+
+    /// <summary>Prints markup as it is, and other text escaped.</summary>
+    public void Write(Markup value)
+    {
+        if (value.IsHtml)
+            WriteLiteral(value.Text);
+        else
+            WriteEscaped(value.Text);
+    }
+
+    /// <summary>Prints a whole number.</summary>
+    public void Write(long value)
+    {
+        var room = Reserve(NumberLength);
+        if (value is >= 0 and < 10)
+        {
+            room[0] = (char)('0' + value);
+            length++;
+            return;
+        }
+        value.TryFormat(room, out var written, default, CultureInfo.InvariantCulture);
+        length += written;
+    }
+
+    /// <summary>Prints a number in the invariant culture.</summary>
+    public void Write(Number value)
+    {
+        var written = value.Format(Reserve(NumberLength));
+        length += written;
+    }
+
+    /// <summary>Prints "true" or "false".</summary>
+    public void Write(bool? value) => WriteLiteral(value switch { true => "true", false => "false", null => "" });
+
+    /// <summary>Prints a date or a timestamp as ISO 8601.</summary>
+    public void Write(EventTime value)
+    {
+        var written = value.Format(Reserve(IsoText.MaxLength));
+        length += written;
+    }
+
+    /// <summary>Prints an enum's name, a Guid or the like, without boxing it.</summary>
+    public void WriteFormatted<TValue>(TValue? value)
+        where TValue : struct
+    {
+        if (value is not { } present)
+            return;
+        Span<char> text = stackalloc char[64];
+        if (text.TryWrite(CultureInfo.InvariantCulture, $"{present}", out var written))
+            WriteEscaped(text[..written]);
+        else
+            WriteObject(present);
+    }
+
+    /// <summary>Prints a value whose type is known only now.</summary>
+    public void WriteObject(object? value) => Write(ToMarkup(value));
+
+    /// <summary>A value as it would print, before escaping; null for null.</summary>
+    public string? ToText(object? value) => ValueText.Of(value, this);
+
+    /// <summary>Markup as it is, and anything else as text.</summary>
+    public Markup ToMarkup(object? value) => value is Markup markup ? markup : ToText(value);
+
+    /// <summary>Joins texts. If any is markup, the others are escaped and the result is markup.</summary>
+    public Markup Concat(params ReadOnlySpan<Markup> parts)
+    {
+        var (total, isHtml) = (0L, false);
+        foreach (var part in parts)
+            (total, isHtml) = (total + (part.Text?.Length ?? 0), isHtml || part.IsHtml);
+        CheckText(total);
+        var start = BeginCapture();
+        foreach (var part in parts)
+            Write(isHtml ? part : Markup.Html(part.Text));
+        var joined = EndCapture(start);
+        return isHtml ? joined : joined.Text;
+    }
+
+    /// <summary>Escapes text whatever kind the template is.</summary>
+    internal Markup Escape(string text)
+    {
+        var start = BeginCapture();
+        WriteHtml(text);
+        return EndCapture(start);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteEscaped(ReadOnlySpan<char> text)
+    {
+        if (Escapes && text.ContainsAny(Special))
+            WriteHtml(text);
+        else
+            WriteLiteral(text);
+    }
+
+    private void WriteHtml(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAny(Special) is var next and >= 0)
+        {
+            WriteLiteral(text[..next]);
+            WriteLiteral(text[next] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", '"' => "&quot;", _ => "&#39;" });
+            text = text[(next + 1)..];
+        }
+        WriteLiteral(text);
+    }
+}

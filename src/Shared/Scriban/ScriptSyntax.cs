@@ -1,0 +1,31 @@
+using Scriban.Parsing;
+using Scriban.Syntax;
+
+namespace Calendaring;
+
+/// <summary>What the compiler and the interpreter both read from Scriban's syntax tree.</summary>
+internal static class ScriptSyntax
+{
+    /// <summary>An expression as a message quotes it.</summary>
+    public static string TextOf(ScriptExpression expression) => expression.ToString().Trim();
+
+    /// <summary>Whether a <c>?.</c> in the chain makes an index of it null-safe too.</summary>
+    public static bool IsConditional(ScriptExpression? expression) => expression switch
+    {
+        ScriptMemberExpression member => member.DotToken.TokenType == TokenType.QuestionDot || IsConditional(member.Target),
+        ScriptIndexerExpression indexer => IsConditional(indexer.Target),
+        ScriptNestedExpression nested => IsConditional(nested.Expression),
+        _ => false,
+    };
+
+    /// <summary>The operator of <c>+=</c> and its like.</summary>
+    public static ScriptBinaryOperator OperatorOf(ScriptAssignExpression assignment) => assignment.EqualToken.TokenType switch
+    {
+        TokenType.PlusEqual => ScriptBinaryOperator.Add,
+        TokenType.MinusEqual => ScriptBinaryOperator.Subtract,
+        TokenType.AsteriskEqual => ScriptBinaryOperator.Multiply,
+        TokenType.DivideEqual => ScriptBinaryOperator.Divide,
+        TokenType.DoubleDivideEqual => ScriptBinaryOperator.DivideRound,
+        _ => ScriptBinaryOperator.Modulus,
+    };
+}

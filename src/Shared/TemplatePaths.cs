@@ -1,0 +1,39 @@
+namespace Calendaring;
+
+/// <summary>How the compiler and the interpreter name template files.</summary>
+internal static class TemplatePaths
+{
+    public const string BuiltInPrefix = "builtin:";
+
+    /// <summary>The most characters that one template may have.</summary>
+    public const int MaxLength = 1_000_000;
+
+    public static bool IsBuiltIn(string path) => path.StartsWith(BuiltInPrefix, StringComparison.Ordinal);
+
+    /// <summary>Whether this is the part of a built-in view that users can replace with their own markup for an event.</summary>
+    public static bool IsBuiltInEvent(string path) => IsBuiltIn(path) && path.EndsWith("event.sbnhtml", StringComparison.Ordinal);
+
+    public static bool IsPlainText(string path) => path.EndsWith(".sbntxt", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The path of a file that another includes.</summary>
+    public static string Include(string including, string relative)
+    {
+        if (IsBuiltIn(relative) || Path.IsPathRooted(relative))
+            return Normalize(relative);
+        return IsBuiltIn(including) ? BuiltInPrefix + relative : Normalize(including.Substring(0, including.LastIndexOf('/') + 1) + relative);
+    }
+
+    /// <summary>Forward slashes, and no "." or ".." that can be resolved.</summary>
+    public static string Normalize(string path)
+    {
+        var parts = new List<string>();
+        foreach (var part in path.Split('/', '\\'))
+        {
+            if (part == ".." && parts.Count > 0 && parts[parts.Count - 1] is not (".." or ""))
+                parts.RemoveAt(parts.Count - 1);
+            else if (part != "." && (part.Length > 0 || parts.TrueForAll(earlier => earlier.Length == 0)))
+                parts.Add(part);
+        }
+        return string.Join("/", parts);
+    }
+}
