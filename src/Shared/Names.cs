@@ -18,12 +18,12 @@ internal static class Names
         return result.ToString();
     }
 
-    /// <summary>A sentence, with a space before it, that offers the nearest candidate; empty when none is near.</summary>
+    /// <summary>A sentence, with a space before it, that offers the first of the nearest candidates; empty when none is near.</summary>
     public static string DidYouMean(string name, IEnumerable<string> candidates)
     {
         var typed = Plain(name);
         var (best, least) = ((string?)null, Math.Min(4, 2 + typed.Length / 5));
-        foreach (var candidate in candidates.OrderBy(candidate => candidate, StringComparer.Ordinal))
+        foreach (var candidate in candidates)
         {
             var plain = Plain(candidate);
             if (Math.Abs(plain.Length - typed.Length) < least && Distance(typed, plain) is var distance && distance < least)

@@ -1,0 +1,17 @@
+using Calendaring;
+
+namespace Gallery;
+
+/// <summary>Every built-in view, as a page for each amount of data.</summary>
+public static class Pages
+{
+    public static IReadOnlyDictionary<string, double> Amounts { get; } = new Dictionary<string, double> { ["empty"] = 0, ["ordinary"] = 2.5, ["crowded"] = 30 };
+
+    public static IReadOnlyDictionary<string, Func<EventCalendar<Load>, string>> Views { get; } = new Dictionary<string, Func<EventCalendar<Load>, string>>
+    {
+        ["month"] = loads => loads.WithLinks(_ => "#", _ => "#").Month(2026, 9, new() { MaxRows = 3, ShowWeekNumbers = true, ShowTotals = true }).ToHtmlPage(),
+        ["month-rtl"] = loads => loads.InCulture("he-IL").Within(Harvest.Monday.PlusDays(-10), null).Month(2026, 9, new() { MaxRows = 3, Selected = Harvest.Monday }).ToHtmlPage(),
+        ["months"] = loads => loads.Months(2026, 8, 3, options: new() { MaxRows = 2, ShowAdjacentMonths = false }).ToHtmlPage(),
+        ["days"] = loads => loads.InCulture("fr-FR").Days(Harvest.Monday, 14).ToHtmlPage(),
+    };
+}

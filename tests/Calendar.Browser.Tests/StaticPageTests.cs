@@ -1,0 +1,43 @@
+using Gallery;
+
+namespace Calendaring.Tests;
+
+public class StaticPageTests(Browser browser) : IClassFixture<Browser>
+{
+    public static TheoryData<string> Views => [.. Pages.Views.Keys];
+
+    [Theory]
+    [MemberData(nameof(Views))]
+    public async Task A_view_is_accessible_in_light_and_dark_and_fits_a_phone(string view)
+    {
+        var page = await browser.Show(Pages.Views[view](Harvest.Of(1)));
+        await Browser.AssertAccessible(page);
+
+        await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
+        await page.SetViewportSizeAsync(360, 740);
+        await Browser.AssertAccessible(page);
+        Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        await page.CloseAsync();
+    }
+
+    [Theory]
+    [InlineData("en-GB")]
+    [InlineData("he-IL")]
+    public async Task A_bar_covers_its_days_in_either_direction(string culture)
+    {
+        var page = await browser.Show(Harvest.Of(1).InCulture(culture).Month(2026, 9).ToHtmlPage());
+        var bar = await page.Locator("[data-event-id='-1']").BoundingBoxAsync();
+        var (first, last) = (await page.Locator("[data-date='2026-09-15']").BoundingBoxAsync(), await page.Locator("[data-date='2026-09-17']").BoundingBoxAsync());
+        Assert.Equal(culture == "he-IL", first.X > last.X);
+        Assert.InRange(bar.X - Math.Min(first.X, last.X), 0, 5);
+        Assert.InRange(3 * first.Width - bar.Width, 0, 10);
+    }
+
+    [Fact]
+    public async Task In_Hebrew_Monday_is_the_second_column_from_the_right()
+    {
+        var page = await browser.Show(Harvest.Of(0).InCulture("he-IL").Month(2026, 6).ToHtmlPage());
+        var (grid, monday) = (await page.Locator("table").BoundingBoxAsync(), await page.Locator("[data-date='2026-06-08']").BoundingBoxAsync());
+        Assert.Equal(5, Math.Round((monday.X - grid.X) / monday.Width));
+    }
+}
