@@ -1,4 +1,3 @@
-using Calendaring;
 using Commits;
 
 if (args is ["-h" or "--help"] or { Length: 0 or > 2 })
@@ -18,8 +17,7 @@ try
     var months = calendar.Months(first.Year, first.Month, 3, options: new() { MaxRows = 4, ShowAdjacentMonths = false });
 
     var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(args[0])));
-    var template = CalendarTemplate.Load(Path.Combine(AppContext.BaseDirectory, "Templates/history.sbnhtml")).WithExtra("repository", name);
-    File.WriteAllText("commits.html", template.Render(months));
+    File.WriteAllText("commits.html", Pages.History(months, name));
     Console.WriteLine($"Wrote commits.html from {commits.Count} commits");
     return 0;
 }

@@ -8,6 +8,8 @@ internal static class TemplatePaths
     /// <summary>The most characters that one template may have.</summary>
     public const int MaxLength = 1_000_000;
 
+    public static readonly string TooLong = FormattableString.Invariant($"The template is longer than the limit of {MaxLength:N0} characters.");
+
     public static bool IsBuiltIn(string path) => path.StartsWith(BuiltInPrefix, StringComparison.Ordinal);
 
     /// <summary>Whether this is the part of a built-in view that users can replace with their own markup for an event.</summary>

@@ -45,6 +45,39 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NotAnEvent = Warning(
         "CAL114", "The type lacks [CalendarEvent]", "'{0}' has event attributes on its members, which do nothing by themselves. Put [CalendarEvent] on the type.");
 
+    public static readonly DiagnosticDescriptor NoTemplate = Error(
+        "CAL201", "The template file is missing", "There is no template '{0}'.{1}");
+
+    public static readonly DiagnosticDescriptor Syntax = Error(
+        "CAL202", "The template cannot be parsed", "{0}");
+
+    public static readonly DiagnosticDescriptor UnknownName = Error(
+        "CAL203", "The name does not exist", "{0}");
+
+    public static readonly DiagnosticDescriptor NoList = Error(
+        "CAL204", "The loop is over something that is no list", "'{0}' is {1}, not a list. Loop over a list, or over a range such as 1..n.");
+
+    public static readonly DiagnosticDescriptor BadCall = Error(
+        "CAL205", "The function is unknown, or its arguments are wrong", "{0}");
+
+    public static readonly DiagnosticDescriptor NoEnumName = Error(
+        "CAL206", "The enum has no such name", "'{0}' has no member '{1}'.{2}");
+
+    public static readonly DiagnosticDescriptor CircularInclude = Error(
+        "CAL207", "Templates include each other", "'{0}' includes itself: {1}. Break the circle, or use a func, which may call itself.");
+
+    public static readonly DiagnosticDescriptor NotCompiled = Error(
+        "CAL208", "The construct cannot be compiled", "A compiled template cannot use {0}. Write it another way, or load this template with CalendarTemplate.Parse.");
+
+    public static readonly DiagnosticDescriptor WrongValue = Error(
+        "CAL209", "The value does not fit its use", "{0}");
+
+    public static readonly DiagnosticDescriptor BadTemplateMethod = Error(
+        "CAL210", "The method cannot hold a template", "'{0}' cannot be a compiled template. {1}.");
+
+    public static readonly DiagnosticDescriptor Unprotected = Warning(
+        "CAL211", "Escaping cannot protect the value here", "'{0}' is printed in {1}, where HTML escaping does not protect it. {2}, or add '| raw' if you trust it.");
+
     private static DiagnosticDescriptor Error(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Error, true);
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Warning, true);

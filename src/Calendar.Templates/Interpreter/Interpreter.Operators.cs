@@ -1,4 +1,4 @@
-using System.Collections;
+
 using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -23,6 +23,7 @@ internal sealed partial class Interpreter
         ScriptUnaryExpression { Operator: ScriptUnaryOperator.Plus } unary => Number.Unbox(Evaluate(unary.Right!)).Box(),
         ScriptAssignExpression { EqualToken.TokenType: not TokenType.Equal } assignment => Update(assignment),
         ScriptInterpolatedStringExpression text => Page.Concat([.. text.Parts.Select(part => Page.ToMarkup(Evaluate(part)))]).Box(),
+        ScriptObjectInitializerExpression literal => MakeObject(literal),
         ScriptCaptureStatement capture => Capture(capture),
         ScriptCaseStatement choice => Choose(choice),
         ScriptWhenStatement branch => Evaluate(branch.Values.Any(value => Operators.AreEqual(Page, caseValues.Peek(), Evaluate(value))) ? branch.Body : branch.Next, false),
@@ -37,7 +38,6 @@ internal sealed partial class Interpreter
         Op.CompareLessOrEqual => Operators.Compare(Page, left, right) <= 0,
         Op.CompareGreater => Operators.Compare(Page, left, right) > 0,
         Op.CompareGreaterOrEqual => Operators.Compare(Page, left, right) >= 0,
-        Op.Add when left is IList first && right is IList second => new ScriptArray(ArrayFunctions.Concat(Page, first, second)),
         Op.Add => Operators.Add(Page, left, right),
         Op.Multiply => Operators.Multiply(Page, left, right),
         Op.Subtract => (Number.Unbox(left) - Number.Unbox(right)).Box(),
@@ -56,10 +56,19 @@ internal sealed partial class Interpreter
 
     private object? Increment(ScriptIncrementDecrementExpression step)
     {
-        var before = Number.Unbox(Evaluate(step.Right!));
-        var after = before + Number.Of(step.Operator == ScriptUnaryOperator.Increment ? 1 : -1);
-        SetValue(step.Right, after.Box());
-        return (step.Post ? before : after).Box();
+        var value = Number.Unbox(Evaluate(step.Right!));
+        var result = Number.Increment(ref value, step.Operator == ScriptUnaryOperator.Increment ? 1 : -1, step.Post);
+        SetValue(step.Right, value.Box());
+        return result.Box();
+    }
+
+    /// <summary>Scriban would let each member hide the variable of its name from the members after it.</summary>
+    private ScriptObject MakeObject(ScriptObjectInitializerExpression literal)
+    {
+        var result = new ScriptObject();
+        foreach (var member in literal.Members)
+            result[ScriptSyntax.NameOf(member)] = Evaluate(member.Value!);
+        return result;
     }
 
     /// <summary>Returns the value of a <c>ret</c> inside it, as other statements do.</summary>

@@ -16,6 +16,9 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
     private readonly Dictionary<string, TemplateFile> files = [];
     private int evaluated;
 
+    /// <summary>Lets the user's event markup include the built-in one that it replaces.</summary>
+    private bool isInOwnEvent;
+
     public Interpreter(TemplateJob job, CalendarView view, TemplateWriter page)
         : base(new ScriptObject())
     {
@@ -55,14 +58,17 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
     {
         var from = files[caller.Span.FileName];
         var name = TemplatePaths.Include(from.Name, Page.ToText(arguments[0]) ?? throw Page.Fault("The name of the template to include is null."));
-        var file = TemplatePaths.IsBuiltInEvent(name) && job.EventMarkup is { } own ? own : from.Folder.OpenInclude(name, Page.Position);
+        var file = TemplatePaths.IsBuiltInEvent(name) && job.EventMarkup is { } own && !isInOwnEvent ? own : from.Folder.OpenInclude(name, Page.Position);
 
         var (position, start) = (Page.Enter(file.Name), Page.BeginCapture());
         PushLocal();
         SetValue(ScriptVariable.Arguments, arguments, asReadOnly: true);
         foreach (var (key, value) in arguments.ScriptObject)
             SetValue(ScriptVariable.Create(key, ScriptVariableScope.Local), value);
+        var wasInOwnEvent = isInOwnEvent;
+        isInOwnEvent |= ReferenceEquals(file, job.EventMarkup);
         RunFile(file);
+        isInOwnEvent = wasInOwnEvent;
         PopLocal();
         return Page.Leave(position, Page.EndCapture(start));
     }
@@ -121,6 +127,19 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
 
     protected override IListAccessor? GetListAccessorImpl(object target, Type type) => target is System.Collections.IList ? accessor : null;
 
+    private static bool Assigns(ScriptNode page, string name)
+    {
+        var pending = new Stack<ScriptNode>([page]);
+        while (pending.TryPop(out var node))
+        {
+            if (((node as ScriptAssignExpression)?.Target ?? (node as ScriptCaptureStatement)?.Target) is ScriptVariable target && target.Name == name)
+                return true;
+            foreach (var child in node.Children.OfType<ScriptNode>())
+                pending.Push(child);
+        }
+        return false;
+    }
+
     private void RunFile(TemplateFile file)
     {
         files[file.Name] = file;
@@ -131,10 +150,12 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
     {
         var name = variable.Name;
         if (variable.Scope == ScriptVariableScope.Local)
-            throw new CalendarTemplateException(TemplateFile.PositionOf(span), $"'${name}' has no value here.");
+            throw new CalendarTemplateException(TemplateFile.PositionOf(span), $"'{name}' has no value here.");
         if (job.Extras.TryGetValue(name, out value) || accessor.TryGetValue(this, span, view, name, out value) || FunctionGroup.Root.Members.TryGetValue(name, out value))
             return true;
 
+        if (files.Values.Any(file => Assigns(file.Page, name)))
+            throw Page.Fault($"'{name}' has no value yet.");
         IEnumerable<string> known = [.. job.Extras.Keys, .. accessor.GetMembers(this, span, view), .. FunctionGroup.Root.Members.Keys, .. CurrentGlobal!.GetMembers()];
         var hint = name is "date" or "timespan" ? " For dates and times, use format_date and format_time." : Names.DidYouMean(name, known);
         throw new CalendarTemplateException(TemplateFile.PositionOf(span), $"'{name}' is not a member of the view, a variable or a function.{hint}");

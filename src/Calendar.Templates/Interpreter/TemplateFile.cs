@@ -1,4 +1,4 @@
-using System.Globalization;
+
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -11,14 +11,12 @@ internal sealed record TemplateFile(string Name, ScriptPage Page, TemplateFolder
     public static TemplateFile Parse(string text, string name, TemplateFolder folder)
     {
         if (text.Length > TemplatePaths.MaxLength)
-            throw new CalendarTemplateException(new(name, 1, 1), TooLong);
+            throw new CalendarTemplateException(new(name, 1, 1), TemplatePaths.TooLong);
         var template = Template.Parse(text.TrimStart('\uFEFF'), name);
         return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error
             ? throw new CalendarTemplateException(PositionOf(error.Span) with { File = name }, error.Message)
             : new(name, template.Page!, folder);
     }
-
-    public static string TooLong => string.Create(CultureInfo.InvariantCulture, $"The template is longer than the limit of {TemplatePaths.MaxLength:N0} characters.");
 
     public static TemplatePosition PositionOf(SourceSpan span) => new(span.FileName, Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1);
 }

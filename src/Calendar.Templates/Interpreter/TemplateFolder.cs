@@ -46,7 +46,7 @@ internal sealed class TemplateFolder(string? root)
             if (mustStayInside && !path.StartsWith(Path.EndsInDirectorySeparator(inside) ? inside : inside + Path.DirectorySeparatorChar, StringComparison.Ordinal))
                 throw new CalendarTemplateException(from, $"'{name}' is outside the template's root folder. Move it, or give CalendarTemplate.Load a wider root.");
             return new FileInfo(path).Length > 4L * TemplatePaths.MaxLength
-                ? throw new CalendarTemplateException(new(name, 1, 1), TemplateFile.TooLong)
+                ? throw new CalendarTemplateException(new(name, 1, 1), TemplatePaths.TooLong)
                 : File.ReadAllText(path, StrictUtf8);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)

@@ -57,8 +57,8 @@ public sealed partial class TemplateWriter
             CheckTime();
     }
 
-    /// <summary>An error at the running statement.</summary>
-    public CalendarTemplateException Fault(string cause) => new(Position, cause);
+    /// <summary>Throws an error at the running statement, where a value was expected.</summary>
+    public TResult Fail<TResult>(string cause) => throw Fault(cause);
 
     /// <summary>The error for a member or an item of null.</summary>
     public CalendarTemplateException NullFault(string target) => Fault($"'{target}' is null, so nothing can be read from it. Test it first, or use '?.'.");
@@ -68,6 +68,8 @@ public sealed partial class TemplateWriter
 
     /// <summary>An exception as an error at the running statement.</summary>
     public CalendarTemplateException Fault(Exception cause) => new(Position, cause.Message, cause);
+
+    internal CalendarTemplateException Fault(string cause) => new(Position, cause);
 
     internal void CheckTime()
     {

@@ -18,6 +18,8 @@ internal static class ScriptSyntax
         _ => false,
     };
 
+    public static string NameOf(ScriptObjectMember member) => (member.Name as ScriptVariable)?.Name ?? (member.Name as ScriptLiteral)?.Value?.ToString() ?? "";
+
     /// <summary>The operator of <c>+=</c> and its like.</summary>
     public static ScriptBinaryOperator OperatorOf(ScriptAssignExpression assignment) => assignment.EqualToken.TokenType switch
     {

@@ -17,7 +17,7 @@ public readonly record struct Markup
     public static implicit operator Markup(string? text) => new(text, false);
 
     /// <summary>The value as lists and objects hold it: a string, unless it is markup.</summary>
-    public object? Box() => IsHtml ? this : Text;
+    public object? Box() => IsHtml ? (object)this : Text;
 
     /// <summary>The characters.</summary>
     public override string ToString() => Text ?? "";

@@ -59,6 +59,14 @@ public readonly partial struct Number
         _ => default,
     };
 
+    /// <summary>Changes a variable, and returns its value from before or after.</summary>
+    public static Number Increment(ref Number variable, int by, bool returnsOld)
+    {
+        var old = variable;
+        variable += new Number(by);
+        return returnsOld ? old : variable;
+    }
+
     /// <summary>Negative, zero or positive; null if either is null or not a number.</summary>
     public static int? Compare(Number left, Number right) => Wider(left, right) switch
     {

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Calendaring.CompilerServices;
@@ -83,6 +84,23 @@ public readonly partial struct Number
         Kind.Decimal => Convert.ToInt32(exact),
         _ => Convert.ToInt32(whole),
     };
+
+    /// <summary>The nearest value of a delegate's parameter type. Null is zero.</summary>
+    public TNumber To<TNumber>()
+        where TNumber : struct, INumber<TNumber>
+    {
+        var dropsFraction = TNumber.IsZero(TNumber.CreateTruncating(0.5));
+        return kind switch
+        {
+            Kind.Double => TNumber.CreateChecked(dropsFraction ? Math.Round(real) : real),
+            Kind.Decimal => TNumber.CreateChecked(dropsFraction ? Math.Round(exact) : exact),
+            _ => TNumber.CreateChecked(whole),
+        };
+    }
+
+    /// <summary>The same, keeping null.</summary>
+    public TNumber? ToNullable<TNumber>()
+        where TNumber : struct, INumber<TNumber> => HasValue ? To<TNumber>() : null;
 
     /// <summary>The number in the invariant culture; empty for null.</summary>
     public override string ToString()

@@ -16,6 +16,7 @@ public static class Operators
     {
         null or EmptyScriptObject => true,
         Markup markup => string.IsNullOrEmpty(markup.Text),
+        string or ICollection => Count((IEnumerable)value) == 0,
         IEnumerable items => !items.Cast<object?>().Any(),
         _ => false,
     };
@@ -31,7 +32,7 @@ public static class Operators
             return page.ToText(left) == page.ToText(right);
         if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
             return Number.AreEqual(a, b);
-        return CompareTimes(left, right) is { } order ? order == 0 : left.Equals(right);
+        return CompareTimes(ValueText.TimeOf(left), ValueText.TimeOf(right)) is { } order ? order == 0 : left.Equals(right);
     }
 
     /// <summary>Negative, zero or positive; null if either is null. Text compares by code units.</summary>
@@ -43,16 +44,23 @@ public static class Operators
             return string.CompareOrdinal(page.ToText(left), page.ToText(right));
         if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
             return Number.Compare(a, b);
-        return CompareTimes(left, right)
+        return CompareTimes(ValueText.TimeOf(left), ValueText.TimeOf(right))
             ?? (left is IComparable comparable && left.GetType() == right.GetType()
                 ? comparable.CompareTo(right)
                 : throw page.Fault($"Cannot put {ValueText.KindOf(left)} and {ValueText.KindOf(right)} in order."));
     }
 
-    /// <summary>Adds numbers, and joins anything to text.</summary>
-    public static object? Add(TemplateWriter page, object? left, object? right) => IsText(left) || IsText(right)
-        ? page.Concat(page.ToMarkup(left), page.ToMarkup(right)).Box()
-        : (Number.Unbox(left) + Number.Unbox(right)).Box();
+    /// <summary>Dates compare with dates, wall-clock times with their like and instants with instants, whatever their types; otherwise null.</summary>
+    public static int? CompareTimes(EventTime left, EventTime right) =>
+        left.HasValue && (left.IsInstant ? right.IsInstant : left.Form == right.Form) ? left.UtcTicks.CompareTo(right.UtcTicks) : null;
+
+    /// <summary>Adds numbers, joins lists, and joins anything to text.</summary>
+    public static object? Add(TemplateWriter page, object? left, object? right) => (left, right) switch
+    {
+        _ when IsText(left) || IsText(right) => page.Concat(page.ToMarkup(left), page.ToMarkup(right)).Box(),
+        (IEnumerable first, IEnumerable second) => ArrayFunctions.Concat(page, first, second),
+        _ => (Number.Unbox(left) + Number.Unbox(right)).Box(),
+    };
 
     /// <summary>Multiplies numbers, and repeats text.</summary>
     public static object? Multiply(TemplateWriter page, object? left, object? right)
@@ -111,10 +119,4 @@ public static class Operators
     };
 
     internal static bool IsText(object? value) => value is string or Markup or char;
-
-    /// <summary>Dates compare with dates, wall-clock times with their like and instants with instants, whatever their types.</summary>
-    private static int? CompareTimes(object left, object right) =>
-        ValueText.TimeOf(left) is { HasValue: true } a && ValueText.TimeOf(right) is { HasValue: true } b && (a.IsInstant ? b.IsInstant : a.Form == b.Form)
-            ? a.UtcTicks.CompareTo(b.UtcTicks)
-            : null;
 }

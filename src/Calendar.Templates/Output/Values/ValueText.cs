@@ -14,6 +14,7 @@ internal static class ValueText
         null or EmptyScriptObject => null,
         string text => text,
         Markup markup => markup.Text,
+        EventCategory category => category.Name,
         bool flag => flag ? "true" : "false",
         _ when Number.TryUnbox(value, out var number) => number.ToString(),
         _ when TimeOf(value) is { HasValue: true } time => time.ToString(),
