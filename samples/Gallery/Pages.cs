@@ -7,11 +7,20 @@ public static class Pages
 {
     public static IReadOnlyDictionary<string, double> Amounts { get; } = new Dictionary<string, double> { ["empty"] = 0, ["ordinary"] = 2.5, ["crowded"] = 30 };
 
+    public static IReadOnlyDictionary<string, Func<EventCalendar<Load>, string>> Pictures { get; } = new Dictionary<string, Func<EventCalendar<Load>, string>>
+    {
+        ["week"] = loads => loads.Week(Harvest.Monday, new() { Overlap = CardOverlap.Cascade, FirstHour = 7, LastHour = 17, HourHeight = 80 }).ToSvg(),
+    };
+
     public static IReadOnlyDictionary<string, Func<EventCalendar<Load>, string>> Views { get; } = new Dictionary<string, Func<EventCalendar<Load>, string>>
     {
         ["month"] = loads => loads.WithLinks(_ => "#", _ => "#").Month(2026, 9, new() { MaxRows = 3, ShowWeekNumbers = true, ShowTotals = true }).ToHtmlPage(),
         ["month-rtl"] = loads => loads.InCulture("he-IL").Within(Harvest.Monday.PlusDays(-10), null).Month(2026, 9, new() { MaxRows = 3, Selected = Harvest.Monday }).ToHtmlPage(),
         ["months"] = loads => loads.Months(2026, 8, 3, options: new() { MaxRows = 2, ShowAdjacentMonths = false }).ToHtmlPage(),
         ["days"] = loads => loads.InCulture("fr-FR").Days(Harvest.Monday, 14).ToHtmlPage(),
+        ["cascade"] = loads => loads.Week(Harvest.Monday, new() { Overlap = CardOverlap.Cascade, FitHours = true, HourHeight = 80 }).ToHtmlPage(),
+        ["slots"] = loads => loads.TimeGrid(Harvest.Monday, 7, new() { Overlap = CardOverlap.Cascade, Columns = TimeGridColumns.BySlot, FitHours = true, HourHeight = 80 }).ToHtmlPage(),
+        ["day"] = loads => loads.Day(Harvest.Monday.PlusDays(2), new() { FitHours = true }).ToHtmlPage(),
+        ["week-rtl"] = loads => loads.InCulture("ar-EG").Week(Harvest.Monday, new() { HiddenDays = [DayOfWeek.Friday, DayOfWeek.Saturday], FirstHour = 8, LastHour = 16 }).ToHtmlPage(),
     };
 }

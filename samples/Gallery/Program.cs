@@ -1,9 +1,11 @@
 using Gallery;
 
 var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "artifacts/gallery");
-foreach (var (view, render) in Pages.Views)
+foreach (var (amount, perDay) in Pages.Amounts)
 {
-    foreach (var (amount, perDay) in Pages.Amounts)
-        File.WriteAllText(Path.Combine(folder.FullName, $"{view}-{amount}.html"), render(Harvest.Of(perDay)));
+    foreach (var (name, render) in Pages.Views)
+        File.WriteAllText(Path.Combine(folder.FullName, $"{name}-{amount}.html"), render(Harvest.Of(perDay)));
+    foreach (var (name, render) in Pages.Pictures)
+        File.WriteAllText(Path.Combine(folder.FullName, $"{name}-{amount}.svg"), render(Harvest.Of(perDay)));
 }
-Console.WriteLine($"Wrote {Pages.Views.Count * Pages.Amounts.Count} pages to {folder.FullName}");
+Console.WriteLine($"Wrote the gallery to {folder.FullName}");

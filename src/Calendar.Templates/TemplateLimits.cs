@@ -9,13 +9,13 @@ public sealed record TemplateLimits
     internal static readonly TemplateLimits Compiled = new() { MaxOutputLength = 1_000_000_000, Timeout = System.Threading.Timeout.InfiniteTimeSpan };
 
     /// <summary>The most loop passes, and items handled by list functions, in one render. The default is 10,000,000.</summary>
-    public int MaxLoopSteps { get; init => field = Bounds.Positive.Check(value, nameof(MaxLoopSteps)); } = 10_000_000;
+    public int MaxLoopSteps { get; init => field = Bounds.Option(value); } = 10_000_000;
 
     /// <summary>How deep includes and function calls may nest. The default is 100.</summary>
-    public int MaxDepth { get; init => field = Bounds.Positive.Check(value, nameof(MaxDepth)); } = 100;
+    public int MaxDepth { get; init => field = Bounds.Option(value); } = 100;
 
     /// <summary>The most characters in the output, and in any one text. The default is 64,000,000.</summary>
-    public int MaxOutputLength { get; init => field = Bounds.Positive.Check(value, nameof(MaxOutputLength)); } = 64_000_000;
+    public int MaxOutputLength { get; init => field = Bounds.Option(value); } = 64_000_000;
 
     /// <summary>The longest that one render may take; <see cref="Timeout.InfiniteTimeSpan"/> for no limit. The default is 30 seconds.</summary>
     public TimeSpan Timeout

@@ -1,24 +1,60 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Calendaring;
 
 /// <summary>The values that a numeric setting may take, both ends included. The analyzer and the runtime check the same ones.</summary>
 internal readonly record struct Bounds(double Least, double Most)
 {
-    public static readonly Bounds Positive = new(1, int.MaxValue);
-    public static readonly Bounds Rows = new(0, int.MaxValue);
-    public static readonly Bounds Days = new(1, 3_660);
-    public static readonly Bounds Months = new(1, 120);
+    private static readonly Bounds Positive = new(1, int.MaxValue);
+    private static readonly Bounds Pixels = new(0, 100_000);
+    private static readonly Bounds Size = new(1, 100_000);
+    private static readonly Bounds Days = new(1, 3_660);
+    private static readonly Bounds Months = new(1, 120);
+    private static readonly Bounds Minutes = new(1, 1_440);
 
-    public bool Contains(double value) => value >= Least && value <= Most;
+    /// <summary>By an option's name, or by a method's and its parameter's.</summary>
+    private static readonly Dictionary<string, Bounds> Settings = new()
+    {
+        ["MaxRows"] = new(0, int.MaxValue),
+        ["Days.days"] = Days,
+        ["Days.step"] = Days,
+        ["Months.count"] = Months,
+        ["Months.step"] = Months,
+        ["TimeGrid.days"] = Days,
+        ["WithSnap.minutes"] = Minutes,
+        ["Indent"] = new(0, 0.75),
+        ["FirstHour"] = new(0, 23),
+        ["LastHour"] = new(1, 24),
+        ["LeastMinutes"] = Minutes,
+        ["MinorLineMinutes"] = new(5, 60),
+        ["ColumnWidth"] = Size,
+        ["HourHeight"] = Size,
+        ["CardPadding"] = Pixels,
+        ["CornerRadius"] = Pixels,
+        ["Top"] = Pixels,
+        ["Right"] = Pixels,
+        ["Bottom"] = Pixels,
+        ["Left"] = Pixels,
+        ["MaxLoopSteps"] = Positive,
+        ["MaxDepth"] = Positive,
+        ["MaxOutputLength"] = new(1, 1_000_000_000),
+    };
 
-    public string Complaint(string name, double value) => Most == int.MaxValue
-        ? string.Format(CultureInfo.InvariantCulture, "{0} must be {1} or more, but is {2}.", name, Least, value)
-        : string.Format(CultureInfo.InvariantCulture, "{0} must be from {1} to {2}, but is {3}.", name, Least, Most, value);
+    public static Bounds? Of(string setting) => Settings.TryGetValue(setting, out var bounds) ? bounds : null;
 
-    public double Check(double value, string name) => Contains(value) ? value : throw new ArgumentOutOfRangeException(name, Complaint(name, value));
+    /// <summary>Checks the value of the option that calls it.</summary>
+    public static T Option<T>(T value, [CallerMemberName] string name = "") => Settings[name].Check(value, name);
 
-    public int Check(int value, string name) => (int)Check((double)value, name);
+    /// <summary>Checks an argument of the method that calls it.</summary>
+    public static T Argument<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "", [CallerMemberName] string method = "") =>
+        Settings[$"{method}.{name}"].Check(value, name);
 
-    public int? Check(int? value, string name) => value is { } given ? Check(given, name) : null;
+    /// <summary>What is wrong with a number; null if nothing, or if there is no number.</summary>
+    public string? Complaint(string name, object? value) =>
+        value is null || Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && number >= Least && number <= Most
+            ? null
+            : string.Format(CultureInfo.InvariantCulture, Most == int.MaxValue ? "{0} must be {1} or more, but is {3}." : "{0} must be from {1} to {2}, but is {3}.", name, Least, Most, value);
+
+    public T Check<T>(T value, string name) => Complaint(name, value) is { } complaint ? throw new ArgumentOutOfRangeException(name, complaint) : value;
 }

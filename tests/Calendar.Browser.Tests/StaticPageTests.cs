@@ -34,6 +34,20 @@ public class StaticPageTests(Browser browser) : IClassFixture<Browser>
     }
 
     [Fact]
+    public async Task A_card_sits_at_its_hour_and_headings_stay_in_view()
+    {
+        Load[] loads = [new(1, new string('W', 200), At("10-25 10:00"), At("10-25 11:30"))];
+        var page = await browser.Show(loads.ToCalendar().InZone("Europe/Berlin").TimeGrid(At("10-24 00:00").Date, 9).ToHtmlPage());
+        await page.Locator(".cal-scroll").EvaluateAsync("grid => grid.scrollTo(60, 400)");
+
+        var (card, label) = (await page.Locator(".cal-card").BoundingBoxAsync(), await page.Locator(".cal-hour", new() { HasText = "10:00" }).BoundingBoxAsync());
+        Assert.Equal((label.Y, 84), (card.Y, card.Height + 1));
+        Assert.InRange(card.Width, 140, 160);
+        await Expect(page.Locator(".cal-column-head").Nth(1)).ToBeInViewportAsync(new() { Ratio = 1 });
+        Assert.Equal(1, label.X - (await page.Locator(".cal-scroll").BoundingBoxAsync()).X);
+    }
+
+    [Fact]
     public async Task In_Hebrew_Monday_is_the_second_column_from_the_right()
     {
         var page = await browser.Show(Harvest.Of(0).InCulture("he-IL").Month(2026, 6).ToHtmlPage());

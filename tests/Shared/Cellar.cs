@@ -18,6 +18,8 @@ public sealed record Load(
 
     public Dictionary<string, int> Bins { get; init; } = new() { ["north"] = 3 };
 
+    public System.Text.Json.Nodes.JsonObject Notes { get; init; } = new() { ["soil"] = null };
+
     public float Sugar { get; init; } = 0.1f;
 
     public int? Rating { get; init; }

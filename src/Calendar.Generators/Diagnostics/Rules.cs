@@ -78,6 +78,12 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unprotected = Warning(
         "CAL211", "Escaping cannot protect the value here", "'{0}' is printed in {1}, where HTML escaping does not protect it. {2}, or add '| raw' if you trust it.");
 
+    public static readonly DiagnosticDescriptor UnknownZone = Error(
+        "CAL301", "There is no such time zone", "'{0}' is no IANA or Windows time zone id.{1}");
+
+    public static readonly DiagnosticDescriptor OutOfRange = Error(
+        "CAL302", "The setting is out of range", "{0}");
+
     private static DiagnosticDescriptor Error(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Error, true);
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Warning, true);

@@ -51,6 +51,12 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The last day that it touches. An end at midnight does not touch the day that begins then.</summary>
     public LocalDate LastDate => Epoch.ToDate(Entry.Days.Last);
 
+    /// <summary>The number of days that it touches.</summary>
+    public int DayCount => Entry.Days.Count;
+
+    /// <summary>The time that passes from <see cref="Start"/> to <see cref="End"/>.</summary>
+    public Duration Duration => Duration.FromTicks(Entry.End - Entry.Start);
+
     /// <summary>The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.</summary>
     public EventTime IsoStart => IsAllDay ? EventTime.OfDay(Entry.Days.First) : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffset);
 
@@ -86,6 +92,9 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The lines under the title, by level. Values that are null or empty are left out.</summary>
     public IReadOnlyList<string> Subtitles => labels?.Subtitles ?? ReadSubtitles();
 
+    /// <summary>The title, times, status, subtitles and description, a line each.</summary>
+    public string Tooltip => Kept.Tooltip ??= string.Join('\n', ((string?[])[Title, TimeText, Status?.Label, .. Subtitles, Description]).Where(line => !string.IsNullOrEmpty(line)));
+
     private EventAccessor<T> Accessor => calendar.Accessor;
 
     private CultureFormats Formats => calendar.Settings.Formats;
@@ -111,6 +120,8 @@ public sealed class Occurrence<T> : TemplateModel
     private sealed class Labels
     {
         public string? Time { get; set; }
+
+        public string? Tooltip { get; set; }
 
         public Swatch? Swatch { get; set; }
 

@@ -13,6 +13,8 @@ internal sealed record CalendarSettings(CategorySet Statuses, CategorySet Types,
 
     public DayRange Allowed { get; init; } = DayRange.All;
 
+    public int SnapMinutes { get; init; } = 15;
+
     public DayOfWeek? GivenWeekStart { get; init; }
 
     public CalendarText? GivenText { get; init; }

@@ -19,6 +19,12 @@ public sealed partial record CalendarText
         Legend = "Légende",
         OneEvent = "{0} événement",
         Events = "{0} événements",
+        NoSlot = "Non attribué",
+        Earlier = "{0} plus tôt",
+        Later = "{0} plus tard",
+        OnHiddenDays = "{0} sur des jours masqués",
+        ClocksGoForward = "Heure sautée",
+        ClocksGoBack = "Heure répétée",
     };
 
     /// <summary>The words in German.</summary>
@@ -35,6 +41,12 @@ public sealed partial record CalendarText
         Legend = "Legende",
         OneEvent = "{0} Termin",
         Events = "{0} Termine",
+        NoSlot = "Nicht zugewiesen",
+        Earlier = "{0} früher",
+        Later = "{0} später",
+        OnHiddenDays = "{0} an ausgeblendeten Tagen",
+        ClocksGoForward = "Uhr wird vorgestellt",
+        ClocksGoBack = "Uhr wird zurückgestellt",
     };
 
     /// <summary>The words in Spanish.</summary>
@@ -51,5 +63,11 @@ public sealed partial record CalendarText
         Legend = "Leyenda",
         OneEvent = "{0} evento",
         Events = "{0} eventos",
+        NoSlot = "Sin asignar",
+        Earlier = "{0} antes",
+        Later = "{0} después",
+        OnHiddenDays = "{0} en días ocultos",
+        ClocksGoForward = "Se adelanta la hora",
+        ClocksGoBack = "Se atrasa la hora",
     };
 }

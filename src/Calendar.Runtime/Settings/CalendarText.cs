@@ -38,6 +38,24 @@ public sealed partial record CalendarText
     /// <summary>Any other count.</summary>
     public string Events { get; init; } = "{0} events";
 
+    /// <summary>Heads the records that have no slot.</summary>
+    public string NoSlot { get; init; } = "Unassigned";
+
+    /// <summary>Stands for <c>{0}</c> events before the visible hours.</summary>
+    public string Earlier { get; init; } = "{0} earlier";
+
+    /// <summary>Stands for <c>{0}</c> events after the visible hours.</summary>
+    public string Later { get; init; } = "{0} later";
+
+    /// <summary>Follows a count of events, <c>{0}</c>, that hidden weekdays leave out.</summary>
+    public string OnHiddenDays { get; init; } = "{0} on hidden days";
+
+    /// <summary>Marks an hour that is skipped.</summary>
+    public string ClocksGoForward { get; init; } = "Clocks go forward";
+
+    /// <summary>Marks an hour that is repeated.</summary>
+    public string ClocksGoBack { get; init; } = "Clocks go back";
+
     /// <summary>The words for a culture's language: French, German or Spanish, and otherwise English.</summary>
     public static CalendarText For(CultureInfo culture) => (culture ?? throw new ArgumentNullException(nameof(culture))).TwoLetterISOLanguageName switch
     {

@@ -43,6 +43,8 @@ internal sealed class CultureFormats
 
     public CalendarText Text { get; }
 
+    public bool IsRightToLeft => Source.TextInfo.IsRightToLeft;
+
     private string LongDatePattern { get; }
 
     public static CultureFormats For(CultureInfo culture, CalendarSystem system) => culture.IsReadOnly

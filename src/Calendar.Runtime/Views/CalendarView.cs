@@ -37,10 +37,13 @@ public abstract class CalendarView : TemplateModel
     public string Language => Settings.Formats.Source.Name is { Length: > 0 } name ? name : "en";
 
     /// <summary>"ltr" or "rtl", for a <c>dir</c> attribute.</summary>
-    public string Direction => Settings.Formats.Source.TextInfo.IsRightToLeft ? "rtl" : "ltr";
+    public string Direction => Settings.Formats.IsRightToLeft ? "rtl" : "ltr";
 
     /// <summary>The unit of quantities; null if there is none.</summary>
     public string? Unit => Settings.Unit;
+
+    /// <summary>The step that moves and resizes snap to.</summary>
+    public int SnapMinutes => Settings.SnapMinutes;
 
     internal CalendarSettings Settings { get; }
 

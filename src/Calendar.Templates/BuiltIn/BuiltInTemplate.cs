@@ -12,6 +12,12 @@ public static class BuiltInTemplate
     /// <summary>For <see cref="DaysView{T}"/>.</summary>
     public const string Days = "builtin:days.sbnhtml";
 
+    /// <summary>For <see cref="TimeGridView{T}"/>.</summary>
+    public const string TimeGrid = "builtin:timegrid.sbnhtml";
+
+    /// <summary>For <see cref="TimeGridView{T}"/>, as a picture.</summary>
+    public const string TimeGridSvg = "builtin:timegrid-svg.sbnhtml";
+
     /// <summary>The stylesheet of all built-in markup. Serve it once for a page that has fragments.</summary>
     public static string Stylesheet => field ??= BuiltInFiles.Read("builtin:calendar.css")!;
 }

@@ -71,6 +71,9 @@ internal sealed class HostFunction : ScriptFunctionBase
             _ when type.IsInstanceOfType(value) && !(type == typeof(IEnumerable) && value is string) => value,
             _ when !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal =>
                 System.Convert.ChangeType(Number.Unbox(value).Box() ?? 0, type, CultureInfo.InvariantCulture),
+            LocalDate date when type == typeof(DateOnly) => date.ToDateOnly(),
+            DateOnly date when type == typeof(LocalDate) => LocalDate.FromDateOnly(date),
+            _ when type == typeof(IDictionary) && Operators.AsDictionary(value) is { } entries => entries,
             string name when type.IsEnum => Enum.Parse(type, name),
             string path when type == typeof(Func<object?, object?>) && parameter.Name == "member" => (Func<object?, object?>)(item => interpreter.ReadPath(item, path)),
             IScriptCustomFunction function when type == typeof(Func<object?, object?>) =>

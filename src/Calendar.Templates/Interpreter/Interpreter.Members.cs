@@ -29,7 +29,7 @@ internal sealed partial class Interpreter
         var key = Evaluate(access.Index!);
         return target switch
         {
-            IDictionary entries => Operators.Lookup(Page, entries, key),
+            _ when Operators.AsDictionary(target) is { } entries => Operators.Lookup(Page, entries, key),
             _ when Operators.IsText(key) => Read(target, Page.ToText(key)!, TemplateFile.PositionOf(access.Index!.Span)),
             Markup markup => Operators.ItemAt(markup.Text, Number.Unbox(key).ToInt32()),
             IEnumerable items => Operators.ItemAt(items, Number.Unbox(key).ToInt32()),
@@ -47,6 +47,9 @@ internal sealed partial class Interpreter
 
         var (kind, type) = (ValueText.KindOf(target), ValueText.TypeName(target.GetType()));
         var owner = target is FunctionGroup group ? $"'{group.Name}'" : kind == $"a {type}" ? $"'{type}'" : char.ToUpperInvariant(kind[0]) + kind[1..];
-        throw new CalendarTemplateException(position, $"{owner} has no member '{member}'.{Names.DidYouMean(member, members.GetMembers(this, CurrentSpan, target))}");
+        var hint = Names.DidYouMean(member, members.GetMembers(this, CurrentSpan, target));
+        if (hint.Length == 0 && target is not TemplateModel && target.GetType().BaseType is { } parent && parent.BaseType is not null && !target.GetType().IsValueType)
+            hint = " Templates see the members of the type that a value is declared as.";
+        throw new CalendarTemplateException(position, $"{owner} has no member '{member}'.{hint}");
     }
 }

@@ -26,6 +26,9 @@ internal sealed class Members
     [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "Extras and the types below keep their members. A member of another type that was trimmed is reported as missing.")]
     [DynamicDependency(Readable, typeof(CalendarText))]
     [DynamicDependency(Readable, typeof(MonthOptions))]
+    [DynamicDependency(Readable, typeof(TimeGridOptions))]
+    [DynamicDependency(Readable, typeof(Margins))]
+    [DynamicDependency(Readable, typeof(PixelBox))]
     [DynamicDependency(Readable, typeof(EventCategory))]
     [DynamicDependency(Readable, typeof(LocalDate))]
     [DynamicDependency(Readable, typeof(LocalTime))]
@@ -50,6 +53,7 @@ internal sealed class Members
 
         // These lead to the whole program, block a thread, or are lists whose class is an accident.
         MemberInfo or Assembly or Module or Delegate or Task or Enum or Markup => [],
+        IEnumerable when value.GetType().Name.StartsWith("Grouping`", StringComparison.Ordinal) => Reflect(value.GetType(), withFields: false),
         IEnumerable when value is Array || value.GetType().Namespace is null or ['S', 'y', 's', 't', 'e', 'm', ..] => [],
         _ => Reflect(value.GetType(), withFields: true),
     };

@@ -31,7 +31,7 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page) : IObj
             return group.Members.TryGetValue(member, out value);
         if (member == "size" && target is IEnumerable or Markup)
             value = ObjectFunctions.Size(target);
-        else if (target is IDictionary entries && entries.Contains(member))
+        else if (Operators.AsDictionary(target) is { } entries && entries.Contains(member))
             value = entries[member];
         else if (members.Of(target).TryGetValue(member, out var read))
             value = read(target);

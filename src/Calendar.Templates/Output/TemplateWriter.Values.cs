@@ -89,6 +89,11 @@ public sealed partial class TemplateWriter
         return isHtml ? joined : joined.Text;
     }
 
+    /// <summary>A time on the calendar's wall clock.</summary>
+    internal long WallOf(EventTime time) => time.IsInstant ? Epoch.Clamp(Clock.ToWall(time.UtcTicks)) : time.Ticks;
+
+    internal int DayOf(EventTime time) => Epoch.DayOf(WallOf(time));
+
     /// <summary>Escapes text whatever kind the template is.</summary>
     internal Markup Escape(string text)
     {

@@ -13,6 +13,7 @@ public sealed partial class TemplateWriter : IDisposable
     private const int ChunkLength = 8192;
 
     private readonly object? destination;
+    private readonly DateTimeZone zone;
     private char[] buffer = ArrayPool<char>.Shared.Rent(ChunkLength);
     private int length;
     private long flushed;
@@ -39,14 +40,14 @@ public sealed partial class TemplateWriter : IDisposable
     internal TemplateWriter(CalendarView view, string template, object? destination, TemplateLimits limits)
     {
         Formats = (view ?? throw new ArgumentNullException(nameof(view))).Settings.Formats;
-        Zone = view.Settings.Zone;
+        zone = view.Settings.Zone;
         (file, this.destination, this.limits) = (template, destination, limits);
         Escapes = !TemplatePaths.IsPlainText(template);
     }
 
     internal CultureFormats Formats { get; }
 
-    internal DateTimeZone Zone { get; }
+    internal ZoneClock Clock => field ??= new(zone);
 
     internal bool Escapes { get; }
 

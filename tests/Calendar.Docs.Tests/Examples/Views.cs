@@ -20,6 +20,34 @@ public class ViewExamples
     }
 
     [Fact]
+    public void TimeGrid()
+    {
+        #region TimeGrid
+        TimeGridView<Load> week = loads.ToCalendar().Week(new DateOnly(2026, 9, 14), new TimeGridOptions
+        {
+            Overlap = CardOverlap.Cascade,
+            HiddenDays = [DayOfWeek.Saturday, DayOfWeek.Sunday],
+            FitHours = true,
+        });
+
+        string html = week.ToHtml();
+        string picture = week.ToSvg();
+        #endregion
+        Assert.All([html, picture], markup => Assert.Contains("Oak Ridge", markup));
+    }
+
+    [Fact]
+    public void Editing()
+    {
+        var (calendar, load) = (loads.ToCalendar(), loads[0]);
+        #region Editing
+        Load moved = calendar.Move(load, new DateTime(2026, 9, 15, 10, 0, 0), slot: "P2");
+        Load longer = calendar.Resize(moved, new DateTime(2026, 9, 15, 12, 10, 0));
+        #endregion
+        Assert.Equal(("P2", new DateTime(2026, 9, 15, 12, 15, 0)), (longer.Press, longer.End));
+    }
+
+    [Fact]
     public void Month()
     {
         #region Month

@@ -12,6 +12,7 @@ public class MistakeTests
     [InlineData(Start + "[EventStatus] bool Done);", "CAL102")]
     [InlineData(Start + "[EventDuration] string Length);", "CAL102")]
     [InlineData(Start + "[EventAllDay] int Whole);", "CAL102")]
+    [InlineData(Start + "[EventTitle] List<string> Tags);", "CAL102")]
     [InlineData(Start + "[EventZone] TimeZoneInfo Zone);", "CAL102")]
     [InlineData(Start + "[EventStart] DateOnly Other);", "CAL103 'Other' cannot be the event's start, because 'Day' already is")]
     [InlineData(Start + "[EventEnd] Instant To);", "CAL104 The end 'To' is a timestamp, but the start 'Day' is a date")]

@@ -17,7 +17,21 @@ internal sealed record RecordModel(EventType Type, EquatableArray<RoleMember> Me
 /// <param name="TypeParameters">In angle brackets, with those of the types around it; or empty.</param>
 /// <param name="Constraints">Their where clauses.</param>
 /// <param name="IsPublic">Whether generated code may be public.</param>
-internal sealed record EventType(string HintName, string? Namespace, string Identifier, string Code, string TypeParameters, string Constraints, bool IsPublic);
+internal sealed record EventType(string HintName, string? Namespace, string Identifier, string Code, string TypeParameters, string Constraints, bool IsPublic)
+{
+    /// <summary>Whether a <c>with</c> expression can copy it.</summary>
+    public bool HasWith { get; init; }
+
+    public bool IsValueType { get; init; }
+}
+
+/// <summary>How generated code can write a member.</summary>
+internal enum Setter
+{
+    None,
+    Init,
+    Set,
+}
 
 internal sealed record RecordOptions(bool Utc = false, bool ExclusiveEnd = false, string? Unit = null);
 
@@ -29,6 +43,14 @@ internal sealed record RecordOptions(bool Utc = false, bool ExclusiveEnd = false
 internal sealed record RoleMember(Role Role, string Name, ValueKind Kind, string Type, bool IsNullable)
 {
     public string Access => "item." + CodeWriter.Identifier(Name);
+
+    /// <summary>Whether it is a reference that is declared to take null.</summary>
+    public bool MayBeNull { get; init; }
+
+    public Setter Setter { get; init; }
+
+    /// <summary>The type that declares the setter; null if that is generic, which an unsafe accessor cannot name from here.</summary>
+    public string? SetterOwner { get; init; }
 
     public string? Label { get; init; }
 

@@ -38,7 +38,7 @@ internal static class RecordParser
         var described = Describe(type, isForeign);
         var model = problems.Exists(problem => problem.IsError)
             ? new RecordModel(described, default, new(), default)
-            : new RecordModel(described, new(Members(claims)), options, new(ShapeFinder.Find(type, compilation)));
+            : new RecordModel(described, new(Members(claims, compilation)), options, new(ShapeFinder.Find(type, compilation)));
         return new(model, new(problems));
     }
 
@@ -68,24 +68,36 @@ internal static class RecordParser
             : $"{part.Name}Of{string.Join("And", part.TypeArguments.Select(argument => new string([.. argument.Display().Where(char.IsLetterOrDigit)])))}"));
         var space = type.NamespaceName();
         var isPublic = !isForeign && type.Nesting().TrueForAll(part => part.DeclaredAccessibility == Accessibility.Public);
-        return new(Symbols.HintName(space is null ? identifier : $"{space}.{identifier}", code), space, identifier, code, parameters.Angled(), parameters.Constraints(), isPublic);
+        return new(Symbols.HintName(space is null ? identifier : $"{space}.{identifier}", code), space, identifier, code, parameters.Angled(), parameters.Constraints(), isPublic)
+        {
+            HasWith = type.IsRecord || type.IsValueType || type.GetMembers("<Clone>$").Length > 0,
+            IsValueType = type.IsValueType,
+        };
     }
 
-    private static IEnumerable<RoleMember> Members(List<RoleClaim> claims)
+    private static IEnumerable<RoleMember> Members(List<RoleClaim> claims, Compilation compilation)
     {
         var namedSubtitles = 0;
         foreach (var (role, _, member, _, attribute) in claims)
         {
             var type = member!.ValueType();
             var kind = ValueKinds.Of(type);
+            var writer = member is IPropertySymbol property ? SetMethod(property) : member is IFieldSymbol { IsReadOnly: false } ? member : null;
             yield return new(role, member!.Name, kind, type.WithoutNullable().Code(), type.IsNullableValue())
             {
+                MayBeNull = type.NullableAnnotation != NullableAnnotation.NotAnnotated,
+                Setter = writer is null || !compilation.IsSymbolAccessibleWithin(writer, compilation.Assembly) ? Setter.None
+                    : writer is IMethodSymbol { IsInitOnly: true } ? Setter.Init
+                    : Setter.Set,
+                SetterOwner = writer?.ContainingType is { IsGenericType: false } owner ? owner.Code() : null,
                 Label = role == Role.Subtitle && attribute?.ConstructorArguments is [{ Value: string label }] ? label : null,
                 Level = role == Role.Subtitle && attribute is null ? ++namedSubtitles : attribute?.Named("Level") as int? ?? 1,
                 Cases = kind == ValueKind.Enum && role is Role.Status or Role.Type or Role.Slot ? new(Cases(type.WithoutNullable())) : default,
             };
         }
     }
+
+    private static IMethodSymbol? SetMethod(IPropertySymbol? property) => property is null ? null : property.SetMethod ?? SetMethod(property.OverriddenProperty);
 
     /// <summary>Of names for one value, the first serves. A bad colour is left to the analyzer.</summary>
     private static IEnumerable<EnumCase> Cases(ITypeSymbol type) =>

@@ -98,7 +98,9 @@ internal sealed class RoleChecker(INamedTypeSymbol type, AttributeData marker, C
     private bool Fits(RoleClaim claim)
     {
         var valueType = claim.Member!.ValueType();
-        if ((valueType.CanBeHeld() ? Expected(claim.Role, Kind(claim)) : Expected(claim.Role, ValueKind.Other) ?? "a string or another printable type") is { } expected)
+        var isPrintable = valueType.CanBeHeld() && (valueType.SpecialType == SpecialType.System_String || valueType.ElementType() is null
+            || valueType.Lineage().Any(owner => owner.GetMembers(nameof(ToString)).Any(method => method.IsOverride) && owner.SpecialType == SpecialType.None));
+        if ((isPrintable ? Expected(claim.Role, Kind(claim)) : Expected(claim.Role, ValueKind.Other) ?? "a string or another printable type") is { } expected)
             return Report(Rules.WrongType, claim, claim.Member!.Name, valueType.Display(), Word(claim.Role), expected);
         if (claim is { Role: Role.Color, Attribute: { } color } && (color.ConstructorArguments is [{ IsNull: false }] || color.NamedArguments.Length > 0))
             return Report(Rules.Misplaced, claim, "On a record's member, [EventColor] takes no arguments, because the member holds the colour. Remove them.");

@@ -182,7 +182,9 @@ internal sealed partial class Binder
             { Shape: Shape.Enum } when value is BoundConstant { Value: string name } =>
                 EnumMember(node, to.Symbol!, name) is null ? Unknown : new BoundName($"{to.Symbol!.Code()}.{CodeWriter.Identifier(name)}", to),
             { Symbol.SpecialType: SpecialType.System_Collections_IEnumerable } => from.IsList || from.IsOpen ? new BoundCast(value, to.Code, to) : null,
-            { Symbol: INamedTypeSymbol { Name: "IDictionary", Arity: 0 } } => from.Shape == Shape.Object || from.Entries is not null || from.IsOpen ? new BoundCast(value, to.Code, to) : null,
+            { Symbol: INamedTypeSymbol { Name: "IDictionary", Arity: 0 } } => from.Shape == Shape.Object || from.Entries is not null || from.IsOpen ? value.AsDictionary() : null,
+            { Symbol.Name: "DateOnly" } when IsDate(from) => new BoundCall(value.AsEventTime(), "ToDateOnly", [], to),
+            { Symbol.Name: "LocalDate" } when IsDate(from) => new BoundCall(value.AsEventTime(), "ToLocalDate", [], to),
             _ when from.Shape == Shape.Any || (from.Shape == Shape.Null && to.CanBeNull) => new BoundCast(value, to.Code, to),
             _ when from.Symbol is null || !types.IsA(from.Symbol, to.Symbol!) => null,
             _ => from.CanBeNull && !to.CanBeNull ? new BoundNullCheck(value, node.ToString().Trim()) : value,

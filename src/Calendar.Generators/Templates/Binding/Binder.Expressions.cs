@@ -39,7 +39,8 @@ internal sealed partial class Binder
 
     private BoundExpression Numeric(ScriptExpression source, BoundExpression value) => value.Type.IsNumeric || value.Type.IsOpen
         ? value
-        : Report(Rules.WrongValue, source, $"A number is needed in '{ScriptSyntax.TextOf(source)}', but there is {value.Type.Description}.");
+        : Report(Rules.WrongValue, source, $"A number is needed in '{ScriptSyntax.TextOf(source)}', but there is {value.Type.Description}."
+            + (value.Type.IsTime ? " For dates, use add_days and days_between, or an event's day_count and duration." : ""));
 
     private BoundExpression BindLiteral(ScriptLiteral literal) => literal.Value switch
     {

@@ -83,6 +83,8 @@ internal sealed partial class Binder
         var (type, targetText) = (target.Type, ScriptSyntax.IsConditional(access.Target) ? null : ScriptSyntax.TextOf(access.Target!));
         if (type.Shape == Shape.Unknown || key.Type.Shape == Shape.Unknown)
             return Unknown;
+        if (type.Symbol?.Name == "ILookup")
+            return NotCompiled(access, "a lookup's keys (loop over it, or make it a dictionary)");
         if (key is BoundConstant { Value: string name } && type.Entries is null && (type.Shape != Shape.Object || type.Members.Any(member => member.Name == name)))
             return ReadMember(access.Index!, target, name, targetText);
 
@@ -91,7 +93,7 @@ internal sealed partial class Binder
         if (type.Shape == Shape.Object || type.Entries is not null)
         {
             var values = type.Entries is var (_, value) ? TypeSystem.Of(value) : type.Element!;
-            return Service("Operators.Lookup", TemplateType.Any, Page, new BoundCast(target, "global::System.Collections.IDictionary", type), key.Boxed()).To(values.Unboxed.OrNull);
+            return Service("Operators.Lookup", TemplateType.Any, Page, target.AsDictionary(), key.Boxed()).To(values.Unboxed.OrNull);
         }
         if (!(type.IsList || type.IsText) || key.Type.IsText || key.Type.Shape == Shape.Any)
             return type.IsList || type.Shape is Shape.Host or Shape.Any && !key.Type.IsNumeric || type.Shape == Shape.Any

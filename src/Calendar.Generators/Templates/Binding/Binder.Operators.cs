@@ -76,6 +76,7 @@ internal sealed partial class Binder
             Op.Add when a.IsText || b.IsText => Dynamic("Add", text),
             Op.Add when a.IsList && b.IsList => Dynamic("Add", TemplateType.ListOf(types.Unify(a.Element!, b.Element!)).OrNull),
             Op.Multiply when (a.IsText && b.IsNumeric) || (a.IsNumeric && b.IsText) => Dynamic("Multiply", text),
+            Op.Add or Op.Subtract when a.IsTime => Numeric(node, left),
             Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.Modulus => new BoundOperator(Number(left), op.ToText(), Number(right), TemplateType.Number),
             Op.DivideRound => Service("Number.DivideWhole", TemplateType.Number, Number(left), Number(right)),
             Op.RangeInclude or Op.RangeExclude =>
@@ -119,7 +120,7 @@ internal sealed partial class Binder
         var order = (a, b) switch
         {
             ({ IsNumeric: true }, { IsNumeric: true }) => Service("Number.Compare", TemplateType.Integer, left.AsNumber(), right.AsNumber()),
-            _ when IsDate(a) && IsDate(b) => Service("Operators.CompareTimes", TemplateType.Integer, left.AsEventTime(), right.AsEventTime()),
+            _ when IsDate(a) && IsDate(b) => Service("Operators.CompareTimes", TemplateType.Integer, Page, left.AsEventTime(), right.AsEventTime()),
             _ when AreComparable(a, b) => Service("Operators.Compare", TemplateType.Integer, Page, left.Boxed(), right.Boxed()),
             _ => Report(Rules.WrongValue, node, $"Cannot put {a.Description} and {b.Description} in order."),
         };
@@ -128,6 +129,7 @@ internal sealed partial class Binder
 
     private bool AreComparable(TemplateType a, TemplateType b) =>
         a.IsOpen || b.IsOpen || a.IsText || b.IsText || (a.IsTime && b.IsTime) || (a.Shape == Shape.Boolean && b.Shape == Shape.Boolean)
+        || (a.Symbol?.Name is "TimeOnly" or "LocalTime" && b.Symbol?.Name is "TimeOnly" or "LocalTime")
         || (a.Symbol is { } x && b.Symbol is { } y && (types.IsA(x, y) || types.IsA(y, x)));
 
     private IFieldSymbol? EnumMember(ScriptNode node, ITypeSymbol values, string name)

@@ -68,6 +68,8 @@ internal static class Conversions
         _ => Writer("ToText", TemplateType.String.OrNull, value.Boxed()),
     };
 
+    public static BoundExpression AsDictionary(this BoundExpression value) => Service("Operators.AsDictionary", value.Type, value.Boxed());
+
     public static BoundExpression AsCondition(this BoundExpression value) => value.Type switch
     {
         { Shape: Shape.Unknown } or { Shape: Shape.Boolean, CanBeNull: false } => value,

@@ -65,7 +65,7 @@ internal sealed class TypeSystem(Compilation compilation)
 
     private static bool IsSealedOff(TemplateType type) =>
         type.Symbol!.NamespaceName() is ['S', 'y', 's', 't', 'e', 'm', ..]
-        && (type.Element is not null || type.Symbol!.Lineage().Any(owner => owner.Name is "MemberInfo" or "Assembly" or "Module" or "Task"));
+        && ((type.Element is not null && type.Symbol!.Name != "IGrouping") || type.Symbol!.Lineage().Any(owner => owner.Name is "MemberInfo" or "Assembly" or "Module" or "Task"));
 
     private TemplateType Unify(TemplateType a, TemplateType b, int depth)
     {

@@ -72,7 +72,15 @@ public abstract class EventAccessor<T>
     public virtual IReadOnlyList<EventDetail> GetDetails(T item, IFormatProvider culture) => [];
 
     /// <summary>The name of the member that plays a role, for error messages.</summary>
-    public virtual string GetMemberName(EventRole role) => role.ToString();
+    public virtual string GetMemberName(EventRole role) => role == EventRole.Date ? GetMemberName(EventRole.Start) : role.ToString();
+
+    /// <summary>A copy with the edit's values. The calendar reads it back, and refuses the edit if a member did not take its value.</summary>
+    public virtual T Copy(T item, EventEdit edit) => item;
+
+    /// <summary>Writes the edit's values to the record itself. The calendar reads it back, and undoes the edit if a member did not take its value.</summary>
+    public virtual void Apply(T item, EventEdit edit)
+    {
+    }
 
     /// <summary>Tells loaded templates how to read the record, and the types inside it. Types left out are read by reflection.</summary>
     public virtual void DescribeMembers(MemberCatalog catalog)

@@ -9,6 +9,9 @@ public enum EventRole
     /// <summary>See <see cref="EventEndAttribute"/>.</summary>
     End,
 
+    /// <summary>See <see cref="EventDateAttribute"/>.</summary>
+    Date,
+
     /// <summary>See <see cref="EventDurationAttribute"/>.</summary>
     Duration,
 

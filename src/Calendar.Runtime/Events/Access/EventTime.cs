@@ -6,7 +6,7 @@ namespace Calendaring;
 /// A start or end as a record holds it: a date, a wall-clock time or an instant, to the tick (100 ns).
 /// <c>default</c> means none. It prints as ISO 8601.
 /// </summary>
-public readonly struct EventTime : ISpanFormattable
+public readonly partial struct EventTime : ISpanFormattable
 {
     internal EventTime(TimeForm form, long ticks, int offsetSeconds = 0, DateTimeZone? zone = null) =>
         (Form, Ticks, OffsetSeconds, Zone) = (form, ticks, offsetSeconds, zone);

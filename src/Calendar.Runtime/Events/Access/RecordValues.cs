@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Calendaring.CompilerServices;
 
@@ -33,4 +34,11 @@ public static class RecordValues
     /// <summary>Prints a nullable value without boxing it.</summary>
     public static string? ToText<TValue>(TValue? value, IFormatProvider? culture = null)
         where TValue : struct => value is { } present ? ToText(present, culture) : null;
+
+    /// <summary>A shallow copy, which is what <c>with</c> makes of a record.</summary>
+    public static TRecord Clone<TRecord>(TRecord record)
+        where TRecord : class => (TRecord)MemberwiseClone(record);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method)]
+    private static extern object MemberwiseClone(object source);
 }

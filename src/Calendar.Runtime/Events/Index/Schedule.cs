@@ -4,6 +4,7 @@ namespace Calendaring;
 internal sealed class Schedule<T>
 {
     private readonly WindowIndex index;
+    private readonly Lazy<HashSet<string>> slotNames;
 
     public Schedule(T[] items, EventAccessor<T> accessor, DateTimeZone zone, Action<T, CalendarDataException>? onBadRecord)
     {
@@ -26,10 +27,19 @@ internal sealed class Schedule<T>
             }
         }
         index = new(entries, count);
+        slotNames = new(() =>
+        {
+            var names = new HashSet<string>();
+            index.Visit(DayRange.All, (in entry) => names.Add(accessor.GetSlot(items[entry.Position]) ?? ""));
+            return names;
+        });
         Unscheduled = unscheduled.AsReadOnly();
     }
 
     public IReadOnlyList<T> Unscheduled { get; }
+
+    /// <summary>The slots that scheduled records are in, with an empty name for none.</summary>
+    public IReadOnlySet<string> SlotNames => slotNames.Value;
 
     /// <summary>Visits the occurrences that touch the days, in display order.</summary>
     public void Visit(DayRange days, EntryVisitor visitor) => index.Visit(days, visitor);

@@ -13,7 +13,7 @@ public sealed class CalendarWeek<T> : TemplateModel
     {
         range = DayRange.From(days[0].Number, days.Length);
         Days = days;
-        row = new(() => new(EventsOf(days), range, shown, maxRows));
+        row = new(() => Stack(EventsOf(days), shown.Intersect(range), maxRows));
         foreach (var day in days)
             day.Week = this;
     }
@@ -33,6 +33,17 @@ public sealed class CalendarWeek<T> : TemplateModel
     private LocalDate Thursday => Epoch.ToDate(Epoch.WeekStart(range.First + 6, DayOfWeek.Thursday));
 
     internal IReadOnlyList<Bar<T>> BarsFrom(int day) => row.Value.From(day - range.First);
+
+    private BarRow<T> Stack(List<Occurrence<T>> events, DayRange shown, int? maxRows)
+    {
+        var spans = new Extent[events.Count];
+        for (var i = 0; i < spans.Length; i++)
+        {
+            var days = events[i].Entry.Days.Intersect(shown);
+            spans[i] = new(days.First - range.First, days.Last + 1 - range.First);
+        }
+        return new(events, spans, [.. Enumerable.Range(range.First, range.Count)], maxRows);
+    }
 
     private static List<Occurrence<T>> EventsOf(CalendarDay<T>[] days)
     {

@@ -6,7 +6,7 @@ public record DayGridOptions
     internal static readonly DayGridOptions Defaults = new();
 
     /// <summary>The most lanes of events in a day; the rest are counted in <c>More</c>. Null shows all.</summary>
-    public int? MaxRows { get; init => field = Bounds.Rows.Check(value, nameof(MaxRows)); }
+    public int? MaxRows { get; init => field = Bounds.Option(value); }
 
     /// <summary>The day that gets the class <c>selected</c>.</summary>
     public LocalDate? Selected { get; init; }

@@ -45,8 +45,8 @@ public sealed partial class EventCalendar<T>
     [OverloadResolutionPriority(1)]
     public DaysView<T> Days(LocalDate first, int days, int? step = null, DayGridOptions? options = null) => new(
         this,
-        DayRange.From(Epoch.DayOf(first), Bounds.Days.Check(days, nameof(days))),
-        new DayPaging(Bounds.Days.Check(step, nameof(step)) ?? days),
+        DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)),
+        new DayPaging(Bounds.Argument(step) ?? days),
         options ?? DayGridOptions.Defaults);
 
     /// <inheritdoc cref="Days(LocalDate, int, int?, DayGridOptions?)"/>

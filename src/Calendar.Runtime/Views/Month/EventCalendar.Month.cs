@@ -24,7 +24,7 @@ public sealed partial class EventCalendar<T>
     public MonthsView<T> Months(int year, int month, int count, int? step = null, MonthOptions? options = null)
     {
         var system = Settings.Formats.System;
-        var paging = new MonthPaging(system, Bounds.Months.Check(count, nameof(count)), Bounds.Months.Check(step, nameof(step)) ?? count);
+        var paging = new MonthPaging(system, Bounds.Argument(count), Bounds.Argument(step) ?? count);
         var days = paging.From(CalendarMonth.Of(system, year, month)) ?? throw new ArgumentOutOfRangeException(nameof(count), CalendarMonth.Unsupported(system));
         return new(this, days, paging, options ?? MonthOptions.Defaults);
     }

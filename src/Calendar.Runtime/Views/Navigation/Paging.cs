@@ -13,10 +13,16 @@ internal abstract class Paging
     public virtual int Anchor(DayRange page) => page.First;
 }
 
-/// <summary>Runs of days. Those that step by whole weeks keep their first weekday.</summary>
-internal sealed class DayPaging(int step) : Paging
+/// <summary>Runs of days. Those that step by whole weeks keep their first weekday, and steps pass over pages whose days are all hidden.</summary>
+internal sealed class DayPaging(int step, IReadOnlyList<DayOfWeek>? hidden = null) : Paging
 {
-    public override DayRange? Step(DayRange page, int direction) => DayRange.From(page.First + direction * step, page.Count);
+    public override DayRange? Step(DayRange page, int direction)
+    {
+        do
+            page = DayRange.From(page.First + direction * step, page.Count);
+        while (hidden is { Count: > 0 } && Enumerable.Range(page.First, page.Count).All(day => hidden.Contains(Epoch.WeekdayOf(day))));
+        return page;
+    }
 
     public override DayRange? Around(int day, DayRange current) =>
         DayRange.From(step % 7 == 0 ? Epoch.WeekStart(day, Epoch.WeekdayOf(current.First)) : day, current.Count);

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text;
 
 namespace Calendaring.CompilerServices;
 
@@ -21,14 +22,17 @@ public static class CalendarFunctions
         {
             LocalTime local => new EventTime(TimeForm.WallClock, local.TickOfDay),
             TimeOnly only => new EventTime(TimeForm.WallClock, only.Ticks),
-            _ => ValueText.TimeOf(value),
+            TimeSpan { Ticks: >= 0 and < TimeSpan.TicksPerDay } sinceMidnight => new EventTime(TimeForm.WallClock, sinceMidnight.Ticks),
+            _ => Time(page, value),
         };
-        if (!time.HasValue)
-            throw page.Fault($"A date or a time is needed, but the value is {ValueText.KindOf(value)}.");
-        var clock = new ZoneClock(page.Zone);
-        var offset = clock.OffsetSecondsAt(time.IsInstant ? time.UtcTicks : clock.ToUtc(time.Ticks));
-        return page.Formats.Format(time.IsInstant ? Epoch.Clamp(clock.ToWall(time.UtcTicks)) : time.Ticks, pattern ?? "d", offset);
+        return page.Formats.Format(page.WallOf(time), pattern ?? "d", page.Clock.OffsetSecondsAt(time.IsInstant ? time.UtcTicks : page.Clock.ToUtc(time.Ticks)));
     }
+
+    /// <summary>The date so many days after a date, or after a timestamp's day.</summary>
+    public static LocalDate AddDays(TemplateWriter page, object? date, int days) => Epoch.ToDate(page.DayOf(Time(page, date))).PlusDays(days);
+
+    /// <summary>The number of days from one date to another; negative if that is earlier.</summary>
+    public static int DaysBetween(TemplateWriter page, object? first, object? last) => page.DayOf(Time(page, last)) - page.DayOf(Time(page, first));
 
     /// <summary>The same as <see cref="FormatDate"/>, with the short time as the default pattern.</summary>
     public static string? FormatTime(TemplateWriter page, object? value, string? pattern = "t") => FormatDate(page, value, pattern ?? "t");
@@ -40,6 +44,14 @@ public static class CalendarFunctions
     /// <summary>The address if it is relative, http, https, mailto or tel; otherwise null.</summary>
     public static string? SafeUrl(string? url) => Calendaring.SafeUrl.Check(url);
 
+    /// <summary>The text with a replacement character for each one that XML forbids.</summary>
+    public static string? SafeXml(string? text) => text is null || !text.AsSpan().ContainsAnyExceptInRange(' ', '\ud7ff')
+        ? text
+        : string.Concat(text.EnumerateRunes().Select(rune => rune.Value is < ' ' and not ('\t' or '\n' or '\r') or 0xfffe or 0xffff ? Rune.ReplacementChar : rune));
+
     /// <summary>The colour as CSS hex; null if the text is no colour.</summary>
     public static string? SafeColor(string? color) => CssColor.Parse(color)?.ToString();
+
+    private static EventTime Time(TemplateWriter page, object? value) =>
+        ValueText.TimeOf(value) is { HasValue: true } time ? time : throw page.Fault($"A date or a time is needed, but the value is {ValueText.KindOf(value)}.");
 }

@@ -14,7 +14,7 @@ public static class ObjectFunctions
     public static int Size(object? value) => Operators.Count(value is Markup markup ? markup.Text : value as IEnumerable);
 
     /// <summary>Whether an object or a dictionary has the key.</summary>
-    public static bool HasKey(TemplateWriter page, IDictionary? value, object? key) => ArrayFunctions.Contains(page, value?.Keys, key);
+    public static bool HasKey(TemplateWriter page, IDictionary? value, object? key) => HasValue(page, value, key) || ArrayFunctions.Contains(page, value?.Keys, key);
 
     /// <summary>Whether it has the key, with a value that is not null.</summary>
     public static bool HasValue(TemplateWriter page, IDictionary? value, object? key) => Operators.Lookup(page, value, key) is not null;

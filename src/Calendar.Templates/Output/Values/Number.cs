@@ -132,6 +132,8 @@ public readonly partial struct Number
     internal int Format(Span<char> destination)
     {
         var written = 0;
+        if (kind == Kind.Double && real is >= 0.0001 and < 1e9 && (long)(real * 1e6 + 0.5) is var millionths && millionths / 1e6 == real)
+            return FormatMillionths(destination, millionths);
         _ = kind switch
         {
             Kind.Whole => whole.TryFormat(destination, out written, default, CultureInfo.InvariantCulture),
@@ -139,6 +141,18 @@ public readonly partial struct Number
             Kind.Decimal => exact.TryFormat(destination, out written, default, CultureInfo.InvariantCulture),
             _ => true,
         };
+        return written;
+    }
+
+    /// <summary>The same digits as the general method gives, several times as fast. Layouts print two such numbers for each event.</summary>
+    private static int FormatMillionths(Span<char> destination, long millionths)
+    {
+        var (units, fraction) = Math.DivRem(millionths, 1_000_000);
+        units.TryFormat(destination, out var written, default, CultureInfo.InvariantCulture);
+        if (fraction > 0)
+            destination[written++] = '.';
+        for (; fraction > 0; fraction = fraction % 100_000 * 10)
+            destination[written++] = (char)('0' + fraction / 100_000);
         return written;
     }
 }

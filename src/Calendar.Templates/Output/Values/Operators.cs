@@ -32,7 +32,7 @@ public static class Operators
             return page.ToText(left) == page.ToText(right);
         if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
             return Number.AreEqual(a, b);
-        return CompareTimes(ValueText.TimeOf(left), ValueText.TimeOf(right)) is { } order ? order == 0 : left.Equals(right);
+        return CompareTimes(page, left, right) is { } order ? order == 0 : left.Equals(right);
     }
 
     /// <summary>Negative, zero or positive; null if either is null. Text compares by code units.</summary>
@@ -44,15 +44,23 @@ public static class Operators
             return string.CompareOrdinal(page.ToText(left), page.ToText(right));
         if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
             return Number.Compare(a, b);
-        return CompareTimes(ValueText.TimeOf(left), ValueText.TimeOf(right))
+        return CompareTimes(page, left, right)
             ?? (left is IComparable comparable && left.GetType() == right.GetType()
                 ? comparable.CompareTo(right)
                 : throw page.Fault($"Cannot put {ValueText.KindOf(left)} and {ValueText.KindOf(right)} in order."));
     }
 
-    /// <summary>Dates compare with dates, wall-clock times with their like and instants with instants, whatever their types; otherwise null.</summary>
-    public static int? CompareTimes(EventTime left, EventTime right) =>
-        left.HasValue && (left.IsInstant ? right.IsInstant : left.Form == right.Form) ? left.UtcTicks.CompareTo(right.UtcTicks) : null;
+    /// <summary>Compares in the calendar's zone. Beside a date, a timestamp stands for its day.</summary>
+    public static int? CompareTimes(TemplateWriter page, EventTime left, EventTime right) => (left, right) switch
+    {
+        _ when !left.HasValue || !right.HasValue => null,
+        _ when !left.HasTimeOfDay || !right.HasTimeOfDay => page.DayOf(left).CompareTo(page.DayOf(right)),
+        _ when left.IsInstant && right.IsInstant => left.UtcTicks.CompareTo(right.UtcTicks),
+        _ => page.WallOf(left).CompareTo(page.WallOf(right)),
+    };
+
+    /// <summary>The value as a dictionary, copied if it is only a generic one; null if it is none.</summary>
+    public static IDictionary? AsDictionary(object? value) => value as IDictionary ?? GenericDictionaries.Copy(value);
 
     /// <summary>Adds numbers, joins lists, and joins anything to text.</summary>
     public static object? Add(TemplateWriter page, object? left, object? right) => (left, right) switch
@@ -119,4 +127,9 @@ public static class Operators
     };
 
     internal static bool IsText(object? value) => value is string or Markup or char;
+
+    private static int? CompareTimes(TemplateWriter page, object left, object right) =>
+        TimeOfDay(left) is { } a && TimeOfDay(right) is { } b ? a.CompareTo(b) : CompareTimes(page, ValueText.TimeOf(left), ValueText.TimeOf(right));
+
+    private static TimeOnly? TimeOfDay(object value) => value is LocalTime time ? time.ToTimeOnly() : value as TimeOnly?;
 }

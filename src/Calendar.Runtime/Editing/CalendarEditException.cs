@@ -1,0 +1,11 @@
+namespace Calendaring;
+
+/// <summary>An edit is refused, and the record is as it was.</summary>
+public sealed class CalendarEditException : Exception
+{
+    internal CalendarEditException(string message, string? member = null, Exception? inner = null)
+        : base(message, inner) => Member = member;
+
+    /// <summary>The member that cannot take its new value; null if the edit itself is not allowed.</summary>
+    public string? Member { get; }
+}

@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace Calendaring;
+
+/// <summary>What a day has in every view.</summary>
+public abstract class DayModel : TemplateModel
+{
+    private Totals? totals;
+
+    private protected DayModel(CalendarView view, int number) => (View, Number) = (view, number);
+
+    /// <summary>The date, in the ISO calendar. An empty cell has one too.</summary>
+    public LocalDate Date => Epoch.ToDate(Number);
+
+    /// <summary>The day of the month, in the calendar's system.</summary>
+    public int Day => Date.WithCalendar(Settings.Formats.System).Day;
+
+    /// <summary>The weekday's abbreviated name.</summary>
+    public string Weekday => Settings.Formats.ShortWeekday(Epoch.WeekdayOf(Number));
+
+    /// <summary>The whole date in words, for screen readers and tooltips.</summary>
+    public string Label => field ??= Settings.Formats.LongDate(Number);
+
+    /// <summary>Whether it has the class <c>today</c>.</summary>
+    public bool IsToday => IsShown && Number == View.TodayNumber;
+
+    /// <summary>Whether it has the class <c>past</c>: it is before today.</summary>
+    public bool IsPast => IsShown && Number < View.TodayNumber;
+
+    /// <summary>Whether it has the class <c>inactive</c>: it is outside <c>Within</c>.</summary>
+    public bool IsInactive => IsShown && !Settings.Allowed.Contains(Number);
+
+    /// <summary>CLNDR's classes for the day, and any of the view's own, as one string.</summary>
+    public string Classes => field ??= BuildClasses();
+
+    /// <summary>The address of all of the day's events; null if the calendar has no such links.</summary>
+    public string? Url => SafeUrl.Check(Settings.DayLink?.Invoke(Date));
+
+    /// <summary>How many events start on the day. Unlike the number that touch it, this adds up over days.</summary>
+    public int Count => Totals.Count;
+
+    /// <summary>The sum of the quantities of the events that start on the day.</summary>
+    public decimal Quantity => Totals.Quantity;
+
+    /// <summary>The quantity with its unit, or the count where no event has a quantity; empty if no event starts on the day.</summary>
+    public string TotalText => field ??= Totals.ShortText(Settings);
+
+    /// <summary>The count in words, then the quantity with its unit if any event has one.</summary>
+    public string Summary => field ??= Totals.LongText(Settings);
+
+    internal int Number { get; }
+
+    internal Totals Totals => totals ??= Add();
+
+    private protected CalendarView View { get; }
+
+    private protected CalendarSettings Settings => View.Settings;
+
+    private protected virtual bool IsShown => true;
+
+    /// <summary>Classes besides those of the date, each with a space before it.</summary>
+    private protected abstract string OwnClasses { get; }
+
+    /// <summary>Adds up the events that start on the day.</summary>
+    private protected abstract Totals Add();
+
+    private string BuildClasses() => !IsShown
+        ? "empty" + OwnClasses
+        : new StringBuilder("day", 96)
+            .Append(IsToday ? " today" : IsPast ? " past" : "")
+            .Append(IsInactive ? " inactive" : "")
+            .Append(OwnClasses)
+            .Append(" calendar-day-").Append(EventTime.OfDay(Number).ToString())
+            .Append(" calendar-dow-").Append((char)('0' + (int)Epoch.WeekdayOf(Number)))
+            .ToString();
+}

@@ -1,0 +1,18 @@
+using System.Buffers;
+
+namespace Calendaring;
+
+/// <summary>Renders views as standalone SVG pictures, with no script and no other file.</summary>
+public static class CalendarSvg
+{
+    /// <summary>The time grid as a picture.</summary>
+    public static string ToSvg<T>(this TimeGridView<T> view) => BuiltInViews.Render(view, null, BuiltInViews.TimeGridSvg);
+
+    /// <summary>Writes the time grid as a picture.</summary>
+    public static void WriteSvg<T>(this TimeGridView<T> view, TextWriter output) =>
+        BuiltInViews.Render(view, output ?? throw new ArgumentNullException(nameof(output)), BuiltInViews.TimeGridSvg);
+
+    /// <summary>Writes the time grid as a picture in UTF-8.</summary>
+    public static void WriteSvg<T>(this TimeGridView<T> view, IBufferWriter<byte> output) =>
+        BuiltInViews.Render(view, output ?? throw new ArgumentNullException(nameof(output)), BuiltInViews.TimeGridSvg);
+}
