@@ -1,8 +1,9 @@
+using Calendaring;
 using Commits;
 
 if (args is ["-h" or "--help"] or { Length: 0 or > 2 })
 {
-    Console.Error.WriteLine("Usage: Commits REPOSITORY [ZONE]\nWrites the last months of a git repository's history to commits.html.");
+    Console.Error.WriteLine("Usage: Commits REPOSITORY [ZONE]\nWrites a git repository's last year as a heat map, and its last months, to commits.html.");
     return 2;
 }
 
@@ -17,7 +18,7 @@ try
     var months = calendar.Months(first.Year, first.Month, 3, options: new() { MaxRows = 4, ShowAdjacentMonths = false });
 
     var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(args[0])));
-    File.WriteAllText("commits.html", Pages.History(months, name));
+    File.WriteAllText("commits.html", Pages.History(months, name, calendar.Heatmap(newest.PlusDays(-364), newest, new() { ShowMainLabel = false }).ToSvg()));
     Console.WriteLine($"Wrote commits.html from {commits.Count} commits");
     return 0;
 }

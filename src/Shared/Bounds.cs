@@ -6,10 +6,13 @@ namespace Calendaring;
 /// <summary>The values that a numeric setting may take, both ends included. The analyzer and the runtime check the same ones.</summary>
 internal readonly record struct Bounds(double Least, double Most)
 {
+    /// <summary>About ten years.</summary>
+    public const int MaxDays = 3_660;
+
     private static readonly Bounds Positive = new(1, int.MaxValue);
     private static readonly Bounds Pixels = new(0, 100_000);
     private static readonly Bounds Size = new(1, 100_000);
-    private static readonly Bounds Days = new(1, 3_660);
+    private static readonly Bounds Days = new(1, MaxDays);
     private static readonly Bounds Months = new(1, 120);
     private static readonly Bounds Minutes = new(1, 1_440);
 
@@ -22,6 +25,10 @@ internal readonly record struct Bounds(double Least, double Most)
         ["Months.count"] = Months,
         ["Months.step"] = Months,
         ["TimeGrid.days"] = Days,
+        ["Timeline.days"] = Days,
+        ["Levels"] = new(1, 20),
+        ["Width"] = Size,
+        ["Height"] = Size,
         ["WithSnap.minutes"] = Minutes,
         ["Indent"] = new(0, 0.75),
         ["FirstHour"] = new(0, 23),

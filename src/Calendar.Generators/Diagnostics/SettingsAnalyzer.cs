@@ -61,12 +61,12 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         ("InZone", _, string id) => ZoneIds.Value.Contains(id) || id is ['U', 'T', 'C', '+' or '-', ..]
             ? null
             : Problem.Of(Rules.UnknownZone, argument.Syntax.GetLocation(), id, Names.DidYouMean(id, ZoneIds.Value) is { Length: > 0 } guess ? guess : " Use one such as 'Europe/Berlin'."),
-        (_, "month", int month) => OutOfRange(new(1, month > 12 && MayHaveMoreMonths(call) ? 19 : 12), "month", month, argument),
+        (_, "month", int month) => OutOfRange(new(1, month > 12 && MayHaveMoreMonths(call) ? 13 : 12), "month", month, argument),
         (var method, { } name, { } value) => OutOfRange(Bounds.Of($"{method}.{name}"), name, value, argument),
         _ => null,
     };
 
-    /// <summary>The Hebrew, Coptic and Badíʿ calendars do. A chain of calls or a year may show that the calendar is none of them.</summary>
+    /// <summary>The Hebrew and Coptic calendars have 13. A chain of calls or a year may show that the calendar is none of them.</summary>
     private static bool MayHaveMoreMonths(IInvocationOperation call)
     {
         for (var earlier = call.Instance as IInvocationOperation; earlier is not null; earlier = earlier.Instance as IInvocationOperation)

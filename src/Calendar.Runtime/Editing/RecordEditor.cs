@@ -29,7 +29,7 @@ internal sealed class RecordEditor<T>
 
     private ZoneClock Clock => reader.CalendarClock;
 
-    private bool IsOpenEnded => old.Days.Last >= Epoch.MaxDay - 1;
+    private bool IsOpenEnded => old.IsOpenEnded;
 
     public EventEdit Move(LocalDateTime start, string? slot)
     {

@@ -9,7 +9,7 @@ internal static class EventTimeText
         if (entry.IsAllDay && days.Count == 1)
             return settings.Text.AllDay;
 
-        var isOpen = days.Last >= Epoch.MaxDay - 1;
+        var isOpen = entry.IsOpenEnded;
         var withYear = !isOpen && days.Count > 300;
         string Date(int day) => withYear ? formats.DateWithYear(day) : formats.ShortDate(day);
         if (entry.IsAllDay)

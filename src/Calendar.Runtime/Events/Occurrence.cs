@@ -95,14 +95,15 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The title, times, status, subtitles and description, a line each.</summary>
     public string Tooltip => Kept.Tooltip ??= string.Join('\n', ((string?[])[Title, TimeText, Status?.Label, .. Subtitles, Description]).Where(line => !string.IsNullOrEmpty(line)));
 
+    internal Swatch? OwnSwatch => labels?.Swatch ?? (Accessor.GetColor(Item) is { } text && CssColor.Parse(text) is { } own ? Kept.Swatch = Swatch.Of(own) : null);
+
     private EventAccessor<T> Accessor => calendar.Accessor;
 
     private CultureFormats Formats => calendar.Settings.Formats;
 
     private Labels Kept => labels ??= new();
 
-    private Swatch? Swatch =>
-        labels?.Swatch ?? (CssColor.Parse(Accessor.GetColor(Item)) is { } own ? Kept.Swatch = Swatch.Of(own) : Type?.Swatch);
+    private Swatch? Swatch => OwnSwatch ?? Type?.Swatch;
 
     /// <summary>The title.</summary>
     public override string ToString() => Title;

@@ -13,6 +13,10 @@ internal sealed record CalendarSettings(CategorySet Statuses, CategorySet Types,
 
     public DayRange Allowed { get; init; } = DayRange.All;
 
+    public bool ShowsHeader { get; init; } = true;
+
+    public bool ShowsLegend { get; init; } = true;
+
     public int SnapMinutes { get; init; } = 15;
 
     public DayOfWeek? GivenWeekStart { get; init; }

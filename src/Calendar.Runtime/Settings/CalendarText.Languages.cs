@@ -25,6 +25,15 @@ public sealed partial record CalendarText
         OnHiddenDays = "{0} sur des jours masqués",
         ClocksGoForward = "Heure sautée",
         ClocksGoBack = "Heure répétée",
+        NoEvents = "Rien de prévu",
+        DayOfDays = "jour {0} sur {1}",
+        From = "à partir de {0}",
+        Until = "jusqu’à {0}",
+        Danger = "Critique",
+        Warning = "À surveiller",
+        Success = "Objectif atteint",
+        Lower = "Moins",
+        Higher = "Plus",
     };
 
     /// <summary>The words in German.</summary>
@@ -47,6 +56,15 @@ public sealed partial record CalendarText
         OnHiddenDays = "{0} an ausgeblendeten Tagen",
         ClocksGoForward = "Uhr wird vorgestellt",
         ClocksGoBack = "Uhr wird zurückgestellt",
+        NoEvents = "Nichts geplant",
+        DayOfDays = "Tag {0} von {1}",
+        From = "ab {0}",
+        Until = "bis {0}",
+        Danger = "Kritisch",
+        Warning = "Warnung",
+        Success = "Ziel erreicht",
+        Lower = "Weniger",
+        Higher = "Mehr",
     };
 
     /// <summary>The words in Spanish.</summary>
@@ -69,5 +87,14 @@ public sealed partial record CalendarText
         OnHiddenDays = "{0} en días ocultos",
         ClocksGoForward = "Se adelanta la hora",
         ClocksGoBack = "Se atrasa la hora",
+        NoEvents = "Nada previsto",
+        DayOfDays = "día {0} de {1}",
+        From = "desde las {0}",
+        Until = "hasta las {0}",
+        Danger = "Peligro",
+        Warning = "Aviso",
+        Success = "Logrado",
+        Lower = "Menos",
+        Higher = "Más",
     };
 }

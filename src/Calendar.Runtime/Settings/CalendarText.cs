@@ -56,6 +56,33 @@ public sealed partial record CalendarText
     /// <summary>Marks an hour that is repeated.</summary>
     public string ClocksGoBack { get; init; } = "Clocks go back";
 
+    /// <summary>Stands in a list that has no events.</summary>
+    public string NoEvents { get; init; } = "Nothing planned";
+
+    /// <summary>Marks day <c>{0}</c> of an event of <c>{1}</c> days.</summary>
+    public string DayOfDays { get; init; } = "day {0} of {1}";
+
+    /// <summary>Stands before the time, <c>{0}</c>, at which an event starts that goes on to the next day.</summary>
+    public string From { get; init; } = "from {0}";
+
+    /// <summary>Stands before the time, <c>{0}</c>, at which an event from an earlier day ends.</summary>
+    public string Until { get; init; } = "until {0}";
+
+    /// <summary>The worst level of an indicator.</summary>
+    public string Danger { get; init; } = "Danger";
+
+    /// <summary>The middle level of an indicator.</summary>
+    public string Warning { get; init; } = "Warning";
+
+    /// <summary>The best level of an indicator.</summary>
+    public string Success { get; init; } = "Success";
+
+    /// <summary>The pale end of a heat map's key.</summary>
+    public string Lower { get; init; } = "Less";
+
+    /// <summary>The deep end of a heat map's key.</summary>
+    public string Higher { get; init; } = "More";
+
     /// <summary>The words for a culture's language: French, German or Spanish, and otherwise English.</summary>
     public static CalendarText For(CultureInfo culture) => (culture ?? throw new ArgumentNullException(nameof(culture))).TwoLetterISOLanguageName switch
     {

@@ -13,6 +13,7 @@ internal sealed class CultureFormats
 
     private readonly string?[] times = new string?[MinutesPerDay];
     private readonly string?[]?[] ranges = new string?[MinutesPerDay][];
+    private readonly SystemFormats? otherSystem;
     private readonly string yearMonthPattern;
     private readonly string shortDatePattern;
     private readonly string dateWithYearPattern;
@@ -23,9 +24,10 @@ internal sealed class CultureFormats
         System = system;
         Culture = WithGregorianMonths(Source);
         Text = CalendarText.For(source);
+        otherSystem = system == CalendarSystem.Iso || system == CalendarSystem.Gregorian ? null : new(system, Culture);
 
         // The invariant culture's own patterns read "2026 June" and "June 09".
-        var names = Culture.DateTimeFormat;
+        var names = otherSystem?.Native ?? Culture.DateTimeFormat;
         var isInvariant = source.Name.Length == 0;
         yearMonthPattern = isInvariant ? "MMMM yyyy" : names.YearMonthPattern;
         shortDatePattern = isInvariant ? "d MMM" : names.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal);
@@ -60,7 +62,8 @@ internal sealed class CultureFormats
 
         // A DateTime would take "zzz" from the machine's zone.
         var hasRoom = ticks > TimeSpan.TicksPerDay && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
-        return new DateTimeOffset(ticks, TimeSpan.FromMinutes(hasRoom ? Math.Clamp(offsetSeconds / 60, -840, 840) : 0)).ToString(pattern, Culture);
+        var time = new DateTimeOffset(ticks, TimeSpan.FromMinutes(hasRoom ? Math.Clamp(offsetSeconds / 60, -840, 840) : 0));
+        return otherSystem?.Format(time, pattern) ?? time.ToString(pattern, Culture);
     }
 
     public string Date(int day, string pattern) => Format(day * TimeSpan.TicksPerDay, pattern);

@@ -27,6 +27,11 @@ public sealed partial class EventCalendar<T>
     public EventCalendar<T> InCulture(CultureInfo culture) =>
         With(Settings with { Formats = CultureFormats.For(culture ?? throw new ArgumentNullException(nameof(culture)), Settings.Formats.System) });
 
+    /// <summary>Counts months, days and years in another system, such as the Persian, Umm al-Qura or Hebrew. Dates in the API and in markup stay ISO.</summary>
+    /// <exception cref="ArgumentException">It is the Badíʿ calendar.</exception>
+    public EventCalendar<T> InCalendar(CalendarSystem system) =>
+        With(Settings with { Formats = CultureFormats.For(Settings.Formats.Source, system ?? throw new ArgumentNullException(nameof(system))) });
+
     /// <summary>Takes "today" and "now" from this clock. The default is the system's.</summary>
     [OverloadResolutionPriority(1)]
     public EventCalendar<T> WithClock(IClock clock) => With(Settings with { Clock = clock ?? throw new ArgumentNullException(nameof(clock)) });
@@ -63,6 +68,11 @@ public sealed partial class EventCalendar<T>
     /// <param name="day">The address of all of one day's events, for "+N more"; null for no such link.</param>
     public EventCalendar<T> WithLinks(Func<LocalDate, string> page, Func<LocalDate, string>? day = null) =>
         With(Settings with { PageLink = page ?? throw new ArgumentNullException(nameof(page)), DayLink = day });
+
+    /// <summary>Says which parts built-in markup has around a view. Leave one out to place it elsewhere as a fragment.</summary>
+    /// <param name="header">The title and the buttons.</param>
+    /// <param name="legend">The legend.</param>
+    public EventCalendar<T> WithParts(bool header = true, bool legend = true) => With(Settings with { ShowsHeader = header, ShowsLegend = legend });
 
     /// <summary>Leaves bad records out and reports each to a callback, once, where the first view would otherwise throw.</summary>
     public EventCalendar<T> SkipBadRecords(Action<T, CalendarDataException> report) =>

@@ -13,7 +13,7 @@ public abstract class CalendarView : TemplateModel
     }
 
     /// <summary>A heading in the calendar's culture, such as "June 2026".</summary>
-    public virtual string Title => Settings.Formats.Dates(Range);
+    public virtual string Title => field ??= Paging.Title(Range, Settings.Formats);
 
     /// <summary>The first day that the view is about. A month's adjacent days do not count.</summary>
     public LocalDate FirstDate => Epoch.ToDate(Range.First);
@@ -41,6 +41,12 @@ public abstract class CalendarView : TemplateModel
 
     /// <summary>The unit of quantities; null if there is none.</summary>
     public string? Unit => Settings.Unit;
+
+    /// <summary>Whether built-in markup starts with the title and the buttons.</summary>
+    public bool ShowsHeader => Settings.ShowsHeader;
+
+    /// <summary>Whether built-in markup ends with the legend.</summary>
+    public bool ShowsLegend => Settings.ShowsLegend;
 
     /// <summary>The step that moves and resizes snap to.</summary>
     public int SnapMinutes => Settings.SnapMinutes;

@@ -3,8 +3,6 @@ namespace Calendaring;
 /// <summary>A count of events and the sum of their quantities. It is a class so that threads can share one that is made on demand.</summary>
 internal sealed class Totals
 {
-    public static readonly Totals None = new();
-
     public int Count { get; private set; }
 
     public decimal Quantity { get; private set; }

@@ -18,6 +18,27 @@ public static class BuiltInTemplate
     /// <summary>For <see cref="TimeGridView{T}"/>, as a picture.</summary>
     public const string TimeGridSvg = "builtin:timegrid-svg.sbnhtml";
 
+    /// <summary>For <see cref="KpiView{T}"/>.</summary>
+    public const string Kpi = "builtin:kpi.sbnhtml";
+
+    /// <summary>For <see cref="HeatmapView{T}"/>.</summary>
+    public const string Heatmap = "builtin:heatmap.sbnhtml";
+
+    /// <summary>For <see cref="HeatmapView{T}"/>, as a picture.</summary>
+    public const string HeatmapSvg = "builtin:heatmap-svg.sbnhtml";
+
+    /// <summary>For <see cref="AgendaView{T}"/>.</summary>
+    public const string Agenda = "builtin:agenda.sbnhtml";
+
+    /// <summary>For <see cref="AgendaView{T}"/>, with inline styles.</summary>
+    public const string AgendaEmail = "builtin:agenda-email.sbnhtml";
+
+    /// <summary>For <see cref="AgendaView{T}"/>, as plain text.</summary>
+    public const string AgendaText = "builtin:agenda.sbntxt";
+
+    /// <summary>For <see cref="TimelineView{T}"/>.</summary>
+    public const string Timeline = "builtin:timeline.sbnhtml";
+
     /// <summary>The stylesheet of all built-in markup. Serve it once for a page that has fragments.</summary>
     public static string Stylesheet => field ??= BuiltInFiles.Read("builtin:calendar.css")!;
 }

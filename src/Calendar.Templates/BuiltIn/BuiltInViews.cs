@@ -4,10 +4,10 @@ namespace Calendaring;
 internal static partial class BuiltInViews
 {
     /// <summary>Runs a template. The result is empty unless the destination is null.</summary>
-    public static string Render<TView>(TView view, object? destination, Action<TView, TemplateWriter> template, string kind = ".sbnhtml")
+    public static string Render<TView>(TView view, object? destination, Action<TView, TemplateWriter> template)
         where TView : CalendarView
     {
-        using var page = new TemplateWriter(view, kind, destination, TemplateLimits.Compiled);
+        using var page = new TemplateWriter(view, TemplatePaths.BuiltInPrefix, destination, TemplateLimits.Compiled);
         template(view, page);
         return page.Finish();
     }
@@ -29,6 +29,18 @@ internal static partial class BuiltInViews
             case TimeGridView<T> grid:
                 TimeGrid(grid, page);
                 break;
+            case KpiView<T> kpi:
+                Kpi(kpi, page);
+                break;
+            case HeatmapView<T> heatmap:
+                Heatmap(heatmap, page);
+                break;
+            case AgendaView<T> agenda:
+                Agenda(agenda, page);
+                break;
+            case TimelineView<T> timeline:
+                Timeline(timeline, page);
+                break;
             default:
                 throw new System.Diagnostics.UnreachableException($"{view.GetType()} has no built-in template.");
         }
@@ -39,6 +51,33 @@ internal static partial class BuiltInViews
 
     [CompiledTemplate(BuiltInTemplate.TimeGridSvg)]
     public static partial void TimeGridSvg<T>(TimeGridView<T> view, TemplateWriter page);
+
+    [CompiledTemplate(BuiltInTemplate.HeatmapSvg)]
+    public static partial void HeatmapSvg<T>(HeatmapView<T> view, TemplateWriter page);
+
+    [CompiledTemplate(BuiltInTemplate.AgendaEmail)]
+    public static partial string AgendaEmail<T>(AgendaView<T> view);
+
+    [CompiledTemplate(BuiltInTemplate.AgendaText)]
+    public static partial string AgendaText<T>(AgendaView<T> view);
+
+    [CompiledTemplate("builtin:legend.sbnhtml")]
+    public static partial string Legend(CalendarView view);
+
+    [CompiledTemplate("builtin:month-name.sbnhtml")]
+    public static partial string MonthName(CalendarView view, string name, string form);
+
+    [CompiledTemplate(BuiltInTemplate.Kpi)]
+    private static partial void Kpi<T>(KpiView<T> view, TemplateWriter page);
+
+    [CompiledTemplate(BuiltInTemplate.Heatmap)]
+    private static partial void Heatmap<T>(HeatmapView<T> view, TemplateWriter page);
+
+    [CompiledTemplate(BuiltInTemplate.Agenda)]
+    private static partial void Agenda<T>(AgendaView<T> view, TemplateWriter page);
+
+    [CompiledTemplate(BuiltInTemplate.Timeline)]
+    private static partial void Timeline<T>(TimelineView<T> view, TemplateWriter page);
 
     [CompiledTemplate(BuiltInTemplate.TimeGrid)]
     private static partial void TimeGrid<T>(TimeGridView<T> view, TemplateWriter page);

@@ -22,4 +22,17 @@ public static class CalendarHtml
     /// <param name="heading">The page's title and heading; null for the view's title.</param>
     public static string ToHtmlPage<T, TView>(this CalendarView<T, TView> view, string? heading = null)
         where TView : CalendarView<T, TView> => BuiltInViews.Page(view, heading, BuiltInTemplate.Stylesheet, view.ToHtml());
+
+    /// <summary>The legend by itself, to place anywhere. It lists only what is in view, and is empty if that is nothing.</summary>
+    public static string ToLegendHtml(this CalendarView view) => BuiltInViews.Legend(view);
+
+    /// <summary>The month's name by itself, long or short, to place anywhere.</summary>
+    public static string ToMonthNameHtml<T, TView>(this MonthPage<T, TView> view, bool abbreviated = false)
+        where TView : MonthPage<T, TView> => BuiltInViews.MonthName(view, abbreviated ? view.ShortMonth : view.Month, abbreviated ? "short-month" : "month");
+
+    /// <summary>The agenda as a fragment for an email: tables and inline styles, with no stylesheet or script.</summary>
+    public static string ToEmailHtml<T>(this AgendaView<T> view) => BuiltInViews.AgendaEmail(view);
+
+    /// <summary>The agenda as plain text.</summary>
+    public static string ToText<T>(this AgendaView<T> view) => BuiltInViews.AgendaText(view);
 }

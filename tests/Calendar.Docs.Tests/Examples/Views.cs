@@ -37,6 +37,36 @@ public class ViewExamples
     }
 
     [Fact]
+    public void MoreViews()
+    {
+        var calendar = loads.ToCalendar();
+        #region Kpi
+        KpiView<Load> kpi = calendar.KpiMonth(2026, 9, new KpiOptions
+        {
+            Form = KpiForm.Fill,
+            Aggregate = KpiAggregate.Mean,
+            Thresholds = new(Warning: 6, Danger: 4),
+        });
+        #endregion
+        #region Heatmap
+        string picture = calendar.Heatmap(new HeatmapOptions { Mode = HeatmapMode.Years }).ToSvg();
+        #endregion
+        #region Agenda
+        AgendaView<Load> agenda = calendar.Agenda(new DateOnly(2026, 9, 14), new DateOnly(2026, 9, 20));
+        (string email, string text) = (agenda.ToEmailHtml(), agenda.ToText());
+        #endregion
+        #region Timeline
+        TimelineView<Load> presses = calendar.WithSlots(new("P1"), new("P2"))
+            .Timeline(new DateOnly(2026, 9, 14), 1, new TimelineOptions { FirstHour = 5, LastHour = 20 });
+        #endregion
+        #region Persian
+        MonthView<Load> shahrivar = calendar.InCulture("fa-IR").InCalendar(CalendarSystem.PersianAstronomical).Month(1405, 6);
+        #endregion
+        Assert.Contains("hascount", picture);
+        Assert.All([kpi.ToHtml(), email, text, presses.ToHtml(), shahrivar.ToHtml()], markup => Assert.Contains("Oak Ridge", markup));
+    }
+
+    [Fact]
     public void Editing()
     {
         var (calendar, load) = (loads.ToCalendar(), loads[0]);

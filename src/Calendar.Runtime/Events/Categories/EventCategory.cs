@@ -52,7 +52,7 @@ public sealed class EventCategory
     /// <summary>This category, with the label and colours that it leaves open taken from another.</summary>
     internal EventCategory Over(EventCategory? other) => new(this, givenLabel ?? other?.givenLabel, givenSwatch ?? other?.givenSwatch, Swatch, null);
 
-    internal EventCategory Finish(Swatch fallback, string? mark) => new(this, givenLabel, givenSwatch, fallback, mark);
+    internal EventCategory Finish(Swatch? fallback, string? mark) => new(this, givenLabel, givenSwatch, fallback ?? Swatch, mark);
 
     private static string Initial(string label) => StringInfo.GetNextTextElement(label.Trim()).ToUpperInvariant();
 }

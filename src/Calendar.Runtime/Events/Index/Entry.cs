@@ -14,6 +14,9 @@ internal readonly record struct Entry(int Position, long Start, long End, int St
 
     public long WallEnd => End + EndOffset * TimeSpan.TicksPerSecond;
 
+    /// <summary>Whether the end is the greatest that its type has, give or take a zone.</summary>
+    public bool IsOpenEnded => Days.Last >= Epoch.MaxDay - 1;
+
     public static Entry Timed(int position, long start, long end, ZoneClock clock)
     {
         (start, end) = (clock.Clamp(start), clock.Clamp(end));

@@ -17,7 +17,7 @@ internal sealed class Schedule<T>
             try
             {
                 if (reader.TryRead(items[position], position, out entries[count]))
-                    count++;
+                    Starts = (Starts ?? DayRange.From(entries[count].Days.First, 1)).Including(entries[count++].Days.First);
                 else
                     unscheduled.Add(items[position]);
             }
@@ -37,6 +37,9 @@ internal sealed class Schedule<T>
     }
 
     public IReadOnlyList<T> Unscheduled { get; }
+
+    /// <summary>The days of the earliest start and the latest; null if no record has one.</summary>
+    public DayRange? Starts { get; }
 
     /// <summary>The slots that scheduled records are in, with an empty name for none.</summary>
     public IReadOnlySet<string> SlotNames => slotNames.Value;

@@ -42,7 +42,7 @@ public sealed class CalendarWeek<T> : TemplateModel
             var days = events[i].Entry.Days.Intersect(shown);
             spans[i] = new(days.First - range.First, days.Last + 1 - range.First);
         }
-        return new(events, spans, [.. Enumerable.Range(range.First, range.Count)], maxRows);
+        return new(events, spans, [.. range.Days], maxRows);
     }
 
     private static List<Occurrence<T>> EventsOf(CalendarDay<T>[] days)

@@ -8,17 +8,11 @@ public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
         : base(calendar, days, paging)
     {
         Options = options;
-        var months = new List<MonthView<T>>();
-        for (var day = days.First; day <= days.Last; day = months[^1].Range.Last + 1)
-            months.Add(new(calendar, CalendarMonth.Containing(Settings.Formats.System, day), options));
-        Months = [.. months];
+        Months = [.. CalendarMonth.Covering(Settings.Formats.System, days).Select(month => new MonthView<T>(calendar, month, options))];
     }
 
     /// <summary>The options that each month was made with.</summary>
     public MonthOptions Options { get; }
-
-    /// <summary>The first month and the last.</summary>
-    public override string Title => Months.Count == 1 ? Months[0].Title : $"{Months[0].Title} – {Months[^1].Title}";
 
     /// <summary>The months, in order.</summary>
     public IReadOnlyList<MonthView<T>> Months { get; }

@@ -11,6 +11,15 @@ internal readonly record struct CalendarMonth(LocalDate Start)
 
     public DayRange Days => DayRange.From(Epoch.DayOf(Start), Start.Calendar.GetDaysInMonth(Start.Year, Start.Month));
 
+    /// <summary>The days of its year.</summary>
+    public DayRange Year => new(FirstOf(Start.Calendar, Start.Year).Days.First, FirstOf(Start.Calendar, Start.Year + 1).Days.First - 1);
+
+    public static IEnumerable<CalendarMonth> Covering(CalendarSystem system, DayRange days)
+    {
+        for (var month = Containing(system, days.First); month.Days.First <= days.Last; month = Containing(system, month.Days.Last + 1))
+            yield return month;
+    }
+
     public static CalendarMonth Of(CalendarSystem system, int year, int month) =>
         new(new(CheckYear(system, year), new Bounds(1, system.GetMonthsInYear(year)).Check(month, nameof(month)), 1, system));
 

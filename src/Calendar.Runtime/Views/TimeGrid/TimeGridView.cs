@@ -13,10 +13,8 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
     internal TimeGridView(EventCalendar<T> calendar, DayRange range, TimeGridOptions options)
         : base(calendar, range, new DayPaging(range.Count, options.HiddenDays))
     {
-        if (options.FirstHour >= options.LastHour)
-            throw new ArgumentException($"FirstHour, {options.FirstHour}, must be before LastHour, {options.LastHour}.", nameof(options));
         Options = options;
-        int[] days = [.. Enumerable.Range(range.First, range.Count).Where(day => !options.HiddenDays.Contains(Epoch.WeekdayOf(day)))];
+        int[] days = [.. range.Days.Where(day => !options.HiddenDays.Contains(Epoch.WeekdayOf(day)))];
         var slots = options.Columns == TimeGridColumns.BySlot ? Slots.Of(calendar, days.Length) : null;
         columns = [.. days.SelectMany(day => (slots?.All ?? [null]).Select(slot => (day, slot))).Select((place, index) => new TimeGridColumn<T>(this, index, place.day, place.slot))];
 
@@ -127,7 +125,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
 
     private (int First, int Last) VisibleMinutes()
     {
-        var (first, last) = (Options.FirstHour * 60, Options.LastHour * 60);
+        var (first, last) = VisibleHours.Minutes(Options.FirstHour, Options.LastHour);
         var inside = columns.SelectMany(column => column.Pieces).Where(piece => piece.Start < last && (piece.End > first || piece.Start >= first));
         return Options.FitHours && inside.Any()
             ? (Math.Max(first, inside.Min(piece => piece.Start) / 60 * 60), Math.Min(last, (inside.Max(piece => Math.Max(piece.End, piece.Start + Options.LeastMinutes)) + 59) / 60 * 60))

@@ -1,0 +1,27 @@
+namespace Calendaring.Benchmarks;
+
+/// <summary>A million records over ten years, in no order.</summary>
+public class HeatmapBenchmarks
+{
+    private static readonly HeatmapOptions Years = new() { Mode = HeatmapMode.Years };
+
+    private Reading[] readings = [];
+    private EventCalendar<Reading> kept = null!;
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        var random = new Random(1);
+        readings = [.. Enumerable.Range(0, 1_000_000).Select(_ => new Reading(Instant.FromUtc(2016, 1, 2, 0, 0) + Duration.FromSeconds(random.Next(315_000_000)), random.Next(100)))];
+        kept = readings.ToCalendar().InZone("Europe/Berlin");
+    }
+
+    [Benchmark]
+    public string FromRecords() => readings.ToCalendar().InZone("Europe/Berlin").Heatmap(Years).ToSvg();
+
+    [Benchmark]
+    public object FromKeptCalendar() => kept.Heatmap(Years);
+
+    [CalendarEvent]
+    internal sealed record Reading([EventStart] Instant At, [EventQuantity] int Amount);
+}

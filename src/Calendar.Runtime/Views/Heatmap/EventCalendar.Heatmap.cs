@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using NodaTime.Extensions;
+
+namespace Calendaring;
+
+public sealed partial class EventCalendar<T>
+{
+    private const int MaxHeatmapDays = 36_600;
+
+    /// <summary>A heat map of these days, both included: up to 36,600 of them.</summary>
+    /// <exception cref="CalendarDataException">Some record is bad.</exception>
+    [OverloadResolutionPriority(1)]
+    public HeatmapView<T> Heatmap(LocalDate first, LocalDate last, HeatmapOptions? options = null) =>
+        new(this, DayRange.Of(first, last).AtMost(MaxHeatmapDays), options ?? HeatmapOptions.Defaults);
+
+    /// <inheritdoc cref="Heatmap(LocalDate, LocalDate, HeatmapOptions?)"/>
+    public HeatmapView<T> Heatmap(DateOnly first, DateOnly last, HeatmapOptions? options = null) => Heatmap(first.ToLocalDate(), last.ToLocalDate(), options);
+
+    /// <summary>A heat map from the earliest record, or from today if there is none. See <see cref="HeatmapMode"/> for how far it goes.</summary>
+    /// <exception cref="CalendarDataException">Some record is bad.</exception>
+    /// <exception cref="CalendarLimitException">The records span more than 36,600 days.</exception>
+    public HeatmapView<T> Heatmap(HeatmapOptions? options = null)
+    {
+        options ??= HeatmapOptions.Defaults;
+        var (system, data) = (Settings.Formats.System, Schedule.Starts ?? DayRange.From(Epoch.DayOf(Today), 1));
+        if (!CalendarMonth.Supported(system).Contains(data) || (options.Mode is HeatmapMode.Strip or HeatmapMode.Years && data.Count > MaxHeatmapDays))
+        {
+            throw new CalendarLimitException(
+                $"The records start from {EventTime.OfDay(data.First)} to {EventTime.OfDay(data.Last)}, which is more than a heat map can show. Give it a first and a last date.");
+        }
+        var first = CalendarMonth.Containing(system, data.First);
+        return new(this, options.Mode switch
+        {
+            HeatmapMode.Week => DayRange.From(data.First, 7),
+            HeatmapMode.Month => first.Days,
+            HeatmapMode.Years => new(first.Year.First, CalendarMonth.Containing(system, data.Last).Year.Last),
+            _ => data,
+        }, options);
+    }
+
+    internal Totals[] TotalsByDay(DayRange days)
+    {
+        var totals = days.Days.Select(_ => new Totals()).ToArray();
+        Schedule.Visit(days, (in entry) =>
+        {
+            if (entry.Days.First >= days.First)
+                totals[entry.Days.First - days.First].Add(Accessor.GetQuantity(items[entry.Position]));
+        });
+        return totals;
+    }
+
+    internal Occurrence<T>[] StartingOn(int day) => Array.FindAll(Touching(new(day, day)), occurrence => occurrence.Entry.Days.First == day);
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace Calendaring;
+
+/// <summary>One cell of a heat map. A record belongs to the day on which it starts.</summary>
+/// <typeparam name="T">The record.</typeparam>
+public sealed class HeatmapDay<T> : DayModel
+{
+    private readonly HeatmapView<T> view;
+    private readonly Totals totals;
+
+    internal HeatmapDay(HeatmapView<T> view, int number, Totals totals, decimal? value, int level)
+        : base(view, number) => (this.view, this.totals, Value, Level) = (view, totals, value, level);
+
+    /// <summary>The records that start on the day. They are looked up when first asked for.</summary>
+    public IReadOnlyList<Occurrence<T>> Events => field ??= Count == 0 ? [] : view.Calendar.StartingOn(Number);
+
+    /// <summary>Whether it has the class <c>matched</c>: some record starts on it.</summary>
+    public bool Matched => Count > 0;
+
+    /// <summary>Whether it has the class <c>hascount</c>: its quantity is above zero.</summary>
+    public bool HasCount => Quantity > 0;
+
+    /// <summary>The quantity, or the count if no record in view has one; null if the day has nothing to measure.</summary>
+    public decimal? Value { get; }
+
+    /// <summary>The intensity: from 1 up for positive values, from -1 down for negative ones, and 0 for zero and null.</summary>
+    public int Level { get; }
+
+    /// <summary>How much of the view's colour it takes, from 0 to 1.</summary>
+    public double Opacity => view.OpacityOf(Level);
+
+    /// <summary>Where it lies in the picture.</summary>
+    public PixelBox Box => view.Layout.Cells[Number - view.Range.First];
+
+    private protected override string OwnClasses => (Matched ? " matched" : "") + (HasCount ? " hascount" : "") + Value switch
+    {
+        null => " missing",
+        0 => " zero",
+        _ => string.Create(CultureInfo.InvariantCulture, $"{(Level < 0 ? " negative" : "")} level-{Math.Abs(Level)}"),
+    };
+
+    private protected override Totals Add() => totals;
+}
+
+/// <summary>A piece of text in a heat map's picture.</summary>
+public sealed class HeatmapLabel : TemplateModel
+{
+    internal HeatmapLabel(string kind, string text, PixelBox place) => (Kind, Text, X, Y) = (kind, text, place.X, place.Y);
+
+    /// <summary>"main", "month" or "year".</summary>
+    public string Kind { get; }
+
+    /// <summary>The text.</summary>
+    public string Text { get; }
+
+    /// <summary>Where reading it starts.</summary>
+    public double X { get; }
+
+    /// <summary>Its baseline.</summary>
+    public double Y { get; }
+}

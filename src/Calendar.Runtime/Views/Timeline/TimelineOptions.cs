@@ -1,0 +1,30 @@
+namespace Calendaring;
+
+/// <summary>What a timeline measures across.</summary>
+public enum TimelineScale
+{
+    /// <summary>Events lie at their times.</summary>
+    Hours,
+
+    /// <summary>Events cover the whole of each day that they touch.</summary>
+    Days,
+}
+
+/// <summary>How a timeline is laid out.</summary>
+public sealed record TimelineOptions
+{
+    /// <summary>Hours or days.</summary>
+    public TimelineScale Scale { get; init; }
+
+    /// <summary>The hour that each day starts at. An event outside the hours is drawn at their edge.</summary>
+    public int FirstHour { get; init => field = Bounds.Option(value); }
+
+    /// <summary>The hour that each day ends at. The default is 24.</summary>
+    public int LastHour { get; init => field = Bounds.Option(value); } = 24;
+
+    /// <inheritdoc cref="TimeGridOptions.LeastMinutes"/>
+    public int LeastMinutes { get; init => field = Bounds.Option(value); } = 15;
+
+    /// <summary>The least width of an hour or a day, in pixels. The default is 72.</summary>
+    public double ColumnWidth { get; init => field = Bounds.Option(value); } = 72;
+}

@@ -1,0 +1,83 @@
+namespace Calendaring;
+
+/// <summary>One slot of a timeline.</summary>
+/// <typeparam name="T">The record.</typeparam>
+public sealed class TimelineRow<T> : TemplateModel
+{
+    private readonly Totals totals;
+
+    internal TimelineRow(TimelineView<T> view, EventCategory? slot, IEnumerable<Occurrence<T>> events)
+    {
+        (Slot, Label) = (slot?.Name, slot?.Label ?? view.Text.NoSlot);
+        totals = Totals.Of(events, view.Range);
+        Summary = totals.LongText(view.Settings);
+
+        var placed = events.Select(occurrence => (Event: occurrence, Span: view.SpanOf(occurrence.Entry))).OrderBy(item => item.Span.Start).ToArray();
+        var lanes = new int[placed.Length];
+        LaneCount = Lanes.Assign(Array.ConvertAll(placed, item => item.Span), lanes, new int[placed.Length]);
+        Bars = [.. placed.Select((item, i) => new TimelineBar<T>(view, item.Event, item.Span, lanes[i]))];
+    }
+
+    /// <summary>The slot's name; null in the row of records that have none.</summary>
+    public string? Slot { get; }
+
+    /// <summary>What to call the slot, or the lack of one.</summary>
+    public string Label { get; }
+
+    /// <summary>The events, by start.</summary>
+    public IReadOnlyList<TimelineBar<T>> Bars { get; }
+
+    /// <summary>The number of lanes that they take, which is as few as possible.</summary>
+    public int LaneCount { get; }
+
+    /// <summary>How many of them start on the view's days.</summary>
+    public int Count => totals.Count;
+
+    /// <summary>The sum of those events' quantities.</summary>
+    public decimal Quantity => totals.Quantity;
+
+    /// <inheritdoc cref="DayModel.Summary"/>
+    public string Summary { get; }
+}
+
+/// <summary>An event in a row of a timeline.</summary>
+/// <typeparam name="T">The record.</typeparam>
+public sealed class TimelineBar<T> : TemplateModel
+{
+    internal TimelineBar(TimelineView<T> view, Occurrence<T> occurrence, Extent span, int lane)
+    {
+        (Event, Lane, Left, Width) = (occurrence, lane, (double)span.Start / view.Length, (double)(span.End - span.Start) / view.Length);
+        (ContinuesBefore, ContinuesAfter) = view.Cuts(occurrence.Entry);
+    }
+
+    /// <summary>The event.</summary>
+    public Occurrence<T> Event { get; }
+
+    /// <summary>The line within the row, from 0.</summary>
+    public int Lane { get; }
+
+    /// <summary>Its distance from the row's starting edge, as a fraction of the row.</summary>
+    public double Left { get; }
+
+    /// <summary>Its length, as a fraction of the row.</summary>
+    public double Width { get; }
+
+    /// <summary>Whether the event starts before the bar does.</summary>
+    public bool ContinuesBefore { get; }
+
+    /// <summary>Whether the event ends after the bar does.</summary>
+    public bool ContinuesAfter { get; }
+}
+
+/// <summary>One day across a timeline.</summary>
+public sealed class TimelineDay : DayModel
+{
+    private readonly Totals totals;
+
+    internal TimelineDay(CalendarView view, int number, Totals totals)
+        : base(view, number) => this.totals = totals;
+
+    private protected override string OwnClasses => "";
+
+    private protected override Totals Add() => totals;
+}
