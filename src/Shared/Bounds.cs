@@ -29,6 +29,7 @@ internal readonly record struct Bounds(double Least, double Most)
         ["Levels"] = new(1, 20),
         ["Width"] = Size,
         ["Height"] = Size,
+        ["WithOccurrenceLimit.limit"] = Positive,
         ["WithSnap.minutes"] = Minutes,
         ["Indent"] = new(0, 0.75),
         ["FirstHour"] = new(0, 23),

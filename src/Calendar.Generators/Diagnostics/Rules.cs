@@ -84,6 +84,12 @@ internal static class Rules
     public static readonly DiagnosticDescriptor OutOfRange = Error(
         "CAL302", "The setting is out of range", "{0}");
 
+    public static readonly DiagnosticDescriptor BadRule = Error(
+        "CAL303", "The repeat rule cannot be read", "{0}");
+
+    public static readonly DiagnosticDescriptor BadRuleInRecord = new(
+        "CAL304", "A record is given a repeat rule that cannot be read", "{0}", "Calendar", DiagnosticSeverity.Info, true);
+
     private static DiagnosticDescriptor Error(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Error, true);
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) => new(id, title, message, "Calendar", DiagnosticSeverity.Warning, true);

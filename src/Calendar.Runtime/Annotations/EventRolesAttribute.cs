@@ -53,6 +53,15 @@ public abstract class EventRolesAttribute : Attribute
     /// <summary>The member that plays <see cref="EventColorAttribute"/>.</summary>
     public string? Color { get; set; }
 
+    /// <summary>The member that plays <see cref="EventRepeatAttribute"/>.</summary>
+    public string? Repeat { get; set; }
+
+    /// <summary>The member that plays <see cref="EventExcludedDatesAttribute"/>.</summary>
+    public string? ExcludedDates { get; set; }
+
+    /// <summary>The member that plays <see cref="EventAddedDatesAttribute"/>.</summary>
+    public string? AddedDates { get; set; }
+
     /// <summary>The members that play <see cref="EventSubtitleAttribute"/>, one a line, with no label.</summary>
     public string[]? Subtitles { get; set; }
 

@@ -8,7 +8,7 @@ public sealed partial class EventCalendar<T>
     /// <summary>Sets the step that moves and resizes snap to. The default is 15; 1 keeps any whole minute.</summary>
     public EventCalendar<T> WithSnap(int minutes) => With(Settings with { SnapMinutes = Bounds.Argument(minutes) });
 
-    /// <summary>A copy of a record that starts at another time. It keeps its elapsed length, or its number of days if all-day.</summary>
+    /// <summary>A copy of a record that starts at another time. It keeps its elapsed length, or its number of days if all-day. A series moves whole, with its rule and exceptions.</summary>
     /// <param name="item">The record. It need not be one of this calendar's, and is not changed.</param>
     /// <param name="start">A wall-clock time in the calendar's zone. It snaps to the step, unless it is whole steps from the old start.</param>
     /// <param name="slot">The name of the new slot; empty for none, and null to keep the old one.</param>

@@ -22,6 +22,18 @@ public sealed class EventEdit
     /// <summary>The name of the new slot; empty for none.</summary>
     public string? Slot { get; internal set; }
 
+    /// <summary>Whether <see cref="Repeat"/> is to be written, even if it is null.</summary>
+    public bool ChangesRepeat { get; private set; }
+
+    /// <summary>The new rule; null for none.</summary>
+    public RepeatRule? Repeat { get; private set; }
+
+    /// <summary>The whole new list of excluded dates.</summary>
+    public IReadOnlyList<EventTime>? ExcludedDates { get; internal set; }
+
+    /// <summary>The whole new list of added dates.</summary>
+    public IReadOnlyList<EventTime>? AddedDates { get; internal set; }
+
     internal bool IsAllDay { get; init; }
 
     /// <summary>The new length: days if the event is all-day, and otherwise elapsed hours and less.</summary>
@@ -48,4 +60,6 @@ public sealed class EventEdit
     /// <summary>The new slot as an enum member; null for none, or if the enum has no such member.</summary>
     public TEnum? ToSlotEnum<TEnum>()
         where TEnum : struct, Enum => Enum.TryParse<TEnum>(Slot, out var value) && Enum.IsDefined(value) ? value : null;
+
+    internal void SetRepeat(RepeatRule? rule) => (ChangesRepeat, Repeat) = (true, rule);
 }

@@ -14,6 +14,7 @@ internal sealed class RecordEditor<T>
     private readonly EventTime oldEnd;
     private readonly TimeSpan? oldLength;
     private readonly ZoneClock recordClock;
+    private readonly Series? repeats;
 
     public RecordEditor(EventCalendar<T> calendar, T item)
     {
@@ -25,54 +26,71 @@ internal sealed class RecordEditor<T>
         (oldStart, oldEnd) = (accessor.GetStart(item), accessor.GetEnd(item));
         oldLength = accessor.GetDuration(item) is { IsGiven: true } length ? Elapsed(length) : null;
         recordClock = reader.ClockOf(item, Alone, oldStart);
+        repeats = reader.ReadSeries(item, old);
+        Series = repeats is null ? null : new(calendar, this, repeats);
     }
+
+    public T Item => item;
+
+    /// <summary>Null if the record does not repeat.</summary>
+    public SeriesEditor<T>? Series { get; }
+
+    public bool StartsAtInstant => oldStart.IsInstant;
 
     private ZoneClock Clock => reader.CalendarClock;
 
     private bool IsOpenEnded => old.IsOpenEnded;
 
-    public EventEdit Move(LocalDateTime start, string? slot)
+    public EventEdit Move(LocalDateTime start, string? slot) => MoveLike(old, start, slot);
+
+    public EventEdit Resize(LocalDateTime end) => ResizeLike(old, end);
+
+    /// <summary>Moves the record as far as it takes to bring one of its occurrences to a start.</summary>
+    public EventEdit MoveLike(in Entry occurrence, LocalDateTime start, string? slot)
     {
         var wall = Epoch.TicksOf(start);
-        var edit = new EventEdit { IsAllDay = old.IsAllDay, Slot = slot };
-        var writesEnd = oldEnd.HasValue && !IsOpenEnded;
+        EventEdit edit;
         if (old.IsAllDay)
         {
-            var shift = Epoch.DayOf(wall) - old.Days.First;
-            CheckAllowed(new(old.Days.First + shift, old.Days.Last + (IsOpenEnded ? 0 : shift)));
-            edit.Start = oldStart.OnDay(oldStart.Day + shift);
-            if (writesEnd)
-                (edit.End, edit.Duration) = (oldEnd.OnDay(oldEnd.Day + shift), TimeSpan.FromDays(old.Days.Count));
-            return edit;
+            var shift = Epoch.DayOf(wall) - occurrence.Days.First;
+            CheckAllowed(occurrence, new(occurrence.Days.First + shift, occurrence.Days.Last + (IsOpenEnded ? 0 : shift)));
+            edit = OnDay(old.Days.First + shift);
         }
-
-        var from = wall == old.WallStart ? old.Start : Clock.ToUtc(Snap.To(wall, old.WallStart, settings.SnapMinutes));
-        var until = IsOpenEnded ? old.End : from + (old.End - old.Start);
-        CheckAllowed(Entry.Timed(Alone, from, until, Clock).Days);
-        edit.Start = oldStart.At(from, recordClock);
-        if (writesEnd)
-            (edit.End, edit.Duration) = (oldEnd.At(until, recordClock), TimeSpan.FromTicks(until - from));
+        else
+        {
+            var from = wall == occurrence.WallStart ? occurrence.Start : Clock.ToUtc(Snap.To(wall, occurrence.WallStart, settings.SnapMinutes));
+            CheckAllowed(occurrence, Entry.Timed(Alone, from, IsOpenEnded ? old.End : from + (occurrence.End - occurrence.Start), Clock).Days);
+            edit = From(occurrence.Start == old.Start ? from : Series!.FirstMovedLike(occurrence.Start, from));
+        }
+        edit.Slot = slot;
+        Series?.Follow(edit);
         return edit;
     }
 
-    public EventEdit Resize(LocalDateTime end)
+    /// <summary>Gives the record the length that brings one of its occurrences to an end.</summary>
+    public EventEdit ResizeLike(in Entry occurrence, LocalDateTime end)
     {
         var (wall, like) = (Epoch.TicksOf(end), oldEnd.HasValue ? oldEnd : oldStart);
         if (old.IsAllDay)
         {
-            var days = old.Days with { Last = Epoch.DayOf(wall - 1) };
+            var days = occurrence.Days with { Last = Epoch.DayOf(wall - 1) };
             if (days.Count < 1)
                 throw new CalendarEditException("The new end is not after the start.");
-            CheckAllowed(days);
-            return new() { IsAllDay = true, End = like.OnDay(days.Last + (accessor.HasExclusiveEnd ? 1 : 0)), Duration = TimeSpan.FromDays(days.Count) };
+            CheckAllowed(occurrence, days);
+            return new() { IsAllDay = true, End = like.OnDay(old.Days.First + days.Count - (accessor.HasExclusiveEnd ? 0 : 1)), Duration = TimeSpan.FromDays(days.Count) };
         }
 
-        var until = wall == old.WallEnd ? old.End : Clock.ToUtc(Snap.To(wall, old.WallEnd, settings.SnapMinutes));
-        if (until < old.Start)
+        var until = wall == occurrence.WallEnd ? occurrence.End : Clock.ToUtc(Snap.To(wall, occurrence.WallEnd, settings.SnapMinutes));
+        if (until < occurrence.Start)
             throw new CalendarEditException("The new end is before the start.");
-        CheckAllowed(Entry.Timed(Alone, old.Start, until, Clock).Days);
-        return new() { End = like.At(until, recordClock), Duration = TimeSpan.FromTicks(until - old.Start) };
+        CheckAllowed(occurrence, Entry.Timed(Alone, occurrence.Start, until, Clock).Days);
+        return new() { End = like.At(old.Start + (until - occurrence.Start), recordClock), Duration = TimeSpan.FromTicks(until - occurrence.Start) };
     }
+
+    /// <summary>The edit that gives the record one of its occurrences' times.</summary>
+    public EventEdit PlaceAt(in Entry occurrence) => old.IsAllDay ? OnDay(occurrence.Days.First) : From(occurrence.Start);
+
+    public EventTime StartAt(in Entry occurrence) => PlaceAt(occurrence).Start;
 
     public T Copy(EventEdit edit) => Verify(Write(() => accessor.Copy(item, edit)), edit);
 
@@ -85,7 +103,11 @@ internal sealed class RecordEditor<T>
             End = edit.End.HasValue ? oldEnd : default,
             Duration = edit.Duration is null ? null : oldLength,
             Slot = edit.Slot is null ? null : accessor.GetSlot(item) ?? "",
+            ExcludedDates = edit.ExcludedDates is null ? null : repeats?.Source.Excluded,
+            AddedDates = edit.AddedDates is null ? null : repeats?.Source.Added,
         };
+        if (edit.ChangesRepeat)
+            undo.SetRepeat(repeats?.Source.Rule);
         try
         {
             Verify(Write(() => Change(edit)), edit);
@@ -97,11 +119,33 @@ internal sealed class RecordEditor<T>
         }
     }
 
+    public CalendarEditException Refuse(EventRole role, string cause, Exception? inner = null) =>
+        new($"This {typeof(T).Name} cannot be edited: '{accessor.GetMemberName(role)}' {cause}.", accessor.GetMemberName(role), inner);
+
     private static TimeSpan Elapsed(EventLength length) => TimeSpan.FromTicks(length.AddDateParts(0) + length.Ticks);
 
     private static bool IsWritten(EventTime found, EventTime wanted) => !wanted.HasValue || (found.HasValue && found.IsInstant
         ? found.UtcTicks == wanted.UtcTicks
         : found.HasValue && found.Ticks == (wanted.IsInstant ? Epoch.TicksOf(wanted.ToLocalDateTime()) : wanted.Ticks));
+
+    private static bool Holds(IEnumerable<EventTime>? found, IReadOnlyList<EventTime>? wanted)
+    {
+        var written = (found ?? []).Where(time => time.HasValue).ToLookup(time => time.IsInstant ? time.UtcTicks : time.Ticks);
+        bool Has(EventTime time) => written.Contains(time.UtcTicks) || written.Contains(Epoch.TicksOf(time.ToLocalDateTime())) || written.Contains(Epoch.DayOf(time.ToLocalDate()) * TimeSpan.TicksPerDay);
+        return wanted is null || (written.Count <= wanted.Count && wanted.All(Has));
+    }
+
+    private EventEdit OnDay(int first)
+    {
+        var shift = first - old.Days.First;
+        return oldEnd.HasValue && !IsOpenEnded
+            ? new() { IsAllDay = true, Start = oldStart.OnDay(oldStart.Day + shift), End = oldEnd.OnDay(oldEnd.Day + shift), Duration = TimeSpan.FromDays(old.Days.Count) }
+            : new() { IsAllDay = true, Start = oldStart.OnDay(oldStart.Day + shift) };
+    }
+
+    private EventEdit From(long start) => oldEnd.HasValue && !IsOpenEnded
+        ? new() { Start = oldStart.At(start, recordClock), End = oldEnd.At(start + (old.End - old.Start), recordClock), Duration = TimeSpan.FromTicks(old.End - old.Start) }
+        : new() { Start = oldStart.At(start, recordClock) };
 
     private T Change(EventEdit edit)
     {
@@ -136,6 +180,12 @@ internal sealed class RecordEditor<T>
             throw Refuse(EventRole.Duration, stuck);
         if (edit.Slot is { } slot && (accessor.GetSlot(edited) ?? "") != slot)
             throw Refuse(EventRole.Slot, $"cannot take the slot '{slot}'. Give it a setter, and use a value of its type");
+        if (edit.ChangesRepeat && (accessor.GetRepeat(edited)?.ToString() ?? accessor.GetRepeatText(edited) ?? "") != (edit.Repeat?.ToString() ?? ""))
+            throw Refuse(EventRole.Repeat, stuck);
+        if (!Holds(accessor.GetExcludedDates(edited), edit.ExcludedDates))
+            throw Refuse(EventRole.ExcludedDates, "is missing, or " + stuck);
+        if (!Holds(accessor.GetAddedDates(edited), edit.AddedDates))
+            throw Refuse(EventRole.AddedDates, stuck);
 
         // A wall-clock end cannot say "the second 02:15", and so may come out before its start.
         try
@@ -150,10 +200,10 @@ internal sealed class RecordEditor<T>
     }
 
     /// <summary>An event that reaches outside already may stay where it is, or come back.</summary>
-    private void CheckAllowed(DayRange days)
+    private void CheckAllowed(in Entry was, DayRange days)
     {
         var allowed = settings.Allowed;
-        if (days.First < Math.Min(allowed.First, old.Days.First) || days.Last > Math.Max(allowed.Last, old.Days.Last) || !days.Touches(allowed))
+        if (days.First < Math.Min(allowed.First, was.Days.First) || days.Last > Math.Max(allowed.Last, was.Days.Last) || !days.Touches(allowed))
         {
             var (first, last) = (EventTime.OfDay(allowed.First), EventTime.OfDay(allowed.Last));
             throw new CalendarEditException(allowed.First == Epoch.MinDay ? $"Dates after {last} are not allowed."
@@ -163,7 +213,4 @@ internal sealed class RecordEditor<T>
         if (!CalendarMonth.Supported(CalendarSystem.Iso).Contains(IsOpenEnded ? days with { Last = days.First } : days))
             throw new CalendarEditException(CalendarMonth.Unsupported(CalendarSystem.Iso));
     }
-
-    private CalendarEditException Refuse(EventRole role, string cause, Exception? inner = null) =>
-        new($"This {typeof(T).Name} cannot be edited: '{accessor.GetMemberName(role)}' {cause}.", accessor.GetMemberName(role), inner);
 }

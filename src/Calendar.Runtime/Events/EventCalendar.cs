@@ -40,6 +40,8 @@ public sealed partial class EventCalendar<T>
 
     internal EventAccessor<T> Accessor { get; }
 
+    internal IReadOnlyList<T> Records => items;
+
     internal CalendarSettings Settings { get; }
 
     internal Schedule<T> Schedule => schedule.Value;
@@ -55,8 +57,21 @@ public sealed partial class EventCalendar<T>
     internal Occurrence<T>[] Touching(DayRange days)
     {
         var found = new List<Occurrence<T>>();
-        Schedule.Visit(days, (in entry) => found.Add(new(this, items[entry.Position], entry)));
+        Schedule.Visit(days, Settings.OccurrenceLimit, (in entry) => found.Add(new(this, items[entry.Position], entry)));
         return [.. found];
+    }
+
+    /// <summary>The same, for a view that lists an event on each day that it touches.</summary>
+    internal Occurrence<T>[] TouchingByDay(DayRange days)
+    {
+        var events = Touching(days);
+        var (further, limit) = (0L, 5L * Settings.OccurrenceLimit);
+        foreach (var occurrence in events)
+            further += occurrence.Entry.Days.Intersect(days).Count - 1;
+        return further <= limit
+            ? events
+            : throw new CalendarLimitException(FormattableString.Invariant(
+                $"Events go on into more than {limit:N0} further days in this view. Show fewer days, or raise the limit with WithOccurrenceLimit."));
     }
 
     private EventCalendar<T> With(CalendarSettings settings) =>

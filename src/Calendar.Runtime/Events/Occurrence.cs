@@ -24,6 +24,12 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The record's id, or else its position in the sequence, from 0.</summary>
     public string Id => id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>The id, "@", and the start in UTC or the first date. It tells the occurrences of a series apart, and <c>Find</c> takes it.</summary>
+    public string Key => $"{Id}@{(IsAllDay ? IsoStart.ToString() : new EventTime(TimeForm.WallClock, Entry.Start) + "Z")}";
+
+    /// <summary>Whether it is one of a series.</summary>
+    public bool IsRepeating => Entry.IsRepeating;
+
     /// <summary>The title; empty if there is none.</summary>
     public string Title => Accessor.GetTitle(Item) ?? "";
 

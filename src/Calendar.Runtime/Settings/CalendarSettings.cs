@@ -17,6 +17,8 @@ internal sealed record CalendarSettings(CategorySet Statuses, CategorySet Types,
 
     public bool ShowsLegend { get; init; } = true;
 
+    public int OccurrenceLimit { get; init; } = 1_000_000;
+
     public int SnapMinutes { get; init; } = 15;
 
     public DayOfWeek? GivenWeekStart { get; init; }

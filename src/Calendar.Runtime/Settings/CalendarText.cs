@@ -83,6 +83,66 @@ public sealed partial record CalendarText
     /// <summary>The deep end of a heat map's key.</summary>
     public string Higher { get; init; } = "More";
 
+    /// <summary>The repeat picker's first field.</summary>
+    public string StartsOn { get; init; } = "Starts on";
+
+    /// <summary>The repeat picker's last day.</summary>
+    public string EndsOn { get; init; } = "Ends on";
+
+    /// <summary>The repeat picker's list of patterns.</summary>
+    public string Repeat { get; init; } = "Repeat";
+
+    /// <summary>The repeat picker's weekdays.</summary>
+    public string RepeatOn { get; init; } = "Repeat on";
+
+    /// <summary>A repeat pattern.</summary>
+    public string NoRepeat { get; init; } = "No repeat";
+
+    /// <summary>A repeat pattern.</summary>
+    public string Daily { get; init; } = "Daily";
+
+    /// <summary>A repeat pattern.</summary>
+    public string Weekly { get; init; } = "Weekly";
+
+    /// <summary>A repeat pattern.</summary>
+    public string TwoWeekly { get; init; } = "Every two weeks";
+
+    /// <summary>A repeat pattern.</summary>
+    public string MonthlyDay { get; init; } = "Monthly, on this weekday";
+
+    /// <summary>A repeat pattern.</summary>
+    public string MonthlyDate { get; init; } = "Monthly, on this date";
+
+    /// <summary>A repeat pattern.</summary>
+    public string Annually { get; init; } = "Every year";
+
+    /// <summary>Says that a day of the picker is the start.</summary>
+    public string FirstDate { get; init; } = "First date";
+
+    /// <summary>Says that a day of the picker was selected before.</summary>
+    public string AlreadyChosen { get; init; } = "Already chosen";
+
+    /// <summary>Says that a day of the picker follows from the pattern.</summary>
+    public string Repeats { get; init; } = "Repeats";
+
+    /// <summary>Says that a day of the picker was added.</summary>
+    public string Added { get; init; } = "Added";
+
+    /// <summary>Says that a day of the picker was taken out.</summary>
+    public string Removed { get; init; } = "Removed";
+
+    /// <summary>Says that a day of the picker cannot be chosen.</summary>
+    public string OutOfRange { get; init; } = "Out of range";
+
+    /// <summary>The button that shows a form's changes.</summary>
+    public string Update { get; init; } = "Update";
+
+    /// <summary>The button that undoes them.</summary>
+    public string Reset { get; init; } = "Reset";
+
+    /// <summary>The button that keeps them.</summary>
+    public string Save { get; init; } = "Save";
+
     /// <summary>The words for a culture's language: French, German or Spanish, and otherwise English.</summary>
     public static CalendarText For(CultureInfo culture) => (culture ?? throw new ArgumentNullException(nameof(culture))).TwoLetterISOLanguageName switch
     {

@@ -20,7 +20,7 @@ public sealed partial class EventCalendar<T>
     internal Legend LegendOf(DayRange days)
     {
         HashSet<EventCategory> types = [], statuses = [];
-        Schedule.Visit(days, (in entry) =>
+        Schedule.VisitInAnyOrder(days, Settings.OccurrenceLimit, (in entry) =>
         {
             if (Settings.Types.Find(Accessor.GetEventType(items[entry.Position])) is { } type)
                 types.Add(type);

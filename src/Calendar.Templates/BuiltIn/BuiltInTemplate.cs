@@ -39,6 +39,9 @@ public static class BuiltInTemplate
     /// <summary>For <see cref="TimelineView{T}"/>.</summary>
     public const string Timeline = "builtin:timeline.sbnhtml";
 
+    /// <summary>For <see cref="RepeatPickerView"/>.</summary>
+    public const string RepeatPicker = "builtin:picker.sbnhtml";
+
     /// <summary>The stylesheet of all built-in markup. Serve it once for a page that has fragments.</summary>
     public static string Stylesheet => field ??= BuiltInFiles.Read("builtin:calendar.css")!;
 }

@@ -41,6 +41,9 @@ internal static partial class BuiltInViews
             case TimelineView<T> timeline:
                 Timeline(timeline, page);
                 break;
+            case RepeatPickerView picker:
+                RepeatPicker(picker, page);
+                break;
             default:
                 throw new System.Diagnostics.UnreachableException($"{view.GetType()} has no built-in template.");
         }
@@ -66,6 +69,9 @@ internal static partial class BuiltInViews
 
     [CompiledTemplate("builtin:month-name.sbnhtml")]
     public static partial string MonthName(CalendarView view, string name, string form);
+
+    [CompiledTemplate(BuiltInTemplate.RepeatPicker)]
+    private static partial void RepeatPicker(RepeatPickerView view, TemplateWriter page);
 
     [CompiledTemplate(BuiltInTemplate.Kpi)]
     private static partial void Kpi<T>(KpiView<T> view, TemplateWriter page);

@@ -32,6 +32,7 @@ internal sealed class Members
     [DynamicDependency(Readable, typeof(HeatmapOptions))]
     [DynamicDependency(Readable, typeof(AgendaOptions))]
     [DynamicDependency(Readable, typeof(TimelineOptions))]
+    [DynamicDependency(Readable, typeof(RepeatPickerOptions))]
     [DynamicDependency(Readable, typeof(Margins))]
     [DynamicDependency(Readable, typeof(PixelBox))]
     [DynamicDependency(Readable, typeof(EventCategory))]

@@ -11,6 +11,7 @@ public class SettingTests
     [InlineData("new V[0].ToCalendar().InZone(\"UTC\").Month(n, 13)", "CAL302")]
     [InlineData("c.Days(default(LocalDate), 7, step: 0)", "CAL302 step must be from 1 to 3660")]
     [InlineData("c.WithSnap(0)", "CAL302")]
+    [InlineData("RepeatRule.Parse(\"FREQ=WEEKLY;\" + \"BYDAY=XX\")", "CAL303 BYDAY has 'XX'")]
     [InlineData("new MonthOptions { MaxRows = -1 }", "CAL302 MaxRows must be 0 or more, but is -1.")]
     [InlineData("new TimeGridOptions() with { Indent = 2 }", "CAL302")]
     [InlineData("new TimeGridOptions { FirstHour = 9, LastHour = 5 }", "CAL302 LastHour must be from 10 to 24")]

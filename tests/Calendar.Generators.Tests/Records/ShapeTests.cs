@@ -43,6 +43,8 @@ public class ShapeTests
     [InlineData("interface IDated { [EventStart] DateOnly Day { get; } } [CalendarEvent] record V(DateOnly Day) : IDated;", "new V(day)")]
     [InlineData("[assembly: CalendarEventFor<V<int>>(Start = \"Day\", Subtitles = new[] { \"Tag\" })] [assembly: CalendarEventFor<V<string>>(Start = \"Day\")] public record V<T>(DateOnly Day, T Tag);", "new V<int>(day, 1)")]
     [InlineData("enum K { A, Alias = A, @class } [CalendarEvent] record V([EventStart] DateOnly Day, [EventType] K? Kind = null, (int A, V? B) Pair = default);", "new V(day)")]
+    [InlineData("[CalendarEvent] class V { [EventStart] public DateOnly Day { get; init; } [EventRepeat] public string Rule { get; init; } = \"\"; [EventAddedDates] public ISet<DateOnly?>? Also { get; set; } "
+        + "[EventExcludedDates] public System.Collections.Immutable.ImmutableArray<LocalDate> Except { get; init; } }", "new V { Day = day }")]
     [InlineData("class Deep<T> { public Deep<List<T>>? Next { get; set; } } [CalendarEvent] record V([EventStart] DateOnly Day, Deep<int>? Deep = null);", "new V(day)")]
     public void Every_shape_of_type_compiles_cleanly_and_works(string declarations, string item) => Assert.Equal(June(9), FirstDate(declarations, item));
 

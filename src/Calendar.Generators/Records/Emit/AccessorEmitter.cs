@@ -96,7 +96,7 @@ internal static class AccessorEmitter
     {
         using (code.Gap().Block($"public override string GetMemberName({Ours}EventRole role) => role switch", close: "};"))
         {
-            foreach (var member in model.Members.Where(member => member.Role is Role.Start or Role.End or Role.Date or Role.Duration or Role.Zone or Role.Quantity or Role.Slot))
+            foreach (var member in model.Members.Where(member => member.Role is (<= Role.AddedDates and not Role.AllDay) or Role.Quantity or Role.Slot))
                 code.Line($"{Ours}EventRole.{member.Role} => {Literal(member.Name)},");
             code.Line("_ => base.GetMemberName(role),");
         }

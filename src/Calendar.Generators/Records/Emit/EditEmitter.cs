@@ -64,6 +64,9 @@ internal static class EditEmitter
             ValueKind.Period => "edit.ToPeriod()",
             _ => $"edit.ToMinutes<{member.Type}>()",
         }),
+        Role.Repeat => ("edit.ChangesRepeat", member.Kind == ValueKind.RepeatRule ? "edit.Repeat" : $"edit.Repeat?.ToString(){(member.MayBeNull ? "" : " ?? \"\"")}"),
+        Role.ExcludedDates or Role.AddedDates =>
+            ($"edit.{member.Role} is not null", $"({member.Type})[.. global::System.Linq.Enumerable.Select(edit.{member.Role}, static time => time.To{member.Kind}())]"),
         Role.Slot => ("edit.Slot is not null", member.Kind == ValueKind.String
             ? member.MayBeNull ? "(edit.Slot.Length > 0 ? edit.Slot : null)" : "edit.Slot"
             : $"edit.ToSlot{member.Kind}<{member.Type}>(){(member.IsNullable ? "" : " ?? " + member.Access)}"),

@@ -13,6 +13,9 @@ internal static class ReadExpressions
         Role.AllDay => ("bool", "IsAllDay", Flag(member)),
         Role.Zone when member.Kind == ValueKind.DateTimeZone => ("global::NodaTime.DateTimeZone?", "GetZone", member.Access),
         Role.Zone => ("string?", "GetZoneId", member.Access),
+        Role.Repeat when member.Kind == ValueKind.RepeatRule => (Ours + "RepeatRule?", "GetRepeat", member.Access),
+        Role.Repeat => ("string?", "GetRepeatText", member.Access),
+        Role.ExcludedDates or Role.AddedDates => ($"global::System.Collections.Generic.IEnumerable<{Ours}EventTime>?", "Get" + member.Role, Dates(model, member)),
         Role.Quantity => ("decimal?", "GetQuantity", Number(member, "decimal")),
         Role.Type => ("string?", "GetEventType", Text(member)),
         Role.Date or Role.Subtitle => null,
@@ -45,6 +48,13 @@ internal static class ReadExpressions
         return model[Role.AllDay] is { } allDay
             ? $"{Flag(allDay)} ? {(member.Role == Role.Start ? $"({Ours}EventTime){date}" : "default")} : {timed}"
             : timed;
+    }
+
+    private static string Dates(RecordModel model, RoleMember member)
+    {
+        var present = member.Type.Contains(".ImmutableArray<") ? "{ IsDefault: false }" : "{ }";
+        var time = member.Kind == ValueKind.DateTime && model.Options.Utc ? $"{Ours}EventTime.AssumeUtc(date)" : $"({Ours}EventTime)date";
+        return $"{member.Access} is {present} dates ? global::System.Linq.Enumerable.Select(dates, static date => {time}) : null";
     }
 
     private static string TimeOnly(RoleMember member) =>

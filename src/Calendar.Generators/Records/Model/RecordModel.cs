@@ -37,7 +37,7 @@ internal sealed record RecordOptions(bool Utc = false, bool ExclusiveEnd = false
 
 /// <param name="Role">The role.</param>
 /// <param name="Name">The member's name.</param>
-/// <param name="Kind">Its kind of type.</param>
+/// <param name="Kind">Its kind of type; for a list of dates, that of its items.</param>
 /// <param name="Type">Its type in C#, not nullable.</param>
 /// <param name="IsNullable">Whether it is a <c>Nullable&lt;T&gt;</c>.</param>
 internal sealed record RoleMember(Role Role, string Name, ValueKind Kind, string Type, bool IsNullable)

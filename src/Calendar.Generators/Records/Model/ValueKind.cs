@@ -18,6 +18,7 @@ internal enum ValueKind
     Duration,
     Period,
     DateTimeZone,
+    RepeatRule,
     Boolean,
     String,
     Enum,
@@ -42,6 +43,7 @@ internal static class ValueKinds
         {
             Name: "LocalDate" or "LocalDateTime" or "Instant" or "OffsetDateTime" or "ZonedDateTime" or "LocalTime" or "Duration" or "Period" or "DateTimeZone"
         } type when type.IsIn("NodaTime") => Named(type),
+        { } type when type.IsOurs("RepeatRule") => ValueKind.RepeatRule,
         { IsValueType: true } type when IsNumber(type) => ValueKind.Number,
         _ => ValueKind.Other,
     };

@@ -81,12 +81,12 @@ internal static class RecordParser
         foreach (var (role, _, member, _, attribute) in claims)
         {
             var type = member!.ValueType();
-            var kind = ValueKinds.Of(type);
+            var kind = RoleFinder.KindOf(role, member!);
             var writer = member is IPropertySymbol property ? SetMethod(property) : member is IFieldSymbol { IsReadOnly: false } ? member : null;
             yield return new(role, member!.Name, kind, type.WithoutNullable().Code(), type.IsNullableValue())
             {
                 MayBeNull = type.NullableAnnotation != NullableAnnotation.NotAnnotated,
-                Setter = writer is null || !compilation.IsSymbolAccessibleWithin(writer, compilation.Assembly) ? Setter.None
+                Setter = writer is null || (role is Role.ExcludedDates or Role.AddedDates && !CanBeCollected(type.WithoutNullable())) || !compilation.IsSymbolAccessibleWithin(writer, compilation.Assembly) ? Setter.None
                     : writer is IMethodSymbol { IsInitOnly: true } ? Setter.Init
                     : Setter.Set,
                 SetterOwner = writer?.ContainingType is { IsGenericType: false } owner ? owner.Code() : null,
@@ -96,6 +96,11 @@ internal static class RecordParser
             };
         }
     }
+
+    /// <summary>Whether a collection expression can make one.</summary>
+    private static bool CanBeCollected(ITypeSymbol type) => type is IArrayTypeSymbol || (type.NamespaceName() is ['S', 'y', 's', 't', 'e', 'm', '.', ..] && type.Name
+        is "List" or "IList" or "ICollection" or "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "HashSet" or "SortedSet" or "Collection" or "ObservableCollection"
+        or "ImmutableArray" or "ImmutableList" or "ImmutableHashSet" or "ImmutableSortedSet" or "IImmutableList");
 
     private static IMethodSymbol? SetMethod(IPropertySymbol? property) => property is null ? null : property.SetMethod ?? SetMethod(property.OverriddenProperty);
 

@@ -44,7 +44,7 @@ internal sealed class RoleChecker(INamedTypeSymbol type, AttributeData marker, C
         member is IFieldSymbol { DeclaredAccessibility: Accessibility.Private }
         && member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObservablePropertyAttribute" or "ReactiveAttribute" or "AutoNotifyAttribute");
 
-    private static ValueKind Kind(RoleClaim claim) => ValueKinds.Of(claim.Member!.ValueType());
+    private static ValueKind Kind(RoleClaim claim) => RoleFinder.KindOf(claim.Role, claim.Member!);
 
     private static string Word(Role role) => role == Role.AllDay ? "all-day flag" : Names.ToSnakeCase(role.ToString()).Replace('_', ' ');
 
@@ -62,6 +62,8 @@ internal sealed class RoleChecker(INamedTypeSymbol type, AttributeData marker, C
         Role.Zone when kind is not (ValueKind.String or ValueKind.DateTimeZone) => "a string with an IANA or Windows id, or DateTimeZone",
         Role.Status or Role.Type or Role.Slot when kind is not (ValueKind.Enum or ValueKind.String or ValueKind.Number) => "an enum, a string or a number",
         Role.Quantity when kind != ValueKind.Number => "a number type, such as int, double or decimal",
+        Role.Repeat when kind is not (ValueKind.String or ValueKind.RepeatRule) => "a string with an RFC 5545 rule, or RepeatRule",
+        Role.ExcludedDates or Role.AddedDates when !(kind.IsDate() || kind.IsTimestamp()) => "a list of the start's type, or of DateOnly or LocalDate",
         Role.Color when kind != ValueKind.String => "a string with a CSS colour",
         _ => null,
     };
@@ -98,7 +100,7 @@ internal sealed class RoleChecker(INamedTypeSymbol type, AttributeData marker, C
     private bool Fits(RoleClaim claim)
     {
         var valueType = claim.Member!.ValueType();
-        var isPrintable = valueType.CanBeHeld() && (valueType.SpecialType == SpecialType.System_String || valueType.ElementType() is null
+        var isPrintable = valueType.CanBeHeld() && (claim.Role is Role.ExcludedDates or Role.AddedDates || valueType.SpecialType == SpecialType.System_String || valueType.ElementType() is null
             || valueType.Lineage().Any(owner => owner.GetMembers(nameof(ToString)).Any(method => method.IsOverride) && owner.SpecialType == SpecialType.None));
         if ((isPrintable ? Expected(claim.Role, Kind(claim)) : Expected(claim.Role, ValueKind.Other) ?? "a string or another printable type") is { } expected)
             return Report(Rules.WrongType, claim, claim.Member!.Name, valueType.Display(), Word(claim.Role), expected);
@@ -114,6 +116,8 @@ internal sealed class RoleChecker(INamedTypeSymbol type, AttributeData marker, C
         var kind = Kind(start);
         if (sound.TryGetValue(Role.End, out var end) && Describe(Kind(end)) != Describe(kind))
             Report(Rules.MixedTimes, end, end.Member!.Name, Describe(Kind(end)), start.Member!.Name, Describe(kind));
+        foreach (var list in sound.Values.Where(claim => claim.Role is Role.ExcludedDates or Role.AddedDates && kind.IsDate() && !Kind(claim).IsDate()))
+            Report(Rules.WrongType, list, list.Member!.Name, list.Member.ValueType().Display(), Word(list.Role), "a list of DateOnly or LocalDate, since the start is a date");
         if (kind.IsTimeOfDay() && !hasDate)
             Report(Rules.TimeWithoutDate, start, start.Member!.Name);
         if (!kind.IsTimeOfDay() && sound.TryGetValue(Role.Date, out var date))

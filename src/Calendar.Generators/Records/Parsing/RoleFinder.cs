@@ -53,6 +53,10 @@ internal static class RoleFinder
         }
     }
 
+    public static ValueKind KindOf(Role role, ISymbol member) => role is Role.ExcludedDates or Role.AddedDates
+        ? member.ValueType().WithoutNullable().ElementType() is { } item ? ValueKinds.Of(item) : ValueKind.Other
+        : ValueKinds.Of(member.ValueType());
+
     public static IEnumerable<ISymbol> Members(ITypeSymbol type) => type.Lineage().SelectMany(owner => owner.GetMembers()).Where(Symbols.IsValueMember);
 
     public static Location? ArgumentLocation(AttributeData attribute, string name) =>

@@ -41,6 +41,18 @@ public abstract class EventAccessor<T>
     /// <summary>The IANA or Windows id of the zone of the record's wall-clock times.</summary>
     public virtual string? GetZoneId(T item) => null;
 
+    /// <summary>The rule of a series. It goes before <see cref="GetRepeatText"/>.</summary>
+    public virtual RepeatRule? GetRepeat(T item) => null;
+
+    /// <summary>The rule of a series, as text.</summary>
+    public virtual string? GetRepeatText(T item) => null;
+
+    /// <summary>The starts, or the dates, that a series leaves out.</summary>
+    public virtual IEnumerable<EventTime>? GetExcludedDates(T item) => null;
+
+    /// <summary>The starts, or the dates, that a series has besides its rule's.</summary>
+    public virtual IEnumerable<EventTime>? GetAddedDates(T item) => null;
+
     /// <summary>The id.</summary>
     public virtual string? GetId(T item) => null;
 

@@ -23,4 +23,13 @@ public enum EventRole
 
     /// <summary>See <see cref="EventSlotAttribute"/>.</summary>
     Slot,
+
+    /// <summary>See <see cref="EventRepeatAttribute"/>.</summary>
+    Repeat,
+
+    /// <summary>See <see cref="EventExcludedDatesAttribute"/>.</summary>
+    ExcludedDates,
+
+    /// <summary>See <see cref="EventAddedDatesAttribute"/>.</summary>
+    AddedDates,
 }

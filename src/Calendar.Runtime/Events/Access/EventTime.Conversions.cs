@@ -6,10 +6,10 @@ public readonly partial struct EventTime
     /// <summary>False for a date, and for none.</summary>
     public bool HasTimeOfDay => Form > TimeForm.Date;
 
-    /// <summary>The date as written.</summary>
-    public LocalDate ToLocalDate() => Epoch.ToDate(Day);
+    /// <summary>The date of <see cref="ToLocalDateTime"/>.</summary>
+    public LocalDate ToLocalDate() => ToLocalDateTime().Date;
 
-    /// <summary>The date as written.</summary>
+    /// <summary>The date of <see cref="ToLocalDateTime"/>.</summary>
     public DateOnly ToDateOnly() => ToLocalDate().ToDateOnly();
 
     /// <summary>The time of day as written.</summary>

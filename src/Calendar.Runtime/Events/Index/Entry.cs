@@ -10,12 +10,16 @@ namespace Calendaring;
 /// <param name="IsAllDay">Whether it has dates and no times.</param>
 internal readonly record struct Entry(int Position, long Start, long End, int StartOffset, int EndOffset, DayRange Days, bool IsAllDay)
 {
+    public bool IsRepeating { get; init; }
+
     public long WallStart => Start + StartOffset * TimeSpan.TicksPerSecond;
 
     public long WallEnd => End + EndOffset * TimeSpan.TicksPerSecond;
 
     /// <summary>Whether the end is the greatest that its type has, give or take a zone.</summary>
     public bool IsOpenEnded => Days.Last >= Epoch.MaxDay - 1;
+
+    public bool ComesBefore(in Entry other) => Start != other.Start ? Start < other.Start : End != other.End ? End > other.End : Position < other.Position;
 
     public static Entry Timed(int position, long start, long end, ZoneClock clock)
     {

@@ -4,10 +4,11 @@ namespace Calendaring;
 internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone calendarZone)
 {
     private readonly bool exclusiveEnd = accessor.HasExclusiveEnd;
+    private readonly ZoneClocks clocks = new(calendarZone);
     private Dictionary<string, ZoneClock>? clocksById;
-    private Dictionary<DateTimeZone, ZoneClock>? clocks;
+    private Dictionary<string, RepeatRule>? rules;
 
-    public ZoneClock CalendarClock { get; } = new(calendarZone);
+    public ZoneClock CalendarClock => clocks.Calendar;
 
     /// <summary>False for an unscheduled record.</summary>
     /// <exception cref="CalendarDataException">The record is bad.</exception>
@@ -30,15 +31,32 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
         return true;
     }
 
+    /// <summary>The series that a record is; null if it does not repeat.</summary>
+    /// <exception cref="CalendarDataException">Its rule is bad.</exception>
+    public Series? ReadSeries(T item, in Entry first)
+    {
+        var (rule, excluded, added) = (ReadRule(item, first.Position), Times(accessor.GetExcludedDates(item)), Times(accessor.GetAddedDates(item)));
+        if (rule is null && excluded.Length + added.Length == 0)
+            return null;
+        if (first.IsAllDay && rule?.Parts.Frequency < RuleParts.Daily)
+            throw Bad(item, first.Position, EventRole.Repeat, "FREQ is finer than a day, but the event is all-day.");
+
+        var start = accessor.GetStart(item);
+        var clock = ClockOf(item, first.Position, start);
+        var wall = first.IsAllDay ? start.Day * TimeSpan.TicksPerDay : start.IsInstant ? clock.ToWall(first.Start) : start.Ticks;
+        var hasOwnZone = start.Zone is not null || accessor.GetZone(item) is not null || !string.IsNullOrWhiteSpace(accessor.GetZoneId(item));
+        return new(first, wall, clock, new(rule, excluded, added, accessor.GetEnd(item).HasValue ? default : accessor.GetDuration(item), hasOwnZone));
+    }
+
     /// <summary>The clock that the record's wall-clock times are on.</summary>
     public ZoneClock ClockOf(T item, int position, in EventTime start)
     {
         if (accessor.GetZone(item) is { } zone)
-            return ClockFor(zone);
+            return clocks.For(zone);
         if (accessor.GetZoneId(item) is not { } id || string.IsNullOrWhiteSpace(id))
-            return start.Zone is null ? CalendarClock : ClockFor(start.Zone);
+            return start.Zone is null ? CalendarClock : clocks.For(start.Zone);
         if (!(clocksById ??= []).TryGetValue(id, out var clock))
-            clocksById[id] = clock = ClockFor(Zones.Find(id.Trim()) ?? throw Bad(item, position, EventRole.Zone, Zones.Unknown(id)));
+            clocksById[id] = clock = clocks.For(Zones.Find(id.Trim()) ?? throw Bad(item, position, EventRole.Zone, Zones.Unknown(id)));
         return clock;
     }
 
@@ -47,11 +65,22 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
 
     private static long ToUtc(in EventTime time, ZoneClock clock) => time.IsInstant ? time.UtcTicks : clock.ToUtc(time.Ticks);
 
-    private ZoneClock ClockFor(DateTimeZone zone)
+    private static EventTime[] Times(IEnumerable<EventTime>? times) => times is null ? [] : [.. times.Where(time => time.HasValue)];
+
+    private RepeatRule? ReadRule(T item, int position)
     {
-        if (!(clocks ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(zone, out var clock))
-            clocks[zone] = clock = new(zone);
-        return clock;
+        if (accessor.GetRepeat(item) is { } given)
+            return given;
+        if (accessor.GetRepeatText(item) is not { } text || string.IsNullOrWhiteSpace(text))
+            return null;
+        try
+        {
+            return (rules ??= []).TryGetValue(text, out var rule) ? rule : rules[text] = RepeatRule.Parse(text);
+        }
+        catch (FormatException fault)
+        {
+            throw Bad(item, position, EventRole.Repeat, fault.Message);
+        }
     }
 
     private Entry Timed(T item, int position, in EventTime start, ZoneClock clock)

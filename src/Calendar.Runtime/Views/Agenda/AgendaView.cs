@@ -20,7 +20,7 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
         : base(calendar, range, Paging.For(range, calendar.Settings.Formats.System))
     {
         Options = options;
-        var events = calendar.Touching(range);
+        var events = calendar.TouchingByDay(range);
         totals = Totals.Of(events, range);
         Days = [.. DayBuckets.Split(events, range).Select((ofDay, i) => new AgendaDay<T>(this, range.First + i, ofDay)).Where(day => options.ShowEmptyDays || day.Entries.Count > 0)];
     }

@@ -11,7 +11,7 @@ internal sealed class DayGrid<T>
     public DayGrid(EventCalendar<T> calendar, CalendarView view, DayRange cells, DayRange shown, DayGridOptions options)
     {
         Shown = shown;
-        Events = calendar.Touching(shown);
+        Events = calendar.TouchingByDay(shown);
         var byDay = DayBuckets.Split(Events, shown);
         Days = new CalendarDay<T>[cells.Count];
         for (var day = cells.First; day <= cells.Last; day++)

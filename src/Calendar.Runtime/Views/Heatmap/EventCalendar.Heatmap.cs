@@ -41,7 +41,7 @@ public sealed partial class EventCalendar<T>
     internal Totals[] TotalsByDay(DayRange days)
     {
         var totals = days.Days.Select(_ => new Totals()).ToArray();
-        Schedule.Visit(days, (in entry) =>
+        Schedule.VisitInAnyOrder(days, Settings.OccurrenceLimit, (in entry) =>
         {
             if (entry.Days.First >= days.First)
                 totals[entry.Days.First - days.First].Add(Accessor.GetQuantity(items[entry.Position]));

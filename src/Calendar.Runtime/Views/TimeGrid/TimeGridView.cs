@@ -18,7 +18,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         var slots = options.Columns == TimeGridColumns.BySlot ? Slots.Of(calendar, days.Length) : null;
         columns = [.. days.SelectMany(day => (slots?.All ?? [null]).Select(slot => (day, slot))).Select((place, index) => new TimeGridColumn<T>(this, index, place.day, place.slot))];
 
-        (Strip, OnHiddenDays) = Distribute(calendar.Touching(range), days, slots);
+        (Strip, OnHiddenDays) = Distribute(calendar.TouchingByDay(range), days, slots);
         StripLanes = Strip.All.Length == 0 ? 0 : Strip.All.Max(bar => bar.Lane) + 1;
         (FirstMinute, LastMinute) = VisibleMinutes();
         foreach (var column in columns)
