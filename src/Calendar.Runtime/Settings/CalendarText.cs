@@ -143,6 +143,60 @@ public sealed partial record CalendarText
     /// <summary>The button that keeps them.</summary>
     public string Save { get; init; } = "Save";
 
+    /// <summary>Names the links to a calendar's other views.</summary>
+    public string Views { get; init; } = "Views";
+
+    /// <summary>The button that enlarges a grid.</summary>
+    public string ZoomIn { get; init; } = "Zoom in";
+
+    /// <summary>The button that shrinks a grid.</summary>
+    public string ZoomOut { get; init; } = "Zoom out";
+
+    /// <summary>Tells screen readers how to edit an event.</summary>
+    public string EditHint { get; init; } = "Press Space, then move with the arrow keys or resize with Shift. Enter saves and Escape cancels.";
+
+    /// <summary>Announces that the event <c>{0}</c> has the new times <c>{1}</c>.</summary>
+    public string EditSaved { get; init; } = "{0} is now on {1}";
+
+    /// <summary>Announces that an edit was given up.</summary>
+    public string EditCancelled { get; init; } = "Nothing was changed.";
+
+    /// <summary>Says that an edit came too late.</summary>
+    public string EditConflict { get; init; } = "This event has been changed meanwhile, so your edit was not saved.";
+
+    /// <summary>Says that a request failed.</summary>
+    public string NoConnection { get; init; } = "The server did not answer. Please try again.";
+
+    /// <summary>Asks which occurrences an edit means.</summary>
+    public string WhichEvents { get; init; } = "Change which events?";
+
+    /// <summary>An answer to <see cref="WhichEvents"/>.</summary>
+    public string ThisEvent { get; init; } = "This one";
+
+    /// <summary>An answer to <see cref="WhichEvents"/>.</summary>
+    public string FollowingEvents { get; init; } = "This and the following";
+
+    /// <summary>An answer to <see cref="WhichEvents"/>.</summary>
+    public string AllEvents { get; init; } = "All";
+
+    /// <summary>The button that closes a question.</summary>
+    public string Cancel { get; init; } = "Cancel";
+
+    /// <summary>Says that an event is not this user's to edit.</summary>
+    public string EditForbidden { get; init; } = "This event cannot be changed.";
+
+    /// <summary>The link to a view called "month".</summary>
+    public string MonthView { get; init; } = "Month";
+
+    /// <summary>The link to a view called "week".</summary>
+    public string WeekView { get; init; } = "Week";
+
+    /// <summary>The link to a view called "day".</summary>
+    public string DayView { get; init; } = "Day";
+
+    /// <summary>The link to a view called "agenda".</summary>
+    public string AgendaView { get; init; } = "List";
+
     /// <summary>The words for a culture's language: French, German or Spanish, and otherwise English.</summary>
     public static CalendarText For(CultureInfo culture) => (culture ?? throw new ArgumentNullException(nameof(culture))).TwoLetterISOLanguageName switch
     {

@@ -55,6 +55,9 @@ public abstract class CalendarView : TemplateModel
 
     internal DayRange Range { get; }
 
+    /// <summary>The days whose events are drawn.</summary>
+    internal virtual DayRange Drawn => Range;
+
     internal Paging Paging { get; }
 
     internal int TodayNumber { get; }

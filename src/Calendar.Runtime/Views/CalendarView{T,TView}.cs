@@ -23,9 +23,6 @@ public abstract class CalendarView<T, TView> : CalendarView
 
     internal override object Accessor => Calendar.Accessor;
 
-    /// <summary>The days whose events are drawn.</summary>
-    internal virtual DayRange Drawn => Range;
-
     /// <summary>The next page, unless this one reaches the last allowed date.</summary>
     public TView Next() => Follow(Navigation.Next);
 
@@ -43,17 +40,20 @@ public abstract class CalendarView<T, TView> : CalendarView
 
     /// <summary>The page with a date on it, or with the nearest allowed date.</summary>
     [OverloadResolutionPriority(1)]
-    public TView GoTo(LocalDate date) => Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(page) : (TView)this;
+    public TView GoTo(LocalDate date) => Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(Calendar, page) : (TView)this;
 
     /// <inheritdoc cref="GoTo(LocalDate)"/>
     public TView GoTo(DateOnly date) => GoTo(date.ToLocalDate());
 
     internal override void DescribeMembers(MemberCatalog catalog) => Calendar.Accessor.DescribeMembers(catalog);
 
-    /// <summary>The same view of another page.</summary>
-    private protected abstract TView At(DayRange page);
+    /// <summary>The same view of other records.</summary>
+    internal TView Of(EventCalendar<T> calendar) => At(calendar, Range);
+
+    /// <summary>The same kind of view, with the same options.</summary>
+    private protected abstract TView At(EventCalendar<T> calendar, DayRange page);
 
     private protected override Legend BuildLegend() => Calendar.LegendOf(Drawn);
 
-    private TView Follow(NavigationButton button) => button.Page is { } page ? At(page) : (TView)this;
+    private TView Follow(NavigationButton button) => button.Page is { } page ? At(Calendar, page) : (TView)this;
 }

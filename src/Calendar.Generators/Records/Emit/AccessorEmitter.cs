@@ -7,6 +7,9 @@ internal static class AccessorEmitter
 {
     public const string Ours = "global::Calendaring.";
 
+    /// <summary>A body for when the build has failed already. Callers still find the method, so the real mistake is the only error.</summary>
+    public const string Broken = "throw new global::System.InvalidOperationException(\"The record's calendar attributes have errors.\");";
+
     private const string List = "global::System.Collections.Generic.IReadOnlyList";
 
     public static string Emit(RecordModel model)
@@ -19,14 +22,10 @@ internal static class AccessorEmitter
             var accessor = $"{type.Identifier}Accessor{type.TypeParameters}";
             code.Line("/// <summary>Makes a calendar of the records. The sequence is copied now.</summary>");
             code.Line($"public static {Ours}EventCalendar<{type.Code}> ToCalendar{type.TypeParameters}(this global::System.Collections.Generic.IEnumerable<{type.Code}> items){type.Constraints} =>");
-            if (model.Members.Count == 0)
+            code.Line(model.Members.Count == 0 ? "    " + Broken : $"    new(items, {accessor}.Instance);");
+            QueryEmitter.Emit(code, model);
+            if (model.Members.Count > 0)
             {
-                // The build has failed already. Callers still find the method, so the real mistake is the only error.
-                code.Line("    throw new global::System.InvalidOperationException(\"The record's calendar attributes have errors.\");");
-            }
-            else
-            {
-                code.Line($"    new(items, {accessor}.Instance);");
                 using (code.Gap().Block($"private sealed class {accessor} : {Ours}EventAccessor<{type.Code}>{type.Constraints}"))
                 {
                     code.Line($"public static readonly {accessor} Instance = new();");

@@ -47,6 +47,9 @@ internal sealed record RoleMember(Role Role, string Name, ValueKind Kind, string
     /// <summary>Whether it is a reference that is declared to take null.</summary>
     public bool MayBeNull { get; init; }
 
+    /// <summary>Whether it is worked out from other members, so that a database has no column for it.</summary>
+    public bool IsComputed { get; init; }
+
     public Setter Setter { get; init; }
 
     /// <summary>The type that declares the setter; null if that is generic, which an unsafe accessor cannot name from here.</summary>

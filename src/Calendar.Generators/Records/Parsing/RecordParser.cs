@@ -85,6 +85,9 @@ internal static class RecordParser
             var writer = member is IPropertySymbol property ? SetMethod(property) : member is IFieldSymbol { IsReadOnly: false } ? member : null;
             yield return new(role, member!.Name, kind, type.WithoutNullable().Code(), type.IsNullableValue())
             {
+                IsComputed = member.GetAttributes().Any(marker => marker.AttributeClass?.Name == "NotMappedAttribute")
+                    || (member is IPropertySymbol { IsAbstract: false } && writer is null
+                        && !member.ContainingType.GetMembers().Any(other => other is IFieldSymbol field && SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member))),
                 MayBeNull = type.NullableAnnotation != NullableAnnotation.NotAnnotated,
                 Setter = writer is null || (role is Role.ExcludedDates or Role.AddedDates && !CanBeCollected(type.WithoutNullable())) || !compilation.IsSymbolAccessibleWithin(writer, compilation.Assembly) ? Setter.None
                     : writer is IMethodSymbol { IsInitOnly: true } ? Setter.Init

@@ -35,6 +35,10 @@ public static class RecordValues
     public static string? ToText<TValue>(TValue? value, IFormatProvider? culture = null)
         where TValue : struct => value is { } present ? ToText(present, culture) : null;
 
+    /// <summary>The start of the day so many days from a date, for a query's bounds. It stays in the years that databases have.</summary>
+    public static EventTime Midnight(LocalDate date, long days, bool isUtc) =>
+        new(isUtc ? TimeForm.Utc : TimeForm.WallClock, Math.Clamp(Epoch.DayOf(date) + days, -Epoch.BclDay, Epoch.MaxDay) * TimeSpan.TicksPerDay);
+
     /// <summary>A shallow copy, which is what <c>with</c> makes of a record.</summary>
     public static TRecord Clone<TRecord>(TRecord record)
         where TRecord : class => (TRecord)MemberwiseClone(record);

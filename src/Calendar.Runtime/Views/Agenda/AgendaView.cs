@@ -40,7 +40,7 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
     /// <inheritdoc cref="DayModel.Summary"/>
     public string Summary => totals.LongText(Settings);
 
-    private protected override AgendaView<T> At(DayRange page) => new(Calendar, page, Options);
+    private protected override AgendaView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
 }
 
 public sealed partial class EventCalendar<T>

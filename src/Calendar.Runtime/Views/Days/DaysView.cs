@@ -31,7 +31,7 @@ public sealed class DaysView<T> : CalendarView<T, DaysView<T>>
     /// <summary>The events that touch the days.</summary>
     public IReadOnlyList<Occurrence<T>> Events => grid.Events;
 
-    private protected override DaysView<T> At(DayRange page) => new(Calendar, page, Paging, Options);
+    private protected override DaysView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Paging, Options);
 }
 
 public sealed partial class EventCalendar<T>

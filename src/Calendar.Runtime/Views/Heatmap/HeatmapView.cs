@@ -41,5 +41,5 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
 
     internal double OpacityOf(int level) => level == 0 ? 0 : levels == 1 ? 1 : Math.Round(0.25 + 0.75 * (Math.Abs(level) - 1) / (levels - 1), 2);
 
-    private protected override HeatmapView<T> At(DayRange page) => new(Calendar, page, Options);
+    private protected override HeatmapView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
 }

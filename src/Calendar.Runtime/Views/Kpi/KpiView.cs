@@ -42,7 +42,7 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
     /// <summary>Success, warning and danger.</summary>
     internal EventCategory[] Levels { get; }
 
-    private protected override KpiView<T> At(DayRange page) => new(Calendar, MonthOf(page.First), Options);
+    private protected override KpiView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, MonthOf(page.First), Options);
 
     /// <summary>Only what colours an indicator needs explaining. Each has a mark, as a status does.</summary>
     private protected override Legend BuildLegend()

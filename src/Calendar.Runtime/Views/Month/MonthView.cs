@@ -36,5 +36,5 @@ public sealed class MonthView<T> : MonthPage<T, MonthView<T>>
 
     internal override DayRange Drawn => grid.Shown;
 
-    private protected override MonthView<T> At(DayRange page) => new(Calendar, MonthOf(page.First), Options);
+    private protected override MonthView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, MonthOf(page.First), Options);
 }

@@ -22,5 +22,5 @@ public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
 
     internal override DayRange Drawn => new(Months[0].Drawn.First, Months[^1].Drawn.Last);
 
-    private protected override MonthsView<T> At(DayRange page) => new(Calendar, page, Paging, Options);
+    private protected override MonthsView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Paging, Options);
 }

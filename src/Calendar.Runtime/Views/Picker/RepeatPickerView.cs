@@ -55,7 +55,7 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     /// <summary>What a reset comes back to, as JSON, for a hidden field.</summary>
     public string FirstState => RepeatJson.Write(Choice.FirstState);
 
-    private protected override RepeatPickerView At(DayRange page) => new(Calendar, Choice, MonthOf(page.First), Options);
+    private protected override RepeatPickerView At(EventCalendar<RepeatChoice> calendar, DayRange page) => new(calendar, Choice, MonthOf(page.First), Options);
 }
 
 /// <summary>Makes the picker for a <see cref="RepeatChoice"/>.</summary>

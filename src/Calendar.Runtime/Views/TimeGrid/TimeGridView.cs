@@ -81,7 +81,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
     internal PixelBox BoxOf(double column, double width, Extent minutes, int z = 0) =>
         Canvas.Box(Options.Margins.Left + column * Options.ColumnWidth, YOf(minutes.Start), width * Options.ColumnWidth, YOf(minutes.End) - YOf(minutes.Start), z);
 
-    private protected override TimeGridView<T> At(DayRange page) => new(Calendar, page, Options);
+    private protected override TimeGridView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
 
     private double YOf(int minute) => Options.Margins.Top + StripLanes * StripLaneHeight + (minute - FirstMinute) * Options.HourHeight / 60;
 

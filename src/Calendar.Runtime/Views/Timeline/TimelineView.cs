@@ -64,7 +64,7 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
         entry.Days.First < Range.First || (!entry.IsAllDay && Epoch.MinuteOfDay(entry.WallStart) < FirstMinute),
         entry.Days.Last > Range.Last || (!entry.IsAllDay && entry.WallEnd - entry.Days.Last * TimeSpan.TicksPerDay > LastMinute * TimeSpan.TicksPerMinute));
 
-    private protected override TimelineView<T> At(DayRange page) => new(Calendar, page, Options);
+    private protected override TimelineView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
 
     private int Position(int day, int minute) => day < Range.First ? 0
         : day > Range.Last ? Length

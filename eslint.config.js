@@ -1,0 +1,10 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/bin/", "**/obj/", "artifacts/"] },
+  js.configs.recommended,
+  { files: ["src/**", "samples/**"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/**", "benchmarks/**"], languageOptions: { globals: globals.node } },
+  { rules: { eqeqeq: "error", "prefer-const": "error" } },
+];

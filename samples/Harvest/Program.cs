@@ -1,0 +1,29 @@
+using Calendaring;
+using Harvest;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Localization;
+using Microsoft.EntityFrameworkCore;
+
+var builder = WebApplication.CreateBuilder(args);
+var postgres = builder.Configuration.GetConnectionString("Harvest");
+var file = builder.Configuration["Database"] ?? Path.Combine(builder.Environment.ContentRootPath, "harvest.db");
+builder.Services.AddDbContextPool<HarvestDb>(options => _ = postgres is null ? options.UseSqlite($"Data Source={file}") : options.UseNpgsql(postgres));
+
+// With the keys in the database, every instance accepts the others' antiforgery tokens, and a restart spoils none.
+builder.Services.AddDataProtection().SetApplicationName("Harvest").PersistKeysToDbContext<HarvestDb>();
+builder.Services.AddRazorPages();
+
+var app = builder.Build();
+await Seed.RunAsync(app.Services);
+
+string[] cultures = [.. Winery.Languages.Keys];
+app.UseRequestLocalization(options =>
+{
+    options.SetDefaultCulture(cultures[0]).AddSupportedCultures(cultures).AddSupportedUICultures(cultures);
+    options.RequestCultureProviders = [new QueryStringRequestCultureProvider()];
+});
+app.UseStaticFiles();
+app.MapRazorPages();
+app.MapCalendar("/loads", Schedule.Setup);
+app.MapRepeatPicker("/rounds", Rounds.Setup);
+await app.RunAsync();

@@ -1,0 +1,52 @@
+namespace Calendaring;
+
+/// <summary>The markup around a view that the script works with.</summary>
+internal static partial class Shell
+{
+    [CompiledTemplate("Markup/page.sbnhtml")]
+    public static partial string Page(CalendarView view, string assets, string body);
+
+    [CompiledTemplate("Markup/placed.sbnhtml")]
+    public static partial string Placed(CalendarView view, string assets, string body);
+
+    /// <summary>What stays while the page does.</summary>
+    [CompiledTemplate("Markup/host.sbnhtml")]
+    public static partial string Host(CalendarView view, string name, string root, string prefix, bool adjacent, bool tracks, string frame);
+
+    /// <summary>What each navigation replaces.</summary>
+    [CompiledTemplate("Markup/frame.sbnhtml")]
+    public static partial string Frame(CalendarView view, FrameData frame);
+
+    [CompiledTemplate("Markup/picker.sbnhtml")]
+    public static partial string Picker(CalendarView view, string form);
+}
+
+internal sealed record FrameData
+{
+    public required string View { get; init; }
+
+    /// <summary>The query parameter that says which page this is.</summary>
+    public required string DateParameter { get; init; }
+
+    public required IReadOnlyList<ViewLink> Links { get; init; }
+
+    public required LocalDate Anchor { get; init; }
+
+    public required string Month { get; init; }
+
+    public required string ShortMonth { get; init; }
+
+    public required int Year { get; init; }
+
+    public string? TokenName { get; init; }
+
+    public string? Token { get; init; }
+
+    public string? Versions { get; init; }
+
+    public string? Totals { get; init; }
+
+    public required string Body { get; init; }
+}
+
+internal sealed record ViewLink(string Label, string Url, bool IsCurrent);
