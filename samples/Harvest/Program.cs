@@ -26,4 +26,5 @@ app.UseStaticFiles();
 app.MapRazorPages();
 app.MapCalendar("/loads", Schedule.Setup);
 app.MapRepeatPicker("/rounds", Rounds.Setup);
+app.MapGet("/loads.ics", Subscription.GetAsync);
 await app.RunAsync();

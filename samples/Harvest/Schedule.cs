@@ -7,7 +7,7 @@ namespace Harvest;
 public static partial class Schedule
 {
     /// <summary>No event is longer, so the index on the start finds all that touch a page.</summary>
-    private const int LongestDays = 7;
+    public const int LongestDays = 7;
 
     private static readonly TimeGridOptions Cascade = new() { Overlap = CardOverlap.Cascade, FitHours = true, HourHeight = 72 };
 
@@ -33,7 +33,7 @@ public static partial class Schedule
         },
     };
 
-    public static async Task<IEnumerable<Load>> LoadAsync(CalendarRequest request) =>
+    private static async Task<IEnumerable<Load>> LoadAsync(CalendarRequest request) =>
         await request.Service<HarvestDb>().Loads.AsNoTracking().Touching(request.First, request.Last, LongestDays).ToListAsync(request.Aborted);
 
     [CompiledTemplate("Templates/barrels.sbnhtml")]

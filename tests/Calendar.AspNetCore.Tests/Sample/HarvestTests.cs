@@ -32,6 +32,21 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
     }
 
     [Fact]
+    public async Task The_feed_is_sent_again_only_after_an_edit()
+    {
+        using var harvest = await HarvestProcess.Start("--Database", HarvestProcess.NewFile());
+        using var visitor = new Visitor();
+        var first = await visitor.GetAsync($"{harvest.Url}/loads.ics");
+        Assert.Contains((await IcsFeed.ReadAsync(await first.Content.ReadAsStreamAsync())).Events, load => load.Rule is not null);
+        visitor.DefaultRequestHeaders.IfNoneMatch.Add(first.Headers.ETag);
+        Assert.Equal(System.Net.HttpStatusCode.NotModified, (await visitor.GetAsync($"{harvest.Url}/loads.ics")).StatusCode);
+
+        var page = await visitor.Open(harvest.Url);
+        await visitor.Post($"{harvest.Url}/loads/edit", Visitor.Move(page, page.QuerySelectorAll(".cal-card").First(card => card.TextContent.Contains("Tons")).GetAttribute("data-event-id"), 15));
+        Assert.Equal(System.Net.HttpStatusCode.OK, (await visitor.GetAsync($"{harvest.Url}/loads.ics")).StatusCode);
+    }
+
+    [Fact]
     public async Task Every_page_is_accessible_in_light_and_dark_and_fits_a_phone()
     {
         using var harvest = await HarvestProcess.Start("--Database", HarvestProcess.NewFile());

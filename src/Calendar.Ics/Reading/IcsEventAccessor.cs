@@ -1,0 +1,51 @@
+namespace Calendaring;
+
+internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
+{
+    public static IcsEventAccessor Instance { get; } = new();
+
+    public override bool HasExclusiveEnd => true;
+
+    public override EventTime GetStart(IcsEvent item) =>
+        item.Fault is { } fault ? throw new CalendarDataException(item.Uid, item.Position, fault.Property, fault.Message) : item.Start;
+
+    public override EventTime GetEnd(IcsEvent item) => item.End;
+
+    public override EventLength GetDuration(IcsEvent item) => item.Duration;
+
+    public override DateTimeZone? GetZone(IcsEvent item) => item.Zone;
+
+    public override RepeatRule? GetRepeat(IcsEvent item) => item.Rule;
+
+    public override IEnumerable<EventTime>? GetExcludedDates(IcsEvent item) => item.Excluded is [] ? null : item.Excluded;
+
+    public override IEnumerable<EventTime>? GetAddedDates(IcsEvent item) => item.Added is [] ? null : item.Added;
+
+    /// <summary>Two overrides may be moved onto one instant, and each still needs a key of its own.</summary>
+    public override string? GetId(IcsEvent item) => item.IsOverride && item.Uid is not null ? $"{item.Uid}/{item.RecurrenceId}" : item.Uid;
+
+    public override string? GetTitle(IcsEvent item) => item.Summary;
+
+    public override string? GetDescription(IcsEvent item) => item.Description;
+
+    public override string? GetUrl(IcsEvent item) => item.Url;
+
+    public override string? GetColor(IcsEvent item) => item.Color;
+
+    public override string? GetStatus(IcsEvent item) => item.Status;
+
+    public override string? GetEventType(IcsEvent item) => item.Categories is [var first, ..] ? first : null;
+
+    public override string? GetSlot(IcsEvent item) => item.Location;
+
+    public override IReadOnlyList<EventDetail> GetDetails(IcsEvent item, IFormatProvider culture) => item.Location is null ? [] : [new(null, item.Location, 1)];
+
+    public override string GetMemberName(EventRole role) => role switch
+    {
+        EventRole.End => "DTEND",
+        EventRole.Duration => "DURATION",
+        EventRole.Repeat => "RRULE",
+        EventRole.Slot => "LOCATION",
+        _ => "DTSTART",
+    };
+}
