@@ -6,10 +6,13 @@ public sealed record TemplateLimits
     internal static readonly TemplateLimits Default = new();
 
     /// <summary>A compiled template is the program's own code, so only endless loops and recursion are stopped.</summary>
-    internal static readonly TemplateLimits Compiled = new() { MaxOutputLength = 1_000_000_000, Timeout = System.Threading.Timeout.InfiniteTimeSpan };
+    internal static readonly TemplateLimits Compiled = new() { MaxListLength = int.MaxValue, MaxOutputLength = 1_000_000_000, Timeout = System.Threading.Timeout.InfiniteTimeSpan };
 
     /// <summary>The most loop passes, and items handled by list functions, in one render. The default is 10,000,000.</summary>
     public int MaxLoopSteps { get; init => field = Bounds.Option(value); } = 10_000_000;
+
+    /// <summary>The most items in a list that a function takes or that the template builds. A loop may run over more. The default is 1,000,000.</summary>
+    public int MaxListLength { get; init => field = Bounds.Option(value); } = 1_000_000;
 
     /// <summary>How deep includes and function calls may nest. The default is 100.</summary>
     public int MaxDepth { get; init => field = Bounds.Option(value); } = 100;

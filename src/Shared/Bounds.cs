@@ -46,6 +46,7 @@ internal readonly record struct Bounds(double Least, double Most)
         ["Left"] = Pixels,
         ["MaxLoopSteps"] = Positive,
         ["MaxDepth"] = Positive,
+        ["MaxListLength"] = Positive,
         ["MaxOutputLength"] = new(1, 1_000_000_000),
     };
 
@@ -62,7 +63,7 @@ internal readonly record struct Bounds(double Least, double Most)
     public string? Complaint(string name, object? value) =>
         value is null || Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && number >= Least && number <= Most
             ? null
-            : string.Format(CultureInfo.InvariantCulture, Most == int.MaxValue ? "{0} must be {1} or more, but is {3}." : "{0} must be from {1} to {2}, but is {3}.", name, Least, Most, value);
+            : string.Format(CultureInfo.InvariantCulture, Most == int.MaxValue ? "{0} must be {1} or more, but is {3}." : "{0} must be from {1:#,0.###} to {2:#,0.###}, but is {3}.", name, Least, Most, value);
 
     public T Check<T>(T value, string name) => Complaint(name, value) is { } complaint ? throw new ArgumentOutOfRangeException(name, complaint) : value;
 }

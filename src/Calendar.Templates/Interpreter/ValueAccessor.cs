@@ -57,7 +57,7 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page) : IObj
     {
         if (target is not ScriptArray own)
             throw page.Fault("Cannot assign to an item: templates only read the program's lists. Make a new one with the array functions.");
-        page.CheckCount(index);
+        page.CheckList(index);
         own[index] = value;
     }
 }

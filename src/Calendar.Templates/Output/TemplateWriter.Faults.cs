@@ -67,7 +67,12 @@ public sealed partial class TemplateWriter
     public bool Owns(Exception fault) => !isFlushing && fault is not (CalendarTemplateException or CalendarDataException or OperationCanceledException);
 
     /// <summary>An exception as an error at the running statement.</summary>
-    public CalendarTemplateException Fault(Exception cause) => new(Position, cause.Message, cause);
+    public CalendarTemplateException Fault(Exception cause) => new(Position, cause switch
+    {
+        OutOfMemoryException => "The template needs more memory than the process has.",
+        InsufficientExecutionStackException => "The template nests too deeply.",
+        _ => cause.Message,
+    }, cause);
 
     internal CalendarTemplateException Fault(string cause) => new(Position, cause);
 
@@ -80,12 +85,25 @@ public sealed partial class TemplateWriter
     internal void CheckText(long characters)
     {
         if (characters > limits.MaxOutputLength)
-            throw Passed("A text is longer than", limits.MaxOutputLength, "characters", nameof(TemplateLimits.MaxOutputLength));
+            throw Passed("A text could grow longer than", limits.MaxOutputLength, "characters", nameof(TemplateLimits.MaxOutputLength));
         if (characters > ChunkLength)
             CheckTime();
     }
 
-    internal void CheckCount(decimal items)
+    /// <summary>Lets a text through to a function that can make it so many times as long.</summary>
+    internal string? CheckGrowth(string? text, int times)
+    {
+        CheckText((long)(text?.Length ?? 0) * times);
+        return text;
+    }
+
+    internal void CheckList(long items)
+    {
+        if (items > limits.MaxListLength)
+            throw Passed("A list has more than", limits.MaxListLength, "items", nameof(TemplateLimits.MaxListLength));
+    }
+
+    internal void CheckSteps(decimal items)
     {
         if (items > limits.MaxLoopSteps)
             throw TooManySteps();

@@ -80,13 +80,14 @@ public sealed partial class TemplateWriter
     {
         var (total, isHtml) = (0L, false);
         foreach (var part in parts)
-            (total, isHtml) = (total + (part.Text?.Length ?? 0), isHtml || part.IsHtml);
-        CheckText(total);
-        var start = BeginCapture();
-        foreach (var part in parts)
-            Write(isHtml ? part : Markup.Html(part.Text));
-        var joined = EndCapture(start);
-        return isHtml ? joined : joined.Text;
+            isHtml |= part.IsHtml;
+        var texts = new string?[parts.Length];
+        for (var i = 0; i < texts.Length; i++)
+        {
+            texts[i] = isHtml && !parts[i].IsHtml && Escapes && parts[i].Text is { } text ? Escape(text).Text : parts[i].Text;
+            CheckText(total += texts[i]?.Length ?? 0);
+        }
+        return isHtml ? Markup.Html(string.Concat(texts)) : string.Concat(texts);
     }
 
     /// <summary>A time on the calendar's wall clock.</summary>
@@ -97,6 +98,8 @@ public sealed partial class TemplateWriter
     /// <summary>Escapes text whatever kind the template is.</summary>
     internal Markup Escape(string text)
     {
+        if (!text.AsSpan().ContainsAny(Special))
+            return Markup.Html(text);
         var start = BeginCapture();
         WriteHtml(text);
         return EndCapture(start);

@@ -14,7 +14,8 @@ public sealed partial class TemplateWriter : IDisposable
 
     private readonly object? destination;
     private readonly DateTimeZone zone;
-    private char[] buffer = ArrayPool<char>.Shared.Rent(ChunkLength);
+    private char[] buffer = TextChunks.Rent(ChunkLength);
+    private TextChunks? chunks;
     private int length;
     private long flushed;
     private int openCaptures;
@@ -83,15 +84,16 @@ public sealed partial class TemplateWriter : IDisposable
     {
         CheckOutput(0);
         if (destination is null)
-            return new(buffer, 0, length);
+            return chunks?.Join(buffer.AsSpan(0, length)) ?? new(buffer, 0, length);
         Flush(length);
         return "";
     }
 
-    /// <summary>Returns the buffer to its pool.</summary>
+    /// <summary>Returns the buffers to their pool.</summary>
     public void Dispose()
     {
-        ArrayPool<char>.Shared.Return(buffer);
+        TextChunks.Return(buffer);
+        chunks?.Dispose();
         (buffer, length) = ([], 0);
     }
 
@@ -109,14 +111,22 @@ public sealed partial class TemplateWriter : IDisposable
         // Room for a number or a date may not all be used, so it does not count before it is.
         CheckOutput(count > IsoText.MaxLength + 16 ? count : 0);
 
+        if (openCaptures == 0 && destination is null)
+        {
+            var next = TextChunks.Rent(Math.Max(count, (int)Math.Min(4L * buffer.Length, TextChunks.MaxPooledLength)));
+            (chunks ??= new()).Add(buffer, length);
+            (buffer, flushed, length) = (next, flushed + length, 0);
+            return;
+        }
+
         // Half a surrogate pair waits for the other, or UTF-8 would get a replacement character for each.
-        if (destination is not null && openCaptures == 0 && length > 0)
+        if (openCaptures == 0 && length > 0)
             Flush(char.IsHighSurrogate(buffer[length - 1]) ? length - 1 : length);
         if (buffer.Length - length >= count)
             return;
-        var larger = ArrayPool<char>.Shared.Rent((int)Math.Max(length + count, Math.Min(4L * buffer.Length, limits.MaxOutputLength + 64L)));
+        var larger = TextChunks.Rent((int)Math.Max(length + count, Math.Min(2L * buffer.Length, limits.MaxOutputLength + 64L)));
         buffer.AsSpan(0, length).CopyTo(larger);
-        ArrayPool<char>.Shared.Return(buffer);
+        TextChunks.Return(buffer);
         buffer = larger;
     }
 

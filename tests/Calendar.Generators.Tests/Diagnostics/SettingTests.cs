@@ -9,7 +9,7 @@ public class SettingTests
     [InlineData("c.Month(2026, 0)", "CAL302 month must be from 1 to 12, but is 0.")]
     [InlineData("c.Month(2026, 13)", "CAL302")]
     [InlineData("new V[0].ToCalendar().InZone(\"UTC\").Month(n, 13)", "CAL302")]
-    [InlineData("c.Days(default(LocalDate), 7, step: 0)", "CAL302 step must be from 1 to 3660")]
+    [InlineData("c.Days(default(LocalDate), 7, step: 0)", "CAL302 step must be from 1 to 3,660")]
     [InlineData("c.WithSnap(0)", "CAL302")]
     [InlineData("RepeatRule.Parse(\"FREQ=WEEKLY;\" + \"BYDAY=XX\")", "CAL303 BYDAY has 'XX'")]
     [InlineData("new MonthOptions { MaxRows = -1 }", "CAL302 MaxRows must be 0 or more, but is -1.")]

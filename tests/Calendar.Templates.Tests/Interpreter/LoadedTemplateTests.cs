@@ -30,7 +30,7 @@ public sealed class LoadedTemplateTests : IDisposable
     [InlineData("{{ while true; end }}", "MaxLoopSteps")]
     [InlineData("{{ for i in 1..2000000000; end }}", "MaxLoopSteps")]
     [InlineData("{{ a = [1]; while true; a = a + a; end }}", "MaxLoopSteps")]
-    [InlineData("{{ a = []; a[2000000000] = 1 }}", "MaxLoopSteps")]
+    [InlineData("{{ a = []; a[2000000000] = 1 }}", "MaxListLength")]
     [InlineData("{{ s = 'x'; while true; s = s + s; end }}", "MaxOutputLength")]
     [InlineData("{{ 'x' * 2000000000 }}", "MaxOutputLength")]
     [InlineData("{{ 'x' | string.pad_left 2000000000 }}", "MaxOutputLength")]

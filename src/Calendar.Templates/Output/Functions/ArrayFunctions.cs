@@ -100,9 +100,11 @@ public static class ArrayFunctions
 
     internal static IEnumerable<object?> Items(TemplateWriter page, IEnumerable? list)
     {
+        var count = 0;
         foreach (var item in list ?? Array.Empty<object>())
         {
             page.Step();
+            page.CheckList(++count);
             yield return item;
         }
     }
@@ -115,7 +117,6 @@ public static class ArrayFunctions
             if (all.Count > 0)
                 all.Add(delimiter);
             all.Add(part);
-            page.CheckCount(all.Count);
         }
         return page.Concat([.. all]);
     }
@@ -125,7 +126,7 @@ public static class ArrayFunctions
     {
         page.Step();
         page.CheckTime();
-        page.CheckCount(growth);
+        page.CheckList(Math.Max(growth, (list as ICollection)?.Count + 1 ?? 0));
         var items = list is List<object?> own ? [.. own] : Items(page, list).ToList();
         change(items);
         return items;

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text;
 using System.Text.RegularExpressions;
 using Theirs = Scriban.Functions.HtmlFunctions;
 
@@ -8,6 +9,8 @@ namespace Calendaring.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class HtmlFunctions
 {
+    private const int PieceLength = 8192;
+
     private static readonly Regex Tags = new(
         """<script.*?</script>|<style.*?</style>|<!--.*?-->|<[a-z/!?]([^>"']|"[^"]*"|'[^']*')*>""",
         RegexOptions.NonBacktracking | RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
@@ -27,8 +30,23 @@ public static class HtmlFunctions
     }
 
     /// <summary>Percent-encodes a value for use inside an address.</summary>
-    public static string? UrlEncode(TemplateWriter page, string? text) => StringFunctions.Checked(page, Theirs.UrlEncode(text));
+    public static string? UrlEncode(TemplateWriter page, string? text) => Encode(page, text, Theirs.UrlEncode);
 
     /// <summary>Percent-encodes what no address may hold, leaving its structure.</summary>
-    public static string? UrlEscape(TemplateWriter page, string? text) => StringFunctions.Checked(page, Theirs.UrlEscape(text));
+    public static string? UrlEscape(TemplateWriter page, string? text) => Encode(page, text, Theirs.UrlEscape);
+
+    /// <summary>In pieces, since the framework's encoder keeps a pooled buffer as large as its largest result.</summary>
+    private static string? Encode(TemplateWriter page, string? text, Func<string?, string?> encode)
+    {
+        if (page.CheckGrowth(text, 9) is not { Length: > PieceLength } whole)
+            return encode(text);
+        var encoded = new StringBuilder();
+        for (int start = 0, end; start < whole.Length; start = end)
+        {
+            end = Math.Min(whole.Length, start + PieceLength);
+            end += end < whole.Length && char.IsLowSurrogate(whole[end]) ? 1 : 0;
+            encoded.Append(encode(whole[start..end]));
+        }
+        return encoded.ToString();
+    }
 }

@@ -41,13 +41,26 @@ public static class StringFunctions
     public static Markup StripNewlines(Markup text) => text.With(Theirs.StripNewlines(text.Text));
 
     /// <summary>Replaces every match.</summary>
-    public static Markup Replace(TemplateWriter page, Markup text, string? match, Markup replace) => string.IsNullOrEmpty(match)
-        ? text
-        : ArrayFunctions.Interleave(page, text.ToString().Split(match).Select(part => text.With(part)), replace);
+    public static Markup Replace(TemplateWriter page, Markup text, string? match, Markup replace)
+    {
+        if (string.IsNullOrEmpty(match))
+            return text;
+        var matches = text.Text.AsSpan().Count(match);
+        if (text.IsHtml != replace.IsHtml)
+        {
+            page.CheckList(matches);
+            return ArrayFunctions.Interleave(page, text.ToString().Split(match).Select(part => text.With(part)), replace);
+        }
+        page.CheckText(text.ToString().Length + (long)matches * (replace.ToString().Length - match.Length));
+        return text.With(text.ToString().Replace(match, replace.Text, StringComparison.Ordinal));
+    }
 
     /// <summary>Replaces the first match, or the last.</summary>
-    public static string ReplaceFirst(TemplateWriter page, string? text, string? match, string? replace, bool fromEnd = false) =>
-        Checked(page, Theirs.ReplaceFirst(text, match, replace, fromEnd))!;
+    public static string ReplaceFirst(TemplateWriter page, string? text, string? match, string? replace, bool fromEnd = false)
+    {
+        page.CheckText((long)Size(text) + Size(replace));
+        return Theirs.ReplaceFirst(text, match, replace, fromEnd);
+    }
 
     /// <summary>Removes every match.</summary>
     public static Markup Remove(TemplateWriter page, Markup text, string? remove) => Replace(page, text, remove, "");
@@ -90,7 +103,11 @@ public static class StringFunctions
     public static string Slice1(string? text, int start, int length = 1) => Theirs.Slice1(text, start, length);
 
     /// <summary>The parts between matches, without empty ones.</summary>
-    public static IReadOnlyList<string> Split(TemplateWriter page, string? text, string? match) => [.. ArrayFunctions.Items(page, Theirs.Split(text, match)).Cast<string>()];
+    public static IReadOnlyList<string> Split(TemplateWriter page, string? text, string? match)
+    {
+        page.CheckList(string.IsNullOrEmpty(match) ? Size(text) : text.AsSpan().Count(match));
+        return [.. ArrayFunctions.Items(page, Theirs.Split(text, match)).Cast<string>()];
+    }
 
     /// <summary>At most so many characters, the ellipsis included.</summary>
     public static string Truncate(string? text, int length, string? ellipsis = null) => Theirs.Truncate(text, length, ellipsis);
@@ -111,10 +128,10 @@ public static class StringFunctions
     public static string Handleize(string? text) => Theirs.Handleize(text ?? "");
 
     /// <summary>With backslash escapes for quotes and control characters.</summary>
-    public static string? Escape(TemplateWriter page, string? text) => Checked(page, Theirs.Escape(text));
+    public static string? Escape(TemplateWriter page, string? text) => Theirs.Escape(page.CheckGrowth(text, 6));
 
     /// <summary>Escaped and in double quotes.</summary>
-    public static string? Literal(TemplateWriter page, string? text) => Checked(page, Theirs.Literal(text));
+    public static string? Literal(TemplateWriter page, string? text) => Theirs.Literal(page.CheckGrowth(text, 6));
 
     /// <summary>The int that the text spells; null if none.</summary>
     public static int? ToInt(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null;
@@ -129,7 +146,7 @@ public static class StringFunctions
     public static double? ToDouble(string? text) => double.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     /// <summary>The UTF-8 bytes in Base64.</summary>
-    public static string Base64Encode(TemplateWriter page, string? text) => Checked(page, Convert.ToBase64String(Encoding.UTF8.GetBytes(text ?? "")))!;
+    public static string Base64Encode(TemplateWriter page, string? text) => Convert.ToBase64String(Encoding.UTF8.GetBytes(page.CheckGrowth(text, 4) ?? ""));
 
     /// <summary>The text that Base64 of UTF-8 stands for.</summary>
     public static string Base64Decode(string? text) => Theirs.Base64Decode(text);
@@ -154,12 +171,6 @@ public static class StringFunctions
 
     /// <summary>The HMAC-SHA-512 in hex.</summary>
     public static string HmacSha512(string? text, string? secretKey) => Theirs.HmacSha512(text, secretKey);
-
-    internal static string? Checked(TemplateWriter page, string? text)
-    {
-        page.CheckText(text?.Length ?? 0);
-        return text;
-    }
 
     private static int Width(TemplateWriter page, int width)
     {

@@ -16,7 +16,7 @@ public readonly struct NumberRange : IReadOnlyList<long>
         this.first = first.ToWhole();
         var distance = (decimal)last.ToWhole() - this.first;
         var count = Math.Abs(distance) + (includesLast ? 1 : 0);
-        page.CheckCount(count);
+        page.CheckSteps(count);
         (direction, Count) = (distance < 0 ? -1 : 1, (int)count);
     }
 

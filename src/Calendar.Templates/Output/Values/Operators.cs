@@ -78,7 +78,11 @@ public static class Operators
         var (text, times) = IsText(left) ? (page.ToMarkup(left), right) : (page.ToMarkup(right), left);
         var count = text.Text!.Length == 0 ? 0 : Math.Max(0, Number.Unbox(times).ToInt32());
         page.CheckText((long)text.Text.Length * count);
-        return text.With(string.Concat(Enumerable.Repeat(text.Text, count))).Box();
+        return text.With(string.Create(text.Text.Length * count, text.Text, static (rest, part) =>
+        {
+            for (; !rest.IsEmpty; rest = rest[part.Length..])
+                part.CopyTo(rest);
+        })).Box();
     }
 
     /// <summary>The item of a list, or the character of a text, counting from the end if negative; null if there is none.</summary>

@@ -21,7 +21,7 @@ internal static class ValueText
         LocalTime time => Of(time.ToTimeOnly(), page),
         TimeOnly time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
         IScriptCustomFunction or Delegate or FunctionGroup or (IDictionary and not IList) or ScriptObject => throw page.Fault($"Cannot print {KindOf(value)}."),
-        IEnumerable items => List(items, page),
+        IEnumerable items => Append(new(), items, page).ToString(),
         _ => RecordValues.ToText(value),
     };
 
@@ -55,19 +55,25 @@ internal static class ValueText
 
     public static string TypeName(Type type) => type.Name.Split('`')[0];
 
-    private static string List(IEnumerable items, TemplateWriter page)
+    private static StringBuilder Append(StringBuilder text, IEnumerable items, TemplateWriter page)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var text = new StringBuilder("[");
+        text.Append('[');
         var separator = "";
         foreach (var item in items)
         {
             page.Step();
-            var printed = Of(item, page) ?? "null";
-            page.CheckText((long)text.Length + printed.Length);
-            text.Append(separator).Append(item is string or Markup ? $"\"{printed}\"" : printed);
+            text.Append(separator);
             separator = ", ";
+            if (item is IList inner)
+            {
+                Append(text, inner, page);
+                continue;
+            }
+            var (printed, quote) = (Of(item, page) ?? "null", item is string or Markup ? "\"" : "");
+            page.CheckText((long)text.Length + printed.Length);
+            text.Append(quote).Append(printed).Append(quote);
         }
-        return text.Append(']').ToString();
+        return text.Append(']');
     }
 }
