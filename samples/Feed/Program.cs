@@ -6,15 +6,27 @@ const string Usage = """
     Writes a feed as a standalone page. It opens on today, or on the nearest day with an event.
     """;
 string[] names = ["--view", "--date", "--zone", "--culture", "--out"];
-if (args.Length % 2 == 0 || args[0] is "-h" or "--help" || args[1..].Chunk(2).Any(pair => !names.Contains(pair[0])))
+if (args.Any(arg => arg is "-h" or "--help"))
 {
-    Console.Error.WriteLine(Usage);
+    Console.WriteLine(Usage);
+    return 0;
+}
+var mistake = args is [] ? "Name a feed." : args[1..].Chunk(2)
+    .Select(pair => !names.Contains(pair[0]) ? $"There is no option '{pair[0]}'." : pair.Length == 1 ? $"{pair[0]} needs a value." : null)
+    .FirstOrDefault(text => text is not null);
+if (mistake is not null)
+{
+    Console.Error.WriteLine($"{mistake}\n{Usage}");
     return 2;
 }
 string? Option(string name) => args[1..].Chunk(2).LastOrDefault(pair => pair[0] == name)?[1];
 
 try
 {
+    var path = Option("--out") ?? "feed.html";
+    if (Path.GetFullPath(path) == Path.GetFullPath(args[0]))
+        throw new ArgumentException($"The page would overwrite the feed '{path}'. Give --out another name.");
+
     await using var file = File.OpenRead(args[0]);
     var feed = await IcsFeed.ReadAsync(file);
     var calendar = feed.ToCalendar()
@@ -22,7 +34,9 @@ try
         .InCulture(Option("--culture") ?? "en-GB")
         .SkipBadRecords((_, fault) => Console.Error.WriteLine($"Left out: {fault.Message}"));
 
-    var date = Option("--date") is { } given ? LocalDatePattern.Iso.Parse(given).Value : NearestEvent(calendar);
+    var date = Option("--date") is not { } given ? NearestEvent(calendar)
+        : LocalDatePattern.Iso.Parse(given) is { Success: true } parsed ? parsed.Value
+        : throw new ArgumentException($"'{given}' is no date such as 2026-06-09.");
     var page = Option("--view") switch
     {
         null or "month" => calendar.Month(date.Year, date.Month).ToHtmlPage(feed.Name),
@@ -32,14 +46,13 @@ try
         "year" => calendar.Months(date.Year, 1, 12, options: new() { MaxRows = 2, ShowAdjacentMonths = false }).ToHtmlPage(feed.Name),
         var other => throw new ArgumentException($"There is no view '{other}'.\n{Usage}"),
     };
-    var path = Option("--out") ?? "feed.html";
     await File.WriteAllTextAsync(path, page);
     Console.WriteLine($"Wrote {path} from {feed.Events.Count} events");
     return 0;
 }
 catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException or FormatException or CalendarLimitException)
 {
-    Console.Error.WriteLine(fault.Message);
+    Console.Error.WriteLine(fault.Message.Split(" (Parameter '")[0]);
     return 1;
 }
 

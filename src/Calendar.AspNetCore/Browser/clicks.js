@@ -20,7 +20,7 @@ async function clickDay(view, day) {
   const query = new URLSearchParams(location.search);
   query.set("day", detail.date);
   const reply = await view.ask("day", { signal: view.signal }, `?${query}`);
-  if (reply.data.events) view.emit("dayclick", { ...detail, events: reply.data.events });
+  if (reply.data.events) view.emit("dayclick", { ...detail, ...reply.data });
   else if (!view.signal.aborted) view.say(reply.detail, true);
 }
 

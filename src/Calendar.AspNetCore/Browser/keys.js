@@ -43,7 +43,8 @@ function steer(view, edit, { key, shiftKey }) {
   else if (key === "Enter" || key === " ") edit.save();
   else if (key.startsWith("Arrow")) {
     if (shiftKey !== edit.isResize && !edit.by && edit.to.area === edit.from.area) edit = pickUp(view, edit.element, shiftKey);
-    edit.moveTo(stepFrom(view, edit.to, key));
+    // One edit is a move or a resize, never both.
+    if (shiftKey === edit.isResize) edit.moveTo(stepFrom(view, edit.to, key));
     view.say(edit.label);
   } else return false;
   return true;

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using NodaTime.Text;
 
 namespace Calendaring;
@@ -67,7 +69,18 @@ internal sealed class EditEndpoint<T>(CalendarSetup<T> setup)
         var scope = request.Scope ?? (occurrence.IsRepeating ? throw form.Bad("scope", "is missing, and the event repeats") : EditScope.All);
         var from = request.IsResize ? occurrence.Entry.WallEnd : occurrence.Entry.WallStart;
         var target = request.To ?? Epoch.ToDateTime(Epoch.Clamp(from + request.By * TimeSpan.TicksPerMinute));
-        var edit = request.IsResize ? calendar.Resize(occurrence, target, scope) : calendar.Move(occurrence, target, scope, request.Slot);
+        SeriesEdit<T> edit;
+        try
+        {
+            edit = request.IsResize ? calendar.Resize(occurrence, target, scope) : calendar.Move(occurrence, target, scope, request.Slot);
+        }
+        catch (CalendarEditException fault) when (fault.IsForDeveloper)
+        {
+            if (http.RequestServices.GetService<ILoggerFactory>() is { } logs)
+                EditLog.Unwritable(logs.CreateLogger("Calendaring"), fault.Message);
+            await Replies.ProblemAsync(http, StatusCodes.Status422UnprocessableEntity, text.EditForbidden);
+            return;
+        }
 
         // Worked out first, since a handler may change the records that it is given.
         var result = calendar.WithRecords(edit.Added.Count > 0 ? [.. edit.Added] : [edit.Changed]);

@@ -34,6 +34,7 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
         var events = (await LoadAsync(setup, http, new(day, day))).Touching(new(day, day));
         await Replies.WriteAsync(http, "application/json", Replies.Json(json =>
         {
+            json.WriteNumber("sum", Calendaring.Totals.Of(events, new(day, day)).Quantity);
             json.WriteStartArray("events");
             foreach (var occurrence in events)
             {
@@ -43,6 +44,8 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
                 json.WriteString("start", occurrence.IsoStart.ToString());
                 json.WriteString("end", occurrence.IsoEnd.ToString());
                 json.WriteString("slot", occurrence.Slot?.Name);
+                if (occurrence.Quantity is { } quantity)
+                    json.WriteNumber("quantity", quantity);
                 json.WriteEndObject();
             }
             json.WriteEndArray();

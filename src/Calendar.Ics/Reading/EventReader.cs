@@ -48,6 +48,12 @@ internal sealed class EventReader(FeedZones zones)
         }
     }
 
+    /// <summary>Outlook ends an all-day series at its last day's local midnight, written in UTC.</summary>
+    private static RepeatRule? EndedOnItsDay(RepeatRule? rule, IcsEvent item) =>
+        item.Start.Form == TimeForm.Date && rule?.Parts.Until is { Kind: DateTimeKind.Utc, Year: < 9999 } until && IcsValues.IsEasternMidnight(until.Ticks)
+            ? new(rule.Parts with { Until = DateTime.SpecifyKind(until.Date.AddDays(1), DateTimeKind.Unspecified), UntilIsDate = true })
+            : rule;
+
     private static Period Duration(string property, string text) =>
         IcsValues.Duration(text) ?? throw new BrokenPropertyException(property, $"'{IcsValues.Short(text)}' is no duration such as PT1H30M.");
 
@@ -92,7 +98,7 @@ internal sealed class EventReader(FeedZones zones)
                 events.Add(end.Contains('P') ? period with { End = default, Duration = Duration("RDATE", end) } : period with { End = Zoned(property, end) });
             }
         }
-        return [item with { Rule = Rule(properties), Excluded = excluded, Added = [.. added] }, .. events];
+        return [item with { Rule = EndedOnItsDay(Rule(properties), item), Excluded = excluded, Added = [.. added] }, .. events];
     }
 
     /// <summary>A date, a floating time, or a time as written together with its zone.</summary>

@@ -6,6 +6,8 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 
     public override bool HasExclusiveEnd => true;
 
+    public override IReadOnlyList<EventCategory> Statuses { get; } = [new("Confirmed", "#23744a"), new("Tentative", "#9a5b00"), new("Cancelled", "#b3362d")];
+
     public override EventTime GetStart(IcsEvent item) =>
         item.Fault is { } fault ? throw new CalendarDataException(item.Uid, item.Position, fault.Property, fault.Message) : item.Start;
 

@@ -20,11 +20,7 @@ internal static class Revisions
         if (time.Form == TimeForm.Date)
             return time;
         if (series.Start.Form == TimeForm.Date)
-        {
-            // Midnight east of Greenwich, written in UTC.
-            var isEve = time.Zone == DateTimeZone.Utc && Epoch.MinuteOfDay(time.Ticks) is > 720 and var minute && minute % 15 == 0;
-            return EventTime.OfDay(Math.Min(Epoch.MaxDay, time.Day + (isEve ? 1 : 0)));
-        }
+            return EventTime.OfDay(Math.Min(Epoch.MaxDay, time.Day + (time.Zone == DateTimeZone.Utc && IcsValues.IsEasternMidnight(time.Ticks) ? 1 : 0)));
         if (series.Zone is not { } zone)
             return new(TimeForm.WallClock, time.Ticks);
         return new(TimeForm.Utc, Epoch.Clamp(time.IsInstant ? time.UtcTicks : new ZoneClock(zone).ToUtc(time.Ticks)));

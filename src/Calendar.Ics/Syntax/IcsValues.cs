@@ -52,4 +52,7 @@ internal static partial class IcsValues
 
     [GeneratedRegex("^([-+]?)(0[0-9]|1[0-7]):?([0-5][0-9])([0-5][0-9])?$")]
     private static partial Regex OffsetPattern();
+
+    /// <summary>Whether a UTC time looks like the next day's midnight somewhere east of Greenwich.</summary>
+    public static bool IsEasternMidnight(long ticks) => Epoch.MinuteOfDay(ticks) is > 720 and var minute && minute % 15 == 0;
 }

@@ -56,7 +56,7 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
     {
         var id = calendar.Accessor.GetId(occurrence.Item)
             ?? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{calendar.Accessor.GetStart(occurrence.Item)} {occurrence.Title}")), 0, 12);
-        var uid = occurrence.Item is IcsEvent { Uid: not null } && options.UidDomain is null ? id : $"{id}@{options.UidDomain ?? typeof(T).Name.ToLowerInvariant()}";
+        var uid = occurrence.Item is IcsEvent { Uid: not null } ? id : $"{id}@{options.UidDomain ?? typeof(T).Name.ToLowerInvariant()}";
         var count = uids[uid] = uids.GetValueOrDefault(uid) + 1;
         return count == 1 ? uid : string.Create(CultureInfo.InvariantCulture, $"{uid}/{count}");
     }

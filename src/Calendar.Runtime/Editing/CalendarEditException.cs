@@ -8,4 +8,7 @@ public sealed class CalendarEditException : Exception
 
     /// <summary>The member that cannot take its new value; null if the edit itself is not allowed.</summary>
     public string? Member { get; }
+
+    /// <summary>Whether only a change to the record's type can mend it.</summary>
+    internal bool IsForDeveloper { get; init; }
 }

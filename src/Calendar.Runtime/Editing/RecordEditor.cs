@@ -120,7 +120,7 @@ internal sealed class RecordEditor<T>
     }
 
     public CalendarEditException Refuse(EventRole role, string cause, Exception? inner = null) =>
-        new($"This {typeof(T).Name} cannot be edited: '{accessor.GetMemberName(role)}' {cause}.", accessor.GetMemberName(role), inner);
+        new($"This {typeof(T).Name} cannot be edited: '{accessor.GetMemberName(role)}' {cause}.", accessor.GetMemberName(role), inner) { IsForDeveloper = true };
 
     private static TimeSpan Elapsed(EventLength length) => TimeSpan.FromTicks(length.AddDateParts(0) + length.Ticks);
 
@@ -183,7 +183,7 @@ internal sealed class RecordEditor<T>
         if (edit.ChangesRepeat && (accessor.GetRepeat(edited)?.ToString() ?? accessor.GetRepeatText(edited) ?? "") != (edit.Repeat?.ToString() ?? ""))
             throw Refuse(EventRole.Repeat, stuck);
         if (!Holds(accessor.GetExcludedDates(edited), edit.ExcludedDates))
-            throw Refuse(EventRole.ExcludedDates, "is missing, or " + stuck);
+            throw Refuse(EventRole.ExcludedDates, "is missing (a series needs an [EventExcludedDates] member to let one occurrence go), or " + stuck);
         if (!Holds(accessor.GetAddedDates(edited), edit.AddedDates))
             throw Refuse(EventRole.AddedDates, stuck);
 

@@ -18,6 +18,10 @@ public sealed record Job(
     [EventRepeat] string Rule = null,
     [EventExcludedDates] List<LocalDateTime> Skipped = null);
 
+/// <summary>A series with no member for its exceptions.</summary>
+[CalendarEvent]
+public sealed record Drill([EventId] int Id, [EventStart] LocalDateTime Start, [EventRepeat] string Rule);
+
 /// <summary>A real server on a free port, with a few jobs in memory. It is Tuesday 9 June 2026, 10:00.</summary>
 public sealed class Site : IAsyncDisposable
 {

@@ -76,7 +76,7 @@ public sealed class EditTests(Browser browser) : PageTest(browser)
     {
         await Open();
         await Event(1).FocusAsync();
-        await Press("Space", "ArrowRight", "ArrowDown", "ArrowDown", "Enter");
+        await Press("Space", "ArrowRight", "ArrowDown", "ArrowDown", "Shift+ArrowDown", "Enter");
         await Saved("moved", "06-10 08:30", "06-10 10:00");
         await Expect(Message).ToContainTextAsync("Crush is now on Wednesday, 10 June 2026, 08:30");
         await Expect(Event(1)).ToBeFocusedAsync();

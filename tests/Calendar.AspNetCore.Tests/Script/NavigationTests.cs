@@ -59,7 +59,7 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
         await Open($"/jobs?view={view}");
         await Day("06-11").ClickAsync(new() { Position = new() { X = 5, Y = 5 } });
         Assert.Equal("2026-06-11,2,5", await Heard("dayhover", "[e.date, e.count, e.sum]"));
-        Assert.Equal("2026-06-11,Rack,Locked", await Heard("dayclick", "[e.date, e.events.map(event => event.title)]"));
+        Assert.Equal("2026-06-11,5,Rack,Locked", await Heard("dayclick", "[e.date, e.sum, e.events.map(event => event.title)]"));
         await Day("07-02").ClickAsync(new() { Position = new() { X = 5, Y = 5 } });
         Assert.Equal("July", await Heard("monthchange", "e.month"));
         await Expect(Page.Locator(".selected")).ToContainClassAsync("calendar-day-2026-07-02");

@@ -75,6 +75,22 @@ public sealed partial class EndpointTests : IDisposable
     }
 
     [Fact]
+    public async Task A_member_that_cannot_be_written_is_not_named_to_the_visitor()
+    {
+        await using var site = await Site.Start((_, app) => app.MapCalendar("/drills", new CalendarSetup<Drill>
+        {
+            Source = _ => Task.FromResult<IEnumerable<Drill>>([new(1, At("06-09 08:00"), "FREQ=WEEKLY")]),
+            Calendar = (drills, _) => drills.ToCalendar().WithClock(ClockAt("06-09 08:00")),
+            Save = _ => Task.FromResult(EditResult.Saved),
+        }));
+        var fields = Visitor.Move(await visitor.Open($"{site.Url}/drills"), "1", 60);
+        fields["scope"] = "one";
+        var reply = await visitor.Post($"{site.Url}/drills/edit", fields);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, reply.StatusCode);
+        Assert.Contains("This event cannot be changed.", await reply.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
     public async Task Authorization_covers_the_whole_group()
     {
         await using var site = await Site.Start((site, app) => app.MapCalendar("/staff", site.Setup()).RequireAuthorization());

@@ -4,8 +4,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Calendaring.Tests.Examples.Web;
 
+#region Record
 [CalendarEvent]
 public sealed record Shift([EventId] int Id, [EventTitle] string Who, [EventStart] DateTime Start, [EventEnd] DateTime End);
+#endregion
 
 public sealed class Rota(DbContextOptions<Rota> options) : DbContext(options)
 {

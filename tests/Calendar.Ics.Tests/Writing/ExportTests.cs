@@ -57,6 +57,7 @@ public sealed class ExportTests
         Assert.Equal(Uids(visits), Uids(Enumerable.Reverse(visits)));
         Assert.Equal(4, Uids(visits).Distinct().Count());
         Assert.Contains("7@visit c", Uids(visits));
+        Assert.Contains("\nUID:a\r", Read(Feed(Event("DTSTART:20260609"))).ToCalendar().ToIcs(new() { UidDomain = "example.com" }));
     }
 
     [Fact]
