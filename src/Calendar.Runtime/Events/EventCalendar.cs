@@ -40,7 +40,7 @@ public sealed partial class EventCalendar<T>
 
     internal EventAccessor<T> Accessor { get; }
 
-    internal IReadOnlyList<T> Records => items;
+    internal ReadOnlySpan<T> Records => items;
 
     internal CalendarSettings Settings { get; }
 
@@ -54,20 +54,15 @@ public sealed partial class EventCalendar<T>
     /// <inheritdoc cref="Between(LocalDate, LocalDate)"/>
     public IReadOnlyList<Occurrence<T>> Between(DateOnly first, DateOnly last) => Between(first.ToLocalDate(), last.ToLocalDate());
 
-    internal Occurrence<T>[] Touching(DayRange days)
-    {
-        var found = new List<Occurrence<T>>();
-        Schedule.Visit(days, Settings.OccurrenceLimit, (in entry) => found.Add(new(this, items[entry.Position], entry)));
-        return [.. found];
-    }
+    internal Occurrence<T>[] Touching(DayRange days) => Schedule.Window(days, this).ToArray();
 
-    /// <summary>The same, for a view that lists an event on each day that it touches.</summary>
-    internal Occurrence<T>[] TouchingByDay(DayRange days)
+    /// <summary>For a view that lists an event on each day that it touches.</summary>
+    internal Window<T> TouchingByDay(DayRange days)
     {
-        var events = Touching(days);
+        var events = Schedule.Window(days, this);
         var (further, limit) = (0L, 5L * Settings.OccurrenceLimit);
-        foreach (var occurrence in events)
-            further += occurrence.Entry.Days.Intersect(days).Count - 1;
+        for (var place = 0; place < events.Count; place++)
+            further += events.EntryAt(place).Days.Intersect(days).Count - 1;
         return further <= limit
             ? events
             : throw new CalendarLimitException(FormattableString.Invariant(

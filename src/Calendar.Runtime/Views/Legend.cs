@@ -19,6 +19,8 @@ public sealed partial class EventCalendar<T>
 {
     internal Legend LegendOf(DayRange days)
     {
+        if (!Accessor.HasRole(EventRole.Type) && !Accessor.HasRole(EventRole.Status))
+            return new([], []);
         HashSet<EventCategory> types = [], statuses = [];
         Schedule.VisitInAnyOrder(days, Settings.OccurrenceLimit, (in entry) =>
         {

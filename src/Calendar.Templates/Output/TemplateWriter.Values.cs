@@ -7,11 +7,31 @@ namespace Calendaring.CompilerServices;
 public sealed partial class TemplateWriter
 {
     private const int NumberLength = 40;
+    private const int ShortText = 7;
+    private const ulong SpecialBits = 1UL << '&' | 1UL << '<' | 1UL << '>' | 1UL << '"' | 1UL << '\'';
 
     private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"'");
 
     /// <summary>Prints text, escaped unless the template is plain text.</summary>
-    public void Write(string? value) => WriteEscaped(value);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Write(string? value)
+    {
+        if (value is null || value.Length > ShortText || buffer.Length - length < ShortText)
+        {
+            WriteEscaped(value);
+            return;
+        }
+
+        // Most values are short and have nothing to escape, and one pass beats a search and then a copy.
+        var room = buffer.AsSpan(length, value.Length);
+        var found = 0UL;
+        for (var i = 0; i < room.Length; i++)
+            found |= (room[i] = value[i]) < 64 ? SpecialBits >> value[i] : 0;
+        if ((found & 1) == 0)
+            length += value.Length;
+        else
+            WriteEscaped(value);
+    }
 
     /// <summary>Prints markup as it is, and other text escaped.</summary>
     public void Write(Markup value)
@@ -25,14 +45,7 @@ public sealed partial class TemplateWriter
     /// <summary>Prints a whole number.</summary>
     public void Write(long value)
     {
-        var room = Reserve(NumberLength);
-        if (value is >= 0 and < 10)
-        {
-            room[0] = (char)('0' + value);
-            length++;
-            return;
-        }
-        value.TryFormat(room, out var written, default, CultureInfo.InvariantCulture);
+        var written = Digits.Whole(Reserve(NumberLength), value);
         length += written;
     }
 

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Text;
+using System.Text.Unicode;
 
 namespace Calendaring.CompilerServices;
 
@@ -97,6 +97,17 @@ public sealed partial class TemplateWriter : IDisposable
         (buffer, length) = ([], 0);
     }
 
+    /// <summary>Unlike <c>Encoding.GetBytes</c>, this does not go over the text first to count its bytes.</summary>
+    private static void WriteUtf8(ReadOnlySpan<char> text, IBufferWriter<byte> output)
+    {
+        while (!text.IsEmpty)
+        {
+            Utf8.FromUtf16(text, output.GetSpan(Math.Min(text.Length, ChunkLength) + 3), out var read, out var written);
+            output.Advance(written);
+            text = text[read..];
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Reserve(int count)
     {
@@ -142,7 +153,7 @@ public sealed partial class TemplateWriter : IDisposable
         if (destination is TextWriter text)
             text.Write(buffer, 0, count);
         else
-            Encoding.UTF8.GetBytes(buffer.AsSpan(0, count), (IBufferWriter<byte>)destination!);
+            WriteUtf8(buffer.AsSpan(0, count), (IBufferWriter<byte>)destination!);
         isFlushing = false;
         buffer.AsSpan(count, length - count).CopyTo(buffer);
         (flushed, length) = (flushed + count, length - count);

@@ -93,9 +93,11 @@ internal static class AccessorEmitter
 
     private static void EmitNames(CodeWriter code, RecordModel model)
     {
+        var asked = model.Members.Where(member => member.Role is (<= Role.AddedDates and not Role.AllDay) or (>= Role.Status and <= Role.Quantity)).ToList();
+        code.Gap().Line($"public override bool HasRole({Ours}EventRole role) => role is {string.Join(" or ", asked.Select(member => $"{Ours}EventRole.{member.Role}"))};");
         using (code.Gap().Block($"public override string GetMemberName({Ours}EventRole role) => role switch", close: "};"))
         {
-            foreach (var member in model.Members.Where(member => member.Role is (<= Role.AddedDates and not Role.AllDay) or Role.Quantity or Role.Slot))
+            foreach (var member in asked)
                 code.Line($"{Ours}EventRole.{member.Role} => {Literal(member.Name)},");
             code.Line("_ => base.GetMemberName(role),");
         }

@@ -83,6 +83,9 @@ public abstract class EventAccessor<T>
     /// <summary>The values shown under the title, formatted for <paramref name="culture"/>.</summary>
     public virtual IReadOnlyList<EventDetail> GetDetails(T item, IFormatProvider culture) => [];
 
+    /// <summary>Whether any record may have a value for the role. False saves the calendar from asking each one.</summary>
+    public virtual bool HasRole(EventRole role) => true;
+
     /// <summary>The name of the member that plays a role, for error messages.</summary>
     public virtual string GetMemberName(EventRole role) => role == EventRole.Date ? GetMemberName(EventRole.Start) : role.ToString();
 

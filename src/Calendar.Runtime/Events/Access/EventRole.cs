@@ -1,6 +1,6 @@
 namespace Calendaring;
 
-/// <summary>The roles that an error message can blame a member for.</summary>
+/// <summary>The roles that the calendar asks an accessor about.</summary>
 public enum EventRole
 {
     /// <summary>See <see cref="EventStartAttribute"/>.</summary>
@@ -20,6 +20,12 @@ public enum EventRole
 
     /// <summary>See <see cref="EventQuantityAttribute"/>.</summary>
     Quantity,
+
+    /// <summary>See <see cref="EventStatusAttribute"/>.</summary>
+    Status,
+
+    /// <summary>See <see cref="EventTypeAttribute"/>.</summary>
+    Type,
 
     /// <summary>See <see cref="EventSlotAttribute"/>.</summary>
     Slot,

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Calendaring;
 
 /// <summary>Where one occurrence of a record lies, in the calendar's zone.</summary>
@@ -8,6 +10,7 @@ namespace Calendaring;
 /// <param name="EndOffset">The zone's offset at the end, in seconds.</param>
 /// <param name="Days">The days that it touches.</param>
 /// <param name="IsAllDay">Whether it has dates and no times.</param>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct Entry(int Position, long Start, long End, int StartOffset, int EndOffset, DayRange Days, bool IsAllDay)
 {
     public bool IsRepeating { get; init; }
@@ -18,8 +21,6 @@ internal readonly record struct Entry(int Position, long Start, long End, int St
 
     /// <summary>Whether the end is the greatest that its type has, give or take a zone.</summary>
     public bool IsOpenEnded => Days.Last >= Epoch.MaxDay - 1;
-
-    public bool ComesBefore(in Entry other) => Start != other.Start ? Start < other.Start : End != other.End ? End > other.End : Position < other.Position;
 
     public static Entry Timed(int position, long start, long end, ZoneClock clock)
     {

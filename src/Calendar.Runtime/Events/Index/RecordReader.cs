@@ -4,11 +4,15 @@ namespace Calendaring;
 internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone calendarZone)
 {
     private readonly bool exclusiveEnd = accessor.HasExclusiveEnd;
+    private readonly bool hasZone = accessor.HasRole(EventRole.Zone);
+    private readonly bool hasQuantity = accessor.HasRole(EventRole.Quantity);
     private readonly ZoneClocks clocks = new(calendarZone);
     private Dictionary<string, ZoneClock>? clocksById;
     private Dictionary<string, RepeatRule>? rules;
 
     public ZoneClock CalendarClock => clocks.Calendar;
+
+    public bool MayRepeat { get; } = accessor.HasRole(EventRole.Repeat) || accessor.HasRole(EventRole.ExcludedDates) || accessor.HasRole(EventRole.AddedDates);
 
     /// <summary>False for an unscheduled record.</summary>
     /// <exception cref="CalendarDataException">The record is bad.</exception>
@@ -23,8 +27,9 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
             return false;
         }
 
-        CheckQuantity(item, position);
-        var clock = ClockOf(item, position, start);
+        if (hasQuantity)
+            CheckQuantity(item, position);
+        var clock = hasZone || start.Zone is not null ? ClockOf(item, position, start) : CalendarClock;
         entry = start.Form == TimeForm.Date || accessor.IsAllDay(item)
             ? Entry.AllDay(position, new(start.Day, LastDay(item, position, start)), CalendarClock)
             : Timed(item, position, start, clock);

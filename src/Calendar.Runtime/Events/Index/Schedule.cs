@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Calendaring;
 
 /// <summary>A calendar's records, read once in one zone. Calendars that differ only in other settings share it.</summary>
@@ -17,22 +15,22 @@ internal sealed class Schedule<T>
     {
         this.zone = zone;
         var reader = new RecordReader<T>(accessor, zone);
-        var entries = GC.AllocateUninitializedArray<Entry>(items.Length);
+        var entries = new EntryList(items.Length);
         var unscheduled = new List<T>();
-        var (count, starts) = (0, new DayRange(int.MaxValue, int.MinValue));
+        var starts = new DayRange(int.MaxValue, int.MinValue);
         for (var position = 0; position < items.Length; position++)
         {
             try
             {
-                if (!reader.TryRead(items[position], position, out entries[count]))
+                if (!reader.TryRead(items[position], position, out var entry))
                 {
                     unscheduled.Add(items[position]);
                     continue;
                 }
-                var repeats = reader.ReadSeries(items[position], entries[count]);
-                starts = starts.Including(entries[count].Days.First);
+                var repeats = reader.MayRepeat ? reader.ReadSeries(items[position], entry) : null;
+                starts = starts.Including(entry.Days.First);
                 if (repeats is null)
-                    count++;
+                    entries.Add(entry);
                 else
                     series.Add(repeats);
             }
@@ -42,9 +40,13 @@ internal sealed class Schedule<T>
             }
         }
 
-        singles = new(entries, count);
+        singles = new(entries);
         if (series.Count > 0)
-            seriesIndex = new([.. series.Select((one, i) => one.First with { Position = i, Days = one.Reach })], series.Count);
+        {
+            var reaches = new EntryList(series.Count);
+            series.ForEach(one => reaches.Add(one.First with { Position = reaches.Count, Days = one.Reach }));
+            seriesIndex = new(reaches);
+        }
         (Unscheduled, Starts) = (unscheduled.AsReadOnly(), starts.First <= starts.Last ? starts : null);
         slotNames = new(() =>
         {
@@ -76,39 +78,21 @@ internal sealed class Schedule<T>
         VisitSeries(days, limit, visitor);
     }
 
-    /// <summary>Visits the occurrences that touch the days, in display order.</summary>
-    public void Visit(DayRange days, int limit, EntryVisitor visitor)
+    /// <summary>The occurrences that touch the days.</summary>
+    public Window<T> Window(DayRange days, EventCalendar<T> calendar)
     {
         if (seriesIndex is null)
-        {
-            singles.Visit(days, visitor);
-            return;
-        }
-
-        var repeats = new List<Entry>();
-        VisitSeries(days, limit, (in entry) => repeats.Add(entry));
-        var order = WindowIndex.DisplayOrder(CollectionsMarshal.AsSpan(repeats));
-        var next = 0;
-        singles.Visit(days, (in single) =>
-        {
-            while (next < order.Length && repeats[order[next]].ComesBefore(single))
-                visitor(repeats[order[next++]]);
-            visitor(single);
-        });
-        while (next < order.Length)
-            visitor(repeats[order[next++]]);
+            return singles.Window(days, calendar);
+        var entries = new EntryList();
+        VisitInAnyOrder(days, calendar.Settings.OccurrenceLimit, entries.Add);
+        return new(calendar, entries, entries.DisplayOrder());
     }
 
-    /// <summary>In input order.</summary>
     private void VisitSeries(DayRange days, int limit, EntryVisitor visitor)
     {
         if (seriesIndex is null)
             return;
-        var near = new List<int>();
-        seriesIndex.Visit(days, (in entry) => near.Add(entry.Position));
-        near.Sort();
         var expansion = new Expansion(zone, limit);
-        foreach (var index in near)
-            series[index].Visit(days, expansion, visitor);
+        seriesIndex.Visit(days, (in entry) => series[entry.Position].Visit(days, expansion, visitor));
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Calendaring;
@@ -10,60 +11,83 @@ internal sealed class WindowIndex
 {
     private const int BlockSize = 32;
 
-    private readonly Entry[] entries;
+    private static readonly DayRange None = new(int.MaxValue, int.MinValue);
+
+    private readonly EntryList entries;
     private readonly int[] order;
     private readonly DayRange[] tree;
 
-    /// <param name="entries">In input order. The index keeps the array.</param>
-    /// <param name="count">How many of them are in use.</param>
-    public WindowIndex(Entry[] entries, int count)
+    /// <param name="entries">In input order. The index keeps the list.</param>
+    public WindowIndex(EntryList entries)
     {
         this.entries = entries;
-        order = DisplayOrder(entries.AsSpan(0, count));
+        order = entries.DisplayOrder();
 
-        var leaves = (int)BitOperations.RoundUpToPowerOf2((uint)(count / BlockSize + 1));
+        var leaves = (int)BitOperations.RoundUpToPowerOf2((uint)(order.Length / BlockSize + 1));
         tree = new DayRange[2 * leaves];
-        tree.AsSpan().Fill(new(int.MaxValue, int.MinValue));
-        for (var i = 0; i < count; i++)
-            tree[leaves + i / BlockSize] = Union(tree[leaves + i / BlockSize], entries[order[i]].Days);
+        for (var block = 0; block < leaves; block++)
+        {
+            var days = None;
+            foreach (var index in Block(block))
+                days = Union(days, entries[index].Days);
+            tree[leaves + block] = days;
+        }
         for (var node = leaves - 1; node > 0; node--)
             tree[node] = Union(tree[2 * node], tree[2 * node + 1]);
     }
 
     /// <summary>Visits the entries that touch the days, in display order.</summary>
-    public void Visit(DayRange days, EntryVisitor visitor) => Visit(1, days, visitor);
-
-    /// <summary>The indexes of the entries by start, then longer first, then as given.</summary>
-    public static int[] DisplayOrder(ReadOnlySpan<Entry> entries)
+    public void Visit(DayRange days, EntryVisitor visitor)
     {
-        using var sort = new StableSort(entries.Length);
-        var keys = sort.Keys;
-        for (var i = 0; i < keys.Length; i++)
-            keys[i] = entries[i].Start - entries[i].End;
-        sort.Apply();
-        for (var i = 0; i < keys.Length; i++)
-            keys[i] = entries[i].Start;
-        sort.Apply();
-        return sort.Order.ToArray();
+        foreach (var block in BlocksTouching(days))
+        {
+            foreach (var index in Block(block))
+            {
+                if (entries[index].Days.Touches(days))
+                    visitor(entries[index]);
+            }
+        }
+    }
+
+    /// <summary>The same entries, without copying them.</summary>
+    public Window<T> Window<T>(DayRange days, EventCalendar<T> calendar)
+    {
+        var blocks = BlocksTouching(days);
+        var (found, count) = (ArrayPool<int>.Shared.Rent(blocks.Count * BlockSize), 0);
+        foreach (var block in blocks)
+        {
+            foreach (var index in Block(block))
+            {
+                if (entries[index].Days.Touches(days))
+                    found[count++] = index;
+            }
+        }
+        var window = new Window<T>(calendar, entries, found[..count]);
+        ArrayPool<int>.Shared.Return(found);
+        return window;
     }
 
     private static DayRange Union(DayRange a, DayRange b) => new(Math.Min(a.First, b.First), Math.Max(a.Last, b.Last));
 
-    private void Visit(int node, DayRange days, EntryVisitor visitor)
+    private ReadOnlySpan<int> Block(int block) => order.AsSpan()[Math.Min(order.Length, block * BlockSize)..Math.Min(order.Length, (block + 1) * BlockSize)];
+
+    private List<int> BlocksTouching(DayRange days)
     {
-        if (!tree[node].Touches(days))
-            return;
-        var block = node - tree.Length / 2;
-        if (block < 0)
+        var blocks = new List<int>();
+        Descend(1);
+        return blocks;
+
+        void Descend(int node)
         {
-            Visit(2 * node, days, visitor);
-            Visit(2 * node + 1, days, visitor);
-            return;
-        }
-        foreach (var index in order.AsSpan(block * BlockSize, Math.Min(BlockSize, order.Length - block * BlockSize)))
-        {
-            if (entries[index].Days.Touches(days))
-                visitor(entries[index]);
+            if (!tree[node].Touches(days))
+                return;
+            if (node >= tree.Length / 2)
+            {
+                blocks.Add(node - tree.Length / 2);
+                return;
+            }
+            Descend(2 * node);
+            Descend(2 * node + 1);
         }
     }
 }

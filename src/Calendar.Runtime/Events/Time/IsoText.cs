@@ -32,10 +32,10 @@ internal static class IsoText
 
     public static int Time(Span<char> destination, int secondOfDay)
     {
-        Pair(destination, 0, secondOfDay / 3600);
+        Digits.Pair(destination, 0, secondOfDay / 3600);
         destination[2] = destination[5] = ':';
-        Pair(destination, 3, secondOfDay / 60 % 60);
-        Pair(destination, 6, secondOfDay % 60);
+        Digits.Pair(destination, 3, secondOfDay / 60 % 60);
+        Digits.Pair(destination, 6, secondOfDay % 60);
         return 8;
     }
 
@@ -49,18 +49,11 @@ internal static class IsoText
 
     private static int Date(Span<char> destination, int year, int month, int day)
     {
-        Pair(destination, 0, year / 100);
-        Pair(destination, 2, year % 100);
+        Digits.Pair(destination, 0, year / 100);
+        Digits.Pair(destination, 2, year % 100);
         destination[4] = destination[7] = '-';
-        Pair(destination, 5, month);
-        Pair(destination, 8, day);
+        Digits.Pair(destination, 5, month);
+        Digits.Pair(destination, 8, day);
         return 10;
-    }
-
-    private static void Pair(Span<char> destination, int at, int value)
-    {
-        var (tens, ones) = Math.DivRem((uint)value, 10);
-        destination[at] = (char)('0' + tens);
-        destination[at + 1] = (char)('0' + ones);
     }
 }

@@ -21,8 +21,8 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
     {
         Options = options;
         var events = calendar.TouchingByDay(range);
-        totals = Totals.Of(events, range);
-        Days = [.. DayBuckets.Split(events, range).Select((ofDay, i) => new AgendaDay<T>(this, range.First + i, ofDay)).Where(day => options.ShowEmptyDays || day.Entries.Count > 0)];
+        totals = Totals.Of<T>(events.Touching(range), range);
+        Days = [.. events.ByDay(range).Select((places, i) => new AgendaDay<T>(this, range.First + i, events.At(places))).Where(day => options.ShowEmptyDays || day.Entries.Count > 0)];
     }
 
     /// <summary>The options that it was made with.</summary>

@@ -5,16 +5,16 @@ namespace Calendaring;
 public sealed class CalendarDay<T> : DayModel
 {
     private readonly DayGridOptions options;
-    private readonly Occurrence<T>[] events;
+    private readonly Window<T> window;
 
-    internal CalendarDay(CalendarView view, DayGridOptions options, int number, bool isEmpty, Occurrence<T>[] events)
-        : base(view, number) => (this.options, IsEmpty, this.events) = (options, isEmpty, events);
+    internal CalendarDay(CalendarView view, DayGridOptions options, int number, bool isEmpty, Window<T> window, int[] places)
+        : base(view, number) => (this.options, IsEmpty, this.window, Places) = (options, isEmpty, window, places);
 
     /// <summary>Whether this is an adjacent month's day that is not shown. It then has no events.</summary>
     public bool IsEmpty { get; }
 
     /// <summary>Whether it has the class <c>event</c>: some event touches it.</summary>
-    public bool HasEvents => events.Length > 0;
+    public bool HasEvents => Places.Length > 0;
 
     /// <summary>Whether it has the class <c>selected</c>.</summary>
     public bool IsSelected => !IsEmpty && options.Selected is { } selected && Epoch.DayOf(selected) == Number;
@@ -29,16 +29,19 @@ public sealed class CalendarDay<T> : DayModel
     public bool IsNextMonth => Number > View.Range.Last;
 
     /// <summary>Every event that touches the day, shown or not: by start, then longer first, then in input order.</summary>
-    public IReadOnlyList<Occurrence<T>> Events => events;
+    public IReadOnlyList<Occurrence<T>> Events => field ??= window.At(Places);
 
     /// <summary>The bars that begin in this cell, by lane.</summary>
     public IReadOnlyList<Bar<T>> Bars => Week!.BarsFrom(Number);
 
     /// <summary>How many of the events <c>MaxRows</c> leaves no room for.</summary>
-    public int More => Math.Max(0, events.Length - (options.MaxRows ?? int.MaxValue));
+    public int More => Math.Max(0, Places.Length - (options.MaxRows ?? int.MaxValue));
 
     /// <summary><see cref="More"/> in words, such as "+2 more".</summary>
     public string MoreText => field ??= CalendarText.Fill(View.Text.More, More);
+
+    /// <summary>Where its events are in the view's window.</summary>
+    internal int[] Places { get; }
 
     internal CalendarWeek<T>? Week { get; set; }
 
@@ -50,5 +53,5 @@ public sealed class CalendarDay<T> : DayModel
         IsAdjacentMonth ? " adjacent-month" : "",
         IsLastMonth ? " last-month" : IsNextMonth ? " next-month" : "");
 
-    private protected override Totals Add() => Totals.Of(events, new(Number, Number));
+    private protected override Totals Add() => window.TotalsOf(Places, Number);
 }

@@ -9,11 +9,11 @@ public sealed class CalendarWeek<T> : TemplateModel
     private readonly DayRange range;
     private readonly Lazy<BarRow<T>> row;
 
-    internal CalendarWeek(CalendarDay<T>[] days, DayRange shown, int? maxRows)
+    internal CalendarWeek(CalendarDay<T>[] days, Window<T> window, DayRange shown, int? maxRows)
     {
         range = DayRange.From(days[0].Number, days.Length);
         Days = days;
-        row = new(() => Stack(EventsOf(days), shown.Intersect(range), maxRows));
+        row = new(() => Stack(Candidates(days, window, maxRows ?? int.MaxValue), shown.Intersect(range), maxRows));
         foreach (var day in days)
             day.Week = this;
     }
@@ -45,17 +45,21 @@ public sealed class CalendarWeek<T> : TemplateModel
         return new(events, spans, [.. range.Days], maxRows);
     }
 
-    private static List<Occurrence<T>> EventsOf(CalendarDay<T>[] days)
+    /// <summary>The row's events, each once. One that ends on a day where others before it fill every lane can have no bar, and is left out.</summary>
+    private static List<Occurrence<T>> Candidates(CalendarDay<T>[] days, Window<T> window, int maxRows)
     {
-        var events = new List<Occurrence<T>>(days.Sum(day => day.Events.Count));
+        var events = new List<Occurrence<T>>(days.Sum(day => Math.Min(maxRows, day.Places.Length)));
+        var isFirst = true;
         foreach (var day in days)
         {
-            var isFirstWithEvents = events.Count == 0;
-            foreach (var occurrence in day.Events)
+            var places = day.Places;
+            for (var i = 0; i < places.Length; i++)
             {
-                if (isFirstWithEvents || occurrence.Entry.Days.First == day.Number)
-                    events.Add(occurrence);
+                var touched = window.EntryAt(places[i]).Days;
+                if ((isFirst || touched.First == day.Number) && (i < maxRows || touched.Last > day.Number))
+                    events.Add(window[places[i]]);
             }
+            isFirst &= places.Length == 0;
         }
         return events;
     }

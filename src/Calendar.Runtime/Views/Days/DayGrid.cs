@@ -12,11 +12,11 @@ internal sealed class DayGrid<T>
     {
         Shown = shown;
         Events = calendar.TouchingByDay(shown);
-        var byDay = DayBuckets.Split(Events, shown);
+        var byDay = Events.ByDay(shown);
         Days = new CalendarDay<T>[cells.Count];
         for (var day = cells.First; day <= cells.Last; day++)
-            Days[day - cells.First] = new(view, options, day, !shown.Contains(day), shown.Contains(day) ? byDay[day - shown.First] : []);
-        Weeks = [.. Days.Chunk(7).Select(days => new CalendarWeek<T>(days, shown, options.MaxRows))];
+            Days[day - cells.First] = new(view, options, day, !shown.Contains(day), Events, shown.Contains(day) ? byDay[day - shown.First] : []);
+        Weeks = [.. Days.Chunk(7).Select(days => new CalendarWeek<T>(days, Events, shown, options.MaxRows))];
 
         var weekdays = Enumerable.Range(cells.First, Math.Min(7, cells.Count)).Select(Epoch.WeekdayOf);
         DaysOfTheWeek = [.. weekdays.Select(day => options.DaysOfTheWeek?[(int)day] ?? view.Settings.Formats.ShortWeekday(day))];
@@ -24,7 +24,7 @@ internal sealed class DayGrid<T>
 
     public DayRange Shown { get; }
 
-    public Occurrence<T>[] Events { get; }
+    public Window<T> Events { get; }
 
     public CalendarDay<T>[] Days { get; }
 

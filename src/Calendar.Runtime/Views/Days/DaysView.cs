@@ -29,7 +29,7 @@ public sealed class DaysView<T> : CalendarView<T, DaysView<T>>
     public IReadOnlyList<CalendarWeek<T>> Weeks => grid.Weeks;
 
     /// <summary>The events that touch the days.</summary>
-    public IReadOnlyList<Occurrence<T>> Events => grid.Events;
+    public IReadOnlyList<Occurrence<T>> Events => field ??= grid.Events.Touching(grid.Shown);
 
     private protected override DaysView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Paging, Options);
 }

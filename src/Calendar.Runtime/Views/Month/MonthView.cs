@@ -26,7 +26,7 @@ public sealed class MonthView<T> : MonthPage<T, MonthView<T>>
     public IReadOnlyList<CalendarWeek<T>> Weeks => grid.Weeks;
 
     /// <summary>The events that touch the month itself.</summary>
-    public IReadOnlyList<Occurrence<T>> EventsThisMonth => field ??= Array.FindAll(grid.Events, occurrence => occurrence.Entry.Days.Touches(Range));
+    public IReadOnlyList<Occurrence<T>> EventsThisMonth => field ??= grid.Events.Touching(Range);
 
     /// <summary>The events that touch any day of the month before, shown or not.</summary>
     public IReadOnlyList<Occurrence<T>> EventsLastMonth => field ??= Calendar.Touching(MonthOf(Range.First - 1).Days);

@@ -5,11 +5,10 @@ namespace Calendaring;
 public sealed class Card<T> : TemplateModel
 {
     private readonly TimeGridColumn<T> column;
-    private readonly Placement placement;
     private readonly int order;
 
-    internal Card(TimeGridColumn<T> column, in Piece<T> piece, Placement placement, int order) =>
-        (this.column, Event, StartMinute, EndMinute, this.placement, this.order) = (column, piece.Event, piece.Start, piece.End, placement, order);
+    internal Card(TimeGridColumn<T> column, in Piece<T> piece, int order) =>
+        (this.column, Event, StartMinute, EndMinute, this.order) = (column, piece.Event, piece.Start, piece.End, order);
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
@@ -27,13 +26,13 @@ public sealed class Card<T> : TemplateModel
     public int DrawnLength => Drawn.End - Drawn.Start;
 
     /// <summary>Its place in its cascade's bucket, or its column among those side by side, from 0.</summary>
-    public int Depth => placement.Depth;
+    public int Depth => column.Placements[order].Depth;
 
     /// <summary>Its distance from the column's starting edge, as a fraction of the column.</summary>
-    public double Left => placement.Left;
+    public double Left => column.Placements[order].Left;
 
     /// <summary>Its width, as a fraction of the column.</summary>
-    public double Width => placement.Width;
+    public double Width => column.Placements[order].Width;
 
     /// <summary>Whether the event began before the card's top: on an earlier day, or before the visible hours.</summary>
     public bool ContinuesBefore => Event.Entry.Days.First < column.Number || StartMinute < column.Grid.FirstMinute;

@@ -48,6 +48,9 @@ public sealed class TimeGridColumn<T> : DayModel
 
     internal int Index { get; }
 
+    /// <summary>Of each card.</summary>
+    internal Placement[] Placements { get; private set; } = [];
+
     internal List<Piece<T>> Pieces { get; } = [];
 
     internal List<Occurrence<T>> AllDay { get; } = [];
@@ -71,14 +74,24 @@ public sealed class TimeGridColumn<T> : DayModel
         var spans = new Extent[pieces.Length];
         for (var i = 0; i < spans.Length; i++)
             spans[i] = Grid.Draw(pieces[i].Start, pieces[i].End);
-        var placements = Grid.Options.Overlap == CardOverlap.Cascade ? Cascade.Place(spans, Grid.Options.Indent) : SideBySide.Place(spans);
+        Placements = Grid.Options.Overlap == CardOverlap.Cascade ? Cascade.Place(spans, Grid.Options.Indent) : SideBySide.Place(spans);
         var cards = new Card<T>[pieces.Length];
-        for (var i = 0; i < cards.Length; i++)
-            cards[i] = new(this, pieces[i], placements[i], i);
+        var room = cards.AsSpan();
+        for (var i = 0; i < room.Length; i++)
+            room[i] = new(this, pieces[i], i);
         Cards = cards;
     }
 
-    private protected override Totals Add() => Totals.Of(Pieces.Select(piece => piece.Event).Concat(AllDay), new(Number, Number));
+    private protected override Totals Add()
+    {
+        var totals = Totals.Of<T>(CollectionsMarshal.AsSpan(AllDay), new(Number, Number));
+        foreach (var piece in CollectionsMarshal.AsSpan(Pieces))
+        {
+            if (piece.Event.Entry.Days.First == Number)
+                totals.Add(piece.Event.Quantity);
+        }
+        return totals;
+    }
 
     /// <summary>They nearly always are, since events arrive by start and then longer first.</summary>
     private static bool IsSorted(ReadOnlySpan<Piece<T>> pieces)

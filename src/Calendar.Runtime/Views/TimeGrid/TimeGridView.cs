@@ -18,7 +18,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         var slots = options.Columns == TimeGridColumns.BySlot ? Slots.Of(calendar, days.Length) : null;
         columns = [.. days.SelectMany(day => (slots?.All ?? [null]).Select(slot => (day, slot))).Select((place, index) => new TimeGridColumn<T>(this, index, place.day, place.slot))];
 
-        (Strip, OnHiddenDays) = Distribute(calendar.TouchingByDay(range), days, slots);
+        (Strip, OnHiddenDays) = Distribute(calendar.TouchingByDay(range).ToArray(), days, slots);
         StripLanes = Strip.All.Length == 0 ? 0 : Strip.All.Max(bar => bar.Lane) + 1;
         (FirstMinute, LastMinute) = VisibleMinutes();
         foreach (var column in columns)
@@ -96,6 +96,8 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         var (clock, perDay) = (new ZoneClock(Settings.Zone), slots?.All.Length ?? 1);
         List<Occurrence<T>> hidden = [], bars = [];
         var spans = new List<Extent>();
+        foreach (var column in columns)
+            column.Pieces.Capacity = events.Length / columns.Length * 9 / 8;
         foreach (var occurrence in events)
         {
             var touched = occurrence.Entry.Days.Intersect(Range);

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Calendaring.CompilerServices;
@@ -44,6 +45,10 @@ public readonly partial struct Number
 
     /// <summary>A whole number.</summary>
     public static Number Of(long? value) => value is { } given ? new(given) : default;
+
+    /// <inheritdoc cref="OfDouble(double?)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Number OfDouble(double value) => new(value);
 
     /// <summary>A double.</summary>
     public static Number OfDouble(double? value) => value is { } given ? new(given) : default;
@@ -148,11 +153,13 @@ public readonly partial struct Number
     private static int FormatMillionths(Span<char> destination, long millionths)
     {
         var (units, fraction) = Math.DivRem(millionths, 1_000_000);
-        units.TryFormat(destination, out var written, default, CultureInfo.InvariantCulture);
-        if (fraction > 0)
-            destination[written++] = '.';
-        for (; fraction > 0; fraction = fraction % 100_000 * 10)
-            destination[written++] = (char)('0' + fraction / 100_000);
-        return written;
+        var written = Digits.Whole(destination, units);
+        if (fraction == 0)
+            return written;
+        destination[written] = '.';
+        Digits.Pair(destination, written + 1, (int)fraction / 10_000);
+        Digits.Pair(destination, written + 3, (int)fraction / 100 % 100);
+        Digits.Pair(destination, written + 5, (int)fraction % 100);
+        return destination[..(written + 7)].TrimEnd('0').Length;
     }
 }
