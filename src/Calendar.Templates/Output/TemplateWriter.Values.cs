@@ -7,31 +7,12 @@ namespace Calendaring.CompilerServices;
 public sealed partial class TemplateWriter
 {
     private const int NumberLength = 40;
-    private const int ShortText = 7;
-    private const ulong SpecialBits = 1UL << '&' | 1UL << '<' | 1UL << '>' | 1UL << '"' | 1UL << '\'';
 
     private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"'");
 
     /// <summary>Prints text, escaped unless the template is plain text.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Write(string? value)
-    {
-        if (value is null || value.Length > ShortText || buffer.Length - length < ShortText)
-        {
-            WriteEscaped(value);
-            return;
-        }
-
-        // Most values are short and have nothing to escape, and one pass beats a search and then a copy.
-        var room = buffer.AsSpan(length, value.Length);
-        var found = 0UL;
-        for (var i = 0; i < room.Length; i++)
-            found |= (room[i] = value[i]) < 64 ? SpecialBits >> value[i] : 0;
-        if ((found & 1) == 0)
-            length += value.Length;
-        else
-            WriteEscaped(value);
-    }
+    public void Write(string? value) => WriteEscaped(value);
 
     /// <summary>Prints markup as it is, and other text escaped.</summary>
     public void Write(Markup value)
