@@ -36,7 +36,7 @@ internal static class RoleFinder
             if (member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor)
             {
                 foreach (var parameter in constructor.Parameters)
-                    Add(parameter, () => Member(type, parameter.Name) ?? Member(type, parameter.Name, StringComparison.OrdinalIgnoreCase));
+                    Add(parameter, () => Member(type, parameter.Name) ?? Members(type).FirstOrDefault(other => other.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)));
             }
             else if (member is IFieldSymbol or IPropertySymbol)
                 Add(member, () => (member as IFieldSymbol)?.AssociatedSymbol ?? member);
@@ -64,8 +64,15 @@ internal static class RoleFinder
             .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.GetLocation()
         ?? attribute.Location();
 
-    private static ISymbol? Member(ITypeSymbol type, string name, StringComparison comparison = StringComparison.Ordinal) =>
-        Members(type).FirstOrDefault(member => member.Name.Equals(name, comparison));
+    private static ISymbol? Member(ITypeSymbol type, string name)
+    {
+        foreach (var owner in type.Lineage())
+        {
+            if (owner.GetMembers(name).FirstOrDefault(Symbols.IsValueMember) is { } member)
+                return member;
+        }
+        return null;
+    }
 
     private static IEnumerable<RoleClaim> NamedIn(AttributeData marker, ITypeSymbol type)
     {

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using Calendaring.Tests;
+using Microsoft.Data.Sqlite;
+
+namespace Calendaring.Trials;
+
+/// <summary>Requests a second from the Harvest sample, with a million rows in SQLite: 100 a day, for the 10,000 days up to next month.</summary>
+internal static class SampleTrial
+{
+    private const string Fill = """
+        WITH RECURSIVE numbers(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM numbers WHERE i < 999999),
+        starts AS (SELECT i, datetime('now', 'start of day', (30 - i / 100) || ' days', (360 + i % 100 / 2 * 15) || ' minutes') AS start FROM numbers)
+        INSERT INTO Loads (Block, Start, "End", AllDay, Status, Grape, Press, Tons, Skipped, Version)
+        SELECT 'Block ' || (i % 97), start, datetime(start, '+1 hour'), 0, i % 3, i % 7 % 3, 'Press ' || (1 + i % 3), 1 + i % 9, '[]', 0 FROM starts
+        """;
+
+    public static async Task RunAsync()
+    {
+        var file = HarvestProcess.NewFile();
+        using (var sample = await HarvestProcess.Start("--Database", file))
+        {
+            await using (var database = new SqliteConnection($"Data Source={file};Pooling=false"))
+            {
+                await database.OpenAsync();
+                await using var command = new SqliteCommand(Fill, database);
+                await command.ExecuteNonQueryAsync();
+            }
+
+            using var client = new HttpClient { BaseAddress = new(sample.Url) };
+            await RateAsync(client, "week");
+            foreach (var view in new[] { "day", "week", "month" })
+                Console.WriteLine($"{view}: {await RateAsync(client, view):F0} requests a second");
+        }
+        Directory.Delete(Path.GetDirectoryName(file)!, recursive: true);
+    }
+
+    /// <summary>Four clients ask for ten seconds, each time for a date at random.</summary>
+    private static async Task<double> RateAsync(HttpClient client, string view)
+    {
+        var clock = Stopwatch.StartNew();
+        var counts = await Task.WhenAll(Enumerable.Range(0, 4).Select(async seed =>
+        {
+            var (random, count) = (new Random(seed), 0);
+            for (; clock.Elapsed.TotalSeconds < 10; count++)
+                await client.GetByteArrayAsync($"/loads/fragment?view={view}&date={DateOnly.FromDateTime(DateTime.Today).AddDays(-random.Next(9_900)):O}");
+            return count;
+        }));
+        return counts.Sum() / clock.Elapsed.TotalSeconds;
+    }
+}
