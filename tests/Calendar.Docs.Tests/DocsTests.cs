@@ -29,6 +29,14 @@ public partial class DocsTests
         target => Assert.True(Path.Exists(Path.Combine(Root, Path.GetDirectoryName(page), target)), target));
 
     [Fact]
+    public void Every_template_variable_is_listed()
+    {
+        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
+            File.WriteAllText(Path.Combine(Root, "docs/variables.md"), VariablesPage.Write());
+        Assert.Equal(VariablesPage.Write(), Read("docs/variables.md"));
+    }
+
+    [Fact]
     public void Every_diagnostic_has_a_row() => Assert.Equal(
         Id().Matches(Read("src/Calendar.Generators/Diagnostics/Rules.cs")).Select(match => match.Value),
         Id().Matches(Read("docs/diagnostics.md")).Select(match => match.Value).Distinct());
