@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -32,7 +33,7 @@ internal static partial class VariablesPage
         {
             var (type, properties) = (group.First(), group.SelectMany(Properties).ToList());
             var parent = type.BaseType is { } above && IsListed(Core(above)) && above != typeof(TemplateModel) && Name(above) != group.Key ? $" It also has the variables of {Link(above)}." : "";
-            page.Append($"\n## {group.Key}\n\n{Summary(Comments["T:" + type.FullName])}{parent}\n\n");
+            page.Append(CultureInfo.InvariantCulture, $"\n## {group.Key}\n\n{Summary(Comments["T:" + type.FullName])}{parent}\n\n");
 
             // Settings are explained where they are set.
             if (type == typeof(CalendarText) || type.Name.EndsWith("Options", StringComparison.Ordinal))
@@ -42,7 +43,7 @@ internal static partial class VariablesPage
             }
             page.Append("| Name | Type | |\n|---|---|---|\n");
             foreach (var property in properties)
-                page.Append($"| `{Snake(property.Name)}` | {Kind(property)} | {Summary(Comments[$"P:{property.DeclaringType.FullName}.{property.Name}"])} |\n");
+                page.Append(CultureInfo.InvariantCulture, $"| `{Snake(property.Name)}` | {Kind(property)} | {Summary(Comments[$"P:{property.DeclaringType.FullName}.{property.Name}"])} |\n");
         }
         return page.ToString();
     }

@@ -5,7 +5,7 @@ using Ical.Net.Serialization;
 namespace Calendaring;
 
 /// <summary>A component's properties. Ical.Net splits each line into its parameters and values, and undoes the escapes. Empty ones are left out.</summary>
-internal sealed class Properties
+internal sealed partial class Properties
 {
     private readonly List<Property> all = [];
 
@@ -43,6 +43,9 @@ internal sealed class Properties
         if (text[0] == ':' && !text.Contains('\\') && name != "CATEGORIES")
             return new(name, [text[1..]], null, IsDate: false, null);
 
+        if (PlainTime().Match(text) is { Success: true, Groups: [_, var id, var time] })
+            return new(name, [time.Value], id.Success ? id.Value : null, IsDate: !id.Success, null);
+
         // Under a name that it does not know, Ical.Net leaves dates and rules as text, and looks up no zone.
         var parsed = Deserialize($"BEGIN:X\n{(name == "CATEGORIES" ? name : "X-TEXT")}{text}\nEND:X");
         string? Parameter(string key) => parsed.Parameters.FirstOrDefault(given => key.Equals(given.Name, StringComparison.OrdinalIgnoreCase)) is { } found ? string.Join(',', found.Values) : null;
@@ -53,6 +56,10 @@ internal sealed class Properties
             (zone, values) = ($"{zone}:{value[..colon]}", [value[(colon + 1)..]]);
         return new(name, values, string.IsNullOrWhiteSpace(zone) ? null : zone.Trim(), "DATE".Equals(Parameter("VALUE"), StringComparison.OrdinalIgnoreCase), Parameter("RANGE"));
     }
+
+    /// <summary>Nearly every event has two such lines, and Ical.Net takes 15 kB of memory for each.</summary>
+    [GeneratedRegex(@"^;(?:TZID=([A-Za-z0-9/_+-]+)|VALUE=DATE):([0-9T]+)\z")]
+    private static partial Regex PlainTime();
 
     private static ICalendarProperty Deserialize(string text, int attempts = 3)
     {

@@ -24,11 +24,16 @@ internal sealed partial class Interpreter
         ScriptAssignExpression { EqualToken.TokenType: not TokenType.Equal } assignment => Update(assignment),
         ScriptInterpolatedStringExpression text => Page.Concat([.. text.Parts.Select(part => Page.ToMarkup(Evaluate(part)))]).Box(),
         ScriptObjectInitializerExpression literal => MakeObject(literal),
+        ScriptNestedExpression { Expression: ScriptAnonymousFunction function } when IsGivenToArrayFunction(node) => Evaluate(function, true),
         ScriptCaptureStatement capture => Capture(capture),
         ScriptCaseStatement choice => Choose(choice),
         ScriptWhenStatement branch => Evaluate(branch.Values.Any(value => Operators.AreEqual(Page, caseValues.Peek(), Evaluate(value))) ? branch.Body : branch.Next, false),
         _ => base.Evaluate(node, aliasReturnedFunction),
     };
+
+    /// <summary>Scriban would call a function in parentheses there, with no item, unless it has an @.</summary>
+    private static bool IsGivenToArrayFunction(ScriptNode argument) =>
+        (argument.Parent as ScriptNamedArgument ?? argument).Parent?.Parent is ScriptFunctionCall { Target: ScriptMemberExpression { Target: ScriptVariable { Name: "array" } } };
 
     private object? Calculate(Op op, object? left, object? right) => op switch
     {
