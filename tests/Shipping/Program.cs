@@ -10,12 +10,28 @@ var march = calendar.Month(2026, 3);
 
 var compiled = Pages.Month(march, tons => tons * 1200);
 var loaded = CalendarTemplate.Load("month.sbnhtml").WithExtra("price", (decimal tons) => tons * 1200).Render(march);
-if (compiled != loaded || !compiled.Contains("Oak &lt;Ridge&gt;") || CalendarTemplate.Load(BuiltInTemplate.Month).Render(march) != march.ToHtml())
+if (compiled != loaded || !compiled.Contains("Oak &lt;Ridge&gt;"))
     throw new InvalidOperationException($"The compiled and the loaded template differ:\n{compiled}\n{loaded}");
 
 Console.WriteLine(compiled);
 Console.WriteLine(march.ToHtmlPage());
-Console.WriteLine(calendar.Week(new DateOnly(2026, 3, 29)).ToSvg());
+
+// Loaded, the built-in templates read nearly every member that trimming could take away.
+var day = new DateOnly(2026, 3, 29);
+Check(march, BuiltInTemplate.Month);
+Check(calendar.Months(2026, 3, 2), BuiltInTemplate.Months);
+Check(calendar.Days(day, 14), BuiltInTemplate.Days);
+Check(calendar.Week(day), BuiltInTemplate.TimeGrid);
+Check(calendar.KpiMonth(2026, 3), BuiltInTemplate.Kpi);
+Check(calendar.Heatmap(), BuiltInTemplate.Heatmap);
+Check(calendar.Agenda(day, day.AddDays(6)), BuiltInTemplate.Agenda);
+Check(calendar.Timeline(day, 2), BuiltInTemplate.Timeline);
+Check(RepeatChoice.Create(new NodaTime.LocalDate(2026, 3, 2), pattern: RepeatPattern.Weekly).ToCalendar().WithClock(new StoppedClock()).RepeatPicker(), BuiltInTemplate.RepeatPicker);
+Console.WriteLine(CalendarTemplate.Load(BuiltInTemplate.TimeGridSvg).Render(calendar.Week(day)));
+
+static void Check<T, TView>(CalendarView<T, TView> view, string template)
+    where TView : CalendarView<T, TView> =>
+    Console.WriteLine(CalendarTemplate.Load(template).Render(view) is var html && html == view.ToHtml() ? html : throw new InvalidOperationException($"{template} differs when loaded."));
 
 [CalendarEvent]
 sealed record Load(

@@ -33,6 +33,7 @@ internal sealed class Members
     [DynamicDependency(Readable, typeof(AgendaOptions))]
     [DynamicDependency(Readable, typeof(TimelineOptions))]
     [DynamicDependency(Readable, typeof(RepeatPickerOptions))]
+    [DynamicDependency(Readable, typeof(RepeatChoice))]
     [DynamicDependency(Readable, typeof(Margins))]
     [DynamicDependency(Readable, typeof(PixelBox))]
     [DynamicDependency(Readable, typeof(EventCategory))]
@@ -54,7 +55,7 @@ internal sealed class Members
     [DynamicDependency(Readable, typeof(KeyValuePair<,>))]
     private Getters Find(object value) => value switch
     {
-        TemplateModel model => Reflect(model.GetType(), withFields: false),
+        TemplateModel model => OfModel(model),
         _ when catalog.Find(value.GetType()) is { } generated => generated,
 
         // These lead to the whole program, block a thread, or are lists whose class is an accident.
@@ -63,6 +64,9 @@ internal sealed class Members
         IEnumerable when value is Array || value.GetType().Namespace is null or ['S', 'y', 's', 't', 'e', 'm', ..] => [],
         _ => Reflect(value.GetType(), withFields: true),
     };
+
+    /// <summary>Trimming keeps the models' properties only if it sees their type asked of a parameter. It does not follow a cast.</summary>
+    private static Getters OfModel(TemplateModel model) => Reflect(model.GetType(), withFields: false);
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "View models have no public fields.")]
     private static Getters Reflect([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] Type type, bool withFields)
