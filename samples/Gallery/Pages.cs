@@ -36,7 +36,7 @@ public static class Pages
         ["timeline"] = loads => loads.Timeline(Harvest.Monday.PlusDays(2), 1, new() { FirstHour = 5, LastHour = 20 }).ToHtmlPage(),
         ["timeline-days"] = loads => loads.Timeline(Harvest.Monday, 10, new() { Scale = TimelineScale.Days, ColumnWidth = 100 }).ToHtmlPage(),
         ["picker"] = _ => RepeatChoice.Create(Harvest.Monday.PlusDays(-7), pattern: RepeatPattern.Weekly, weekdays: [DayOfWeek.Monday, DayOfWeek.Thursday], selected: [Harvest.Monday.PlusDays(5)])
-            .Toggle(Harvest.Monday.PlusDays(2)).Toggle(Harvest.Monday.PlusDays(10)).ToCalendar().InCulture("en-GB").Picker().ToHtmlPage(),
+            .Toggle(Harvest.Monday.PlusDays(2)).Toggle(Harvest.Monday.PlusDays(10)).ToCalendar().InCulture("en-GB").RepeatPicker().ToHtmlPage(),
         ["persian"] = loads => loads.InCulture("fa-IR").InCalendar(NodaTime.CalendarSystem.PersianAstronomical).Month(1405, 6, new() { MaxRows = 2 }).ToHtmlPage(),
     };
 }

@@ -19,14 +19,14 @@ internal static class EveryTemplate
         ["email"] = Of(BuiltInTemplate.AgendaEmail, (notes, _) => notes.Agenda(June(8), June(12)), view => view.ToEmailHtml()),
         ["timeline"] = Of(BuiltInTemplate.Timeline, (notes, _) => notes.Timeline(June(9), 2), view => view.ToHtml()),
         ["legend"] = Of("builtin:legend.sbnhtml", (notes, _) => notes.Month(2026, 6), view => view.ToLegendHtml()),
-        ["picker"] = Of(BuiltInTemplate.RepeatPicker, (notes, text) => Picker(notes.Month().Text, text), view => view.ToHtml()),
+        ["picker"] = Of(BuiltInTemplate.RepeatPicker, (notes, text) => RepeatPicker(notes.Month().Text, text), view => view.ToHtml()),
     };
 
     public static TheoryData<string> Names => [.. ByName.Keys];
 
-    private static RepeatPickerView Picker(CalendarText words, string text) =>
+    private static RepeatPickerView RepeatPicker(CalendarText words, string text) =>
         RepeatChoice.Create(June(1), pattern: RepeatPattern.Weekly).Toggle(June(9)).ToCalendar().WithText(words).WithClock(ClockAt("06-09 10:00"))
-            .Picker(new() { Action = "/?" + text, Error = text, HiddenFields = new Dictionary<string, string> { [text] = text } });
+            .RepeatPicker(new() { Action = "/?" + text, Error = text, HiddenFields = new Dictionary<string, string> { [text] = text } });
 
     private static (string, Func<EventCalendar<Note>, string, CalendarView>, Func<CalendarView, string>) Of<TView>(string template, Func<EventCalendar<Note>, string, TView> view, Func<TView, string> render)
         where TView : CalendarView => (template, view, made => render((TView)made));

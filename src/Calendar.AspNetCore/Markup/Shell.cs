@@ -18,7 +18,7 @@ internal static partial class Shell
     public static partial string Frame(CalendarView view, FrameData frame);
 
     [CompiledTemplate("Markup/picker.sbnhtml")]
-    public static partial string Picker(CalendarView view, string form);
+    public static partial string RepeatPicker(CalendarView view, string form);
 }
 
 internal sealed record FrameData

@@ -23,12 +23,12 @@ internal sealed class MappedPicker(string name, RepeatPickerSetup setup) : Mappe
     private (CalendarView View, string Html) Render(HttpContext http, string root, RepeatChoice choice, LocalDate month, string? error)
     {
         var tokens = Tokens(http);
-        var view = setup.Settings(choice.ToCalendar(), http).Picker(new()
+        var view = setup.Settings(choice.ToCalendar(), http).RepeatPicker(new()
         {
             Action = $"{(root.Length > 0 ? root : "/")}{http.Request.QueryString}",
             HiddenFields = new Dictionary<string, string> { [tokens.FormFieldName] = tokens.RequestToken! },
             Error = error,
         }).GoTo(month);
-        return (view, Shell.Picker(view, setup.Template is null ? view.ToHtml() : setup.Template(view)));
+        return (view, Shell.RepeatPicker(view, setup.Template is null ? view.ToHtml() : setup.Template(view)));
     }
 }

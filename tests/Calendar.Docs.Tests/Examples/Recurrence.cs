@@ -35,7 +35,7 @@ public class RecurrenceExamples
 
         string words = choice.Rule!.Describe(); // Every two weeks on Tuesday, until 5 January 2027
         string saved = choice.ToJson();
-        string form = choice.ToCalendar().InCulture("en-GB").Picker().ToHtml();
+        string form = choice.ToCalendar().InCulture("en-GB").RepeatPicker().ToHtml();
         #endregion
         Assert.Equal(("Every two weeks on Tuesday, until 5 January 2027", 15), (words, RepeatChoice.FromJson(saved).Dates.Count));
         Assert.Contains("event-del", form);

@@ -99,7 +99,7 @@ public class RepeatChoiceTests
     [Fact]
     public void The_picker_marks_each_day_and_stays_in_range()
     {
-        var picker = RepeatChoice.FromJson(Version1).ToCalendar().WithClock(ClockAt("01-01 00:00")).Picker();
+        var picker = RepeatChoice.FromJson(Version1).ToCalendar().WithClock(ClockAt("01-01 00:00")).RepeatPicker();
         Assert.Equal(
             ["inactive: Out of range", "selected: First date", "event: Already chosen", "event-add: Added", "event-repeat: Repeats", "event-del: Removed"],
             new[] { 1, 2, 4, 5, 9, 16 }.Select(day => picker.Days[day]).Select(day => $"{day.Classes.Split(' ')[1]}: {day.MarkLabel}"));
