@@ -27,7 +27,7 @@ public static partial class Schedule
             { "quarter", loads => loads.Months(loads.Today.Year, loads.Today.Month, 3, options: new() { MaxRows = 1, ShowAdjacentMonths = false }) },
             { "timeline", loads => loads.Timeline(loads.Today, 1, new() { FirstHour = 5, LastHour = 20 }) },
             { "agenda", loads => loads.Agenda(loads.Today, loads.Today.PlusDays(6)) },
-            { "tonnage", loads => loads.KpiMonth(loads.Today.Year, loads.Today.Month, new() { Form = KpiForm.Fill, Aggregate = KpiAggregate.Sum, Thresholds = new(Warning: 45, Danger: 38) }) },
+            { "tonnage", loads => loads.KpiMonth(new() { Form = KpiForm.Fill, Aggregate = KpiAggregate.Sum, Thresholds = new(Warning: 45, Danger: 38) }) },
             { "season", loads => loads.Heatmap(loads.Today.PlusMonths(-9), loads.Today.PlusMonths(2)) },
             { "barrels", loads => loads.Month(), Barrels },
         },

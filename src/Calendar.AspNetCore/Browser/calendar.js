@@ -44,8 +44,8 @@ export class CalendarView extends HTMLElement {
     this.removeAttribute("data-live");
   }
 
-  forward() { return this.#step(1, "next"); }
-  back() { return this.#step(-1, "previous"); }
+  forward(pages = 1) { return this.#step(pages, pages < 0 ? "previous" : "next"); }
+  back(pages = 1) { return this.forward(-pages); }
   today() { return this.#go(this.state.today && this.state.now?.slice(0, 10), "today"); }
   nextYear() { return this.#go(this.state.nextYear, "next-year"); }
   previousYear() { return this.#go(this.state.previousYear, "previous-year"); }

@@ -28,6 +28,8 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
         gate.SetResult();
         Assert.False(await slow);
         await Expect(Heading).ToHaveTextAsync("August 2026");
+        Assert.True(await Call("back(3)"));
+        await Expect(Heading).ToHaveTextAsync("May 2026");
     }
 
     [Fact]

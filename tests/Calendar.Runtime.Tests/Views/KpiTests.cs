@@ -39,5 +39,8 @@ public class KpiTests
     public void It_has_six_rows_or_as_few_as_needed_and_steps_like_a_month() =>
         Assert.Equal((4, 6, "Mar"), (None.KpiMonth(2026, 2).NumberOfRows, None.KpiMonth(2026, 2, new() { ForceSixRows = true }).NumberOfRows, None.KpiMonth(2026, 2).Next().ShortMonth));
 
+    [Fact]
+    public void With_no_month_given_it_has_today() => Assert.Equal(June(1), None.WithClock(ClockAt("06-09 08:00")).KpiMonth().FirstDate);
+
     private static KpiDay<Moment> Ninth(KpiOptions options) => Readings.KpiMonth(2026, 6, options).Days.Single(day => day.Date == June(9));
 }

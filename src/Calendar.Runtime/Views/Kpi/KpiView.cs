@@ -55,6 +55,10 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
 
 public sealed partial class EventCalendar<T>
 {
+    /// <summary>The month that has today, or the nearest one with an allowed date, as indicators.</summary>
+    /// <exception cref="CalendarDataException">Some record is bad.</exception>
+    public KpiView<T> KpiMonth(KpiOptions? options = null) => new(this, CurrentMonth, options ?? KpiOptions.Defaults);
+
     /// <summary>One month as indicators.</summary>
     /// <inheritdoc cref="Month(int, int, MonthOptions?)"/>
     public KpiView<T> KpiMonth(int year, int month, KpiOptions? options = null) =>
