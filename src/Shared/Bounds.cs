@@ -34,7 +34,7 @@ internal readonly record struct Bounds(double Least, double Most)
         ["Indent"] = new(0, 0.75),
         ["FirstHour"] = new(0, 23),
         ["LastHour"] = new(1, 24),
-        ["LeastMinutes"] = Minutes,
+        ["MinMinutes"] = Minutes,
         ["MinorLineMinutes"] = new(5, 60),
         ["ColumnWidth"] = Size,
         ["HourHeight"] = Size,

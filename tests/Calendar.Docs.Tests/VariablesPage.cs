@@ -13,7 +13,7 @@ internal static partial class VariablesPage
         # Template variables
 
         A [template](templates.md) sees its view's variables by name, as in `title`, and the rest through them, as in `day.classes`. In C# they are the same properties in PascalCase.
-        A `?` marks what may be null. This page is made from the XML comments: run the tests with `UPDATE_DOCS=1` to renew it.
+        A date is Noda Time's `LocalDate`, and a timestamp its `ZonedDateTime`. A `?` marks what may be null. This page is made from the XML comments: run the tests with `UPDATE_DOCS=1` to renew it.
 
         """;
 

@@ -60,7 +60,7 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The number of days that it touches.</summary>
     public int DayCount => Entry.Days.Count;
 
-    /// <summary>The time that passes from <see cref="Start"/> to <see cref="End"/>.</summary>
+    /// <summary>The time that passes from <see cref="Start"/> to <see cref="End"/>. It has <c>total_minutes</c> and <c>total_hours</c> for templates to print.</summary>
     public Duration Duration => Duration.FromTicks(Entry.End - Entry.Start);
 
     /// <summary>The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.</summary>
@@ -72,7 +72,7 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The start's time of day in the calendar's culture; empty if all-day.</summary>
     public string StartText => IsAllDay ? "" : Formats.TimeOfDay(Epoch.MinuteOfDay(Entry.WallStart));
 
-    /// <summary>When it is, for people: its times, with dates if it touches several days and offsets if the clocks change during it.</summary>
+    /// <summary>When it is, for people: its times, with dates if it touches several days and offsets if the clocks change during its one or two days.</summary>
     public string TimeText => !IsAllDay && !IsMultiDay && Entry.StartOffset == Entry.EndOffset
         ? Formats.TimeRange(Epoch.MinuteOfDay(Entry.WallStart), Epoch.MinuteOfDay(Entry.WallEnd))
         : Kept.Time ??= EventTimeText.Of(Entry, calendar.Settings);

@@ -24,7 +24,7 @@ internal static class Cultures
         catch (CultureNotFoundException fault)
         {
             var known = CultureInfo.GetCultures(CultureTypes.AllCultures).Select(culture => culture.Name);
-            throw new ArgumentException($"There is no culture '{name}'.{Names.DidYouMean(name, known)}", nameof(name), fault);
+            throw new ArgumentException($"There is no culture '{name}'.{Names.DidYouMean(name.Replace("-UK", "-GB", StringComparison.OrdinalIgnoreCase), known)}", nameof(name), fault);
         }
     }
 }

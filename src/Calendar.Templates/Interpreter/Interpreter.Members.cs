@@ -46,8 +46,9 @@ internal sealed partial class Interpreter
             return Operators.Count(items);
 
         var (kind, type) = (ValueText.KindOf(target), ValueText.TypeName(target.GetType()));
-        var owner = target is FunctionGroup group ? $"'{group.Name}'" : kind == $"a {type}" ? $"'{type}'" : char.ToUpperInvariant(kind[0]) + kind[1..];
-        var hint = Names.DidYouMean(member, members.GetMembers(this, CurrentSpan, target));
+        var owner = target is FunctionGroup group ? $"'{group.Name}'" : kind == TemplateHints.WithArticle(type) ? $"'{type}'" : char.ToUpperInvariant(kind[0]) + kind[1..];
+        var record = target is TemplateModel && members.TryGetValue(this, CurrentSpan, target, "item", out var item) ? item : null;
+        var hint = TemplateHints.ForMember(member, members.GetMembers(this, CurrentSpan, target), record is null ? [] : GetMemberAccessor(record).GetMembers(this, CurrentSpan, record));
         if (hint.Length == 0 && target is not TemplateModel && target.GetType().BaseType is { } parent && parent.BaseType is not null && !target.GetType().IsValueType)
             hint = " Templates see the members of the type that a value is declared as.";
         throw new CalendarTemplateException(position, $"{owner} has no member '{member}'.{hint}");

@@ -17,6 +17,8 @@ internal sealed partial class Interpreter
         ScriptMemberExpression member => CallIfFunction(member, ReadMember(member), aliasReturnedFunction),
         ScriptIndexerExpression indexer => CallIfFunction(indexer, ReadIndex(indexer), aliasReturnedFunction),
         ScriptBinaryExpression { Operator: Op.EmptyCoalescing } binary => Evaluate(binary.Left!) ?? Evaluate(binary.Right!),
+        ScriptBinaryExpression { Operator: Op.CompareEqual or Op.CompareNotEqual, Right: ScriptLiteral { Value: string name } } binary =>
+            Calculate(binary.Operator, CheckEnumName(Evaluate(binary.Left!), name), name),
         ScriptBinaryExpression { Operator: not (Op.And or Op.Or) } binary => Calculate(binary.Operator, Evaluate(binary.Left!), Evaluate(binary.Right!)),
         ScriptIncrementDecrementExpression step => Increment(step),
         ScriptUnaryExpression { Operator: ScriptUnaryOperator.Negate } unary => (-Number.Unbox(Evaluate(unary.Right!))).Box(),
@@ -34,6 +36,11 @@ internal sealed partial class Interpreter
     /// <summary>Scriban would call a function in parentheses there, with no item, unless it has an @.</summary>
     private static bool IsGivenToArrayFunction(ScriptNode argument) =>
         (argument.Parent as ScriptNamedArgument ?? argument).Parent?.Parent is ScriptFunctionCall { Target: ScriptMemberExpression { Target: ScriptVariable { Name: "array" } } };
+
+    /// <summary>A misspelt name would never be equal, and nobody would notice.</summary>
+    private object? CheckEnumName(object? value, string name) => value is Enum && Enum.GetNames(value.GetType()) is var names && !names.Contains(name)
+        ? throw Page.Fault($"'{value.GetType().Name}' has no member '{name}'.{Names.DidYouMean(name, names)}")
+        : value;
 
     private object? Calculate(Op op, object? left, object? right) => op switch
     {

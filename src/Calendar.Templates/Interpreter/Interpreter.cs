@@ -157,7 +157,7 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
         if (files.Values.Any(file => Assigns(file.Page, name)))
             throw Page.Fault($"'{name}' has no value yet.");
         IEnumerable<string> known = [.. job.Extras.Keys, .. accessor.GetMembers(this, span, view), .. FunctionGroup.Root.Members.Keys, .. CurrentGlobal!.GetMembers()];
-        var hint = name is "date" or "timespan" ? " For dates and times, use format_date and format_time." : Names.DidYouMean(name, known);
+        var hint = TemplateHints.ForName(name, known, FunctionGroup.Root.Members.Values.OfType<FunctionGroup>().SelectMany(group => group.Members.Keys.Select(key => $"{group.Name}.{key}")));
         throw new CalendarTemplateException(TemplateFile.PositionOf(span), $"'{name}' is not a member of the view, a variable or a function.{hint}");
     }
 }

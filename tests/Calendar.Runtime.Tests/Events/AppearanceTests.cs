@@ -65,6 +65,11 @@ public class AppearanceTests
         Assert.Equal("Row 9 Row 10 Coming Cancelled", Join([.. legend.Types, .. legend.Statuses]));
     }
 
+    [Fact]
+    public void A_category_in_the_wrong_case_is_refused() => Assert.Contains(
+        "Did you mean 'Coming'?",
+        Assert.Throws<ArgumentException>(() => Array.Empty<Job>().ToCalendar().WithStatuses(new EventCategory("coming"))).Message);
+
     private static Occurrence<Job> First(Job job) => new[] { job }.ToCalendar().All()[0];
 
     [CalendarEvent]

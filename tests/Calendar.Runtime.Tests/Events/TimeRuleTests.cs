@@ -38,8 +38,11 @@ public class TimeRuleTests
         Assert.Equal("09:00", Of(new Moment(Utc("07-01 07:00"))).InZone("Europe/Berlin").WithClock(ClockAt("01-15 12:00")).All()[0].StartText);
 
     [Fact]
-    public void A_label_shows_offsets_when_the_clocks_change_during_the_event() =>
+    public void A_label_shows_offsets_when_the_clocks_change_during_the_event()
+    {
+        Assert.Equal("24 Oct 22:00 (+02:00) – 25 Oct 06:00 (+01:00)", Of(new Moment(Utc("10-24 20:00"), Utc("10-25 05:00"))).InZone(TimeZoneInfo.CreateCustomTimeZone("Europe/Berlin", default, null, null)).All()[0].TimeText);
         Assert.Equal("02:15 (+02:00) – 02:15 (+01:00)", Of(new Moment(Utc("10-25 00:15"), Utc("10-25 01:15"))).InZone("Europe/Berlin").All()[0].TimeText);
+    }
 
     [Theory]
     [InlineData("Pacific/Kiritimati")]

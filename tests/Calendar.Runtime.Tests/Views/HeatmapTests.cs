@@ -70,6 +70,12 @@ public class HeatmapTests
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200_000);
     }
 
+    [Theory]
+    [InlineData("FREQ=WEEKLY;COUNT=3", "2026-06-15")]
+    [InlineData("FREQ=DAILY", "2027-06-09")]
+    public void With_no_range_it_follows_a_series_for_up_to_a_year_past_today(string rule, string last) =>
+        Assert.Equal(last, $"{new[] { new Lesson(At("06-01 08:00"), rule) }.ToCalendar().WithClock(ClockAt("06-09 08:00")).Heatmap().LastDate:uuuu-MM-dd}");
+
     [Fact]
     public void A_stray_date_of_year_one_gets_advice() =>
         Assert.Contains("Give it a first and a last date", Assert.Throws<CalendarLimitException>(() => Of(new("", new(1, 1, 1)), new Stay("", June(1))).Heatmap()).Message);

@@ -10,8 +10,8 @@ public class KpiTests
     [InlineData(KpiAggregate.Last, 4)]
     [InlineData(KpiAggregate.Sum, 15)]
     [InlineData(KpiAggregate.Mean, 5)]
-    [InlineData(KpiAggregate.Least, 2)]
-    [InlineData(KpiAggregate.Most, 9)]
+    [InlineData(KpiAggregate.Min, 2)]
+    [InlineData(KpiAggregate.Max, 9)]
     public void A_filled_day_has_one_value_from_the_records_that_have_a_quantity(KpiAggregate aggregate, int expected) =>
         Assert.Equal(expected, Ninth(new() { Form = KpiForm.Fill, Aggregate = aggregate }).Indicators.Single().Value);
 

@@ -153,6 +153,8 @@ internal sealed partial class Binder
             {
                 var value = Bind(argument);
                 given[parameter.Name] = value.Type;
+                if (name is "format_date" or "format_time" && parameter.Name == "pattern" && value is BoundConstant { Value: string pattern } && TemplateHints.DatePatternMistake(pattern) is { } mistake)
+                    Report(Rules.BadCall, argument.Node, mistake);
                 converted = Pass(argument.Node, value, parameter.Type)
                     ?? Report(Rules.BadCall, argument.Node, $"The argument '{Names.ToSnakeCase(parameter.Name)}' of '{name}' must be {Wanted(parameter.Type)}, but is {value.Type.Description}.");
             }

@@ -53,11 +53,12 @@ internal sealed partial class Binder
         if (type.Entries is not null)
             return Report(Rules.UnknownName, node, $"A dictionary's keys are not known at build time. Write [\"{name}\"].");
         var owner = type is { Shape: Shape.Host or Shape.Enum, IsList: false } ? $"'{type.Symbol!.Name}'" : char.ToUpperInvariant(type.Description[0]) + type.Description.Substring(1);
-        return NoMember(node, owner, name, [.. types.MembersOf(type).Keys, .. type.Members.Select(known => known.Name), .. Enumerable.Repeat("size", type.IsList || type.IsText ? 1 : 0)]);
+        var ofRecord = type.Symbol is INamedTypeSymbol { TypeArguments: [var record] } && type.Symbol.IsOurs("Occurrence") ? types.MembersOf(TypeSystem.Of(record)).Keys : null;
+        return NoMember(node, owner, name, [.. types.MembersOf(type).Keys, .. type.Members.Select(known => known.Name), .. Enumerable.Repeat("size", type.IsList || type.IsText ? 1 : 0)], ofRecord);
     }
 
-    private BoundUnknown NoMember(ScriptNode node, string owner, string name, IEnumerable<string> known) =>
-        Report(Rules.UnknownName, node, $"{owner} has no member '{name}'.{(name is "count" or "length" && known.Contains("size") ? " Did you mean 'size'?" : Names.DidYouMean(name, known))}");
+    private BoundUnknown NoMember(ScriptNode node, string owner, string name, IEnumerable<string> known, IEnumerable<string>? ofRecord = null) =>
+        Report(Rules.UnknownName, node, $"{owner} has no member '{name}'.{TemplateHints.ForMember(name, known, ofRecord ?? [])}");
 
     private static BoundExpression Size(BoundExpression target) => target.Type switch
     {

@@ -11,6 +11,8 @@ internal sealed partial class Binder
 
     private static bool IsDate(TemplateType type) => type is { Shape: Shape.Host, CanBeNull: false } && ValueKinds.Of(type.Symbol!).IsDate();
 
+    private static bool NamesCategory(TemplateType value, TemplateType category) => (value.Shape == Shape.Enum || value.IsNumeric) && category.Symbol.IsOurs("EventCategory");
+
     private bool IsEmptyKeyword(ScriptExpression? node) => node is ScriptVariableGlobal { Name: "empty" } && !IsValue("empty");
 
     private BoundExpression BindUnary(ScriptUnaryExpression unary) => unary.Operator switch
@@ -107,7 +109,7 @@ internal sealed partial class Binder
             ({ IsText: true }, { IsText: true }) => Test(left.AsString(), "==", right.AsString()),
             ({ Shape: Shape.Enum }, { Shape: Shape.Enum }) when SymbolEqualityComparer.Default.Equals(a.Symbol, b.Symbol) => Test(left, "==", right),
             _ when IsDate(a) && IsDate(b) => BindOrder(node, "==", left, right),
-            _ when AreComparable(a, b) || (a.IsList && b.IsList) => Service("Operators.AreEqual", TemplateType.Boolean, Page, left.Boxed(), right.Boxed()),
+            _ when AreComparable(a, b) || (a.IsList && b.IsList) || NamesCategory(a, b) || NamesCategory(b, a) => Service("Operators.AreEqual", TemplateType.Boolean, Page, left.Boxed(), right.Boxed()),
             _ => Report(Rules.WrongValue, node, $"'{ScriptSyntax.TextOf(node)}' compares {a.Description} with {b.Description}, which are never equal."),
         };
     }

@@ -137,7 +137,8 @@ internal sealed partial class Binder
 
     private bool CheckPrintable(ScriptNode source, BoundExpression value)
     {
-        var isPrintable = value.Type is not ({ Shape: Shape.Object } or { Entries: not null } or { Symbol.TypeKind: TypeKind.Delegate });
+        var isPrintable = value.Type is not ({ Shape: Shape.Object } or { Entries: not null } or { Symbol.TypeKind: TypeKind.Delegate })
+            && !(value.Type.Symbol is { IsSealed: true } type && type.Lineage().Any(owner => owner.IsOurs("TemplateModel")) && type.GetMembers("ToString").IsEmpty);
         if (!isPrintable)
             Report(Rules.WrongValue, source, $"Cannot print {value.Type.Description}. Print one of its values.");
         return isPrintable;

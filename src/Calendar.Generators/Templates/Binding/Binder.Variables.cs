@@ -86,9 +86,9 @@ internal sealed partial class Binder
         return new BoundConditional(new BoundName(variable.Flag, TemplateType.Boolean), value.To(type), hidden.To(type), type);
     }
 
-    private string Suggest(string name) => name is "date" or "timespan"
-        ? " For dates and times, use format_date and format_time."
-        : Names.DidYouMean(name, [
+    private string Suggest(string name) => TemplateHints.ForName(
+        name,
+        [
             .. ScopesFor(name).SelectMany(scope => scope.Loops.Select(loop => loop.Name)),
             .. variables.Keys.Select(key => key.Substring(key.LastIndexOf(':') + 1)).Where(known => known.Length > 0 && IsVariable(known)),
             .. method.Extras.Select(extra => Names.ToSnakeCase(extra.Name)),
@@ -96,7 +96,9 @@ internal sealed partial class Binder
             .. functions.Keys,
             .. types.Functions("").Keys,
             .. TypeSystem.FunctionGroups,
-            "include"]);
+            "include"
+        ],
+        TypeSystem.FunctionGroups.SelectMany(group => types.Functions(group).Keys.Select(function => $"{group}.{function}")));
 
     /// <summary>The variable that an assignment goes to; null after an error.</summary>
     private Variable? Target(ScriptExpression? target)

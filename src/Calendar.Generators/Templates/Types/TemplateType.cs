@@ -104,7 +104,7 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
         Shape.Object => "an object",
         _ when IsList && Entries is null => "a list",
         Shape.Any or Shape.Unknown => "a value whose type is not known at build time",
-        _ => $"a {Symbol!.Display()}",
+        _ => TemplateHints.WithArticle(Symbol!.Display()),
     };
 
     /// <summary>The type after a trip through <c>object</c>, where one kind of number is as good as another.</summary>

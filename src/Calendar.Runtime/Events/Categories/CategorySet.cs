@@ -31,6 +31,11 @@ internal sealed class CategorySet
     {
         ArgumentNullException.ThrowIfNull(categories);
         List<EventCategory> given = [.. categories.Select(category => category.Over(ranks.TryGetValue(category.Name, out var rank) ? Declared[rank] : null))];
+        foreach (var category in given.Where(category => !ranks.ContainsKey(category.Name)))
+        {
+            if (Declared.FirstOrDefault(other => other.Name.Equals(category.Name, StringComparison.OrdinalIgnoreCase)) is { } meant)
+                throw new ArgumentException($"Names of categories are case-sensitive, and there is no '{category.Name}'. Did you mean '{meant.Name}'?", nameof(categories));
+        }
         return new(palette, [.. given, .. Declared.ExceptBy(given.Select(category => category.Name), category => category.Name)]);
     }
 

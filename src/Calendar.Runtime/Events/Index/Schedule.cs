@@ -88,7 +88,8 @@ internal sealed class Schedule<T>
         return new(calendar, entries, entries.DisplayOrder());
     }
 
-    private void VisitSeries(DayRange days, int limit, EntryVisitor visitor)
+    /// <summary>The same, for the occurrences of series alone.</summary>
+    public void VisitSeries(DayRange days, int limit, EntryVisitor visitor)
     {
         if (seriesIndex is null)
             return;

@@ -23,6 +23,13 @@ public sealed partial class EventCalendar<T>
     {
         options ??= HeatmapOptions.Defaults;
         var (system, data) = (Settings.Formats.System, Schedule.Starts ?? DayRange.From(Epoch.DayOf(Today), 1));
+        if (options.Mode is HeatmapMode.Strip or HeatmapMode.Years && CalendarMonth.Supported(system).Contains(data))
+        {
+            // A series may have no end.
+            var horizon = Math.Min(Math.Max(data.Last, Epoch.DayOf(Today)) + 365, Math.Min(CalendarMonth.Supported(system).Last, data.First + MaxHeatmapDays - 1));
+            if (horizon > data.Last)
+                Schedule.VisitSeries(new(data.Last + 1, horizon), Settings.OccurrenceLimit, (in entry) => data = data.Including(Math.Max(data.First, entry.Days.First)));
+        }
         if (!CalendarMonth.Supported(system).Contains(data) || (options.Mode is HeatmapMode.Strip or HeatmapMode.Years && data.Count > MaxHeatmapDays))
         {
             throw new CalendarLimitException(

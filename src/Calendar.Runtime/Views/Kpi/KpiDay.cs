@@ -39,8 +39,8 @@ public sealed class KpiDay<T> : DayModel
         var measured = Array.FindAll(events, occurrence => occurrence.Quantity is not null);
         var source = view.Options.Aggregate switch
         {
-            KpiAggregate.Least => measured.MinBy(occurrence => occurrence.Quantity),
-            KpiAggregate.Most => measured.MaxBy(occurrence => occurrence.Quantity),
+            KpiAggregate.Min => measured.MinBy(occurrence => occurrence.Quantity),
+            KpiAggregate.Max => measured.MaxBy(occurrence => occurrence.Quantity),
             _ => measured.LastOrDefault(),
         };
         return new(view, source ?? events[^1], source is null ? null : view.Options.Aggregate switch

@@ -23,10 +23,10 @@ public enum KpiAggregate
     Mean,
 
     /// <summary>The least.</summary>
-    Least,
+    Min,
 
     /// <summary>The greatest.</summary>
-    Most,
+    Max,
 }
 
 /// <summary>How a KPI month is laid out.</summary>

@@ -51,7 +51,7 @@ public sealed record TimeGridOptions
     public bool FitHours { get; init; }
 
     /// <summary>The least length that a card is drawn and packed with. The default is 15.</summary>
-    public int LeastMinutes { get; init => field = Bounds.Option(value); } = 15;
+    public int MinMinutes { get; init => field = Bounds.Option(value); } = 15;
 
     /// <summary>The distance between the faint lines in each hour, from 5; 60 for none. The default is 30.</summary>
     public int MinorLineMinutes { get; init => field = Bounds.Option(value); } = 30;

@@ -64,7 +64,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
     ];
 
     /// <summary>The whole picture, with its margins and with room for a short card at the very bottom.</summary>
-    public PixelBox Picture => new(0, 0, Canvas.Width, YOf(LastMinute + Options.LeastMinutes) + Options.Margins.Bottom);
+    public PixelBox Picture => new(0, 0, Canvas.Width, YOf(LastMinute + Options.MinMinutes) + Options.Margins.Bottom);
 
     /// <summary>The visible hours of all columns in the picture. The all-day strip lies between the top margin and this.</summary>
     public PixelBox Body => BoxOf(0, columns.Length, new(FirstMinute, LastMinute));
@@ -75,7 +75,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
 
     /// <summary>The minutes that a card takes up.</summary>
     internal Extent Draw(int start, int end) =>
-        new(Math.Max(start, FirstMinute), Math.Max(Math.Min(end, LastMinute), Math.Max(start, FirstMinute) + Options.LeastMinutes));
+        new(Math.Max(start, FirstMinute), Math.Max(Math.Min(end, LastMinute), Math.Max(start, FirstMinute) + Options.MinMinutes));
 
     /// <summary>The pixels for a stretch of columns and of minutes.</summary>
     internal PixelBox BoxOf(double column, double width, Extent minutes, int z = 0) =>
@@ -130,7 +130,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         var (first, last) = VisibleHours.Minutes(Options.FirstHour, Options.LastHour);
         var inside = columns.SelectMany(column => column.Pieces).Where(piece => piece.Start < last && (piece.End > first || piece.Start >= first));
         return Options.FitHours && inside.Any()
-            ? (Math.Max(first, inside.Min(piece => piece.Start) / 60 * 60), Math.Min(last, (inside.Max(piece => Math.Max(piece.End, piece.Start + Options.LeastMinutes)) + 59) / 60 * 60))
+            ? (Math.Max(first, inside.Min(piece => piece.Start) / 60 * 60), Math.Min(last, (inside.Max(piece => Math.Max(piece.End, piece.Start + Options.MinMinutes)) + 59) / 60 * 60))
             : (first, last);
     }
 }

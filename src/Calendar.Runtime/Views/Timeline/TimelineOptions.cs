@@ -22,8 +22,8 @@ public sealed record TimelineOptions
     /// <summary>The hour that each day ends at. The default is 24.</summary>
     public int LastHour { get; init => field = Bounds.Option(value); } = 24;
 
-    /// <inheritdoc cref="TimeGridOptions.LeastMinutes"/>
-    public int LeastMinutes { get; init => field = Bounds.Option(value); } = 15;
+    /// <inheritdoc cref="TimeGridOptions.MinMinutes"/>
+    public int MinMinutes { get; init => field = Bounds.Option(value); } = 15;
 
     /// <summary>The least width of an hour or a day, in pixels. The default is 72.</summary>
     public double ColumnWidth { get; init => field = Bounds.Option(value); } = 72;

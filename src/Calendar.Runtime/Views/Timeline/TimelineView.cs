@@ -55,7 +55,7 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
 
         // A clock set back can put the end at or before the start.
         var wallEnd = entry.WallEnd > entry.WallStart ? entry.WallEnd : entry.WallStart + entry.End - entry.Start;
-        var least = Math.Min(Options.LeastMinutes, Length);
+        var least = Math.Min(Options.MinMinutes, Length);
         var start = Math.Min(Position(entry.Days.First, Epoch.MinuteOfDay(entry.WallStart)), Length - least);
         return new(start, Math.Max(start + least, Position(Epoch.DayOf(wallEnd), Epoch.MinuteOfDay(wallEnd))));
     }

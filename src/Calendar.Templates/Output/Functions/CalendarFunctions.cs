@@ -18,6 +18,8 @@ public static class CalendarFunctions
     {
         if (value is null)
             return null;
+        if (pattern is not null && TemplateHints.DatePatternMistake(pattern) is { } mistake)
+            throw page.Fault(mistake);
         var time = value switch
         {
             LocalTime local => new EventTime(TimeForm.WallClock, local.TickOfDay),

@@ -21,14 +21,14 @@ public static class Operators
         _ => false,
     };
 
-    /// <summary>Numbers compare by value, and text with the other side as it prints, so an enum equals its name.</summary>
+    /// <summary>Numbers compare by value, and text or a category with the other side as it prints, so an enum equals its name.</summary>
     public static bool AreEqual(TemplateWriter page, object? left, object? right)
     {
         if (left is EmptyScriptObject || right is EmptyScriptObject)
             return IsEmpty(left) && IsEmpty(right);
         if (left is null || right is null)
             return left is null && right is null;
-        if (IsText(left) || IsText(right))
+        if (IsText(left) || IsText(right) || left is EventCategory || right is EventCategory)
             return page.ToText(left) == page.ToText(right);
         if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
             return Number.AreEqual(a, b);

@@ -21,6 +21,7 @@ internal static class ValueText
         LocalTime time => Of(time.ToTimeOnly(), page),
         TimeOnly time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
         IScriptCustomFunction or Delegate or FunctionGroup or (IDictionary and not IList) or ScriptObject => throw page.Fault($"Cannot print {KindOf(value)}."),
+        TemplateModel model => model.ToString() is var text && text != model.GetType().ToString() ? text : throw page.Fault($"Cannot print {KindOf(value)}."),
         IEnumerable items => Append(new(), items, page).ToString(),
         _ => RecordValues.ToText(value),
     };
@@ -50,7 +51,7 @@ internal static class ValueText
         FunctionGroup => "a group of functions",
         (IDictionary and not IList) or ScriptObject => "an object",
         IEnumerable => "a list",
-        _ => $"a {TypeName(value.GetType())}",
+        _ => TemplateHints.WithArticle(TypeName(value.GetType())),
     };
 
     public static string TypeName(Type type) => type.Name.Split('`')[0];
