@@ -36,10 +36,21 @@ internal sealed class WindowIndex
             tree[node] = Union(tree[2 * node], tree[2 * node + 1]);
     }
 
-    /// <summary>Visits the entries that touch the days, in display order.</summary>
+    /// <summary>Visits the entries that touch the days, in any order.</summary>
     public void Visit(DayRange days, EntryVisitor visitor)
     {
-        foreach (var block in BlocksTouching(days))
+        var blocks = BlocksTouching(days);
+        if (blocks.Count * BlockSize > entries.Count / 4)
+        {
+            // For so large a share, reading memory in order is faster than skipping the rest.
+            for (var index = 0; index < entries.Count; index++)
+            {
+                if (entries[index].Days.Touches(days))
+                    visitor(entries[index]);
+            }
+            return;
+        }
+        foreach (var block in blocks)
         {
             foreach (var index in Block(block))
             {
@@ -49,7 +60,7 @@ internal sealed class WindowIndex
         }
     }
 
-    /// <summary>The same entries, without copying them.</summary>
+    /// <summary>The same entries in display order, without copying them.</summary>
     public Window<T> Window<T>(DayRange days, EventCalendar<T> calendar)
     {
         var blocks = BlocksTouching(days);
