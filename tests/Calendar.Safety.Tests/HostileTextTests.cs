@@ -25,12 +25,14 @@ public partial class HostileTextTests
     public void Text_stays_text(string name)
     {
         var (template, view, compiled) = EveryTemplate.ByName[name];
-        var expected = Parts(name, compiled(view(Notes(Harmless), Harmless)));
-        Assert.Contains(expected, part => part.Contains(Harmless, StringComparison.Ordinal));
         foreach (var text in Hostile)
         {
+            // A card shortens a status that is too long for it.
+            var harmless = Harmless.PadRight(text.Length, 's');
+            var expected = Parts(name, compiled(view(Notes(harmless), harmless)));
+            Assert.Contains(expected, part => part.Contains(harmless, StringComparison.Ordinal));
             var made = view(Notes(text), text);
-            Assert.Equal(expected, Parts(name, compiled(made)).Select(part => part.Replace(text, Harmless, StringComparison.Ordinal)));
+            Assert.Equal(expected, Parts(name, compiled(made)).Select(part => part.Replace(text, harmless, StringComparison.Ordinal)));
             Assert.Equal(compiled(made), CalendarTemplate.Load(template).Render(made));
         }
     }
