@@ -6,7 +6,7 @@ cd "$(dirname "$0")"
 # Browser tests need Chrome, Chromium or Edge: the one in CALENDAR_BROWSER, an installed one, or else a new one.
 find_browser() {
   local candidate
-  for candidate in chromium chromium-browser google-chrome google-chrome-stable microsoft-edge \
+  for candidate in chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable microsoft-edge \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
     "/c/Program Files (x86)/Microsoft/Edge/Application/msedge.exe"; do
     command -v "$candidate" && return
