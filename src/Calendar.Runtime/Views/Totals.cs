@@ -11,7 +11,7 @@ internal sealed class Totals
     public bool HasQuantity { get; private set; }
 
     /// <summary>Adds up those of the events that start on these days.</summary>
-    public static Totals Of<T>(ReadOnlySpan<Occurrence<T>> events, DayRange days)
+    public static Totals Of<T>(IEnumerable<Occurrence<T>> events, DayRange days)
     {
         var totals = new Totals();
         foreach (var occurrence in events)

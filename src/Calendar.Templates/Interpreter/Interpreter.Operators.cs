@@ -38,8 +38,8 @@ internal sealed partial class Interpreter
         (argument.Parent as ScriptNamedArgument ?? argument).Parent?.Parent is ScriptFunctionCall { Target: ScriptMemberExpression { Target: ScriptVariable { Name: "array" } } };
 
     /// <summary>A misspelt name would never be equal, and nobody would notice.</summary>
-    private object? CheckEnumName(object? value, string name) => value is Enum && Enum.GetNames(value.GetType()) is var names && !names.Contains(name)
-        ? throw Page.Fault($"'{value.GetType().Name}' has no member '{name}'.{Names.DidYouMean(name, names)}")
+    private object? CheckEnumName(object? value, string name) => value is Enum && !Enum.IsDefined(value.GetType(), name)
+        ? throw Page.Fault($"'{value.GetType().Name}' has no member '{name}'.{Names.DidYouMean(name, Enum.GetNames(value.GetType()))}")
         : value;
 
     private object? Calculate(Op op, object? left, object? right) => op switch

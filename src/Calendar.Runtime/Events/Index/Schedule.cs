@@ -17,7 +17,7 @@ internal sealed class Schedule<T>
         var reader = new RecordReader<T>(accessor, zone);
         var entries = new EntryList(items.Length);
         var unscheduled = new List<T>();
-        var starts = new DayRange(int.MaxValue, int.MinValue);
+        var starts = DayRange.None;
         for (var position = 0; position < items.Length; position++)
         {
             try
@@ -88,7 +88,7 @@ internal sealed class Schedule<T>
         return new(calendar, entries, entries.DisplayOrder());
     }
 
-    /// <summary>The same, for the occurrences of series alone.</summary>
+    /// <summary>Visits the occurrences of series that touch the days, in any order.</summary>
     public void VisitSeries(DayRange days, int limit, EntryVisitor visitor)
     {
         if (seriesIndex is null)

@@ -11,8 +11,6 @@ internal sealed class WindowIndex
 {
     private const int BlockSize = 32;
 
-    private static readonly DayRange None = new(int.MaxValue, int.MinValue);
-
     private readonly EntryList entries;
     private readonly int[] order;
     private readonly DayRange[] tree;
@@ -27,7 +25,7 @@ internal sealed class WindowIndex
         tree = new DayRange[2 * leaves];
         for (var block = 0; block < leaves; block++)
         {
-            var days = None;
+            var days = DayRange.None;
             foreach (var index in Block(block))
                 days = Union(days, entries[index].Days);
             tree[leaves + block] = days;

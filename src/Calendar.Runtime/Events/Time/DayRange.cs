@@ -5,6 +5,9 @@ internal readonly record struct DayRange(int First, int Last)
 {
     public static readonly DayRange All = new(Epoch.MinDay, Epoch.MaxDay);
 
+    /// <summary>Touches nothing, and grows to just what it is made to include.</summary>
+    public static readonly DayRange None = new(int.MaxValue, int.MinValue);
+
     public int Count => Last - First + 1;
 
     public IEnumerable<int> Days => Enumerable.Range(First, Math.Max(0, Count));

@@ -12,7 +12,7 @@ public sealed class AgendaDay<T> : DayModel
 
     private protected override string OwnClasses => Entries.Count > 0 ? " event" : "";
 
-    private protected override Totals Add() => Totals.Of<T>([.. Entries.Select(entry => entry.Event)], new(Number, Number));
+    private protected override Totals Add() => Totals.Of(Entries.Select(entry => entry.Event), new(Number, Number));
 }
 
 /// <summary>One event on one day of an agenda.</summary>

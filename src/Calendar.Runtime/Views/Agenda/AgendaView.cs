@@ -21,7 +21,7 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
     {
         Options = options;
         var events = calendar.TouchingByDay(range);
-        totals = Totals.Of<T>(events.Touching(range), range);
+        totals = Totals.Of(events.Touching(range), range);
         Days = [.. events.ByDay(range).Select((places, i) => new AgendaDay<T>(this, range.First + i, events.At(places))).Where(day => options.ShowEmptyDays || day.Entries.Count > 0)];
     }
 

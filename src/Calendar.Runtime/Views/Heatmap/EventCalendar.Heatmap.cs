@@ -23,18 +23,14 @@ public sealed partial class EventCalendar<T>
     {
         options ??= HeatmapOptions.Defaults;
         var (system, data) = (Settings.Formats.System, Schedule.Starts ?? DayRange.From(Epoch.DayOf(Today), 1));
-        if (options.Mode is HeatmapMode.Strip or HeatmapMode.Years && CalendarMonth.Supported(system).Contains(data))
-        {
-            // A series may have no end.
-            var horizon = Math.Min(Math.Max(data.Last, Epoch.DayOf(Today)) + 365, Math.Min(CalendarMonth.Supported(system).Last, data.First + MaxHeatmapDays - 1));
-            if (horizon > data.Last)
-                Schedule.VisitSeries(new(data.Last + 1, horizon), Settings.OccurrenceLimit, (in entry) => data = data.Including(Math.Max(data.First, entry.Days.First)));
-        }
-        if (!CalendarMonth.Supported(system).Contains(data) || (options.Mode is HeatmapMode.Strip or HeatmapMode.Years && data.Count > MaxHeatmapDays))
+        var (supported, spansData) = (CalendarMonth.Supported(system), options.Mode is HeatmapMode.Strip or HeatmapMode.Years);
+        if (!supported.Contains(data) || (spansData && data.Count > MaxHeatmapDays))
         {
             throw new CalendarLimitException(
                 $"The records start from {EventTime.OfDay(data.First)} to {EventTime.OfDay(data.Last)}, which is more than a heat map can show. Give it a first and a last date.");
         }
+        if (spansData)
+            data = WithSeries(data, Math.Min(supported.Last, data.First + MaxHeatmapDays - 1));
         var first = CalendarMonth.Containing(system, data.First);
         return new(this, options.Mode switch
         {
@@ -57,4 +53,14 @@ public sealed partial class EventCalendar<T>
     }
 
     internal Occurrence<T>[] StartingOn(int day) => Array.FindAll(Touching(new(day, day)), occurrence => occurrence.Entry.Days.First == day);
+
+    /// <summary>Extends the days over later occurrences. A series may have no end, so it counts for a year past them, or past today.</summary>
+    private DayRange WithSeries(DayRange days, int lastPossible)
+    {
+        var later = new DayRange(days.Last + 1, Math.Min(lastPossible, Math.Max(days.Last, Epoch.DayOf(Today)) + 365));
+        var last = days.Last;
+        if (later.Count > 0)
+            Schedule.VisitSeries(later, Settings.OccurrenceLimit, (in entry) => last = Math.Max(last, entry.Days.First));
+        return days with { Last = last };
+    }
 }

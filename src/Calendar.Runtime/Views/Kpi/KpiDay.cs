@@ -32,7 +32,7 @@ public sealed class KpiDay<T> : DayModel
 
     private protected override string OwnClasses => (Events.Count > 0 ? " event" : "") + (IsAdjacentMonth ? " adjacent-month" : "");
 
-    private protected override Totals Add() => Totals.Of<T>([.. Events], new(Number, Number));
+    private protected override Totals Add() => Totals.Of(Events, new(Number, Number));
 
     private static KpiIndicator<T> Fill(KpiView<T> view, Occurrence<T>[] events)
     {

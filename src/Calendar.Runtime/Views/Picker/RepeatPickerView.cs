@@ -66,7 +66,7 @@ public static class RepeatPickerExtensions
     /// <param name="options">Null for the defaults.</param>
     public static RepeatPickerView RepeatPicker(this EventCalendar<RepeatChoice> calendar, RepeatPickerOptions? options = null)
     {
-        var choice = (calendar ?? throw new ArgumentNullException(nameof(calendar))).Records[0];
+        var choice = (calendar ?? throw new ArgumentNullException(nameof(calendar))).Records.ToArray().Single();
         return new(calendar.Within(choice.Start, choice.End), choice, CalendarMonth.Containing(calendar.Settings.Formats.System, Epoch.DayOf(choice.Start)), options ?? new());
     }
 }

@@ -82,16 +82,7 @@ public sealed class TimeGridColumn<T> : DayModel
         Cards = cards;
     }
 
-    private protected override Totals Add()
-    {
-        var totals = Totals.Of<T>(CollectionsMarshal.AsSpan(AllDay), new(Number, Number));
-        foreach (var piece in CollectionsMarshal.AsSpan(Pieces))
-        {
-            if (piece.Event.Entry.Days.First == Number)
-                totals.Add(piece.Event.Quantity);
-        }
-        return totals;
-    }
+    private protected override Totals Add() => Totals.Of(Pieces.Select(piece => piece.Event).Concat(AllDay), new(Number, Number));
 
     /// <summary>They nearly always are, since events arrive by start and then longer first.</summary>
     private static bool IsSorted(ReadOnlySpan<Piece<T>> pieces)

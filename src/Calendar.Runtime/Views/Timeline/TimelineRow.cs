@@ -9,7 +9,7 @@ public sealed class TimelineRow<T> : TemplateModel
     internal TimelineRow(TimelineView<T> view, EventCategory? slot, IEnumerable<Occurrence<T>> events)
     {
         (Slot, Label) = (slot?.Name, slot?.Label ?? view.Text.NoSlot);
-        totals = Totals.Of<T>([.. events], view.Range);
+        totals = Totals.Of(events, view.Range);
         Summary = totals.LongText(view.Settings);
 
         var placed = events.Select(occurrence => (Event: occurrence, Span: view.SpanOf(occurrence.Entry))).OrderBy(item => item.Span.Start).ToArray();
