@@ -18,8 +18,8 @@ public sealed partial class EventCalendar<T>
     /// <summary>Shows days and times in this zone, and reads records' wall-clock times in it. The default is UTC.</summary>
     public EventCalendar<T> InZone(DateTimeZone zone) => With(Settings with { Zone = zone ?? throw new ArgumentNullException(nameof(zone)) });
 
-    /// <summary>The same, by the zone's id. Its rules still come from Noda Time's database.</summary>
-    /// <exception cref="ArgumentException">That has no zone with the id.</exception>
+    /// <summary>Shows days and times in the zone with this one's id. The rules come from Noda Time's database.</summary>
+    /// <exception cref="ArgumentException">There is no zone with that id.</exception>
     public EventCalendar<T> InZone(TimeZoneInfo zone) => InZone((zone ?? throw new ArgumentNullException(nameof(zone))).Id);
 
     /// <summary>Takes names, formats, direction, words and the first weekday from a culture. The default is the invariant one.</summary>
