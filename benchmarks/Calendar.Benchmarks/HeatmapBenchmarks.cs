@@ -12,12 +12,22 @@ public class HeatmapBenchmarks
     public void Setup()
     {
         var random = new Random(1);
-        readings = [.. Enumerable.Range(0, 1_000_000).Select(_ => new Reading(Instant.FromUtc(2016, 1, 2, 0, 0) + Duration.FromSeconds(random.Next(315_000_000)), random.Next(100)))];
+        readings =
+        [
+            .. Enumerable
+                .Range(0, 1_000_000)
+                .Select(_ => new Reading(
+                    Instant.FromUtc(2016, 1, 2, 0, 0)
+                        + Duration.FromSeconds(random.Next(315_000_000)),
+                    random.Next(100)
+                )),
+        ];
         kept = readings.ToCalendar().InZone("Europe/Berlin");
     }
 
     [Benchmark]
-    public string FromRecords() => readings.ToCalendar().InZone("Europe/Berlin").Heatmap(Years).ToSvg();
+    public string FromRecords() =>
+        readings.ToCalendar().InZone("Europe/Berlin").Heatmap(Years).ToSvg();
 
     [Benchmark]
     public object FromKeptCalendar() => kept.Heatmap(Years);

@@ -1,6 +1,8 @@
 namespace Calendaring.Benchmarks;
 
-/// <summary>A month of 2,000 events, from a calendar that has indexed them and perhaps many earlier ones.</summary>
+/// <summary>
+/// A month of 2,000 events, from a calendar that has indexed them and perhaps many earlier ones.
+/// </summary>
 public class KeptCalendarBenchmarks
 {
     private EventCalendar<Meeting> calendar = Meeting.Spread(0).ToCalendar();
@@ -12,8 +14,17 @@ public class KeptCalendarBenchmarks
     public void Setup()
     {
         var march = Meeting.Spread(2_000);
-        calendar = Enumerable.Range(0, Events / march.Count)
-            .SelectMany(copy => march.Select(meeting => meeting with { Start = meeting.Start.AddDays(-40 * copy), End = meeting.End.AddDays(-40 * copy) }))
+        calendar = Enumerable
+            .Range(0, Events / march.Count)
+            .SelectMany(copy =>
+                march.Select(meeting =>
+                    meeting with
+                    {
+                        Start = meeting.Start.AddDays(-40 * copy),
+                        End = meeting.End.AddDays(-40 * copy),
+                    }
+                )
+            )
             .ToCalendar();
     }
 

@@ -12,5 +12,9 @@ public class LayoutBenchmarks
     public void Setup() => meetings = Meeting.Spread(Events, 15, 7);
 
     [Benchmark]
-    public double Week() => meetings.ToCalendar().TimeGrid(new LocalDate(2026, 3, 15), 7).Columns.Sum(column => column.Cards.Sum(card => card.Left));
+    public double Week() =>
+        meetings
+            .ToCalendar()
+            .TimeGrid(new LocalDate(2026, 3, 15), 7)
+            .Columns.Sum(column => column.Cards.Sum(card => card.Left));
 }

@@ -4,15 +4,26 @@ using Ical.Net.DataTypes;
 
 namespace Calendaring.Benchmarks;
 
-/// <summary>One month of 1,000 mixed series that start in January 2026. Ours includes parsing the rules; Ical.Net's does not.</summary>
+/// <summary>
+/// One month of 1,000 mixed series that start in January 2026. Ours includes parsing the rules;
+/// Ical.Net's does not.
+/// </summary>
 public class RecurrenceBenchmarks
 {
     private const string Zone = "Europe/Berlin";
 
     private static readonly string[] Rules =
     [
-        "FREQ=DAILY", "FREQ=DAILY;INTERVAL=3", "FREQ=WEEKLY;BYDAY=MO,WE,FR", "FREQ=WEEKLY;INTERVAL=2;BYDAY=TU", "FREQ=MONTHLY;BYMONTHDAY=15", "FREQ=MONTHLY;BYDAY=3TH",
-        "FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1", "FREQ=YEARLY;BYMONTH=1;BYDAY=-1SU", "FREQ=WEEKLY;BYDAY=SA,SU;COUNT=5000", "FREQ=DAILY;UNTIL=20700101T000000Z",
+        "FREQ=DAILY",
+        "FREQ=DAILY;INTERVAL=3",
+        "FREQ=WEEKLY;BYDAY=MO,WE,FR",
+        "FREQ=WEEKLY;INTERVAL=2;BYDAY=TU",
+        "FREQ=MONTHLY;BYMONTHDAY=15",
+        "FREQ=MONTHLY;BYDAY=3TH",
+        "FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1",
+        "FREQ=YEARLY;BYMONTH=1;BYDAY=-1SU",
+        "FREQ=WEEKLY;BYDAY=SA,SU;COUNT=5000",
+        "FREQ=DAILY;UNTIL=20700101T000000Z",
     ];
 
     private readonly Ical.Net.Calendar theirs = new();
@@ -21,10 +32,26 @@ public class RecurrenceBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        series = [.. Enumerable.Range(0, 1_000).Select(i => new Series(new(2026, 1, 1, 8 + i / 100, i % 60, 0), Rules[i % Rules.Length], 45))];
+        series =
+        [
+            .. Enumerable
+                .Range(0, 1_000)
+                .Select(i => new Series(
+                    new(2026, 1, 1, 8 + i / 100, i % 60, 0),
+                    Rules[i % Rules.Length],
+                    45
+                )),
+        ];
         theirs.Events.Clear();
         foreach (var one in series)
-            theirs.Events.Add(new CalendarEvent { Start = new(one.Start, Zone), Duration = new(minutes: one.Minutes), RecurrenceRule = new RecurrencePattern(one.Rule) });
+            theirs.Events.Add(
+                new CalendarEvent
+                {
+                    Start = new(one.Start, Zone),
+                    Duration = new(minutes: one.Minutes),
+                    RecurrenceRule = new RecurrencePattern(one.Rule),
+                }
+            );
         if (TenYearsOut() != IcalNetTenYearsOut())
             throw new InvalidOperationException("The two give different numbers of occurrences.");
     }
@@ -39,10 +66,23 @@ public class RecurrenceBenchmarks
     public int ThirtyYearsOut() => January(2056);
 
     [Benchmark]
-    public int IcalNetTenYearsOut() => theirs.GetOccurrences(new CalDateTime(2036, 1, 1, 0, 0, 0, Zone)).TakeWhileBefore(new CalDateTime(2036, 2, 1, 0, 0, 0, Zone)).Count();
+    public int IcalNetTenYearsOut() =>
+        theirs
+            .GetOccurrences(new CalDateTime(2036, 1, 1, 0, 0, 0, Zone))
+            .TakeWhileBefore(new CalDateTime(2036, 2, 1, 0, 0, 0, Zone))
+            .Count();
 
-    private int January(int year) => series.ToCalendar().InZone(Zone).Between(new LocalDate(year, 1, 1), new LocalDate(year, 1, 31)).Count;
+    private int January(int year) =>
+        series
+            .ToCalendar()
+            .InZone(Zone)
+            .Between(new LocalDate(year, 1, 1), new LocalDate(year, 1, 31))
+            .Count;
 
     [CalendarEvent]
-    internal sealed record Series([EventStart] DateTime Start, [EventRepeat] string Rule, [EventDuration] int Minutes);
+    internal sealed record Series(
+        [EventStart] DateTime Start,
+        [EventRepeat] string Rule,
+        [EventDuration] int Minutes
+    );
 }

@@ -14,7 +14,8 @@ internal static class Figures
         return Stopwatch.GetElapsedTime(started).TotalMilliseconds;
     }
 
-    public static double Median(IReadOnlyCollection<double> values) => values.Order().ElementAt(values.Count / 2);
+    public static double Median(IReadOnlyCollection<double> values) =>
+        values.Order().ElementAt(values.Count / 2);
 
     private static string Folder([CallerFilePath] string path = "") => Path.GetDirectoryName(path)!;
 }

@@ -4,7 +4,10 @@ using Microsoft.Data.Sqlite;
 
 namespace Calendaring.Trials;
 
-/// <summary>Requests a second from the Harvest sample, with a million rows in SQLite: 100 a day, for the 10,000 days up to next month.</summary>
+/// <summary>
+/// Requests a second from the Harvest sample, with a million rows in SQLite: 100 a day, for the
+/// 10,000 days up to next month.
+/// </summary>
 internal static class SampleTrial
 {
     private const string Fill = """
@@ -38,13 +41,19 @@ internal static class SampleTrial
     private static async Task<double> RateAsync(HttpClient client, string view)
     {
         var clock = Stopwatch.StartNew();
-        var counts = await Task.WhenAll(Enumerable.Range(0, 4).Select(async seed =>
-        {
-            var (random, count) = (new Random(seed), 0);
-            for (; clock.Elapsed.TotalSeconds < 10; count++)
-                await client.GetByteArrayAsync($"/loads/fragment?view={view}&date={DateOnly.FromDateTime(DateTime.Today).AddDays(-random.Next(9_900)):O}");
-            return count;
-        }));
+        var counts = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(async seed =>
+                {
+                    var (random, count) = (new Random(seed), 0);
+                    for (; clock.Elapsed.TotalSeconds < 10; count++)
+                        await client.GetByteArrayAsync(
+                            $"/loads/fragment?view={view}&date={DateOnly.FromDateTime(DateTime.Today).AddDays(-random.Next(9_900)):O}"
+                        );
+                    return count;
+                })
+        );
         return counts.Sum() / clock.Elapsed.TotalSeconds;
     }
 }

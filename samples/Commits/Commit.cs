@@ -7,4 +7,5 @@ internal sealed record Commit(
     [EventId] string Hash,
     [EventStart] DateTimeOffset When,
     [EventType] string Author,
-    [EventTitle] string Subject);
+    [EventTitle] string Subject
+);

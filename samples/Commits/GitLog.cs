@@ -11,7 +11,19 @@ internal static class GitLog
     /// <exception cref="IOException">Git is missing, or cannot read the folder.</exception>
     public static async Task<List<Commit>> ReadAsync(string repository)
     {
-        var start = new ProcessStartInfo("git", ["-C", repository, "log", "--all", "-z", "--encoding=UTF-8", "--no-show-signature", "--format=%h%n%at%n%aN%n%s"])
+        var start = new ProcessStartInfo(
+            "git",
+            [
+                "-C",
+                repository,
+                "log",
+                "--all",
+                "-z",
+                "--encoding=UTF-8",
+                "--no-show-signature",
+                "--format=%h%n%at%n%aN%n%s",
+            ]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -20,10 +32,18 @@ internal static class GitLog
         try
         {
             using var git = Process.Start(start)!;
-            var (output, errors) = (git.StandardOutput.ReadToEndAsync(), git.StandardError.ReadToEndAsync());
+            var (output, errors) = (
+                git.StandardOutput.ReadToEndAsync(),
+                git.StandardError.ReadToEndAsync()
+            );
             await git.WaitForExitAsync();
             return git.ExitCode == 0
-                ? [.. (await output).Split('\0', StringSplitOptions.RemoveEmptyEntries).Select(Parse)]
+                ?
+                [
+                    .. (await output)
+                        .Split('\0', StringSplitOptions.RemoveEmptyEntries)
+                        .Select(Parse),
+                ]
                 : throw new IOException($"git cannot read '{repository}': {(await errors).Trim()}");
         }
         catch (Win32Exception fault)
@@ -32,11 +52,21 @@ internal static class GitLog
         }
     }
 
-    /// <summary>Old histories hold dates that git itself cannot print. Those commits go to 1970, as git's do.</summary>
+    /// <summary>
+    /// Old histories hold dates that git itself cannot print. Those commits go to 1970, as git's
+    /// do.
+    /// </summary>
     private static Commit Parse(string entry)
     {
         var fields = entry.Split('\n', 4);
-        var isDate = long.TryParse(fields[1], CultureInfo.InvariantCulture, out var seconds) && seconds is >= 0 and < 100_000_000_000;
-        return new(fields[0], DateTimeOffset.FromUnixTimeSeconds(isDate ? seconds : 0), fields[2], fields[3]);
+        var isDate =
+            long.TryParse(fields[1], CultureInfo.InvariantCulture, out var seconds)
+            && seconds is >= 0 and < 100_000_000_000;
+        return new(
+            fields[0],
+            DateTimeOffset.FromUnixTimeSeconds(isDate ? seconds : 0),
+            fields[2],
+            fields[3]
+        );
     }
 }

@@ -5,16 +5,26 @@ namespace Gallery;
 
 public enum Grape
 {
-    [EventColor("#993355")] Red,
-    [EventColor("#ffdba0", Text = "#333")] White,
-    [EventColor("#f6cdd3", Text = "#5c1a26")] Rosé,
+    [EventColor("#993355")]
+    Red,
+
+    [EventColor("#ffdba0", Text = "#333")]
+    White,
+
+    [EventColor("#f6cdd3", Text = "#5c1a26")]
+    Rosé,
 }
 
 public enum LoadStatus
 {
-    [EventColor("#ddf1fc", Text = "#005580")] Confirmed,
-    [EventColor("#55bbee", Text = "#04283b")] Blocked,
-    [EventColor("#006699")] Loaded,
+    [EventColor("#ddf1fc", Text = "#005580")]
+    Confirmed,
+
+    [EventColor("#55bbee", Text = "#04283b")]
+    Blocked,
+
+    [EventColor("#006699")]
+    Loaded,
 }
 
 [CalendarEvent]
@@ -27,4 +37,5 @@ public sealed record Load(
     [EventType] Grape? Grape = null,
     [EventSlot, EventSubtitle] string? Press = null,
     [EventQuantity(Unit = "t"), EventSubtitle("Tons", Level = 2)] decimal? Tons = null,
-    [EventAllDay] bool AllDay = false);
+    [EventAllDay] bool AllDay = false
+);

@@ -6,11 +6,18 @@ using Microsoft.EntityFrameworkCore;
 
 var builder = WebApplication.CreateBuilder(args);
 var postgres = builder.Configuration.GetConnectionString("Harvest");
-var file = builder.Configuration["Database"] ?? Path.Combine(builder.Environment.ContentRootPath, "harvest.db");
-builder.Services.AddDbContextPool<HarvestDb>(options => _ = postgres is null ? options.UseSqlite($"Data Source={file}") : options.UseNpgsql(postgres));
+var file = builder.Configuration["Database"]
+    ?? Path.Combine(builder.Environment.ContentRootPath, "harvest.db");
+builder.Services.AddDbContextPool<HarvestDb>(options =>
+    _ = postgres is null ? options.UseSqlite($"Data Source={file}") : options.UseNpgsql(postgres)
+);
 
-// With the keys in the database, every instance accepts the others' antiforgery tokens, and a restart spoils none.
-builder.Services.AddDataProtection().SetApplicationName("Harvest").PersistKeysToDbContext<HarvestDb>();
+// With the keys in the database, every instance accepts the others' antiforgery tokens, and a
+// restart spoils none.
+builder
+    .Services.AddDataProtection()
+    .SetApplicationName("Harvest")
+    .PersistKeysToDbContext<HarvestDb>();
 builder.Services.AddRazorPages();
 
 var app = builder.Build();
@@ -19,7 +26,10 @@ await Seed.RunAsync(app.Services);
 string[] cultures = [.. Winery.Languages.Keys];
 app.UseRequestLocalization(options =>
 {
-    options.SetDefaultCulture(cultures[0]).AddSupportedCultures(cultures).AddSupportedUICultures(cultures);
+    options
+        .SetDefaultCulture(cultures[0])
+        .AddSupportedCultures(cultures)
+        .AddSupportedUICultures(cultures);
     options.RequestCultureProviders = [new QueryStringRequestCultureProvider()];
 });
 app.UseStaticFiles();

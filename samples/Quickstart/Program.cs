@@ -20,8 +20,19 @@ sealed record Booking(
     [EventStart] DateOnly Arrives,
     [EventEnd] DateOnly Leaves,
     [EventType] Room Room,
-    [EventStatus] State State);
+    [EventStatus] State State
+);
 
-enum Room { Loft, Garden, Barn }
+enum Room
+{
+    Loft,
+    Garden,
+    Barn,
+}
 
-enum State { Confirmed, Paid, Enquiry }
+enum State
+{
+    Confirmed,
+    Paid,
+    Enquiry,
+}

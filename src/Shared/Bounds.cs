@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Calendaring;
 
-/// <summary>The values that a numeric setting may take, both ends included. The analyzer and the runtime check the same ones.</summary>
+/// <summary>
+/// The values that a numeric setting may take, both ends included. The analyzer and the runtime
+/// check the same ones.
+/// </summary>
 internal readonly record struct Bounds(double Least, double Most)
 {
     /// <summary>About ten years.</summary>
@@ -50,20 +53,40 @@ internal readonly record struct Bounds(double Least, double Most)
         ["MaxOutputLength"] = new(1, 1_000_000_000),
     };
 
-    public static Bounds? Of(string setting) => Settings.TryGetValue(setting, out var bounds) ? bounds : null;
+    public static Bounds? Of(string setting) =>
+        Settings.TryGetValue(setting, out var bounds) ? bounds : null;
 
     /// <summary>Checks the value of the option that calls it.</summary>
-    public static T Option<T>(T value, [CallerMemberName] string name = "") => Settings[name].Check(value, name);
+    public static T Option<T>(T value, [CallerMemberName] string name = "") =>
+        Settings[name].Check(value, name);
 
     /// <summary>Checks an argument of the method that calls it.</summary>
-    public static T Argument<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "", [CallerMemberName] string method = "") =>
-        Settings[$"{method}.{name}"].Check(value, name);
+    public static T Argument<T>(
+        T value,
+        [CallerArgumentExpression(nameof(value))] string name = "",
+        [CallerMemberName] string method = ""
+    ) => Settings[$"{method}.{name}"].Check(value, name);
 
     /// <summary>What is wrong with a number; null if nothing, or if there is no number.</summary>
     public string? Complaint(string name, object? value) =>
-        value is null || Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && number >= Least && number <= Most
+        value is null
+        || Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number
+            && number >= Least
+            && number <= Most
             ? null
-            : string.Format(CultureInfo.InvariantCulture, Most == int.MaxValue ? "{0} must be {1} or more, but is {3}." : "{0} must be from {1:#,0.###} to {2:#,0.###}, but is {3}.", name, Least, Most, value);
+            : string.Format(
+                CultureInfo.InvariantCulture,
+                Most == int.MaxValue
+                    ? "{0} must be {1} or more, but is {3}."
+                    : "{0} must be from {1:#,0.###} to {2:#,0.###}, but is {3}.",
+                name,
+                Least,
+                Most,
+                value
+            );
 
-    public T Check<T>(T value, string name) => Complaint(name, value) is { } complaint ? throw new ArgumentOutOfRangeException(name, complaint) : value;
+    public T Check<T>(T value, string name) =>
+        Complaint(name, value) is { } complaint
+            ? throw new ArgumentOutOfRangeException(name, complaint)
+            : value;
 }

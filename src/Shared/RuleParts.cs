@@ -1,11 +1,29 @@
 namespace Calendaring;
 
-/// <summary>The parts of a valid RRULE. Each list is sorted, has no repeats, and is empty if the rule lacks that part.</summary>
+/// <summary>
+/// The parts of a valid RRULE. Each list is sorted, has no repeats, and is empty if the rule lacks
+/// that part.
+/// </summary>
 internal sealed record RuleParts
 {
-    public const int Secondly = 0, Minutely = 1, Hourly = 2, Daily = 3, Weekly = 4, Monthly = 5, Yearly = 6;
+    public const int Secondly = 0,
+        Minutely = 1,
+        Hourly = 2,
+        Daily = 3,
+        Weekly = 4,
+        Monthly = 5,
+        Yearly = 6;
 
-    public static readonly string[] Frequencies = ["SECONDLY", "MINUTELY", "HOURLY", "DAILY", "WEEKLY", "MONTHLY", "YEARLY"];
+    public static readonly string[] Frequencies =
+    [
+        "SECONDLY",
+        "MINUTELY",
+        "HOURLY",
+        "DAILY",
+        "WEEKLY",
+        "MONTHLY",
+        "YEARLY",
+    ];
 
     /// <summary>In the order of <see cref="DayOfWeek"/>.</summary>
     public static readonly string[] Weekdays = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];

@@ -8,21 +8,31 @@ internal static class TemplatePaths
     /// <summary>The most characters that one template may have.</summary>
     public const int MaxLength = 1_000_000;
 
-    public static readonly string TooLong = FormattableString.Invariant($"The template is longer than the limit of {MaxLength:N0} characters.");
+    public static readonly string TooLong = FormattableString.Invariant(
+        $"The template is longer than the limit of {MaxLength:N0} characters."
+    );
 
-    public static bool IsBuiltIn(string path) => path.StartsWith(BuiltInPrefix, StringComparison.Ordinal);
+    public static bool IsBuiltIn(string path) =>
+        path.StartsWith(BuiltInPrefix, StringComparison.Ordinal);
 
-    /// <summary>Whether this is the part of a built-in view that users can replace with their own markup for an event.</summary>
-    public static bool IsBuiltInEvent(string path) => IsBuiltIn(path) && path.EndsWith("event.sbnhtml", StringComparison.Ordinal);
+    /// <summary>
+    /// Whether this is the part of a built-in view that users can replace with their own markup for
+    /// an event.
+    /// </summary>
+    public static bool IsBuiltInEvent(string path) =>
+        IsBuiltIn(path) && path.EndsWith("event.sbnhtml", StringComparison.Ordinal);
 
-    public static bool IsPlainText(string path) => path.EndsWith(".sbntxt", StringComparison.OrdinalIgnoreCase);
+    public static bool IsPlainText(string path) =>
+        path.EndsWith(".sbntxt", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The path of a file that another includes.</summary>
     public static string Include(string including, string relative)
     {
         if (IsBuiltIn(relative) || Path.IsPathRooted(relative))
             return Normalize(relative);
-        return IsBuiltIn(including) ? BuiltInPrefix + relative : Normalize(including.Substring(0, including.LastIndexOf('/') + 1) + relative);
+        return IsBuiltIn(including)
+            ? BuiltInPrefix + relative
+            : Normalize(including.Substring(0, including.LastIndexOf('/') + 1) + relative);
     }
 
     /// <summary>Forward slashes, and no "." or ".." that can be resolved.</summary>
@@ -33,7 +43,10 @@ internal static class TemplatePaths
         {
             if (part == ".." && parts.Count > 0 && parts[parts.Count - 1] is not (".." or ""))
                 parts.RemoveAt(parts.Count - 1);
-            else if (part != "." && (part.Length > 0 || parts.TrueForAll(earlier => earlier.Length == 0)))
+            else if (
+                part != "."
+                && (part.Length > 0 || parts.TrueForAll(earlier => earlier.Length == 0))
+            )
                 parts.Add(part);
         }
         return string.Join("/", parts);

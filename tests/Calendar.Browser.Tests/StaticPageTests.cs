@@ -27,7 +27,10 @@ public class StaticPageTests(Browser browser) : IClassFixture<Browser>
     {
         var page = await browser.Show(Harvest.Of(1).InCulture(culture).Month(2026, 9).ToHtmlPage());
         var bar = await page.Locator("[data-event-id='-1']").BoundingBoxAsync();
-        var (first, last) = (await page.Locator("[data-date='2026-09-15']").BoundingBoxAsync(), await page.Locator("[data-date='2026-09-17']").BoundingBoxAsync());
+        var (first, last) = (
+            await page.Locator("[data-date='2026-09-15']").BoundingBoxAsync(),
+            await page.Locator("[data-date='2026-09-17']").BoundingBoxAsync()
+        );
         Assert.Equal(culture == "he-IL", first.X > last.X);
         Assert.InRange(bar.X - Math.Min(first.X, last.X), 0, 5);
         Assert.InRange(3 * first.Width - bar.Width, 0, 10);
@@ -37,13 +40,23 @@ public class StaticPageTests(Browser browser) : IClassFixture<Browser>
     public async Task A_card_sits_at_its_hour_and_headings_stay_in_view()
     {
         Load[] loads = [new(1, new string('W', 200), At("10-25 10:00"), At("10-25 11:30"))];
-        var page = await browser.Show(loads.ToCalendar().InZone("Europe/Berlin").TimeGrid(At("10-24 00:00").Date, 9).ToHtmlPage());
+        var page = await browser.Show(
+            loads
+                .ToCalendar()
+                .InZone("Europe/Berlin")
+                .TimeGrid(At("10-24 00:00").Date, 9)
+                .ToHtmlPage()
+        );
         await page.Locator(".cal-scroll").EvaluateAsync("grid => grid.scrollTo(60, 400)");
 
-        var (card, label) = (await page.Locator(".cal-card").BoundingBoxAsync(), await page.Locator(".cal-hour", new() { HasText = "10:00" }).BoundingBoxAsync());
+        var (card, label) = (
+            await page.Locator(".cal-card").BoundingBoxAsync(),
+            await page.Locator(".cal-hour", new() { HasText = "10:00" }).BoundingBoxAsync()
+        );
         Assert.Equal((label.Y, 84), (card.Y, card.Height + 1));
         Assert.InRange(card.Width, 140, 160);
-        await Expect(page.Locator(".cal-column-head").Nth(1)).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(page.Locator(".cal-column-head").Nth(1))
+            .ToBeInViewportAsync(new() { Ratio = 1 });
         Assert.Equal(1, label.X - (await page.Locator(".cal-scroll").BoundingBoxAsync()).X);
     }
 
@@ -51,7 +64,10 @@ public class StaticPageTests(Browser browser) : IClassFixture<Browser>
     public async Task In_Hebrew_Monday_is_the_second_column_from_the_right()
     {
         var page = await browser.Show(Harvest.Of(0).InCulture("he-IL").Month(2026, 6).ToHtmlPage());
-        var (grid, monday) = (await page.Locator("table").BoundingBoxAsync(), await page.Locator("[data-date='2026-06-08']").BoundingBoxAsync());
+        var (grid, monday) = (
+            await page.Locator("table").BoundingBoxAsync(),
+            await page.Locator("[data-date='2026-06-08']").BoundingBoxAsync()
+        );
         Assert.Equal(5, Math.Round((monday.X - grid.X) / monday.Width));
     }
 }

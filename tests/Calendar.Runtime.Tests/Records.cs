@@ -1,7 +1,11 @@
 namespace Calendaring.Tests;
 
 [CalendarEvent]
-public sealed record Stay([EventTitle] string Name, [EventStart] LocalDate? First, [EventEnd] LocalDate? Last = null);
+public sealed record Stay(
+    [EventTitle] string Name,
+    [EventStart] LocalDate? First,
+    [EventEnd] LocalDate? Last = null
+);
 
 [CalendarEvent]
 public sealed record Meeting(
@@ -10,24 +14,35 @@ public sealed record Meeting(
     [EventEnd] LocalDateTime? End = null,
     [EventQuantity(Unit = "t")] double? Tons = null,
     [EventSlot] string Room = null,
-    [EventZone] string Zone = null);
+    [EventZone] string Zone = null
+);
 
 [CalendarEvent]
-public sealed record Moment([EventStart] Instant Start, [EventEnd] Instant? End = null, [EventQuantity] int? Amount = null);
+public sealed record Moment(
+    [EventStart] Instant Start,
+    [EventEnd] Instant? End = null,
+    [EventQuantity] int? Amount = null
+);
 
 internal static class Records
 {
-    public static EventCalendar<Stay> Of(params Stay[] stays) => stays.ToCalendar().WeekStartsOn(DayOfWeek.Monday);
+    public static EventCalendar<Stay> Of(params Stay[] stays) =>
+        stays.ToCalendar().WeekStartsOn(DayOfWeek.Monday);
 
-    public static EventCalendar<Meeting> Of(params Meeting[] meetings) => meetings.ToCalendar().WeekStartsOn(DayOfWeek.Monday);
+    public static EventCalendar<Meeting> Of(params Meeting[] meetings) =>
+        meetings.ToCalendar().WeekStartsOn(DayOfWeek.Monday);
 
-    public static EventCalendar<Moment> Of(params Moment[] moments) => moments.ToCalendar().WeekStartsOn(DayOfWeek.Monday);
+    public static EventCalendar<Moment> Of(params Moment[] moments) =>
+        moments.ToCalendar().WeekStartsOn(DayOfWeek.Monday);
 
     public static EventCalendar<Stay> None => Array.Empty<Stay>().ToCalendar();
 
-    public static IReadOnlyList<Occurrence<T>> All<T>(this EventCalendar<T> calendar) => calendar.Between(LocalDate.MinIsoValue, LocalDate.MaxIsoValue);
+    public static IReadOnlyList<Occurrence<T>> All<T>(this EventCalendar<T> calendar) =>
+        calendar.Between(LocalDate.MinIsoValue, LocalDate.MaxIsoValue);
 
-    public static string Span<T>(this EventCalendar<T> calendar) => Join(calendar.All().Select(e => $"{e.IsoStart}/{e.IsoEnd}"));
+    public static string Span<T>(this EventCalendar<T> calendar) =>
+        Join(calendar.All().Select(e => $"{e.IsoStart}/{e.IsoEnd}"));
 
-    public static CalendarDay<T> On<T>(this MonthView<T> view, LocalDate date) => view.Days.Single(day => day.Date == date);
+    public static CalendarDay<T> On<T>(this MonthView<T> view, LocalDate date) =>
+        view.Days.Single(day => day.Date == date);
 }

@@ -2,16 +2,37 @@ using Calendaring;
 
 Load[] loads =
 [
-    new(1, "Oak <Ridge>", new(2026, 3, 29, 1, 30, 0), new(2026, 3, 29, 4, 0, 0), Grape.Red, 4.5m, null),
-    new(2, "Creekside", new(2026, 3, 2, 8, 0, 0), new(2026, 3, 2, 9, 15, 0), Grape.White, 3m, "FREQ=WEEKLY;COUNT=5"),
+    new(
+        1,
+        "Oak <Ridge>",
+        new(2026, 3, 29, 1, 30, 0),
+        new(2026, 3, 29, 4, 0, 0),
+        Grape.Red,
+        4.5m,
+        null
+    ),
+    new(
+        2,
+        "Creekside",
+        new(2026, 3, 2, 8, 0, 0),
+        new(2026, 3, 2, 9, 15, 0),
+        Grape.White,
+        3m,
+        "FREQ=WEEKLY;COUNT=5"
+    ),
 ];
 var calendar = loads.ToCalendar().InZone("Europe/Berlin").WithClock(new StoppedClock());
 var march = calendar.Month(2026, 3);
 
 var compiled = Pages.Month(march, tons => tons * 1200);
-var loaded = CalendarTemplate.Load("month.sbnhtml").WithExtra("price", (decimal tons) => tons * 1200).Render(march);
+var loaded = CalendarTemplate
+    .Load("month.sbnhtml")
+    .WithExtra("price", (decimal tons) => tons * 1200)
+    .Render(march);
 if (compiled != loaded || !compiled.Contains("Oak &lt;Ridge&gt;"))
-    throw new InvalidOperationException($"The compiled and the loaded template differ:\n{compiled}\n{loaded}");
+    throw new InvalidOperationException(
+        $"The compiled and the loaded template differ:\n{compiled}\n{loaded}"
+    );
 
 Console.WriteLine(compiled);
 Console.WriteLine(march.ToHtmlPage());
@@ -26,12 +47,23 @@ Check(calendar.KpiMonth(2026, 3), BuiltInTemplate.Kpi);
 Check(calendar.Heatmap(), BuiltInTemplate.Heatmap);
 Check(calendar.Agenda(day, day.AddDays(6)), BuiltInTemplate.Agenda);
 Check(calendar.Timeline(day, 2), BuiltInTemplate.Timeline);
-Check(RepeatChoice.Create(new NodaTime.LocalDate(2026, 3, 2), pattern: RepeatPattern.Weekly).ToCalendar().WithClock(new StoppedClock()).RepeatPicker(), BuiltInTemplate.RepeatPicker);
+Check(
+    RepeatChoice
+        .Create(new NodaTime.LocalDate(2026, 3, 2), pattern: RepeatPattern.Weekly)
+        .ToCalendar()
+        .WithClock(new StoppedClock())
+        .RepeatPicker(),
+    BuiltInTemplate.RepeatPicker
+);
 Console.WriteLine(CalendarTemplate.Load(BuiltInTemplate.TimeGridSvg).Render(calendar.Week(day)));
 
 static void Check<T, TView>(CalendarView<T, TView> view, string template)
     where TView : CalendarView<T, TView> =>
-    Console.WriteLine(CalendarTemplate.Load(template).Render(view) is var html && html == view.ToHtml() ? html : throw new InvalidOperationException($"{template} differs when loaded."));
+    Console.WriteLine(
+        CalendarTemplate.Load(template).Render(view) is var html && html == view.ToHtml()
+            ? html
+            : throw new InvalidOperationException($"{template} differs when loaded.")
+    );
 
 [CalendarEvent]
 sealed record Load(
@@ -41,9 +73,14 @@ sealed record Load(
     [EventEnd] DateTime End,
     [EventType] Grape Grape,
     [EventQuantity(Unit = "t")] decimal Tons,
-    [EventRepeat] string? Rule);
+    [EventRepeat] string? Rule
+);
 
-enum Grape { Red, White }
+enum Grape
+{
+    Red,
+    White,
+}
 
 sealed class StoppedClock : NodaTime.IClock
 {

@@ -6,11 +6,14 @@ using Radzen;
 
 namespace Calendaring.Benchmarks.Peers;
 
-/// <summary>From a list of records to finished markup, beside Radzen's scheduler as a server prerenders it.</summary>
+/// <summary>
+/// From a list of records to finished markup, beside Radzen's scheduler as a server prerenders it.
+/// </summary>
 public class RadzenBenchmarks
 {
     private static readonly ServiceProvider Services = new ServiceCollection()
-        .AddRadzenComponents().AddSingleton<Prerendering>()
+        .AddRadzenComponents()
+        .AddSingleton<Prerendering>()
         .AddSingleton<NavigationManager>(services => services.GetRequiredService<Prerendering>())
         .AddSingleton<IJSRuntime>(services => services.GetRequiredService<Prerendering>())
         .BuildServiceProvider();
@@ -19,7 +22,13 @@ public class RadzenBenchmarks
     private List<Meeting> meetings = [];
     private char[] finished = [];
 
-    public enum Page { MonthOf3Rows, MonthOfAll, Week, WeekOf20000 }
+    public enum Page
+    {
+        MonthOf3Rows,
+        MonthOfAll,
+        Week,
+        WeekOf20000,
+    }
 
     [ParamsAllValues]
     public Page Shown { get; set; }
@@ -28,21 +37,38 @@ public class RadzenBenchmarks
 
     private int? MaxRows => Shown == Page.MonthOf3Rows ? 3 : null;
 
-    private MonthView<Meeting> Month => meetings.ToCalendar().Month(2026, 3, new() { MaxRows = MaxRows });
+    private MonthView<Meeting> Month =>
+        meetings.ToCalendar().Month(2026, 3, new() { MaxRows = MaxRows });
 
-    private TimeGridView<Meeting> Week => meetings.ToCalendar().TimeGrid(new LocalDate(2026, 3, 15), 7);
+    private TimeGridView<Meeting> Week =>
+        meetings.ToCalendar().TimeGrid(new LocalDate(2026, 3, 15), 7);
 
     [GlobalSetup]
     public async Task Setup()
     {
-        meetings = IsWeek ? Meeting.Spread(Shown == Page.Week ? 2_000 : 20_000, 15, 7) : Meeting.Spread(2_000);
+        meetings = IsWeek
+            ? Meeting.Spread(Shown == Page.Week ? 2_000 : 20_000, 15, 7)
+            : Meeting.Spread(2_000);
         finished = Ours().ToCharArray();
-        if (new[] { Ours(), await Radzen() }.Any(html => html.AsSpan().Count("Meeting ") < (MaxRows * 31 ?? meetings.Count)))
+        if (
+            new[] { Ours(), await Radzen() }.Any(html =>
+                html.AsSpan().Count("Meeting ") < (MaxRows * 31 ?? meetings.Count)
+            )
+        )
             throw new InvalidOperationException("A page lacks some of its events.");
     }
 
     [Benchmark(Baseline = true)]
-    public Task<string> Radzen() => Components.RenderAsync<RadzenPage>(Services, new() { ["Meetings"] = meetings, ["IsWeek"] = IsWeek, ["MaxRows"] = MaxRows });
+    public Task<string> Radzen() =>
+        Components.RenderAsync<RadzenPage>(
+            Services,
+            new()
+            {
+                ["Meetings"] = meetings,
+                ["IsWeek"] = IsWeek,
+                ["MaxRows"] = MaxRows,
+            }
+        );
 
     [Benchmark]
     public string Ours() => IsWeek ? Week.ToHtml() : Month.ToHtml();
@@ -67,8 +93,13 @@ public class RadzenBenchmarks
     {
         public Prerendering() => Initialize("https://example.com/", "https://example.com/");
 
-        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, object?[]? args) => InvokeAsync<TValue>(identifier, CancellationToken.None, args);
+        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, object?[]? args) =>
+            InvokeAsync<TValue>(identifier, CancellationToken.None, args);
 
-        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, CancellationToken cancellationToken, object?[]? args) => new(default(TValue)!);
+        public ValueTask<TValue> InvokeAsync<TValue>(
+            string identifier,
+            CancellationToken cancellationToken,
+            object?[]? args
+        ) => new(default(TValue)!);
     }
 }

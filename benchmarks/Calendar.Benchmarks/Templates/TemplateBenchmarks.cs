@@ -8,7 +8,8 @@ namespace Calendaring.Benchmarks.Templates;
 /// <summary>One month's markup, made in four ways from a view that is already laid out.</summary>
 public partial class TemplateBenchmarks
 {
-    private static readonly ServiceProvider Services = new ServiceCollection().BuildServiceProvider();
+    private static readonly ServiceProvider Services =
+        new ServiceCollection().BuildServiceProvider();
 
     private readonly ArrayBufferWriter<byte> bytes = new();
     private readonly StringBuilder builder = new();
@@ -22,7 +23,9 @@ public partial class TemplateBenchmarks
     public async Task Setup()
     {
         view = Meeting.Spread(Events).ToCalendar().Month(2026, 3);
-        using var source = new StreamReader(typeof(TemplateBenchmarks).Assembly.GetManifestResourceStream("month.sbnhtml")!);
+        using var source = new StreamReader(
+            typeof(TemplateBenchmarks).Assembly.GetManifestResourceStream("month.sbnhtml")!
+        );
         loaded = CalendarTemplate.Parse(await source.ReadToEndAsync());
         if (new[] { Compiled(), Loaded(), HandWritten(), await Razor() }.Distinct().Count() > 1)
             throw new InvalidOperationException("The four ways give different markup.");
@@ -45,10 +48,20 @@ public partial class TemplateBenchmarks
         builder.Clear();
         foreach (var day in view.Days)
         {
-            builder.Append("<div class=\"").Append(day.Classes).Append("\"><h3>").Append(day.Day).Append("</h3>");
+            builder
+                .Append("<div class=\"")
+                .Append(day.Classes)
+                .Append("\"><h3>")
+                .Append(day.Day)
+                .Append("</h3>");
             foreach (var e in day.Events)
             {
-                builder.Append("<p data-id=\"").Append(e.Item.Id).Append("\" title=\"").Append(WebUtility.HtmlEncode(e.Item.Room)).Append("\">");
+                builder
+                    .Append("<p data-id=\"")
+                    .Append(e.Item.Id)
+                    .Append("\" title=\"")
+                    .Append(WebUtility.HtmlEncode(e.Item.Room))
+                    .Append("\">");
                 if (!e.IsAllDay)
                     builder.Append("<time>").Append(e.StartText).Append("</time>");
                 builder.Append(WebUtility.HtmlEncode(e.Title)).Append("</p>");
@@ -59,7 +72,11 @@ public partial class TemplateBenchmarks
     }
 
     [Benchmark]
-    public Task<string> Razor() => Components.RenderAsync<MonthComponent>(Services, new() { [nameof(MonthComponent.View)] = view });
+    public Task<string> Razor() =>
+        Components.RenderAsync<MonthComponent>(
+            Services,
+            new() { [nameof(MonthComponent.View)] = view }
+        );
 
     [Benchmark]
     public string Loaded() => loaded.Render(view);

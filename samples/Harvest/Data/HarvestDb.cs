@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Harvest;
 
-public sealed class HarvestDb(DbContextOptions<HarvestDb> options) : DbContext(options), IDataProtectionKeyContext
+public sealed class HarvestDb(DbContextOptions<HarvestDb> options)
+    : DbContext(options),
+        IDataProtectionKeyContext
 {
     public DbSet<Load> Loads => Set<Load>();
 

@@ -2,25 +2,41 @@ using System.Globalization;
 
 namespace Calendaring;
 
-/// <summary>A short fingerprint of all that a calendar reads from a record. An edit carries the one that its page was drawn from.</summary>
+/// <summary>
+/// A short fingerprint of all that a calendar reads from a record. An edit carries the one that its
+/// page was drawn from.
+/// </summary>
 internal static class RecordVersions
 {
-    /// <summary>A JSON object with the fingerprint of each record in view that can be edited, by id. A series' ends in an asterisk.</summary>
-    public static string Of<T>(EventCalendar<T> calendar, DayRange days, Func<T, bool> canEdit) => Replies.Json(json =>
-    {
-        var seen = new HashSet<int>();
-        calendar.Schedule.VisitInAnyOrder(days, calendar.Settings.OccurrenceLimit, (in entry) =>
+    /// <summary>
+    /// A JSON object with the fingerprint of each record in view that can be edited, by id. A
+    /// series' ends in an asterisk.
+    /// </summary>
+    public static string Of<T>(EventCalendar<T> calendar, DayRange days, Func<T, bool> canEdit) =>
+        Replies.Json(json =>
         {
-            if (seen.Add(entry.Position) && calendar.Records[entry.Position] is var item && calendar.Accessor.GetId(item) is { } id && canEdit(item))
-                json.WriteString(id, Of(calendar.Accessor, item, entry.IsRepeating));
+            var seen = new HashSet<int>();
+            calendar.Schedule.VisitInAnyOrder(days, calendar.Settings.OccurrenceLimit, (in entry) =>
+            {
+                if (
+                    seen.Add(entry.Position)
+                    && calendar.Records[entry.Position] is var item
+                    && calendar.Accessor.GetId(item) is { } id
+                    && canEdit(item)
+                )
+                    json.WriteString(id, Of(calendar.Accessor, item, entry.IsRepeating));
+            });
         });
-    });
 
-    /// <summary>FNV-1a, which is the same in every process. It guards against accidents; the antiforgery token and the source guard against people.</summary>
+    /// <summary>
+    /// FNV-1a, which is the same in every process. It guards against accidents; the antiforgery
+    /// token and the source guard against people.
+    /// </summary>
     public static string Of<T>(EventAccessor<T> accessor, T item, bool isSeries)
     {
         var hash = 14695981039346656037;
-        void Add(long value) => hash = (hash ^ (ulong)value) * 1099511628211 is var mixed ? mixed ^ mixed >> 29 : 0;
+        void Add(long value) =>
+            hash = (hash ^ (ulong)value) * 1099511628211 is var mixed ? mixed ^ mixed >> 29 : 0;
         void AddText(string? text)
         {
             foreach (var letter in text ?? "")
@@ -42,7 +58,16 @@ internal static class RecordVersions
         AddText(accessor.GetRepeat(item)?.ToString() ?? accessor.GetRepeatText(item));
         AddText(accessor.GetZone(item)?.Id ?? accessor.GetZoneId(item));
         AddText(accessor.GetQuantity(item)?.ToString("G29", CultureInfo.InvariantCulture));
-        foreach (var text in (ReadOnlySpan<string?>)[accessor.GetTitle(item), accessor.GetDescription(item), accessor.GetStatus(item), accessor.GetEventType(item), accessor.GetSlot(item)])
+        foreach (
+            var text in (ReadOnlySpan<string?>)
+                [
+                    accessor.GetTitle(item),
+                    accessor.GetDescription(item),
+                    accessor.GetStatus(item),
+                    accessor.GetEventType(item),
+                    accessor.GetSlot(item),
+                ]
+        )
             AddText(text);
         return hash.ToString("x", CultureInfo.InvariantCulture) + (isSeries ? "*" : "");
     }

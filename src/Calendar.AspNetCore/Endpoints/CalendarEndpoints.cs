@@ -5,12 +5,24 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Calendaring;
 
-/// <summary>Maps calendars and repeat pickers to routes. Each is an ordinary group, so authorization and rate limiting apply to it.</summary>
+/// <summary>
+/// Maps calendars and repeat pickers to routes. Each is an ordinary group, so authorization and
+/// rate limiting apply to it.
+/// </summary>
 public static class CalendarEndpoints
 {
-    /// <summary>Serves a calendar as a page at the route, and lets other pages place it with <see cref="CalendarPlacement.RenderCalendarAsync"/>.</summary>
-    /// <exception cref="InvalidOperationException">It can be edited, but <c>AddAntiforgery</c> was not called.</exception>
-    public static RouteGroupBuilder MapCalendar<T>(this IEndpointRouteBuilder endpoints, string pattern, CalendarSetup<T> setup)
+    /// <summary>
+    /// Serves a calendar as a page at the route, and lets other pages place it with
+    /// <see cref="CalendarPlacement.RenderCalendarAsync"/>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// It can be edited, but <c>AddAntiforgery</c> was not called.
+    /// </exception>
+    public static RouteGroupBuilder MapCalendar<T>(
+        this IEndpointRouteBuilder endpoints,
+        string pattern,
+        CalendarSetup<T> setup
+    )
     {
         ArgumentNullException.ThrowIfNull(setup);
         var calendar = new MappedCalendar<T>(setup.Name ?? NameOf(pattern), setup);
@@ -22,9 +34,18 @@ public static class CalendarEndpoints
         return group;
     }
 
-    /// <summary>Serves a repeat picker as a page at the route, and lets other pages place it. It works with scripts off too.</summary>
-    /// <exception cref="InvalidOperationException"><c>AddAntiforgery</c> was not called.</exception>
-    public static RouteGroupBuilder MapRepeatPicker(this IEndpointRouteBuilder endpoints, string pattern, RepeatPickerSetup setup)
+    /// <summary>
+    /// Serves a repeat picker as a page at the route, and lets other pages place it. It works with
+    /// scripts off too.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// <c>AddAntiforgery</c> was not called.
+    /// </exception>
+    public static RouteGroupBuilder MapRepeatPicker(
+        this IEndpointRouteBuilder endpoints,
+        string pattern,
+        RepeatPickerSetup setup
+    )
     {
         ArgumentNullException.ThrowIfNull(setup);
         var picker = new MappedPicker(setup.Name ?? NameOf(pattern), setup);
@@ -33,14 +54,27 @@ public static class CalendarEndpoints
         return group;
     }
 
-    private static string NameOf(string pattern) => string.Concat(pattern.Where(char.IsLetterOrDigit)) is { Length: > 0 } name ? name : "calendar";
+    private static string NameOf(string pattern) =>
+        string.Concat(pattern.Where(char.IsLetterOrDigit)) is { Length: > 0 } name
+            ? name
+            : "calendar";
 
-    private static RouteGroupBuilder Map(IEndpointRouteBuilder endpoints, string pattern, Mapped mapped, bool needsAntiforgery)
+    private static RouteGroupBuilder Map(
+        IEndpointRouteBuilder endpoints,
+        string pattern,
+        Mapped mapped,
+        bool needsAntiforgery
+    )
     {
         if (needsAntiforgery && endpoints.ServiceProvider.GetService<IAntiforgery>() is null)
-            throw new InvalidOperationException($"Posts to '{pattern}' need antiforgery tokens. Call builder.Services.AddAntiforgery().");
+            throw new InvalidOperationException(
+                $"Posts to '{pattern}' need antiforgery tokens. Call builder.Services.AddAntiforgery()."
+            );
         var group = endpoints.MapGroup(pattern);
-        group.MapGet("/", Replies.Guard(mapped.SendPageAsync)).WithName(Mapped.EndpointName(mapped.Name)).WithMetadata(mapped);
+        group
+            .MapGet("/", Replies.Guard(mapped.SendPageAsync))
+            .WithName(Mapped.EndpointName(mapped.Name))
+            .WithMetadata(mapped);
         Assets.Map(group);
         return group;
     }

@@ -11,7 +11,15 @@ internal static partial class Shell
 
     /// <summary>What stays while the page does.</summary>
     [CompiledTemplate("Markup/host.sbnhtml")]
-    public static partial string Host(CalendarView view, string name, string root, string prefix, bool adjacent, bool tracks, string frame);
+    public static partial string Host(
+        CalendarView view,
+        string name,
+        string root,
+        string prefix,
+        bool adjacent,
+        bool tracks,
+        string frame
+    );
 
     /// <summary>What each navigation replaces.</summary>
     [CompiledTemplate("Markup/frame.sbnhtml")]

@@ -2,14 +2,18 @@ using System.Collections.Immutable;
 
 namespace Calendaring;
 
-/// <summary>A repeat picker's posted form. A minimal API binds it as a parameter; elsewhere, call <see cref="BindAsync"/>.</summary>
+/// <summary>
+/// A repeat picker's posted form. A minimal API binds it as a parameter; elsewhere, call
+/// <see cref="BindAsync"/>.
+/// </summary>
 public sealed class RepeatForm
 {
     private const int MaxBytes = 2_000_000;
 
     private static readonly string[] Actions = ["update", "reset", "save"];
 
-    private RepeatForm(RepeatChoice choice, LocalDate month, bool isSave, string? error) => (Choice, Month, IsSave, Error) = (choice, month, isSave && error is null, error);
+    private RepeatForm(RepeatChoice choice, LocalDate month, bool isSave, string? error) =>
+        (Choice, Month, IsSave, Error) = (choice, month, isSave && error is null, error);
 
     /// <summary>The choice, with the fields, the toggled day or the reset applied.</summary>
     public RepeatChoice Choice { get; }
@@ -24,7 +28,9 @@ public sealed class RepeatForm
     public string? Error { get; }
 
     /// <summary>Reads the request's form. It does not check an antiforgery token.</summary>
-    /// <exception cref="BadHttpRequestException">A field is missing or malformed. The message names it.</exception>
+    /// <exception cref="BadHttpRequestException">
+    /// A field is missing or malformed. The message names it.
+    /// </exception>
     public static async ValueTask<RepeatForm> BindAsync(HttpContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
@@ -44,16 +50,32 @@ public sealed class RepeatForm
         }
         catch (ArgumentException fault)
         {
-            error = end < start ? fault.Message : "The end must be within 100 years of the start, and before the year 9999.";
+            error =
+                end < start
+                    ? fault.Message
+                    : "The end must be within 100 years of the start, and before the year 9999.";
         }
 
-        var weekdays = form.All("repeat.weekday").Select(day => Array.IndexOf(RuleParts.Weekdays, day) is >= 0 and var number
-            ? (DayOfWeek)number
-            : throw form.Bad("repeat.weekday", "must be two letters, such as MO")).ToImmutableSortedSet();
-        choice = choice.WithPattern((RepeatPattern?)form.Choice("repeat.pattern", RepeatPatterns.Values) ?? before.Pattern);
+        var weekdays = form.All("repeat.weekday")
+            .Select(day =>
+                Array.IndexOf(RuleParts.Weekdays, day) is >= 0 and var number
+                    ? (DayOfWeek)number
+                    : throw form.Bad("repeat.weekday", "must be two letters, such as MO")
+            )
+            .ToImmutableSortedSet();
+        choice = choice.WithPattern(
+            (RepeatPattern?)form.Choice("repeat.pattern", RepeatPatterns.Values) ?? before.Pattern
+        );
         choice = weekdays.SetEquals(before.Weekdays) ? choice : choice.WithWeekdays(weekdays);
         choice = form.Date("repeat.toggle") is { } toggled ? choice.Toggle(toggled) : choice;
-        return new(choice, form.Date("repeat.show") ?? (choice.Start == before.Start ? form.Date("repeat.month") : null) ?? choice.Start, action == "save", error);
+        return new(
+            choice,
+            form.Date("repeat.show")
+                ?? (choice.Start == before.Start ? form.Date("repeat.month") : null)
+                ?? choice.Start,
+            action == "save",
+            error
+        );
     }
 
     private static RepeatChoice Saved(Parameters form, string name)

@@ -3,14 +3,22 @@ namespace Calendaring;
 /// <summary>What <c>MapRepeatPicker</c> serves.</summary>
 public sealed class RepeatPickerSetup
 {
-    /// <summary>The choice to open with, and to reset to; null for a new one that starts today.</summary>
+    /// <summary>
+    /// The choice to open with, and to reset to; null for a new one that starts today.
+    /// </summary>
     public Func<HttpContext, Task<RepeatChoice?>>? Load { get; init; }
 
-    /// <summary>Stores the choice when Save is pressed, and gives the reply, such as a redirect.</summary>
+    /// <summary>
+    /// Stores the choice when Save is pressed, and gives the reply, such as a redirect.
+    /// </summary>
     public required Func<RepeatChoice, HttpContext, Task<IResult>> Save { get; init; }
 
     /// <summary>Gives the picker the culture, zone and other settings for this request.</summary>
-    public Func<EventCalendar<RepeatChoice>, HttpContext, EventCalendar<RepeatChoice>> Settings { get; init; } = (calendar, _) => calendar;
+    public Func<
+        EventCalendar<RepeatChoice>,
+        HttpContext,
+        EventCalendar<RepeatChoice>
+    > Settings { get; init; } = (calendar, _) => calendar;
 
     /// <summary>Your own markup; null for the built-in.</summary>
     public Func<RepeatPickerView, string>? Template { get; init; }

@@ -8,23 +8,39 @@ namespace Calendaring;
 public static class CalendarPlacement
 {
     /// <summary>
-    /// A mapped calendar or picker, with its stylesheet and script, for a Razor page or an MVC view. This first rendering is under
-    /// the page's authorization, and later ones under the route's.
+    /// A mapped calendar or picker, with its stylesheet and script, for a Razor page or an MVC
+    /// view. This first rendering is under the page's authorization, and later ones under the
+    /// route's.
     /// </summary>
     /// <param name="http">The page's request.</param>
     /// <param name="name">The name that it was mapped with.</param>
-    /// <param name="routeValues">Values for parameters of its route that the page's own route lacks.</param>
+    /// <param name="routeValues">
+    /// Values for parameters of its route that the page's own route lacks.
+    /// </param>
     /// <exception cref="InvalidOperationException">Nothing is mapped with that name.</exception>
-    public static async Task<HtmlString> RenderCalendarAsync(this HttpContext http, string name, RouteValueDictionary? routeValues = null)
+    public static async Task<HtmlString> RenderCalendarAsync(
+        this HttpContext http,
+        string name,
+        RouteValueDictionary? routeValues = null
+    )
     {
         ArgumentNullException.ThrowIfNull(http);
-        var all = http.RequestServices.GetRequiredService<EndpointDataSource>().Endpoints.Select(endpoint => endpoint.Metadata.GetMetadata<Mapped>()).OfType<Mapped>();
+        var all = http
+            .RequestServices.GetRequiredService<EndpointDataSource>()
+            .Endpoints.Select(endpoint => endpoint.Metadata.GetMetadata<Mapped>())
+            .OfType<Mapped>();
         var mapped = all.FirstOrDefault(candidate => candidate.Name == name)
-            ?? throw new InvalidOperationException($"No calendar is mapped with the name '{name}'.{Names.DidYouMean(name, all.Select(other => other.Name))}");
+            ?? throw new InvalidOperationException(
+                $"No calendar is mapped with the name '{name}'.{Names.DidYouMean(name, all.Select(other => other.Name))}"
+            );
 
         // The source reads the same route values here as it does at the calendar's own route.
         var (root, pageValues) = (mapped.Root(http, routeValues), http.Request.RouteValues);
-        http.Request.RouteValues = new(pageValues.Where(pair => routeValues?.ContainsKey(pair.Key) != true).Concat(routeValues ?? []));
+        http.Request.RouteValues = new(
+            pageValues
+                .Where(pair => routeValues?.ContainsKey(pair.Key) != true)
+                .Concat(routeValues ?? [])
+        );
         try
         {
             var (view, html) = await mapped.RenderAsync(http, root, isPlaced: true);
@@ -41,13 +57,20 @@ public static class CalendarPlacement
         }
     }
 
-    /// <summary>A view's built-in markup, for a Razor page or an MVC view. The page needs <see cref="BuiltInTemplate.Stylesheet"/>.</summary>
+    /// <summary>
+    /// A view's built-in markup, for a Razor page or an MVC view. The page needs
+    /// <see cref="BuiltInTemplate.Stylesheet"/>.
+    /// </summary>
     public static HtmlString ToHtmlContent<T, TView>(this CalendarView<T, TView> view)
         where TView : CalendarView<T, TView> => new(view.ToHtml());
 
     /// <summary>A view as a whole page, to return from an endpoint or a controller.</summary>
     /// <param name="view">The view.</param>
     /// <param name="heading">The page's title and heading; null for the view's title.</param>
-    public static IResult ToResult<T, TView>(this CalendarView<T, TView> view, string? heading = null)
-        where TView : CalendarView<T, TView> => Results.Content(view.ToHtmlPage(heading), "text/html; charset=utf-8");
+    public static IResult ToResult<T, TView>(
+        this CalendarView<T, TView> view,
+        string? heading = null
+    )
+        where TView : CalendarView<T, TView> =>
+        Results.Content(view.ToHtmlPage(heading), "text/html; charset=utf-8");
 }

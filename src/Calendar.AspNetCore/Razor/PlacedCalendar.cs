@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Calendaring;
 
-/// <summary>A mapped calendar or picker in a Blazor page that the server renders statically.</summary>
+/// <summary>
+/// A mapped calendar or picker in a Blazor page that the server renders statically.
+/// </summary>
 public sealed class PlacedCalendar : ComponentBase
 {
     private string? markup;
@@ -23,10 +25,14 @@ public sealed class PlacedCalendar : ComponentBase
     /// <inheritdoc/>
     protected override async Task OnParametersSetAsync()
     {
-        var http = Http ?? throw new InvalidOperationException("PlacedCalendar needs static server rendering, where there is a request. Take it out of the interactive render mode.");
+        var http = Http
+            ?? throw new InvalidOperationException(
+                "PlacedCalendar needs static server rendering, where there is a request. Take it out of the interactive render mode."
+            );
         markup = (await http.RenderCalendarAsync(Name, RouteValues)).Value;
     }
 
     /// <inheritdoc/>
-    protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddMarkupContent(0, markup);
+    protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+        builder.AddMarkupContent(0, markup);
 }

@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>A move or a resize to save. Only times, the slot and a series' rule and exceptions differ from the original.</summary>
+/// <summary>
+/// A move or a resize to save. Only times, the slot and a series' rule and exceptions differ from
+/// the original.
+/// </summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarEdit<T> : CalendarContext
 {
@@ -17,7 +20,9 @@ public sealed class CalendarEdit<T> : CalendarContext
     public IReadOnlyList<T> Added { get; }
 }
 
-/// <summary>How saving an edit went. Unless it was saved, the browser puts the event back and says why.</summary>
+/// <summary>
+/// How saving an edit went. Unless it was saved, the browser puts the event back and says why.
+/// </summary>
 public sealed class EditResult
 {
     private EditResult(string? reason) => Reason = reason;

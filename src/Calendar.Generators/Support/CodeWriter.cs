@@ -10,9 +10,11 @@ internal sealed class CodeWriter
     private int depth;
     private bool atBlockStart = true;
 
-    public static string Literal(string? value) => value is null ? "null" : SymbolDisplay.FormatLiteral(value, quote: true);
+    public static string Literal(string? value) =>
+        value is null ? "null" : SymbolDisplay.FormatLiteral(value, quote: true);
 
-    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
     public static CodeWriter ForFile(string? @namespace)
     {
@@ -27,7 +29,9 @@ internal sealed class CodeWriter
 
     public CodeWriter Line(string line)
     {
-        text.Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : 4 * depth).Append(line).Append('\n');
+        text.Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : 4 * depth)
+            .Append(line)
+            .Append('\n');
         atBlockStart = false;
         return this;
     }

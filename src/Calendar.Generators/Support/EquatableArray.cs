@@ -2,8 +2,12 @@ using System.Collections;
 
 namespace Calendaring.Generators;
 
-/// <summary>A list that is equal to another with equal items, so that models which hold one can be cached.</summary>
-internal readonly struct EquatableArray<T>(IEnumerable<T> items) : IEquatable<EquatableArray<T>>, IReadOnlyList<T>
+/// <summary>
+/// A list that is equal to another with equal items, so that models which hold one can be cached.
+/// </summary>
+internal readonly struct EquatableArray<T>(IEnumerable<T> items)
+    : IEquatable<EquatableArray<T>>,
+        IReadOnlyList<T>
 {
     private readonly T[]? items = [.. items];
 
@@ -17,7 +21,8 @@ internal readonly struct EquatableArray<T>(IEnumerable<T> items) : IEquatable<Eq
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);
 
-    public override int GetHashCode() => Items.Aggregate(17, (hash, item) => hash * 31 + (item?.GetHashCode() ?? 0));
+    public override int GetHashCode() =>
+        Items.Aggregate(17, (hash, item) => hash * 31 + (item?.GetHashCode() ?? 0));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
 

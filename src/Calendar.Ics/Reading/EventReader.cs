@@ -17,10 +17,27 @@ internal sealed class EventReader(FeedZones zones)
             Location = properties.Text("LOCATION"),
             Url = properties.Text("URL"),
             Color = properties.Text("COLOR") ?? properties.Text(IcsNames.OwnColor),
-            Status = properties.Text(IcsNames.OwnStatus) ?? IcsNames.StandardStatus(properties.Text("STATUS")) ?? properties.Text("STATUS"),
-            Categories = [.. properties.All("CATEGORIES").SelectMany(list => list.Values).Select(name => name.Trim()).Where(name => name.Length > 0)],
-            Sequence = int.TryParse(properties.Text("SEQUENCE"), CultureInfo.InvariantCulture, out var sequence) ? sequence : 0,
-            Stamp = IcsValues.Time(properties.Text("LAST-MODIFIED") ?? properties.Text("DTSTAMP") ?? "").Ticks,
+            Status = properties.Text(IcsNames.OwnStatus)
+                ?? IcsNames.StandardStatus(properties.Text("STATUS"))
+                ?? properties.Text("STATUS"),
+            Categories =
+            [
+                .. properties
+                    .All("CATEGORIES")
+                    .SelectMany(list => list.Values)
+                    .Select(name => name.Trim())
+                    .Where(name => name.Length > 0),
+            ],
+            Sequence = int.TryParse(
+                properties.Text("SEQUENCE"),
+                CultureInfo.InvariantCulture,
+                out var sequence
+            )
+                ? sequence
+                : 0,
+            Stamp = IcsValues
+                .Time(properties.Text("LAST-MODIFIED") ?? properties.Text("DTSTAMP") ?? "")
+                .Ticks,
         };
         try
         {
@@ -39,8 +56,14 @@ internal sealed class EventReader(FeedZones zones)
     {
         try
         {
-            var rules = properties.All("RRULE").Select(rule => RepeatRule.Parse(rule.Value)).Distinct().ToList();
-            return rules.Count > 1 ? throw new BrokenPropertyException("RRULE", "An event can have only one rule.") : rules.FirstOrDefault();
+            var rules = properties
+                .All("RRULE")
+                .Select(rule => RepeatRule.Parse(rule.Value))
+                .Distinct()
+                .ToList();
+            return rules.Count > 1
+                ? throw new BrokenPropertyException("RRULE", "An event can have only one rule.")
+                : rules.FirstOrDefault();
         }
         catch (FormatException fault)
         {
@@ -48,42 +71,96 @@ internal sealed class EventReader(FeedZones zones)
         }
     }
 
-    /// <summary>Outlook ends an all-day series at its last day's local midnight, written in UTC.</summary>
+    /// <summary>
+    /// Outlook ends an all-day series at its last day's local midnight, written in UTC.
+    /// </summary>
     private static RepeatRule? EndedOnItsDay(RepeatRule? rule, IcsEvent item) =>
-        item.Start.Form == TimeForm.Date && rule?.Parts.Until is { Kind: DateTimeKind.Utc, Year: < 9999 } until && IcsValues.IsEasternMidnight(until.Ticks)
-            ? new(rule.Parts with { Until = DateTime.SpecifyKind(until.Date.AddDays(1), DateTimeKind.Unspecified), UntilIsDate = true })
+        item.Start.Form == TimeForm.Date
+        && rule?.Parts.Until is { Kind: DateTimeKind.Utc, Year: < 9999 } until
+        && IcsValues.IsEasternMidnight(until.Ticks)
+            ? new(
+                rule.Parts with
+                {
+                    Until = DateTime.SpecifyKind(until.Date.AddDays(1), DateTimeKind.Unspecified),
+                    UntilIsDate = true,
+                }
+            )
             : rule;
 
     private static Period Duration(string property, string text) =>
-        IcsValues.Duration(text) ?? throw new BrokenPropertyException(property, $"'{IcsValues.Short(text)}' is no duration such as PT1H30M.");
+        IcsValues.Duration(text)
+        ?? throw new BrokenPropertyException(
+            property,
+            $"'{IcsValues.Short(text)}' is no duration such as PT1H30M."
+        );
 
     private List<IcsEvent> WithTimes(IcsEvent item, Properties properties)
     {
         if (properties.First("EXRULE") is not null)
-            throw new BrokenPropertyException("EXRULE", "RFC 5545 has dropped it, and it is not supported. Use EXDATE.");
-        if ("THISANDFUTURE".Equals(properties.First("RECURRENCE-ID")?.Range, StringComparison.OrdinalIgnoreCase))
-            throw new BrokenPropertyException("RECURRENCE-ID", "RANGE=THISANDFUTURE is not supported. Split the series in two.");
+            throw new BrokenPropertyException(
+                "EXRULE",
+                "RFC 5545 has dropped it, and it is not supported. Use EXDATE."
+            );
+        if (
+            "THISANDFUTURE".Equals(
+                properties.First("RECURRENCE-ID")?.Range,
+                StringComparison.OrdinalIgnoreCase
+            )
+        )
+            throw new BrokenPropertyException(
+                "RECURRENCE-ID",
+                "RANGE=THISANDFUTURE is not supported. Split the series in two."
+            );
 
-        var start = properties.First("DTSTART") is { } given ? Zoned(given, given.Value)
+        var start =
+            properties.First("DTSTART") is { } given ? Zoned(given, given.Value)
             : item.IsOverride ? item.RecurrenceId
             : throw new BrokenPropertyException("DTSTART", "It is missing.");
-        item = item with { Start = start.IsInstant ? new(TimeForm.WallClock, start.Ticks) : start, Zone = start.Zone };
-        item = properties.First("DTEND") is { } end ? item with { End = EndOf(item, Zoned(end, end.Value)) }
-            : properties.First("DURATION") is { } length ? item with { Duration = Duration("DURATION", length.Value) }
+        item = item with
+        {
+            Start = start.IsInstant ? new(TimeForm.WallClock, start.Ticks) : start,
+            Zone = start.Zone,
+        };
+        item =
+            properties.First("DTEND") is { } end
+                ? item with
+                {
+                    End = EndOf(item, Zoned(end, end.Value)),
+                }
+            : properties.First("DURATION") is { } length
+                ? item with
+                {
+                    Duration = Duration("DURATION", length.Value),
+                }
             : item;
         return item.IsOverride ? [item] : WithRepeats(item, properties);
     }
 
-    /// <summary>Left on the wall clock where it can be, so that an end after a skipped hour is not taken to be before its start.</summary>
+    /// <summary>
+    /// Left on the wall clock where it can be, so that an end after a skipped hour is not taken to
+    /// be before its start.
+    /// </summary>
     private static EventTime EndOf(IcsEvent item, EventTime end) =>
-        end.IsInstant && (item.Zone is null || end.Zone == item.Zone) ? new(TimeForm.WallClock, end.Ticks) : end;
+        end.IsInstant && (item.Zone is null || end.Zone == item.Zone)
+            ? new(TimeForm.WallClock, end.Ticks)
+            : end;
 
     private List<IcsEvent> WithRepeats(IcsEvent item, Properties properties)
     {
-        IEnumerable<(Property Property, string Text)> Listed(string name) => properties.All(name)
-            .SelectMany(list => list.Value.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(text => (list, text)));
+        IEnumerable<(Property Property, string Text)> Listed(string name) =>
+            properties
+                .All(name)
+                .SelectMany(list =>
+                    list.Value.Split(
+                            ',',
+                            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+                        )
+                        .Select(text => (list, text))
+                );
 
-        var excluded = Listed("EXDATE").Select(date => Revisions.StartIn(item, Zoned(date.Property, date.Text))).ToArray();
+        var excluded = Listed("EXDATE")
+            .Select(date => Revisions.StartIn(item, Zoned(date.Property, date.Text)))
+            .ToArray();
         var (added, events) = (new List<EventTime>(), new List<IcsEvent>());
         var gone = new Lazy<HashSet<long>>(() => [.. excluded.Select(time => time.UtcTicks)]);
         foreach (var (property, text) in Listed("RDATE"))
@@ -94,11 +171,36 @@ internal sealed class EventReader(FeedZones zones)
                 added.Add(start);
             else if (!gone.Value.Contains(start.UtcTicks))
             {
-                var period = item with { RecurrenceId = start, Start = start, Sequence = int.MinValue };
-                events.Add(end.Contains('P') ? period with { End = default, Duration = Duration("RDATE", end) } : period with { End = Zoned(property, end) });
+                var period = item with
+                {
+                    RecurrenceId = start,
+                    Start = start,
+                    Sequence = int.MinValue,
+                };
+                events.Add(
+                    end.Contains('P')
+                        ? period with
+                        {
+                            End = default,
+                            Duration = Duration("RDATE", end),
+                        }
+                        : period with
+                        {
+                            End = Zoned(property, end),
+                        }
+                );
             }
         }
-        return [item with { Rule = EndedOnItsDay(Rule(properties), item), Excluded = excluded, Added = [.. added] }, .. events];
+        return
+        [
+            item with
+            {
+                Rule = EndedOnItsDay(Rule(properties), item),
+                Excluded = excluded,
+                Added = [.. added],
+            },
+            .. events,
+        ];
     }
 
     /// <summary>A date, a floating time, or a time as written together with its zone.</summary>
@@ -106,7 +208,10 @@ internal sealed class EventReader(FeedZones zones)
     {
         var time = IcsValues.Time(text);
         if (!time.HasValue)
-            throw new BrokenPropertyException(property.Name, $"'{IcsValues.Short(text)}' is no date or time such as 20260609 or 20260609T080000.");
+            throw new BrokenPropertyException(
+                property.Name,
+                $"'{IcsValues.Short(text)}' is no date or time such as 20260609 or 20260609T080000."
+            );
         if (time.Form == TimeForm.Date || (property.IsDate && Epoch.TickOfDay(time.Ticks) == 0))
             return EventTime.OfDay(time.Day);
         if (time.IsInstant)
@@ -114,6 +219,11 @@ internal sealed class EventReader(FeedZones zones)
         if (property.ZoneId is not { } id)
             return time;
         var clock = zones.Find(id, property.Name);
-        return new(TimeForm.Zoned, time.Ticks, (int)((time.Ticks - clock.ToUtc(time.Ticks)) / TimeSpan.TicksPerSecond), clock.Zone);
+        return new(
+            TimeForm.Zoned,
+            time.Ticks,
+            (int)((time.Ticks - clock.ToUtc(time.Ticks)) / TimeSpan.TicksPerSecond),
+            clock.Zone
+        );
     }
 }

@@ -3,11 +3,11 @@ namespace Calendaring;
 /// <summary>One VEVENT of a feed. Its times are on the calendar's occurrences.</summary>
 public sealed record IcsEvent
 {
-    internal IcsEvent()
-    {
-    }
+    internal IcsEvent() { }
 
-    /// <summary>The UID, which a series shares with its changed occurrences; null if the file gives none.</summary>
+    /// <summary>
+    /// The UID, which a series shares with its changed occurrences; null if the file gives none.
+    /// </summary>
     public string? Uid { get; internal init; }
 
     /// <summary>The title; null if there is none.</summary>
@@ -16,7 +16,9 @@ public sealed record IcsEvent
     /// <summary>The description; null if there is none.</summary>
     public string? Description { get; internal init; }
 
-    /// <summary>The location, which is the event's slot and subtitle; null if there is none.</summary>
+    /// <summary>
+    /// The location, which is the event's slot and subtitle; null if there is none.
+    /// </summary>
     public string? Location { get; internal init; }
 
     /// <summary>The link, as the file has it; null if there is none.</summary>
@@ -25,7 +27,9 @@ public sealed record IcsEvent
     /// <summary>The colour, as the file has it; null if there is none.</summary>
     public string? Color { get; internal init; }
 
-    /// <summary>"Confirmed", "Tentative", "Cancelled", or a status of the file's own; null if there is none.</summary>
+    /// <summary>
+    /// "Confirmed", "Tentative", "Cancelled", or a status of the file's own; null if there is none.
+    /// </summary>
     public string? Status { get; internal init; }
 
     /// <summary>The categories. The first is the event's type.</summary>
@@ -67,7 +71,9 @@ public sealed record IcsEvent
     public override string ToString() => Summary ?? "";
 }
 
-/// <summary>Why an event cannot be read. It waits in the event until a calendar asks for its times.</summary>
+/// <summary>
+/// Why an event cannot be read. It waits in the event until a calendar asks for its times.
+/// </summary>
 internal sealed class BrokenPropertyException(string property, string cause) : Exception(cause)
 {
     public string Property => property;

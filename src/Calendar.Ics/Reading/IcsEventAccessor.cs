@@ -6,10 +6,18 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 
     public override bool HasExclusiveEnd => true;
 
-    public override IReadOnlyList<EventCategory> Statuses { get; } = [new("Confirmed", "#23744a"), new("Tentative", "#9a5b00"), new("Cancelled", "#b3362d")];
+    public override IReadOnlyList<EventCategory> Statuses { get; } =
+    [new("Confirmed", "#23744a"), new("Tentative", "#9a5b00"), new("Cancelled", "#b3362d")];
 
     public override EventTime GetStart(IcsEvent item) =>
-        item.Fault is { } fault ? throw new CalendarDataException(item.Uid, item.Position, fault.Property, fault.Message) : item.Start;
+        item.Fault is { } fault
+            ? throw new CalendarDataException(
+                item.Uid,
+                item.Position,
+                fault.Property,
+                fault.Message
+            )
+            : item.Start;
 
     public override EventTime GetEnd(IcsEvent item) => item.End;
 
@@ -19,12 +27,17 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 
     public override RepeatRule? GetRepeat(IcsEvent item) => item.Rule;
 
-    public override IEnumerable<EventTime>? GetExcludedDates(IcsEvent item) => item.Excluded is [] ? null : item.Excluded;
+    public override IEnumerable<EventTime>? GetExcludedDates(IcsEvent item) =>
+        item.Excluded is [] ? null : item.Excluded;
 
-    public override IEnumerable<EventTime>? GetAddedDates(IcsEvent item) => item.Added is [] ? null : item.Added;
+    public override IEnumerable<EventTime>? GetAddedDates(IcsEvent item) =>
+        item.Added is [] ? null : item.Added;
 
-    /// <summary>Two overrides may be moved onto one instant, and each still needs a key of its own.</summary>
-    public override string? GetId(IcsEvent item) => item.IsOverride && item.Uid is not null ? $"{item.Uid}/{item.RecurrenceId}" : item.Uid;
+    /// <summary>
+    /// Two overrides may be moved onto one instant, and each still needs a key of its own.
+    /// </summary>
+    public override string? GetId(IcsEvent item) =>
+        item.IsOverride && item.Uid is not null ? $"{item.Uid}/{item.RecurrenceId}" : item.Uid;
 
     public override string? GetTitle(IcsEvent item) => item.Summary;
 
@@ -36,18 +49,21 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 
     public override string? GetStatus(IcsEvent item) => item.Status;
 
-    public override string? GetEventType(IcsEvent item) => item.Categories is [var first, ..] ? first : null;
+    public override string? GetEventType(IcsEvent item) =>
+        item.Categories is [var first, ..] ? first : null;
 
     public override string? GetSlot(IcsEvent item) => item.Location;
 
-    public override IReadOnlyList<EventDetail> GetDetails(IcsEvent item, IFormatProvider culture) => item.Location is null ? [] : [new(null, item.Location, 1)];
+    public override IReadOnlyList<EventDetail> GetDetails(IcsEvent item, IFormatProvider culture) =>
+        item.Location is null ? [] : [new(null, item.Location, 1)];
 
-    public override string GetMemberName(EventRole role) => role switch
-    {
-        EventRole.End => "DTEND",
-        EventRole.Duration => "DURATION",
-        EventRole.Repeat => "RRULE",
-        EventRole.Slot => "LOCATION",
-        _ => "DTSTART",
-    };
+    public override string GetMemberName(EventRole role) =>
+        role switch
+        {
+            EventRole.End => "DTEND",
+            EventRole.Duration => "DURATION",
+            EventRole.Repeat => "RRULE",
+            EventRole.Slot => "LOCATION",
+            _ => "DTSTART",
+        };
 }

@@ -30,5 +30,10 @@ internal sealed class FeedBuffer
         return count > 0;
     }
 
-    private static CalendarLimitException TooLarge() => new(FormattableString.Invariant($"The feed is larger than the limit of {MaxBytes:N0} bytes."));
+    private static CalendarLimitException TooLarge() =>
+        new(
+            FormattableString.Invariant(
+                $"The feed is larger than the limit of {MaxBytes:N0} bytes."
+            )
+        );
 }

@@ -9,7 +9,8 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
 {
     private readonly LineWriter events = new();
     private readonly Dictionary<string, int> uids = [];
-    private readonly string stamp = IcsValues.Format(calendar.Settings.Now.ToInstant().ToUnixTimeTicks()) + "Z";
+    private readonly string stamp =
+        IcsValues.Format(calendar.Settings.Now.ToInstant().ToUnixTimeTicks()) + "Z";
 
     public string Write()
     {
@@ -20,7 +21,12 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
         {
             var occurrence = new Occurrence<T>(calendar, calendar.Records[entry.Position], entry);
             if (Unwritable(entry, series) is var (role, cause))
-                throw new CalendarDataException(calendar.Accessor.GetId(occurrence.Item), entry.Position, calendar.Accessor.GetMemberName(role), cause);
+                throw new CalendarDataException(
+                    calendar.Accessor.GetId(occurrence.Item),
+                    entry.Position,
+                    calendar.Accessor.GetMemberName(role),
+                    cause
+                );
             events.Raw("BEGIN", "VEVENT");
             events.Text("UID", Uid(occurrence));
             events.Raw("DTSTAMP", stamp);
@@ -47,16 +53,34 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
     }
 
     private static (EventRole, string)? Unwritable(in Entry entry, Series? series) =>
-        entry.Days.First < -Epoch.BclDay ? (EventRole.Start, "A feed cannot hold a date before the year 1.")
-        : series?.Source.NominalLength.DateParts is { Months: > 0 } or { Years: > 0 } ? (EventRole.Duration, "A feed cannot hold a series whose length is in months or years. Give it in days.")
+        entry.Days.First < -Epoch.BclDay
+            ? (EventRole.Start, "A feed cannot hold a date before the year 1.")
+        : series?.Source.NominalLength.DateParts is { Months: > 0 } or { Years: > 0 }
+            ? (
+                EventRole.Duration,
+                "A feed cannot hold a series whose length is in months or years. Give it in days."
+            )
         : null;
 
-    /// <summary>It does not depend on the order of the records, unless two have one id. With no id, it comes from the start and the title.</summary>
+    /// <summary>
+    /// It does not depend on the order of the records, unless two have one id. With no id, it comes
+    /// from the start and the title.
+    /// </summary>
     private string Uid(Occurrence<T> occurrence)
     {
         var id = calendar.Accessor.GetId(occurrence.Item)
-            ?? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{calendar.Accessor.GetStart(occurrence.Item)} {occurrence.Title}")), 0, 12);
-        var uid = occurrence.Item is IcsEvent { Uid: not null } ? id : $"{id}@{options.UidDomain ?? typeof(T).Name.ToLowerInvariant()}";
+            ?? Convert.ToHexStringLower(
+                SHA256.HashData(
+                    Encoding.UTF8.GetBytes(
+                        $"{calendar.Accessor.GetStart(occurrence.Item)} {occurrence.Title}"
+                    )
+                ),
+                0,
+                12
+            );
+        var uid = occurrence.Item is IcsEvent { Uid: not null }
+            ? id
+            : $"{id}@{options.UidDomain ?? typeof(T).Name.ToLowerInvariant()}";
         var count = uids[uid] = uids.GetValueOrDefault(uid) + 1;
         return count == 1 ? uid : string.Create(CultureInfo.InvariantCulture, $"{uid}/{count}");
     }
@@ -77,13 +101,23 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
             events.Text(IcsNames.OwnStatus, occurrence.Status?.Label);
 
         // COLOR takes only the names of CSS.
-        if (occurrence.OwnSwatch is not null && calendar.Accessor.GetColor(occurrence.Item)!.Trim() is var name && name.All(char.IsAsciiLetter))
+        if (
+            occurrence.OwnSwatch is not null
+            && calendar.Accessor.GetColor(occurrence.Item)!.Trim() is var name
+            && name.All(char.IsAsciiLetter)
+        )
             events.Raw("COLOR", name);
         else
             events.Raw(IcsNames.OwnColor, occurrence.Color);
 
         // On Unix, a path alone parses as a file's address.
-        if (occurrence.Url is { } link && ((Uri.TryCreate(link, UriKind.Absolute, out var url) && !url.IsFile) || (options.BaseUrl is { } root && Uri.TryCreate(root, link, out url))))
+        if (
+            occurrence.Url is { } link
+            && (
+                (Uri.TryCreate(link, UriKind.Absolute, out var url) && !url.IsFile)
+                || (options.BaseUrl is { } root && Uri.TryCreate(root, link, out url))
+            )
+        )
             events.Raw("URL", url.AbsoluteUri);
     }
 }

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Calendaring;
 
-/// <summary>Writes content lines, folded at 75 bytes of UTF-8 and never inside a character. A null value writes nothing.</summary>
+/// <summary>
+/// Writes content lines, folded at 75 bytes of UTF-8 and never inside a character. A null value
+/// writes nothing.
+/// </summary>
 internal sealed class LineWriter
 {
     private const int MaxBytes = 75;
@@ -10,9 +13,15 @@ internal sealed class LineWriter
     public StringBuilder Output { get; } = new();
 
     public static string Escape(string text) =>
-        text.Replace("\\", "\\\\").Replace(";", "\\;").Replace(",", "\\,").Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", "\\n");
+        text.Replace("\\", "\\\\")
+            .Replace(";", "\\;")
+            .Replace(",", "\\,")
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n')
+            .Replace("\n", "\\n");
 
-    public void Text(string name, string? value) => Raw(name, string.IsNullOrEmpty(value) ? null : Escape(value));
+    public void Text(string name, string? value) =>
+        Raw(name, string.IsNullOrEmpty(value) ? null : Escape(value));
 
     public void Raw(string name, string? value)
     {

@@ -2,12 +2,17 @@ using System.Globalization;
 
 namespace Calendaring;
 
-/// <summary>Writes when an event is: a single one in UTC, and a series in its own zone, which the rule needs.</summary>
+/// <summary>
+/// Writes when an event is: a single one in UTC, and a series in its own zone, which the rule
+/// needs.
+/// </summary>
 internal sealed class TimeWriter(LineWriter lines)
 {
     private const long Day = TimeSpan.TicksPerDay;
 
-    /// <summary>The zones written so far, each with its TZID and the earliest instant that it is needed for.</summary>
+    /// <summary>
+    /// The zones written so far, each with its TZID and the earliest instant that it is needed for.
+    /// </summary>
     public OrderedDictionary<DateTimeZone, (string Id, long Earliest)> Zones { get; } = [];
 
     public void Write(in Entry entry, Series? series)
@@ -19,7 +24,10 @@ internal sealed class TimeWriter(LineWriter lines)
             if (entry.Days.Last < Epoch.MaxDay)
                 WriteStart("DTEND", (entry.Days.Last + 1L) * Day, clock, isDate: true);
             else
-                lines.Raw("DURATION", string.Create(CultureInfo.InvariantCulture, $"P{entry.Days.Count}D"));
+                lines.Raw(
+                    "DURATION",
+                    string.Create(CultureInfo.InvariantCulture, $"P{entry.Days.Count}D")
+                );
         }
         else
         {
@@ -39,20 +47,49 @@ internal sealed class TimeWriter(LineWriter lines)
         rule = isAllDay ? rule with { Hours = [], Minutes = [], Seconds = [] } : rule;
         if (rule.Until is not { } until)
             return new(rule);
-        var (last, isUtc) = (until.Ticks - Epoch.BclTicks + (rule.UntilIsDate ? Day - TimeSpan.TicksPerSecond : 0), until.Kind == DateTimeKind.Utc);
-        last = isAllDay ? (isUtc && series.Source.HasOwnZone ? clock.ToWall(last) : last) : isUtc ? last : clock.ToUtc(last);
-        return new(rule with { Until = new(Math.Clamp(last + Epoch.BclTicks, 0, DateTime.MaxValue.Ticks), DateTimeKind.Utc), UntilIsDate = isAllDay });
+        var (last, isUtc) = (
+            until.Ticks - Epoch.BclTicks + (rule.UntilIsDate ? Day - TimeSpan.TicksPerSecond : 0),
+            until.Kind == DateTimeKind.Utc
+        );
+        last =
+            isAllDay ? (isUtc && series.Source.HasOwnZone ? clock.ToWall(last) : last)
+            : isUtc ? last
+            : clock.ToUtc(last);
+        return new(
+            rule with
+            {
+                Until = new(
+                    Math.Clamp(last + Epoch.BclTicks, 0, DateTime.MaxValue.Ticks),
+                    DateTimeKind.Utc
+                ),
+                UntilIsDate = isAllDay,
+            }
+        );
     }
 
     private void WriteLength(in Entry entry, Series? series, ZoneClock clock)
     {
         var nominal = series?.Source.NominalLength ?? default;
-        var (days, ticks) = nominal.DateParts is { } parts ? (parts.Weeks * 7L + parts.Days, nominal.Ticks) : (0, entry.End - entry.Start);
+        var (days, ticks) = nominal.DateParts is { } parts
+            ? (parts.Weeks * 7L + parts.Days, nominal.Ticks)
+            : (0, entry.End - entry.Start);
         var seconds = ticks / TimeSpan.TicksPerSecond;
 
-        // Where the clocks change during it, or it lies in a repeated hour, readers would disagree about the length from two wall-clock times.
-        if (days > 0 || clock.ToWall(entry.End) - (series?.WallStart ?? entry.Start) != ticks || clock.ToUtc(clock.ToWall(entry.End)) != entry.End || clock.ToUtc(clock.ToWall(entry.Start)) != entry.Start)
-            lines.Raw("DURATION", string.Create(CultureInfo.InvariantCulture, $"P{(days > 0 ? $"{days}D" : "")}T{seconds / 3600}H{seconds / 60 % 60}M{seconds % 60}S"));
+        // Where the clocks change during it, or it lies in a repeated hour, readers would disagree
+        // about the length from two wall-clock times.
+        if (
+            days > 0
+            || clock.ToWall(entry.End) - (series?.WallStart ?? entry.Start) != ticks
+            || clock.ToUtc(clock.ToWall(entry.End)) != entry.End
+            || clock.ToUtc(clock.ToWall(entry.Start)) != entry.Start
+        )
+            lines.Raw(
+                "DURATION",
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"P{(days > 0 ? $"{days}D" : "")}T{seconds / 3600}H{seconds / 60 % 60}M{seconds % 60}S"
+                )
+            );
         else if (seconds > 0)
             WriteWall("DTEND", clock.ToWall(entry.End), clock);
     }
@@ -62,9 +99,14 @@ internal sealed class TimeWriter(LineWriter lines)
         var (isDate, source) = (series.First.IsAllDay, series.Source);
         var first = isDate ? series.WallStart : series.First.Start;
         var added = new SortedSet<long>(source.Added.Select(time => series.StartOf(time, clock)));
-        var excluded = new SortedSet<long>(source.Excluded.Where(time => isDate || time.HasTimeOfDay).Select(time => series.StartOf(time, clock)));
+        var excluded = new SortedSet<long>(
+            source
+                .Excluded.Where(time => isDate || time.HasTimeOfDay)
+                .Select(time => series.StartOf(time, clock))
+        );
 
-        // DTSTART cannot name the second of two equal clock times, and some readers drop it from a series with no rule.
+        // DTSTART cannot name the second of two equal clock times, and some readers drop it from a
+        // series with no rule.
         var written = isDate ? first : clock.ToUtc(series.WallStart);
         if (written != first || (source.Rule is null && added.Count > 0))
             added.Add(first);
@@ -84,7 +126,9 @@ internal sealed class TimeWriter(LineWriter lines)
         IEnumerable<long> StartsOn(int day)
         {
             List<long> starts = [first, .. added.GetViewBetween((day - 2) * Day, (day + 2) * Day)];
-            series.VisitSteps((day - 1) * Day, (day + 1) * Day, clock, (_, start) => starts.Add(start));
+            series.VisitSteps((day - 1) * Day, (day + 1) * Day, clock, (_, start) =>
+                starts.Add(start)
+            );
             return starts.Where(start => Epoch.DayOf(clock.ToWall(start)) == day);
         }
     }
@@ -106,15 +150,22 @@ internal sealed class TimeWriter(LineWriter lines)
             lines.Raw(name, IcsValues.Format(wall) + "Z");
             return;
         }
-        var (id, earliest) = Zones.TryGetValue(clock.Zone, out var known) ? known : (NewId(clock.Zone), wall);
+        var (id, earliest) = Zones.TryGetValue(clock.Zone, out var known)
+            ? known
+            : (NewId(clock.Zone), wall);
         Zones[clock.Zone] = (id, Math.Min(earliest, wall));
-        lines.Raw(id.AsSpan().ContainsAny(":;,") ? $"{name};TZID=\"{id}\"" : $"{name};TZID={id}", IcsValues.Format(wall));
+        lines.Raw(
+            id.AsSpan().ContainsAny(":;,") ? $"{name};TZID=\"{id}\"" : $"{name};TZID={id}",
+            IcsValues.Format(wall)
+        );
     }
 
     /// <summary>Zones that feeds defined themselves may share a name.</summary>
     private string NewId(DateTimeZone zone)
     {
         var id = IcsValues.Printable(zone.Id).Replace('"', '\'').Replace('\\', '-').Trim();
-        return Zones.Values.Any(other => other.Id == id) ? string.Create(CultureInfo.InvariantCulture, $"{id} {Zones.Count + 1}") : id;
+        return Zones.Values.Any(other => other.Id == id)
+            ? string.Create(CultureInfo.InvariantCulture, $"{id} {Zones.Count + 1}")
+            : id;
     }
 }

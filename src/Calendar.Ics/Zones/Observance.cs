@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>A STANDARD or DAYLIGHT part of a VTIMEZONE: an offset, and the instants at which it comes into force.</summary>
+/// <summary>
+/// A STANDARD or DAYLIGHT part of a VTIMEZONE: an offset, and the instants at which it comes into
+/// force.
+/// </summary>
 internal sealed class Observance
 {
     /// <summary>A yearly rule that skips more years than this counts as over.</summary>
@@ -11,18 +14,39 @@ internal sealed class Observance
     /// <exception cref="FormatException">It is broken.</exception>
     public Observance(Properties properties)
     {
-        To = IcsValues.Offset(properties.Text("TZOFFSETTO")) ?? throw new FormatException("TZOFFSETTO is missing or is no offset.");
+        To = IcsValues.Offset(properties.Text("TZOFFSETTO"))
+            ?? throw new FormatException("TZOFFSETTO is missing or is no offset.");
         From = IcsValues.Offset(properties.Text("TZOFFSETFROM")) ?? To;
         var start = Onset(properties.Text("DTSTART") ?? "16010101T000000");
-        Onsets = [start, .. properties.All("RDATE").SelectMany(list => list.Value.Split(',')).Select(Onset)];
+        Onsets =
+        [
+            start,
+            .. properties.All("RDATE").SelectMany(list => list.Value.Split(',')).Select(Onset),
+        ];
         if (properties.Text("RRULE") is not { } text)
             return;
 
         var rule = RepeatRule.Parse(text);
-        if (rule.Parts is not { Frequency: RuleParts.Yearly, Hours.Length: < 2, Minutes.Length: < 2, Seconds.Length: < 2, Count: null or <= 1_000 })
-            throw new FormatException("Its RRULE must be yearly, at one time of day, with a COUNT of at most 1,000.");
+        if (
+            rule.Parts
+            is not {
+                Frequency: RuleParts.Yearly,
+                Hours.Length: < 2,
+                Minutes.Length: < 2,
+                Seconds.Length: < 2,
+                Count: null or <= 1_000
+            }
+        )
+            throw new FormatException(
+                "Its RRULE must be yearly, at one time of day, with a COUNT of at most 1,000."
+            );
         var clock = NewClock();
-        series = new(Entry.Timed(0, start, start, clock), clock.ToWall(start), clock, new(rule, [], [], default, HasOwnZone: true));
+        series = new(
+            Entry.Timed(0, start, start, clock),
+            clock.ToWall(start),
+            clock,
+            new(rule, [], [], default, HasOwnZone: true)
+        );
     }
 
     public int From { get; }
@@ -34,18 +58,25 @@ internal sealed class Observance
 
     public bool HasRule => series is not null;
 
-    /// <summary>The rule's onsets between two instants, and at least the last one before them.</summary>
+    /// <summary>
+    /// The rule's onsets between two instants, and at least the last one before them.
+    /// </summary>
     public List<long> RuleOnsets(long from, long to)
     {
         var (onsets, rule) = (new List<long>(), series!.Source.Rule!.Parts);
-        from = rule.Count is null ? Math.Min(from, rule.Until?.Ticks - Epoch.BclTicks ?? from) - LookBack : series.WallStart;
-        series.VisitSteps(Math.Max(from, series.WallStart), to, NewClock(), (_, onset) => onsets.Add(onset));
+        from = rule.Count is null
+            ? Math.Min(from, rule.Until?.Ticks - Epoch.BclTicks ?? from) - LookBack
+            : series.WallStart;
+        series.VisitSteps(Math.Max(from, series.WallStart), to, NewClock(), (_, onset) =>
+            onsets.Add(onset)
+        );
         return onsets;
     }
 
     private ZoneClock NewClock() => new(DateTimeZone.ForOffset(Offset.FromSeconds(From)));
 
-    private long Onset(string text) => IcsValues.Time(text) is { HasValue: true } time
-        ? Epoch.Clamp(time.Ticks - (time.IsInstant ? 0 : From * TimeSpan.TicksPerSecond))
-        : throw new FormatException($"'{IcsValues.Short(text)}' is no time.");
+    private long Onset(string text) =>
+        IcsValues.Time(text) is { HasValue: true } time
+            ? Epoch.Clamp(time.Ticks - (time.IsInstant ? 0 : From * TimeSpan.TicksPerSecond))
+            : throw new FormatException($"'{IcsValues.Short(text)}' is no time.");
 }

@@ -1,6 +1,8 @@
 namespace Calendaring;
 
-/// <summary>What identifies the record. Without it, the record's position in the sequence serves.</summary>
+/// <summary>
+/// What identifies the record. Without it, the record's position in the sequence serves.
+/// </summary>
 [AttributeUsage(Targets.Member)]
 public sealed class EventIdAttribute : Attribute;
 
@@ -12,7 +14,9 @@ public sealed class EventTitleAttribute : Attribute;
 [AttributeUsage(Targets.Member)]
 public sealed class EventDescriptionAttribute : Attribute;
 
-/// <summary>Where the event links to. Only relative, http, https, mailto and tel addresses become links.</summary>
+/// <summary>
+/// Where the event links to. Only relative, http, https, mailto and tel addresses become links.
+/// </summary>
 [AttributeUsage(Targets.Member)]
 public sealed class EventUrlAttribute : Attribute;
 
@@ -24,7 +28,9 @@ public sealed class EventStatusAttribute : Attribute;
 [AttributeUsage(Targets.Member)]
 public sealed class EventTypeAttribute : Attribute;
 
-/// <summary>An enum, string or number for the room, machine or person that the event takes up.</summary>
+/// <summary>
+/// An enum, string or number for the room, machine or person that the event takes up.
+/// </summary>
 [AttributeUsage(Targets.Member)]
 public sealed class EventSlotAttribute : Attribute;
 
@@ -48,7 +54,10 @@ public sealed class EventSubtitleAttribute(string? label = null) : Attribute
     public int Level { get; set; } = 1;
 }
 
-/// <summary>On an enum member, its colour as a type or status. On a record's member, with no argument, the text that holds the event's own colour.</summary>
+/// <summary>
+/// On an enum member, its colour as a type or status. On a record's member, with no argument, the
+/// text that holds the event's own colour.
+/// </summary>
 /// <param name="color">A CSS colour: hex, <c>rgb()</c> or a name.</param>
 [AttributeUsage(Targets.Member)]
 public sealed class EventColorAttribute(string? color = null) : Attribute
@@ -56,6 +65,8 @@ public sealed class EventColorAttribute(string? color = null) : Attribute
     /// <summary>The background; null on a record's member.</summary>
     public string? Color { get; } = color;
 
-    /// <summary>The colour of text on it. Null picks white or black, whichever is easier to read.</summary>
+    /// <summary>
+    /// The colour of text on it. Null picks white or black, whichever is easier to read.
+    /// </summary>
     public string? Text { get; set; }
 }

@@ -1,12 +1,13 @@
 namespace Calendaring;
 
-/// <summary>Names an event's members from outside. Each name does what the attribute of the same role does on the member.</summary>
+/// <summary>
+/// Names an event's members from outside. Each name does what the attribute of the same role does
+/// on the member.
+/// </summary>
 [AttributeUsage(AttributeTargets.All)]
 public abstract class EventRolesAttribute : Attribute
 {
-    private protected EventRolesAttribute()
-    {
-    }
+    private protected EventRolesAttribute() { }
 
     /// <summary>The member that plays <see cref="EventStartAttribute"/>.</summary>
     public string? Start { get; set; }
@@ -62,7 +63,9 @@ public abstract class EventRolesAttribute : Attribute
     /// <summary>The member that plays <see cref="EventAddedDatesAttribute"/>.</summary>
     public string? AddedDates { get; set; }
 
-    /// <summary>The members that play <see cref="EventSubtitleAttribute"/>, one a line, with no label.</summary>
+    /// <summary>
+    /// The members that play <see cref="EventSubtitleAttribute"/>, one a line, with no label.
+    /// </summary>
     public string[]? Subtitles { get; set; }
 
     /// <inheritdoc cref="EventStartAttribute.Utc"/>

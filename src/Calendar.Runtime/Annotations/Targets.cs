@@ -2,5 +2,6 @@ namespace Calendaring;
 
 internal static class Targets
 {
-    public const AttributeTargets Member = AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter;
+    public const AttributeTargets Member =
+        AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter;
 }

@@ -6,7 +6,9 @@ public sealed class CalendarEditException : Exception
     internal CalendarEditException(string message, string? member = null, Exception? inner = null)
         : base(message, inner) => Member = member;
 
-    /// <summary>The member that cannot take its new value; null if the edit itself is not allowed.</summary>
+    /// <summary>
+    /// The member that cannot take its new value; null if the edit itself is not allowed.
+    /// </summary>
     public string? Member { get; }
 
     /// <summary>Whether only a change to the record's type can mend it.</summary>

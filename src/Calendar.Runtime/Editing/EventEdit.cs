@@ -3,17 +3,20 @@ using System.Numerics;
 
 namespace Calendaring;
 
-/// <summary>New values for a record's members, which an accessor writes. What has no value here stays as it is.</summary>
+/// <summary>
+/// New values for a record's members, which an accessor writes. What has no value here stays as it
+/// is.
+/// </summary>
 public sealed class EventEdit
 {
-    internal EventEdit()
-    {
-    }
+    internal EventEdit() { }
 
     /// <summary>The new start, in the form that the old one had.</summary>
     public EventTime Start { get; internal set; }
 
-    /// <summary>The new end, in the form that the old one had, inclusive or exclusive as the record is.</summary>
+    /// <summary>
+    /// The new end, in the form that the old one had, inclusive or exclusive as the record is.
+    /// </summary>
     public EventTime End { get; internal set; }
 
     /// <summary>The new length.</summary>
@@ -36,13 +39,21 @@ public sealed class EventEdit
 
     internal bool IsAllDay { get; init; }
 
-    /// <summary>The new length: days if the event is all-day, and otherwise elapsed hours and less.</summary>
+    /// <summary>
+    /// The new length: days if the event is all-day, and otherwise elapsed hours and less.
+    /// </summary>
     public Period ToPeriod()
     {
         var length = Duration.GetValueOrDefault();
         return IsAllDay
             ? Period.FromDays(length.Days)
-            : new PeriodBuilder { Hours = (long)length.TotalHours, Minutes = length.Minutes, Seconds = length.Seconds, Ticks = length.Ticks % TimeSpan.TicksPerSecond }.Build();
+            : new PeriodBuilder
+            {
+                Hours = (long)length.TotalHours,
+                Minutes = length.Minutes,
+                Seconds = length.Seconds,
+                Ticks = length.Ticks % TimeSpan.TicksPerSecond,
+            }.Build();
     }
 
     /// <summary>The new length in minutes, to the nearest one that the type can hold.</summary>
@@ -50,16 +61,22 @@ public sealed class EventEdit
         where TNumber : INumber<TNumber>
     {
         var minutes = Duration.GetValueOrDefault().TotalMinutes;
-        return TNumber.CreateChecked(TNumber.IsZero(TNumber.CreateTruncating(0.5)) ? Math.Round(minutes) : minutes);
+        return TNumber.CreateChecked(
+            TNumber.IsZero(TNumber.CreateTruncating(0.5)) ? Math.Round(minutes) : minutes
+        );
     }
 
     /// <summary>The new slot as a number; null for none, or if it is no such number.</summary>
     public TNumber? ToSlotNumber<TNumber>()
-        where TNumber : struct, INumber<TNumber> => TNumber.TryParse(Slot, CultureInfo.InvariantCulture, out var number) ? number : null;
+        where TNumber : struct, INumber<TNumber> =>
+        TNumber.TryParse(Slot, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    /// <summary>The new slot as an enum member; null for none, or if the enum has no such member.</summary>
+    /// <summary>
+    /// The new slot as an enum member; null for none, or if the enum has no such member.
+    /// </summary>
     public TEnum? ToSlotEnum<TEnum>()
-        where TEnum : struct, Enum => Enum.TryParse<TEnum>(Slot, out var value) && Enum.IsDefined(value) ? value : null;
+        where TEnum : struct, Enum =>
+        Enum.TryParse<TEnum>(Slot, out var value) && Enum.IsDefined(value) ? value : null;
 
     internal void SetRepeat(RepeatRule? rule) => (ChangesRepeat, Repeat) = (true, rule);
 }

@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>Works out one edit of one record, has the accessor write it, and reads the record back to see that it took.</summary>
+/// <summary>
+/// Works out one edit of one record, has the accessor write it, and reads the record back to see
+/// that it took.
+/// </summary>
 internal sealed class RecordEditor<T>
 {
     private const int Alone = -1;
@@ -22,7 +25,10 @@ internal sealed class RecordEditor<T>
         (accessor, settings, this.item) = (calendar.Accessor, calendar.Settings, item);
         reader = new(accessor, settings.Zone);
         if (!reader.TryRead(item, Alone, out old))
-            throw Refuse(EventRole.Start, "is null, so the record has no time to change. Give it a start first");
+            throw Refuse(
+                EventRole.Start,
+                "is null, so the record has no time to change. Give it a start first"
+            );
         (oldStart, oldEnd) = (accessor.GetStart(item), accessor.GetEnd(item));
         oldLength = accessor.GetDuration(item) is { IsGiven: true } length ? Elapsed(length) : null;
         recordClock = reader.ClockOf(item, Alone, oldStart);
@@ -45,7 +51,9 @@ internal sealed class RecordEditor<T>
 
     public EventEdit Resize(LocalDateTime end) => ResizeLike(old, end);
 
-    /// <summary>Moves the record as far as it takes to bring one of its occurrences to a start.</summary>
+    /// <summary>
+    /// Moves the record as far as it takes to bring one of its occurrences to a start.
+    /// </summary>
     public EventEdit MoveLike(in Entry occurrence, LocalDateTime start, string? slot)
     {
         var wall = Epoch.TicksOf(start);
@@ -53,14 +61,34 @@ internal sealed class RecordEditor<T>
         if (old.IsAllDay)
         {
             var shift = Epoch.DayOf(wall) - occurrence.Days.First;
-            CheckAllowed(occurrence, new(occurrence.Days.First + shift, occurrence.Days.Last + (IsOpenEnded ? 0 : shift)));
+            CheckAllowed(
+                occurrence,
+                new(occurrence.Days.First + shift, occurrence.Days.Last + (IsOpenEnded ? 0 : shift))
+            );
             edit = OnDay(old.Days.First + shift);
         }
         else
         {
-            var from = wall == occurrence.WallStart ? occurrence.Start : Clock.ToUtc(Snap.To(wall, occurrence.WallStart, settings.SnapMinutes));
-            CheckAllowed(occurrence, Entry.Timed(Alone, from, IsOpenEnded ? old.End : from + (occurrence.End - occurrence.Start), Clock).Days);
-            edit = From(occurrence.Start == old.Start ? from : Series!.FirstMovedLike(occurrence.Start, from));
+            var from =
+                wall == occurrence.WallStart
+                    ? occurrence.Start
+                    : Clock.ToUtc(Snap.To(wall, occurrence.WallStart, settings.SnapMinutes));
+            CheckAllowed(
+                occurrence,
+                Entry
+                    .Timed(
+                        Alone,
+                        from,
+                        IsOpenEnded ? old.End : from + (occurrence.End - occurrence.Start),
+                        Clock
+                    )
+                    .Days
+            );
+            edit = From(
+                occurrence.Start == old.Start
+                    ? from
+                    : Series!.FirstMovedLike(occurrence.Start, from)
+            );
         }
         edit.Slot = slot;
         Series?.Follow(edit);
@@ -77,18 +105,31 @@ internal sealed class RecordEditor<T>
             if (days.Count < 1)
                 throw new CalendarEditException("The new end is not after the start.");
             CheckAllowed(occurrence, days);
-            return new() { IsAllDay = true, End = like.OnDay(old.Days.First + days.Count - (accessor.HasExclusiveEnd ? 0 : 1)), Duration = TimeSpan.FromDays(days.Count) };
+            return new()
+            {
+                IsAllDay = true,
+                End = like.OnDay(old.Days.First + days.Count - (accessor.HasExclusiveEnd ? 0 : 1)),
+                Duration = TimeSpan.FromDays(days.Count),
+            };
         }
 
-        var until = wall == occurrence.WallEnd ? occurrence.End : Clock.ToUtc(Snap.To(wall, occurrence.WallEnd, settings.SnapMinutes));
+        var until =
+            wall == occurrence.WallEnd
+                ? occurrence.End
+                : Clock.ToUtc(Snap.To(wall, occurrence.WallEnd, settings.SnapMinutes));
         if (until < occurrence.Start)
             throw new CalendarEditException("The new end is before the start.");
         CheckAllowed(occurrence, Entry.Timed(Alone, occurrence.Start, until, Clock).Days);
-        return new() { End = like.At(old.Start + (until - occurrence.Start), recordClock), Duration = TimeSpan.FromTicks(until - occurrence.Start) };
+        return new()
+        {
+            End = like.At(old.Start + (until - occurrence.Start), recordClock),
+            Duration = TimeSpan.FromTicks(until - occurrence.Start),
+        };
     }
 
     /// <summary>The edit that gives the record one of its occurrences' times.</summary>
-    public EventEdit PlaceAt(in Entry occurrence) => old.IsAllDay ? OnDay(occurrence.Days.First) : From(occurrence.Start);
+    public EventEdit PlaceAt(in Entry occurrence) =>
+        old.IsAllDay ? OnDay(occurrence.Days.First) : From(occurrence.Start);
 
     public EventTime StartAt(in Entry occurrence) => PlaceAt(occurrence).Start;
 
@@ -120,18 +161,41 @@ internal sealed class RecordEditor<T>
     }
 
     public CalendarEditException Refuse(EventRole role, string cause, Exception? inner = null) =>
-        new($"This {typeof(T).Name} cannot be edited: '{accessor.GetMemberName(role)}' {cause}.", accessor.GetMemberName(role), inner) { IsForDeveloper = true };
+        new(
+            $"This {typeof(T).Name} cannot be edited: '{accessor.GetMemberName(role)}' {cause}.",
+            accessor.GetMemberName(role),
+            inner
+        )
+        {
+            IsForDeveloper = true,
+        };
 
-    private static TimeSpan Elapsed(EventLength length) => TimeSpan.FromTicks(length.AddDateParts(0) + length.Ticks);
+    private static TimeSpan Elapsed(EventLength length) =>
+        TimeSpan.FromTicks(length.AddDateParts(0) + length.Ticks);
 
-    private static bool IsWritten(EventTime found, EventTime wanted) => !wanted.HasValue || (found.HasValue && found.IsInstant
-        ? found.UtcTicks == wanted.UtcTicks
-        : found.HasValue && found.Ticks == (wanted.IsInstant ? Epoch.TicksOf(wanted.ToLocalDateTime()) : wanted.Ticks));
+    private static bool IsWritten(EventTime found, EventTime wanted) =>
+        !wanted.HasValue
+        || (
+            found.HasValue && found.IsInstant
+                ? found.UtcTicks == wanted.UtcTicks
+                : found.HasValue
+                    && found.Ticks
+                        == (
+                            wanted.IsInstant
+                                ? Epoch.TicksOf(wanted.ToLocalDateTime())
+                                : wanted.Ticks
+                        )
+        );
 
     private static bool Holds(IEnumerable<EventTime>? found, IReadOnlyList<EventTime>? wanted)
     {
-        var written = (found ?? []).Where(time => time.HasValue).ToLookup(time => time.IsInstant ? time.UtcTicks : time.Ticks);
-        bool Has(EventTime time) => written.Contains(time.UtcTicks) || written.Contains(Epoch.TicksOf(time.ToLocalDateTime())) || written.Contains(Epoch.DayOf(time.ToLocalDate()) * TimeSpan.TicksPerDay);
+        var written = (found ?? [])
+            .Where(time => time.HasValue)
+            .ToLookup(time => time.IsInstant ? time.UtcTicks : time.Ticks);
+        bool Has(EventTime time) =>
+            written.Contains(time.UtcTicks)
+            || written.Contains(Epoch.TicksOf(time.ToLocalDateTime()))
+            || written.Contains(Epoch.DayOf(time.ToLocalDate()) * TimeSpan.TicksPerDay);
         return wanted is null || (written.Count <= wanted.Count && wanted.All(Has));
     }
 
@@ -139,13 +203,25 @@ internal sealed class RecordEditor<T>
     {
         var shift = first - old.Days.First;
         return oldEnd.HasValue && !IsOpenEnded
-            ? new() { IsAllDay = true, Start = oldStart.OnDay(oldStart.Day + shift), End = oldEnd.OnDay(oldEnd.Day + shift), Duration = TimeSpan.FromDays(old.Days.Count) }
+            ? new()
+            {
+                IsAllDay = true,
+                Start = oldStart.OnDay(oldStart.Day + shift),
+                End = oldEnd.OnDay(oldEnd.Day + shift),
+                Duration = TimeSpan.FromDays(old.Days.Count),
+            }
             : new() { IsAllDay = true, Start = oldStart.OnDay(oldStart.Day + shift) };
     }
 
-    private EventEdit From(long start) => oldEnd.HasValue && !IsOpenEnded
-        ? new() { Start = oldStart.At(start, recordClock), End = oldEnd.At(start + (old.End - old.Start), recordClock), Duration = TimeSpan.FromTicks(old.End - old.Start) }
-        : new() { Start = oldStart.At(start, recordClock) };
+    private EventEdit From(long start) =>
+        oldEnd.HasValue && !IsOpenEnded
+            ? new()
+            {
+                Start = oldStart.At(start, recordClock),
+                End = oldEnd.At(start + (old.End - old.Start), recordClock),
+                Duration = TimeSpan.FromTicks(old.End - old.Start),
+            }
+            : new() { Start = oldStart.At(start, recordClock) };
 
     private T Change(EventEdit edit)
     {
@@ -165,25 +241,52 @@ internal sealed class RecordEditor<T>
         }
     }
 
-    /// <summary>The accessor writes only what has a setter. A member that is computed from the others passes too.</summary>
+    /// <summary>
+    /// The accessor writes only what has a setter. A member that is computed from the others passes
+    /// too.
+    /// </summary>
     private T Verify(T edited, EventEdit edit)
     {
-        const string stuck = "cannot take the new value. Give it a setter, or an init accessor if you edit a copy, and a type that can hold the value";
-        var (start, end, length) = (accessor.GetStart(edited), accessor.GetEnd(edited), accessor.GetDuration(edited));
+        const string stuck =
+            "cannot take the new value. Give it a setter, or an init accessor if you edit a copy, and a type that can hold the value";
+        var (start, end, length) = (
+            accessor.GetStart(edited),
+            accessor.GetEnd(edited),
+            accessor.GetDuration(edited)
+        );
         if (!IsWritten(start, edit.Start))
             throw Refuse(start.Day != edit.Start.Day ? EventRole.Date : EventRole.Start, stuck);
         if (edit.End.HasValue && !end.HasValue && !length.IsGiven)
-            throw Refuse(EventRole.End, "is missing or has no setter, and so is the duration. The record needs one of them to be resized");
+            throw Refuse(
+                EventRole.End,
+                "is missing or has no setter, and so is the duration. The record needs one of them to be resized"
+            );
         if (end.HasValue && !IsWritten(end, edit.End))
             throw Refuse(EventRole.End, stuck);
-        if (!edit.Start.HasValue && length.IsGiven && Elapsed(length) == oldLength && (edit.Duration - oldLength)?.Duration() >= TimeSpan.FromMinutes(1))
+        if (
+            !edit.Start.HasValue
+            && length.IsGiven
+            && Elapsed(length) == oldLength
+            && (edit.Duration - oldLength)?.Duration() >= TimeSpan.FromMinutes(1)
+        )
             throw Refuse(EventRole.Duration, stuck);
         if (edit.Slot is { } slot && (accessor.GetSlot(edited) ?? "") != slot)
-            throw Refuse(EventRole.Slot, $"cannot take the slot '{slot}'. Give it a setter, and use a value of its type");
-        if (edit.ChangesRepeat && (accessor.GetRepeat(edited)?.ToString() ?? accessor.GetRepeatText(edited) ?? "") != (edit.Repeat?.ToString() ?? ""))
+            throw Refuse(
+                EventRole.Slot,
+                $"cannot take the slot '{slot}'. Give it a setter, and use a value of its type"
+            );
+        if (
+            edit.ChangesRepeat
+            && (accessor.GetRepeat(edited)?.ToString() ?? accessor.GetRepeatText(edited) ?? "")
+                != (edit.Repeat?.ToString() ?? "")
+        )
             throw Refuse(EventRole.Repeat, stuck);
         if (!Holds(accessor.GetExcludedDates(edited), edit.ExcludedDates))
-            throw Refuse(EventRole.ExcludedDates, "is missing (a series needs an [EventExcludedDates] member to let one occurrence go), or " + stuck);
+            throw Refuse(
+                EventRole.ExcludedDates,
+                "is missing (a series needs an [EventExcludedDates] member to let one occurrence go), or "
+                    + stuck
+            );
         if (!Holds(accessor.GetAddedDates(edited), edit.AddedDates))
             throw Refuse(EventRole.AddedDates, stuck);
 
@@ -194,7 +297,11 @@ internal sealed class RecordEditor<T>
         }
         catch (CalendarDataException fault)
         {
-            throw new CalendarEditException($"The record cannot hold these times. {fault.Cause}", fault.Member, fault);
+            throw new CalendarEditException(
+                $"The record cannot hold these times. {fault.Cause}",
+                fault.Member,
+                fault
+            );
         }
         return edited;
     }
@@ -203,14 +310,24 @@ internal sealed class RecordEditor<T>
     private void CheckAllowed(in Entry was, DayRange days)
     {
         var allowed = settings.Allowed;
-        if (days.First < Math.Min(allowed.First, was.Days.First) || days.Last > Math.Max(allowed.Last, was.Days.Last) || !days.Touches(allowed))
+        if (
+            days.First < Math.Min(allowed.First, was.Days.First)
+            || days.Last > Math.Max(allowed.Last, was.Days.Last)
+            || !days.Touches(allowed)
+        )
         {
             var (first, last) = (EventTime.OfDay(allowed.First), EventTime.OfDay(allowed.Last));
-            throw new CalendarEditException(allowed.First == Epoch.MinDay ? $"Dates after {last} are not allowed."
+            throw new CalendarEditException(
+                allowed.First == Epoch.MinDay ? $"Dates after {last} are not allowed."
                 : allowed.Last == Epoch.MaxDay ? $"Dates before {first} are not allowed."
-                : $"Only dates from {first} to {last} are allowed.");
+                : $"Only dates from {first} to {last} are allowed."
+            );
         }
-        if (!CalendarMonth.Supported(CalendarSystem.Iso).Contains(IsOpenEnded ? days with { Last = days.First } : days))
+        if (
+            !CalendarMonth
+                .Supported(CalendarSystem.Iso)
+                .Contains(IsOpenEnded ? days with { Last = days.First } : days)
+        )
             throw new CalendarEditException(CalendarMonth.Unsupported(CalendarSystem.Iso));
     }
 }

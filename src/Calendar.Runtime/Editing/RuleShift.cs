@@ -1,16 +1,23 @@
 namespace Calendaring;
 
-/// <summary>Moves a rule along with its start, so that "every Tuesday" dragged a day on is "every Wednesday".</summary>
+/// <summary>
+/// Moves a rule along with its start, so that "every Tuesday" dragged a day on is "every
+/// Wednesday".
+/// </summary>
 internal static class RuleShift
 {
-    /// <summary>The rule for a start that moves from one wall-clock time to another, with its end unchanged.</summary>
+    /// <summary>
+    /// The rule for a start that moves from one wall-clock time to another, with its end unchanged.
+    /// </summary>
     /// <exception cref="CalendarEditException">No rule says the same of the new start.</exception>
     public static RuleParts Move(RuleParts rule, long from, long to)
     {
         var (before, after) = (Epoch.ToDateTime(from), Epoch.ToDateTime(to));
         var days = Epoch.DayOf(to) - Epoch.DayOf(from);
         int[] Along(int[] values, int by, int least, int most, string name) =>
-            by == 0 || Array.TrueForAll(values, value => value + by >= least && value + by <= most) ? Array.ConvertAll(values, value => value + by) : throw Fixed(name);
+            by == 0 || Array.TrueForAll(values, value => value + by >= least && value + by <= most)
+                ? Array.ConvertAll(values, value => value + by)
+                : throw Fixed(name);
 
         rule = rule with
         {
@@ -20,27 +27,57 @@ internal static class RuleShift
         };
         if (days == 0)
             return rule;
-        if (rule.YearDays.Length + rule.Weeks.Length > 0 || (rule.Positions.Length > 0 && rule.Frequency > RuleParts.Weekly))
-            throw Fixed(rule.Positions.Length > 0 ? "BYSETPOS" : rule.Weeks.Length > 0 ? "BYWEEKNO" : "BYYEARDAY");
+        if (
+            rule.YearDays.Length + rule.Weeks.Length > 0
+            || (rule.Positions.Length > 0 && rule.Frequency > RuleParts.Weekly)
+        )
+            throw Fixed(
+                rule.Positions.Length > 0 ? "BYSETPOS"
+                : rule.Weeks.Length > 0 ? "BYWEEKNO"
+                : "BYYEARDAY"
+            );
 
         DayOfWeek Turn(DayOfWeek day) => (DayOfWeek)Epoch.Modulo((int)day + days, 7);
         var fromEnd = after.Day - after.Calendar.GetDaysInMonth(after.Year, after.Month) - 1;
         return rule with
         {
-            Months = rule.Months is [_] && rule.Frequency == RuleParts.Yearly ? [after.Month] : rule.Months,
-            MonthDays = rule.MonthDays is [var only] ? [only < 0 && fromEnd >= -3 ? fromEnd : after.Day] : Along(rule.MonthDays, after.Day - before.Day, 1, 31, "BYMONTHDAY"),
+            Months =
+                rule.Months is [_] && rule.Frequency == RuleParts.Yearly
+                    ? [after.Month]
+                    : rule.Months,
+            MonthDays = rule.MonthDays is [var only]
+                ? [only < 0 && fromEnd >= -3 ? fromEnd : after.Day]
+                : Along(rule.MonthDays, after.Day - before.Day, 1, 31, "BYMONTHDAY"),
             Days = rule.Days switch
             {
-                [{ Nth: not 0 } one] when rule.Frequency == RuleParts.Monthly || rule.Months.Length > 0 =>
-                    [(one.Nth < 0 && fromEnd >= -14 ? (fromEnd + 1) / 7 - 1 : (after.Day + 6) / 7, Turn(one.Day))],
+                [{ Nth: not 0 } one]
+                    when rule.Frequency == RuleParts.Monthly || rule.Months.Length > 0 =>
+                [
+                    (
+                        one.Nth < 0 && fromEnd >= -14 ? (fromEnd + 1) / 7 - 1 : (after.Day + 6) / 7,
+                        Turn(one.Day)
+                    ),
+                ],
                 _ when Array.Exists(rule.Days, day => day.Nth != 0) => throw Fixed("BYDAY"),
-                _ => [.. rule.Days.Select(day => (0, Turn(day.Day))).OrderBy(day => ((int)day.Item2 + 6) % 7)],
+                _ =>
+                [
+                    .. rule
+                        .Days.Select(day => (0, Turn(day.Day)))
+                        .OrderBy(day => ((int)day.Item2 + 6) % 7),
+                ],
             },
 
             // Which weekdays share a week matters only if weeks are skipped or counted through.
-            WeekStart = rule is { Frequency: RuleParts.Weekly, Days.Length: > 1 } && (rule.Interval > 1 || rule.Positions.Length > 0) ? Turn(rule.WeekStart) : rule.WeekStart,
+            WeekStart =
+                rule is { Frequency: RuleParts.Weekly, Days.Length: > 1 }
+                && (rule.Interval > 1 || rule.Positions.Length > 0)
+                    ? Turn(rule.WeekStart)
+                    : rule.WeekStart,
         };
     }
 
-    private static CalendarEditException Fixed(string part) => new($"The series cannot be moved there as a whole, because its {part} would not follow. Change its rule instead.");
+    private static CalendarEditException Fixed(string part) =>
+        new(
+            $"The series cannot be moved there as a whole, because its {part} would not follow. Change its rule instead."
+        );
 }

@@ -22,6 +22,9 @@ public sealed class SeriesEdit<T>
     /// <summary>What the occurrence's record becomes.</summary>
     public T Changed { get; }
 
-    /// <summary>The new single record or series, if the edit makes one. It is a copy, so give it an id of its own.</summary>
+    /// <summary>
+    /// The new single record or series, if the edit makes one. It is a copy, so give it an id of
+    /// its own.
+    /// </summary>
     public IReadOnlyList<T> Added { get; }
 }

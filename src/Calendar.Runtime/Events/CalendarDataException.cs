@@ -1,16 +1,22 @@
 namespace Calendaring;
 
-/// <summary>A record cannot be placed on the calendar. <see cref="EventCalendar{T}.SkipBadRecords"/> renders the rest instead.</summary>
+/// <summary>
+/// A record cannot be placed on the calendar. <see cref="EventCalendar{T}.SkipBadRecords"/> renders
+/// the rest instead.
+/// </summary>
 public sealed class CalendarDataException : Exception
 {
     internal CalendarDataException(string? id, int position, string? member, string cause)
-        : base($"{Subject(id, position)}{(member is null ? "" : $", member '{member}'")}: {cause}") =>
-        (Id, Position, Member, Cause) = (id, position, member, cause);
+        : base(
+            $"{Subject(id, position)}{(member is null ? "" : $", member '{member}'")}: {cause}"
+        ) => (Id, Position, Member, Cause) = (id, position, member, cause);
 
     /// <summary>The record's id; null if it has none.</summary>
     public string? Id { get; }
 
-    /// <summary>The record's place in the sequence, from 0; -1 for a record given by itself.</summary>
+    /// <summary>
+    /// The record's place in the sequence, from 0; -1 for a record given by itself.
+    /// </summary>
     public int Position { get; }
 
     /// <summary>The member at fault; null if it is the whole record.</summary>
@@ -20,5 +26,7 @@ public sealed class CalendarDataException : Exception
     public string Cause { get; }
 
     private static string Subject(string? id, int position) =>
-        id is not null ? $"Record '{id}'" : position >= 0 ? $"The record at position {position}" : "The record";
+        id is not null ? $"Record '{id}'"
+        : position >= 0 ? $"The record at position {position}"
+        : "The record";
 }

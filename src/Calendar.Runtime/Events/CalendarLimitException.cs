@@ -4,7 +4,5 @@ namespace Calendaring;
 public sealed class CalendarLimitException : Exception
 {
     internal CalendarLimitException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

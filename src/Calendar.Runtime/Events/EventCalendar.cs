@@ -14,17 +14,35 @@ public sealed partial class EventCalendar<T>
     private readonly Action<T, CalendarDataException>? onBadRecord;
     private readonly Lazy<Schedule<T>> schedule;
 
-    /// <summary>Makes a calendar with a hand-written accessor. Annotated records have <c>ToCalendar()</c> instead.</summary>
+    /// <summary>
+    /// Makes a calendar with a hand-written accessor. Annotated records have <c>ToCalendar()</c>
+    /// instead.
+    /// </summary>
     /// <param name="items">The records, in any order. The sequence is read once, now.</param>
     /// <param name="accessor">How to read them.</param>
     public EventCalendar(IEnumerable<T> items, EventAccessor<T> accessor)
-        : this([.. items ?? throw new ArgumentNullException(nameof(items))], accessor, CalendarSettings.For(accessor), null, null)
-    {
-    }
+        : this(
+            [.. items ?? throw new ArgumentNullException(nameof(items))],
+            accessor,
+            CalendarSettings.For(accessor),
+            null,
+            null
+        ) { }
 
-    private EventCalendar(T[] items, EventAccessor<T> accessor, CalendarSettings settings, Action<T, CalendarDataException>? onBadRecord, Lazy<Schedule<T>>? schedule)
+    private EventCalendar(
+        T[] items,
+        EventAccessor<T> accessor,
+        CalendarSettings settings,
+        Action<T, CalendarDataException>? onBadRecord,
+        Lazy<Schedule<T>>? schedule
+    )
     {
-        (this.items, Accessor, Settings, this.onBadRecord) = (items, accessor, settings, onBadRecord);
+        (this.items, Accessor, Settings, this.onBadRecord) = (
+            items,
+            accessor,
+            settings,
+            onBadRecord
+        );
         this.schedule = schedule ?? new(() => new(items, accessor, settings.Zone, onBadRecord));
     }
 
@@ -46,13 +64,18 @@ public sealed partial class EventCalendar<T>
 
     internal Schedule<T> Schedule => schedule.Value;
 
-    /// <summary>The occurrences that touch these days, both included: by start, then longer first, then in input order.</summary>
+    /// <summary>
+    /// The occurrences that touch these days, both included: by start, then longer first, then in
+    /// input order.
+    /// </summary>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     [OverloadResolutionPriority(1)]
-    public IReadOnlyList<Occurrence<T>> Between(LocalDate first, LocalDate last) => Touching(DayRange.Of(first, last));
+    public IReadOnlyList<Occurrence<T>> Between(LocalDate first, LocalDate last) =>
+        Touching(DayRange.Of(first, last));
 
     /// <inheritdoc cref="Between(LocalDate, LocalDate)"/>
-    public IReadOnlyList<Occurrence<T>> Between(DateOnly first, DateOnly last) => Between(first.ToLocalDate(), last.ToLocalDate());
+    public IReadOnlyList<Occurrence<T>> Between(DateOnly first, DateOnly last) =>
+        Between(first.ToLocalDate(), last.ToLocalDate());
 
     internal Occurrence<T>[] Touching(DayRange days) => Schedule.Window(days, this).ToArray();
 
@@ -65,8 +88,11 @@ public sealed partial class EventCalendar<T>
             further += events.EntryAt(place).Days.Intersect(days).Count - 1;
         return further <= limit
             ? events
-            : throw new CalendarLimitException(FormattableString.Invariant(
-                $"Events go on into more than {limit:N0} further days in this view. Show fewer days, or raise the limit with WithOccurrenceLimit."));
+            : throw new CalendarLimitException(
+                FormattableString.Invariant(
+                    $"Events go on into more than {limit:N0} further days in this view. Show fewer days, or raise the limit with WithOccurrenceLimit."
+                )
+            );
     }
 
     private EventCalendar<T> With(CalendarSettings settings) =>

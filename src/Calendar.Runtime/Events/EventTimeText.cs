@@ -17,7 +17,9 @@ internal static class EventTimeText
 
         var withOffsets = !isOpen && days.Count <= 2 && entry.StartOffset != entry.EndOffset;
         string Moment(long wall, int offset) =>
-            (days.Count > 1 ? Date(Epoch.DayOf(wall)) + " " : "") + formats.TimeOfDay(Epoch.MinuteOfDay(wall)) + (withOffsets ? $" ({OffsetText(offset)})" : "");
+            (days.Count > 1 ? Date(Epoch.DayOf(wall)) + " " : "")
+            + formats.TimeOfDay(Epoch.MinuteOfDay(wall))
+            + (withOffsets ? $" ({OffsetText(offset)})" : "");
         return $"{Moment(entry.WallStart, entry.StartOffset)} – {(isOpen ? "…" : Moment(entry.WallEnd, entry.EndOffset))}";
     }
 

@@ -22,10 +22,15 @@ public sealed class Occurrence<T> : TemplateModel
     public T Item { get; }
 
     /// <summary>The record's id, or else its position in the sequence, from 0.</summary>
-    public string Id => id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
+    public string Id =>
+        id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The id, "@", and the start in UTC or the first date. It tells the occurrences of a series apart, and <c>Find</c> takes it.</summary>
-    public string Key => $"{Id}@{(IsAllDay ? IsoStart.ToString() : new EventTime(TimeForm.WallClock, Entry.Start) + "Z")}";
+    /// <summary>
+    /// The id, "@", and the start in UTC or the first date. It tells the occurrences of a series
+    /// apart, and <c>Find</c> takes it.
+    /// </summary>
+    public string Key =>
+        $"{Id}@{(IsAllDay ? IsoStart.ToString() : new EventTime(TimeForm.WallClock, Entry.Start) + "Z")}";
 
     /// <summary>Whether it is one of a series.</summary>
     public bool IsRepeating => Entry.IsRepeating;
@@ -34,7 +39,8 @@ public sealed class Occurrence<T> : TemplateModel
     public string Title => Accessor.GetTitle(Item) ?? "";
 
     /// <summary>The description; null if there is none.</summary>
-    public string? Description => Accessor.GetDescription(Item) is { Length: > 0 } text ? text : null;
+    public string? Description =>
+        Accessor.GetDescription(Item) is { Length: > 0 } text ? text : null;
 
     /// <summary>The link; null unless it is relative, http, https, mailto or tel.</summary>
     public string? Url => SafeUrl.Check(Accessor.GetUrl(Item));
@@ -45,37 +51,65 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>Whether it touches more than one day.</summary>
     public bool IsMultiDay => Entry.Days.Count > 1;
 
-    /// <summary>The start, in the calendar's zone. If all-day, the first moment of <see cref="FirstDate"/>.</summary>
+    /// <summary>
+    /// The start, in the calendar's zone. If all-day, the first moment of <see cref="FirstDate"/>.
+    /// </summary>
     public ZonedDateTime Start => Instant.FromUnixTimeTicks(Entry.Start).InZone(calendar.Zone);
 
-    /// <summary>The first moment after it, in the calendar's zone. If all-day, the start of the day after <see cref="LastDate"/>.</summary>
+    /// <summary>
+    /// The first moment after it, in the calendar's zone. If all-day, the start of the day after
+    /// <see cref="LastDate"/>.
+    /// </summary>
     public ZonedDateTime End => Instant.FromUnixTimeTicks(Entry.End).InZone(calendar.Zone);
 
     /// <summary>The first day that it touches.</summary>
     public LocalDate FirstDate => Epoch.ToDate(Entry.Days.First);
 
-    /// <summary>The last day that it touches. An end at midnight does not touch the day that begins then.</summary>
+    /// <summary>
+    /// The last day that it touches. An end at midnight does not touch the day that begins then.
+    /// </summary>
     public LocalDate LastDate => Epoch.ToDate(Entry.Days.Last);
 
     /// <summary>The number of days that it touches.</summary>
     public int DayCount => Entry.Days.Count;
 
-    /// <summary>The time that passes from <see cref="Start"/> to <see cref="End"/>. It has <c>total_minutes</c> and <c>total_hours</c> for templates to print.</summary>
+    /// <summary>
+    /// The time that passes from <see cref="Start"/> to <see cref="End"/>. It has
+    /// <c>total_minutes</c> and <c>total_hours</c> for templates to print.
+    /// </summary>
     public Duration Duration => Duration.FromTicks(Entry.End - Entry.Start);
 
-    /// <summary>The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.</summary>
-    public EventTime IsoStart => IsAllDay ? EventTime.OfDay(Entry.Days.First) : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffset);
+    /// <summary>
+    /// The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.
+    /// </summary>
+    public EventTime IsoStart =>
+        IsAllDay
+            ? EventTime.OfDay(Entry.Days.First)
+            : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffset);
 
-    /// <summary>The end for machines: it prints as ISO 8601 with an offset, or as the last date if all-day.</summary>
-    public EventTime IsoEnd => IsAllDay ? EventTime.OfDay(Entry.Days.Last) : new(TimeForm.Offset, Entry.WallEnd, Entry.EndOffset);
+    /// <summary>
+    /// The end for machines: it prints as ISO 8601 with an offset, or as the last date if all-day.
+    /// </summary>
+    public EventTime IsoEnd =>
+        IsAllDay
+            ? EventTime.OfDay(Entry.Days.Last)
+            : new(TimeForm.Offset, Entry.WallEnd, Entry.EndOffset);
 
     /// <summary>The start's time of day in the calendar's culture; empty if all-day.</summary>
-    public string StartText => IsAllDay ? "" : Formats.TimeOfDay(Epoch.MinuteOfDay(Entry.WallStart));
+    public string StartText =>
+        IsAllDay ? "" : Formats.TimeOfDay(Epoch.MinuteOfDay(Entry.WallStart));
 
-    /// <summary>When it is, for people: its times, with dates if it touches several days and offsets if the clocks change during its one or two days.</summary>
-    public string TimeText => !IsAllDay && !IsMultiDay && Entry.StartOffset == Entry.EndOffset
-        ? Formats.TimeRange(Epoch.MinuteOfDay(Entry.WallStart), Epoch.MinuteOfDay(Entry.WallEnd))
-        : Kept.Time ??= EventTimeText.Of(Entry, calendar.Settings);
+    /// <summary>
+    /// When it is, for people: its times, with dates if it touches several days and offsets if the
+    /// clocks change during its one or two days.
+    /// </summary>
+    public string TimeText =>
+        !IsAllDay && !IsMultiDay && Entry.StartOffset == Entry.EndOffset
+            ? Formats.TimeRange(
+                Epoch.MinuteOfDay(Entry.WallStart),
+                Epoch.MinuteOfDay(Entry.WallEnd)
+            )
+            : Kept.Time ??= EventTimeText.Of(Entry, calendar.Settings);
 
     /// <summary>The status; null if there is none.</summary>
     public EventCategory? Status => calendar.Settings.Statuses.Find(Accessor.GetStatus(Item));
@@ -86,7 +120,10 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The slot; null if there is none.</summary>
     public EventCategory? Slot => calendar.Settings.Slots.Find(Accessor.GetSlot(Item));
 
-    /// <summary>The body's colour as CSS hex: the record's own if that is a colour, else its type's, else null.</summary>
+    /// <summary>
+    /// The body's colour as CSS hex: the record's own if that is a colour, else its type's, else
+    /// null.
+    /// </summary>
     public string? Color => Swatch?.Color;
 
     /// <summary>The colour of text on <see cref="Color"/>; null when that is.</summary>
@@ -95,13 +132,27 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The quantity; null if there is none.</summary>
     public decimal? Quantity => Accessor.GetQuantity(Item);
 
-    /// <summary>The lines under the title, by level. Values that are null or empty are left out.</summary>
+    /// <summary>
+    /// The lines under the title, by level. Values that are null or empty are left out.
+    /// </summary>
     public IReadOnlyList<string> Subtitles => labels?.Subtitles ?? ReadSubtitles();
 
     /// <summary>The title, times, status, subtitles and description, a line each.</summary>
-    public string Tooltip => Kept.Tooltip ??= string.Join('\n', ((string?[])[Title, TimeText, Status?.Label, .. Subtitles, Description]).Where(line => !string.IsNullOrEmpty(line)));
+    public string Tooltip =>
+        Kept.Tooltip ??= string.Join(
+            '\n',
+            ((string?[])[Title, TimeText, Status?.Label, .. Subtitles, Description]).Where(line =>
+                !string.IsNullOrEmpty(line)
+            )
+        );
 
-    internal Swatch? OwnSwatch => labels?.Swatch ?? (Accessor.GetColor(Item) is { } text && CssColor.Parse(text) is { } own ? Kept.Swatch = Swatch.Of(own) : null);
+    internal Swatch? OwnSwatch =>
+        labels?.Swatch
+        ?? (
+            Accessor.GetColor(Item) is { } text && CssColor.Parse(text) is { } own
+                ? Kept.Swatch = Swatch.Of(own)
+                : null
+        );
 
     private EventAccessor<T> Accessor => calendar.Accessor;
 
@@ -119,11 +170,16 @@ public sealed class Occurrence<T> : TemplateModel
         var details = Accessor.GetDetails(Item, Formats.Culture);
         if (details.Count == 0)
             return [];
-        var levels = details.Where(detail => !string.IsNullOrEmpty(detail.Value)).GroupBy(detail => detail.Level).OrderBy(level => level.Key);
+        var levels = details
+            .Where(detail => !string.IsNullOrEmpty(detail.Value))
+            .GroupBy(detail => detail.Level)
+            .OrderBy(level => level.Key);
         return Kept.Subtitles = [.. levels.Select(level => string.Join(" · ", level))];
     }
 
-    /// <summary>Text that few occurrences need, made on first use. Threads that race make equal values.</summary>
+    /// <summary>
+    /// Text that few occurrences need, made on first use. Threads that race make equal values.
+    /// </summary>
     private sealed class Labels
     {
         public string? Time { get; set; }

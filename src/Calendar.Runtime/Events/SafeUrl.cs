@@ -14,8 +14,12 @@ internal static class SafeUrl
         if (end < 0 || url[end] != ':')
             return url;
         var scheme = url.AsSpan(0, end);
-        return Is(scheme, "https") || Is(scheme, "http") || Is(scheme, "mailto") || Is(scheme, "tel") ? url : null;
+        return
+            Is(scheme, "https") || Is(scheme, "http") || Is(scheme, "mailto") || Is(scheme, "tel")
+            ? url
+            : null;
     }
 
-    private static bool Is(ReadOnlySpan<char> scheme, string allowed) => scheme.Equals(allowed, StringComparison.OrdinalIgnoreCase);
+    private static bool Is(ReadOnlySpan<char> scheme, string allowed) =>
+        scheme.Equals(allowed, StringComparison.OrdinalIgnoreCase);
 }

@@ -5,9 +5,14 @@ internal static class Cascade
     /// <summary>The last card of a bucket keeps at least the rest of the column.</summary>
     private const double MaxLeft = 0.75;
 
-    /// <summary>Indents each span that starts before the end of its bucket's first one. Any other opens a new bucket.</summary>
+    /// <summary>
+    /// Indents each span that starts before the end of its bucket's first one. Any other opens a
+    /// new bucket.
+    /// </summary>
     /// <param name="spans">Sorted by start, and none empty.</param>
-    /// <param name="indent">The step, as a fraction of the column. It shrinks in a bucket that has no room for it.</param>
+    /// <param name="indent">
+    /// The step, as a fraction of the column. It shrinks in a bucket that has no room for it.
+    /// </param>
     public static Placement[] Place(ReadOnlySpan<Extent> spans, double indent)
     {
         var placements = new Placement[spans.Length];

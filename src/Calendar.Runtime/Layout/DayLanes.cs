@@ -4,8 +4,9 @@ namespace Calendaring;
 internal static class DayLanes
 {
     /// <summary>
-    /// Gives each span the lowest free lane, which it keeps to its end. A span that finds none waits, in order,
-    /// and is shown from the first column that has one. So no lane is spare, and a column hides only what cannot fit.
+    /// Gives each span the lowest free lane, which it keeps to its end. A span that finds none
+    /// waits, in order, and is shown from the first column that has one. So no lane is spare, and a
+    /// column hides only what cannot fit.
     /// </summary>
     /// <param name="spans">In order of precedence.</param>
     /// <param name="columns">The number of columns.</param>
@@ -19,7 +20,10 @@ internal static class DayLanes
         var firstWaiting = 0;
         for (var column = 0; column < columns; column++)
         {
-            while (firstWaiting < spans.Length && (placed[firstWaiting] || spans[firstWaiting].End <= column))
+            while (
+                firstWaiting < spans.Length
+                && (placed[firstWaiting] || spans[firstWaiting].End <= column)
+            )
                 firstWaiting++;
             for (int index = firstWaiting, lane = 0; index < spans.Length; index++)
             {

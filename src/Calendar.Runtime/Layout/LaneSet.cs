@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Calendaring;
 
-/// <summary>A set of lane numbers that finds the next one in logarithmic time: a bit for each, and a bit for each word of those, and so on up.</summary>
+/// <summary>
+/// A set of lane numbers that finds the next one in logarithmic time: a bit for each, and a bit for
+/// each word of those, and so on up.
+/// </summary>
 internal sealed class LaneSet
 {
     private readonly ulong[] words;
@@ -27,7 +30,9 @@ internal sealed class LaneSet
             summary?.Remove(lane >> 6);
     }
 
-    /// <summary>The least lane in the set that is not below this one; -1 if there is none.</summary>
+    /// <summary>
+    /// The least lane in the set that is not below this one; -1 if there is none.
+    /// </summary>
     public int From(int lane)
     {
         if (words[lane >> 6] >> lane is not 0 and var rest)

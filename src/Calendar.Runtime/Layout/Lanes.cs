@@ -2,10 +2,15 @@ namespace Calendaring;
 
 internal static class Lanes
 {
-    /// <summary>Stacks spans into as few lanes as possible. Spans that only touch may share a lane.</summary>
+    /// <summary>
+    /// Stacks spans into as few lanes as possible. Spans that only touch may share a lane.
+    /// </summary>
     /// <param name="spans">Sorted by start, and none empty.</param>
     /// <param name="lanes">Receives each span's lane.</param>
-    /// <param name="walls">Receives, for each span, the nearest higher lane with a span that overlaps it, or int.MaxValue.</param>
+    /// <param name="walls">
+    /// Receives, for each span, the nearest higher lane with a span that overlaps it, or
+    /// int.MaxValue.
+    /// </param>
     /// <returns>The number of lanes used.</returns>
     public static int Assign(ReadOnlySpan<Extent> spans, Span<int> lanes, Span<int> walls)
     {

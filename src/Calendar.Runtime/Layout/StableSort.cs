@@ -24,7 +24,9 @@ internal readonly ref struct StableSort
             Order[i] = i;
     }
 
-    /// <summary>A key for each item, by the item's original index. Applying them overwrites them.</summary>
+    /// <summary>
+    /// A key for each item, by the item's original index. Applying them overwrites them.
+    /// </summary>
     public Span<long> Keys { get; }
 
     /// <summary>The original indexes, in sorted order.</summary>
@@ -60,12 +62,18 @@ internal readonly ref struct StableSort
         ArrayPool<int>.Shared.Return(indexBuffer);
     }
 
-    /// <summary>Counts keys from the least, in minutes where they are whole minutes of ticks, and returns the bits that they then need.</summary>
+    /// <summary>
+    /// Counts keys from the least, in minutes where they are whole minutes of ticks, and returns
+    /// the bits that they then need.
+    /// </summary>
     private static int Shrink(Span<long> keys)
     {
         var (least, wholeMinutes) = (long.MaxValue, true);
         foreach (var key in keys)
-            (least, wholeMinutes) = (Math.Min(least, key), wholeMinutes & key % TimeSpan.TicksPerMinute == 0);
+            (least, wholeMinutes) = (
+                Math.Min(least, key),
+                wholeMinutes & key % TimeSpan.TicksPerMinute == 0
+            );
         var used = 0L;
         foreach (ref var key in keys)
             used |= key = wholeMinutes ? (key - least) / TimeSpan.TicksPerMinute : key - least;

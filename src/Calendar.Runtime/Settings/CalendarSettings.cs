@@ -3,11 +3,17 @@ using System.Globalization;
 namespace Calendaring;
 
 /// <summary>Everything about a calendar but its records.</summary>
-internal sealed record CalendarSettings(CategorySet Statuses, CategorySet Types, CategorySet Slots, string? Unit)
+internal sealed record CalendarSettings(
+    CategorySet Statuses,
+    CategorySet Types,
+    CategorySet Slots,
+    string? Unit
+)
 {
     public DateTimeZone Zone { get; init; } = DateTimeZone.Utc;
 
-    public CultureFormats Formats { get; init; } = CultureFormats.For(CultureInfo.InvariantCulture, CalendarSystem.Iso);
+    public CultureFormats Formats { get; init; } =
+        CultureFormats.For(CultureInfo.InvariantCulture, CalendarSystem.Iso);
 
     public IClock Clock { get; init; } = SystemClock.Instance;
 
@@ -38,9 +44,15 @@ internal sealed record CalendarSettings(CategorySet Statuses, CategorySet Types,
     public static CalendarSettings For<T>(EventAccessor<T> accessor)
     {
         ArgumentNullException.ThrowIfNull(accessor);
-        return new(new(Palette.Statuses, accessor.Statuses), new(Palette.Types, accessor.Types), new(Palette.Types, accessor.Slots), accessor.Unit);
+        return new(
+            new(Palette.Statuses, accessor.Statuses),
+            new(Palette.Types, accessor.Types),
+            new(Palette.Types, accessor.Slots),
+            accessor.Unit
+        );
     }
 
     /// <summary>A total in the culture's form, with the unit.</summary>
-    public string QuantityText(decimal quantity) => Unit is null ? Formats.Number(quantity) : $"{Formats.Number(quantity)}\u00a0{Unit}";
+    public string QuantityText(decimal quantity) =>
+        Unit is null ? Formats.Number(quantity) : $"{Formats.Number(quantity)}\u00a0{Unit}";
 }

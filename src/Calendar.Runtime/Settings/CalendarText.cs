@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Calendaring;
 
-/// <summary>Every word that built-in views print. Change some with <c>with</c>; <c>{0}</c> and <c>{1}</c> stand for values.</summary>
+/// <summary>
+/// Every word that built-in views print. Change some with <c>with</c>; <c>{0}</c> and <c>{1}</c>
+/// stand for values.
+/// </summary>
 public sealed partial record CalendarText
 {
     /// <summary>The button that goes to today.</summary>
@@ -62,10 +65,14 @@ public sealed partial record CalendarText
     /// <summary>Marks day <c>{0}</c> of an event of <c>{1}</c> days.</summary>
     public string DayOfDays { get; init; } = "day {0} of {1}";
 
-    /// <summary>Stands before the time, <c>{0}</c>, at which an event starts that goes on to the next day.</summary>
+    /// <summary>
+    /// Stands before the time, <c>{0}</c>, at which an event starts that goes on to the next day.
+    /// </summary>
     public string From { get; init; } = "from {0}";
 
-    /// <summary>Stands before the time, <c>{0}</c>, at which an event from an earlier day ends.</summary>
+    /// <summary>
+    /// Stands before the time, <c>{0}</c>, at which an event from an earlier day ends.
+    /// </summary>
     public string Until { get; init; } = "until {0}";
 
     /// <summary>The worst level of an indicator.</summary>
@@ -153,7 +160,8 @@ public sealed partial record CalendarText
     public string ZoomOut { get; init; } = "Zoom out";
 
     /// <summary>Tells screen readers how to edit an event.</summary>
-    public string EditHint { get; init; } = "Press Space, then move with the arrow keys or resize with Shift. Enter saves and Escape cancels.";
+    public string EditHint { get; init; } =
+        "Press Space, then move with the arrow keys or resize with Shift. Enter saves and Escape cancels.";
 
     /// <summary>Announces that the event <c>{0}</c> has the new times <c>{1}</c>.</summary>
     public string EditSaved { get; init; } = "{0} is now on {1}";
@@ -162,7 +170,8 @@ public sealed partial record CalendarText
     public string EditCancelled { get; init; } = "Nothing was changed.";
 
     /// <summary>Says that an edit came too late.</summary>
-    public string EditConflict { get; init; } = "This event has been changed meanwhile, so your edit was not saved.";
+    public string EditConflict { get; init; } =
+        "This event has been changed meanwhile, so your edit was not saved.";
 
     /// <summary>Says that a request failed.</summary>
     public string NoConnection { get; init; } = "The server did not answer. Please try again.";
@@ -197,19 +206,33 @@ public sealed partial record CalendarText
     /// <summary>The link to a view called "agenda".</summary>
     public string AgendaView { get; init; } = "List";
 
-    /// <summary>The words for a culture's language: French, German or Spanish, and otherwise English.</summary>
-    public static CalendarText For(CultureInfo culture) => (culture ?? throw new ArgumentNullException(nameof(culture))).TwoLetterISOLanguageName switch
-    {
-        "fr" => French,
-        "de" => German,
-        "es" => Spanish,
-        _ => English,
-    };
+    /// <summary>
+    /// The words for a culture's language: French, German or Spanish, and otherwise English.
+    /// </summary>
+    public static CalendarText For(CultureInfo culture) =>
+        (
+            culture ?? throw new ArgumentNullException(nameof(culture))
+        ).TwoLetterISOLanguageName switch
+        {
+            "fr" => French,
+            "de" => German,
+            "es" => Spanish,
+            _ => English,
+        };
 
     /// <summary>Unlike <c>string.Format</c>, it takes any other brace as text.</summary>
-    internal static string Fill(string phrase, object first, object? second = null) => phrase
-        .Replace("{1}", Convert.ToString(second, CultureInfo.InvariantCulture), StringComparison.Ordinal)
-        .Replace("{0}", Convert.ToString(first, CultureInfo.InvariantCulture), StringComparison.Ordinal);
+    internal static string Fill(string phrase, object first, object? second = null) =>
+        phrase
+            .Replace(
+                "{1}",
+                Convert.ToString(second, CultureInfo.InvariantCulture),
+                StringComparison.Ordinal
+            )
+            .Replace(
+                "{0}",
+                Convert.ToString(first, CultureInfo.InvariantCulture),
+                StringComparison.Ordinal
+            );
 
     internal string Count(int count) => Fill(count == 1 ? OneEvent : Events, count);
 }

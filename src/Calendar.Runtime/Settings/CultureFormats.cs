@@ -4,12 +4,18 @@ using System.Runtime.CompilerServices;
 
 namespace Calendaring;
 
-/// <summary>Prints dates, times and numbers for people, in one culture and calendar system. Labels that views repeat are made once.</summary>
+/// <summary>
+/// Prints dates, times and numbers for people, in one culture and calendar system. Labels that
+/// views repeat are made once.
+/// </summary>
 internal sealed class CultureFormats
 {
     private const int MinutesPerDay = 1440;
 
-    private static readonly ConditionalWeakTable<CultureInfo, ConcurrentDictionary<CalendarSystem, CultureFormats>> Shared = [];
+    private static readonly ConditionalWeakTable<
+        CultureInfo,
+        ConcurrentDictionary<CalendarSystem, CultureFormats>
+    > Shared = [];
 
     private readonly string?[] times = new string?[MinutesPerDay];
     private readonly string?[]?[] ranges = new string?[MinutesPerDay][];
@@ -24,14 +30,23 @@ internal sealed class CultureFormats
         System = system;
         Culture = WithGregorianMonths(Source);
         Text = CalendarText.For(source);
-        otherSystem = system == CalendarSystem.Iso || system == CalendarSystem.Gregorian ? null : new(system, Culture);
+        otherSystem =
+            system == CalendarSystem.Iso || system == CalendarSystem.Gregorian
+                ? null
+                : new(system, Culture);
 
         // The invariant culture's own patterns read "2026 June" and "June 09".
         var names = otherSystem?.Native ?? Culture.DateTimeFormat;
         var isInvariant = source.Name.Length == 0;
         yearMonthPattern = isInvariant ? "MMMM yyyy" : names.YearMonthPattern;
-        shortDatePattern = isInvariant ? "d MMM" : names.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal);
-        dateWithYearPattern = isInvariant ? "d MMM yyyy" : DatePatterns.WithoutWeekday(names.LongDatePattern).Replace("MMMM", "MMM", StringComparison.Ordinal);
+        shortDatePattern = isInvariant
+            ? "d MMM"
+            : names.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal);
+        dateWithYearPattern = isInvariant
+            ? "d MMM yyyy"
+            : DatePatterns
+                .WithoutWeekday(names.LongDatePattern)
+                .Replace("MMMM", "MMM", StringComparison.Ordinal);
         LongDatePattern = isInvariant ? "dddd, d MMMM yyyy" : names.LongDatePattern;
     }
 
@@ -49,9 +64,12 @@ internal sealed class CultureFormats
 
     private string LongDatePattern { get; }
 
-    public static CultureFormats For(CultureInfo culture, CalendarSystem system) => culture.IsReadOnly
-        ? Shared.GetOrCreateValue(culture).GetOrAdd(system, static (system, culture) => new(culture, system), culture)
-        : new(culture, system);
+    public static CultureFormats For(CultureInfo culture, CalendarSystem system) =>
+        culture.IsReadOnly
+            ? Shared
+                .GetOrCreateValue(culture)
+                .GetOrAdd(system, static (system, culture) => new(culture, system), culture)
+            : new(culture, system);
 
     /// <summary>Formats a wall-clock time by a .NET pattern.</summary>
     public string Format(long wallTicks, string pattern, int offsetSeconds = 0)
@@ -61,8 +79,12 @@ internal sealed class CultureFormats
             return EventTime.OfDay(Epoch.DayOf(wallTicks)).ToString();
 
         // A DateTime would take "zzz" from the machine's zone.
-        var hasRoom = ticks > TimeSpan.TicksPerDay && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
-        var time = new DateTimeOffset(ticks, TimeSpan.FromMinutes(hasRoom ? Math.Clamp(offsetSeconds / 60, -840, 840) : 0));
+        var hasRoom =
+            ticks > TimeSpan.TicksPerDay && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
+        var time = new DateTimeOffset(
+            ticks,
+            TimeSpan.FromMinutes(hasRoom ? Math.Clamp(offsetSeconds / 60, -840, 840) : 0)
+        );
         return otherSystem?.Format(time, pattern) ?? time.ToString(pattern, Culture);
     }
 
@@ -80,35 +102,53 @@ internal sealed class CultureFormats
 
     public string ShortMonthName(int day) => Date(day, "MMM");
 
-    public string Dates(DayRange days) => days.Count == 1
-        ? LongDate(days.First)
-        : $"{(Date(days.First, "yyyy") == Date(days.Last, "yyyy") ? ShortDate(days.First) : DateWithYear(days.First))} – {DateWithYear(days.Last)}";
+    public string Dates(DayRange days) =>
+        days.Count == 1
+            ? LongDate(days.First)
+            : $"{(Date(days.First, "yyyy") == Date(days.Last, "yyyy") ? ShortDate(days.First) : DateWithYear(days.First))} – {DateWithYear(days.Last)}";
 
     public string ShortWeekday(DayOfWeek day) => Culture.DateTimeFormat.GetAbbreviatedDayName(day);
 
     public string Weekday(DayOfWeek day) => Culture.DateTimeFormat.GetDayName(day);
 
-    public string TimeOfDay(int minute) => times[minute] ??= new TimeOnly(minute / 60, minute % 60).ToString("t", Culture);
+    public string TimeOfDay(int minute) =>
+        times[minute] ??= new TimeOnly(minute / 60, minute % 60).ToString("t", Culture);
 
-    /// <summary>Ranges in steps of five minutes are kept: there are few of them, and they are nearly all that schedules use.</summary>
+    /// <summary>
+    /// Ranges in steps of five minutes are kept: there are few of them, and they are nearly all
+    /// that schedules use.
+    /// </summary>
     public string TimeRange(int from, int until)
     {
         if (from == until)
             return TimeOfDay(from);
-        return from % 5 == 0 && until % 5 == 0 ? (ranges[from] ??= new string?[MinutesPerDay / 5])[until / 5] ??= Join() : Join();
+        return from % 5 == 0 && until % 5 == 0
+            ? (ranges[from] ??= new string?[MinutesPerDay / 5])[until / 5] ??= Join()
+            : Join();
 
         string Join() => $"{TimeOfDay(from)} – {TimeOfDay(until)}";
     }
 
-    public string Number(decimal value) => value.ToString(Math.Abs(value) < 1 ? "0.####" : "#,0.##", Culture);
+    public string Number(decimal value) =>
+        value.ToString(Math.Abs(value) < 1 ? "0.####" : "#,0.##", Culture);
 
     /// <summary>A calendar that only renumbers the years, as the Thai one does, stays.</summary>
     private static CultureInfo WithGregorianMonths(CultureInfo source)
     {
-        if (source.DateTimeFormat.Calendar is GregorianCalendar or ThaiBuddhistCalendar or JapaneseCalendar or TaiwanCalendar or KoreanCalendar)
+        if (
+            source.DateTimeFormat.Calendar
+            is GregorianCalendar
+                or ThaiBuddhistCalendar
+                or JapaneseCalendar
+                or TaiwanCalendar
+                or KoreanCalendar
+        )
             return source;
         var culture = (CultureInfo)source.Clone();
-        culture.DateTimeFormat.Calendar = source.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() ?? new GregorianCalendar();
+        culture.DateTimeFormat.Calendar = source
+            .OptionalCalendars.OfType<GregorianCalendar>()
+            .FirstOrDefault()
+            ?? new GregorianCalendar();
         return CultureInfo.ReadOnly(culture);
     }
 }

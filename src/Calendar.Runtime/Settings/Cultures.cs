@@ -5,7 +5,9 @@ namespace Calendaring;
 internal static class Cultures
 {
     /// <summary>Without culture data, the runtime lists the invariant culture alone.</summary>
-    private static readonly Lazy<bool> HasData = new(() => CultureInfo.GetCultures(CultureTypes.NeutralCultures).Length > 1);
+    private static readonly Lazy<bool> HasData = new(() =>
+        CultureInfo.GetCultures(CultureTypes.NeutralCultures).Length > 1
+    );
 
     public static CultureInfo Find(string name)
     {
@@ -14,8 +16,9 @@ internal static class Cultures
         {
             throw new ArgumentException(
                 $"The culture '{name}' is not available, because this program runs in globalization-invariant mode. "
-                + "Set InvariantGlobalization to false and install ICU, or keep the invariant culture and use WeekStartsOn and WithText.",
-                nameof(name));
+                    + "Set InvariantGlobalization to false and install ICU, or keep the invariant culture and use WeekStartsOn and WithText.",
+                nameof(name)
+            );
         }
         try
         {
@@ -23,8 +26,14 @@ internal static class Cultures
         }
         catch (CultureNotFoundException fault)
         {
-            var known = CultureInfo.GetCultures(CultureTypes.AllCultures).Select(culture => culture.Name);
-            throw new ArgumentException($"There is no culture '{name}'.{Names.DidYouMean(name.Replace("-UK", "-GB", StringComparison.OrdinalIgnoreCase), known)}", nameof(name), fault);
+            var known = CultureInfo
+                .GetCultures(CultureTypes.AllCultures)
+                .Select(culture => culture.Name);
+            throw new ArgumentException(
+                $"There is no culture '{name}'.{Names.DidYouMean(name.Replace("-UK", "-GB", StringComparison.OrdinalIgnoreCase), known)}",
+                nameof(name),
+                fault
+            );
         }
     }
 }

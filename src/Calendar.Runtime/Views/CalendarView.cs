@@ -1,12 +1,18 @@
 namespace Calendaring;
 
-/// <summary>What every view has, whatever its records. A view is immutable and safe to share between threads.</summary>
+/// <summary>
+/// What every view has, whatever its records. A view is immutable and safe to share between
+/// threads.
+/// </summary>
 public abstract class CalendarView : TemplateModel
 {
     private protected CalendarView(CalendarSettings settings, DayRange range, Paging paging)
     {
         if (!CalendarMonth.Supported(settings.Formats.System).Contains(range))
-            throw new ArgumentOutOfRangeException(null, CalendarMonth.Unsupported(settings.Formats.System));
+            throw new ArgumentOutOfRangeException(
+                null,
+                CalendarMonth.Unsupported(settings.Formats.System)
+            );
         (Settings, Range, Paging) = (settings, range, paging);
         Now = settings.Now;
         TodayNumber = Epoch.DayOf(Now.Date);
@@ -15,7 +21,9 @@ public abstract class CalendarView : TemplateModel
     /// <summary>A heading in the calendar's culture, such as "June 2026".</summary>
     public virtual string Title => field ??= Paging.Title(Range, Settings.Formats);
 
-    /// <summary>The first day that the view is about. A month's adjacent days do not count.</summary>
+    /// <summary>
+    /// The first day that the view is about. A month's adjacent days do not count.
+    /// </summary>
     public LocalDate FirstDate => Epoch.ToDate(Range.First);
 
     /// <summary>The last day that the view is about, included.</summary>
@@ -33,7 +41,9 @@ public abstract class CalendarView : TemplateModel
     /// <summary>The words to print.</summary>
     public CalendarText Text => Settings.Text;
 
-    /// <summary>The culture's language tag, for a <c>lang</c> attribute; "en" for the invariant culture.</summary>
+    /// <summary>
+    /// The culture's language tag, for a <c>lang</c> attribute; "en" for the invariant culture.
+    /// </summary>
     public string Language => Settings.Formats.Source.Name is { Length: > 0 } name ? name : "en";
 
     /// <summary>"ltr" or "rtl", for a <c>dir</c> attribute.</summary>
@@ -62,7 +72,10 @@ public abstract class CalendarView : TemplateModel
 
     internal int TodayNumber { get; }
 
-    /// <summary>The record's accessor, which has the same <see cref="DescribeMembers"/> for every view of it.</summary>
+    /// <summary>
+    /// The record's accessor, which has the same <see cref="DescribeMembers"/> for every view of
+    /// it.
+    /// </summary>
     internal abstract object Accessor { get; }
 
     internal abstract void DescribeMembers(MemberCatalog catalog);

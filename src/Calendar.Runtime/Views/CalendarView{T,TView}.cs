@@ -3,7 +3,9 @@ using NodaTime.Extensions;
 
 namespace Calendaring;
 
-/// <summary>A view of records, with navigation. A step whose button is inactive returns the view itself.</summary>
+/// <summary>
+/// A view of records, with navigation. A step whose button is inactive returns the view itself.
+/// </summary>
 /// <typeparam name="T">The record.</typeparam>
 /// <typeparam name="TView">The kind of view.</typeparam>
 public abstract class CalendarView<T, TView> : CalendarView
@@ -40,12 +42,14 @@ public abstract class CalendarView<T, TView> : CalendarView
 
     /// <summary>The page with a date on it, or with the nearest allowed date.</summary>
     [OverloadResolutionPriority(1)]
-    public TView GoTo(LocalDate date) => Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(Calendar, page) : (TView)this;
+    public TView GoTo(LocalDate date) =>
+        Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(Calendar, page) : (TView)this;
 
     /// <inheritdoc cref="GoTo(LocalDate)"/>
     public TView GoTo(DateOnly date) => GoTo(date.ToLocalDate());
 
-    internal override void DescribeMembers(MemberCatalog catalog) => Calendar.Accessor.DescribeMembers(catalog);
+    internal override void DescribeMembers(MemberCatalog catalog) =>
+        Calendar.Accessor.DescribeMembers(catalog);
 
     /// <summary>The same view of other records.</summary>
     internal TView Of(EventCalendar<T> calendar) => At(calendar, Range);
@@ -55,5 +59,6 @@ public abstract class CalendarView<T, TView> : CalendarView
 
     private protected override Legend BuildLegend() => Calendar.LegendOf(Drawn);
 
-    private TView Follow(NavigationButton button) => button.Page is { } page ? At(Calendar, page) : (TView)this;
+    private TView Follow(NavigationButton button) =>
+        button.Page is { } page ? At(Calendar, page) : (TView)this;
 }

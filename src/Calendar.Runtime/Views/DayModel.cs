@@ -33,16 +33,23 @@ public abstract class DayModel : TemplateModel
     /// <summary>CLNDR's classes for the day, and any of the view's own, as one string.</summary>
     public string Classes => field ??= BuildClasses();
 
-    /// <summary>The address of all of the day's events; null if the calendar has no such links.</summary>
+    /// <summary>
+    /// The address of all of the day's events; null if the calendar has no such links.
+    /// </summary>
     public string? Url => SafeUrl.Check(Settings.DayLink?.Invoke(Date));
 
-    /// <summary>How many events start on the day. Unlike the number that touch it, this adds up over days.</summary>
+    /// <summary>
+    /// How many events start on the day. Unlike the number that touch it, this adds up over days.
+    /// </summary>
     public int Count => Totals.Count;
 
     /// <summary>The sum of the quantities of the events that start on the day.</summary>
     public decimal Quantity => Totals.Quantity;
 
-    /// <summary>The quantity with its unit, or the count where no event has a quantity; empty if no event starts on the day.</summary>
+    /// <summary>
+    /// The quantity with its unit, or the count where no event has a quantity; empty if no event
+    /// starts on the day.
+    /// </summary>
     public string TotalText => field ??= Totals.ShortText(Settings);
 
     /// <summary>The count in words, then the quantity with its unit if any event has one.</summary>
@@ -64,13 +71,20 @@ public abstract class DayModel : TemplateModel
     /// <summary>Adds up the events that start on the day.</summary>
     private protected abstract Totals Add();
 
-    private string BuildClasses() => !IsShown
-        ? "empty" + OwnClasses
-        : new StringBuilder("day", 96)
-            .Append(IsToday ? " today" : IsPast ? " past" : "")
-            .Append(IsInactive ? " inactive" : "")
-            .Append(OwnClasses)
-            .Append(" calendar-day-").Append(EventTime.OfDay(Number).ToString())
-            .Append(" calendar-dow-").Append((char)('0' + (int)Epoch.WeekdayOf(Number)))
-            .ToString();
+    private string BuildClasses() =>
+        !IsShown
+            ? "empty" + OwnClasses
+            : new StringBuilder("day", 96)
+                .Append(
+                    IsToday ? " today"
+                    : IsPast ? " past"
+                    : ""
+                )
+                .Append(IsInactive ? " inactive" : "")
+                .Append(OwnClasses)
+                .Append(" calendar-day-")
+                .Append(EventTime.OfDay(Number).ToString())
+                .Append(" calendar-dow-")
+                .Append((char)('0' + (int)Epoch.WeekdayOf(Number)))
+                .ToString();
 }

@@ -1,9 +1,13 @@
 namespace Calendaring;
 
-/// <summary>The types and statuses of the events in a view: declared ones in their order, then the rest sorted.</summary>
+/// <summary>
+/// The types and statuses of the events in a view: declared ones in their order, then the rest
+/// sorted.
+/// </summary>
 public sealed class Legend : TemplateModel
 {
-    internal Legend(EventCategory[] types, EventCategory[] statuses) => (Types, Statuses) = (types, statuses);
+    internal Legend(EventCategory[] types, EventCategory[] statuses) =>
+        (Types, Statuses) = (types, statuses);
 
     /// <summary>The types, which colour events' bodies.</summary>
     public IReadOnlyList<EventCategory> Types { get; }
@@ -21,7 +25,8 @@ public sealed partial class EventCalendar<T>
     {
         if (!Accessor.HasRole(EventRole.Type) && !Accessor.HasRole(EventRole.Status))
             return new([], []);
-        HashSet<EventCategory> types = [], statuses = [];
+        HashSet<EventCategory> types = [],
+            statuses = [];
         Schedule.VisitInAnyOrder(days, Settings.OccurrenceLimit, (in entry) =>
         {
             if (Settings.Types.Find(Accessor.GetEventType(items[entry.Position])) is { } type)
@@ -29,6 +34,9 @@ public sealed partial class EventCalendar<T>
             if (Settings.Statuses.Find(Accessor.GetStatus(items[entry.Position])) is { } status)
                 statuses.Add(status);
         });
-        return new(Settings.Types.Sort(types, Settings.Formats.Culture), Settings.Statuses.Sort(statuses, Settings.Formats.Culture));
+        return new(
+            Settings.Types.Sort(types, Settings.Formats.Culture),
+            Settings.Statuses.Sort(statuses, Settings.Formats.Culture)
+        );
     }
 }

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Calendaring;
 
-/// <summary>The slots of a whole calendar in order, so that every page of a view has the same ones. Null stands for "no slot", and comes last.</summary>
+/// <summary>
+/// The slots of a whole calendar in order, so that every page of a view has the same ones. Null
+/// stands for "no slot", and comes last.
+/// </summary>
 internal sealed class Slots
 {
     private const int MaxCells = 100_000;
@@ -24,12 +27,23 @@ internal sealed class Slots
     {
         var (known, names) = (calendar.Settings.Slots, calendar.Schedule.SlotNames);
         if ((long)cellsForEach * names.Count > MaxCells)
-            throw new CalendarLimitException(string.Create(CultureInfo.InvariantCulture, $"{names.Count:N0} slots would make more than {MaxCells:N0} columns or rows. Show fewer days or fewer slots."));
-        var sorted = known.Sort(known.Declared.Union(names.Select(known.Find).OfType<EventCategory>()), calendar.Settings.Formats.Culture);
+            throw new CalendarLimitException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{names.Count:N0} slots would make more than {MaxCells:N0} columns or rows. Show fewer days or fewer slots."
+                )
+            );
+        var sorted = known.Sort(
+            known.Declared.Union(names.Select(known.Find).OfType<EventCategory>()),
+            calendar.Settings.Formats.Culture
+        );
         return new(names.Contains("") || sorted.Length == 0 ? [.. sorted, null] : [.. sorted]);
     }
 
-    public int IndexOf<T>(Occurrence<T> occurrence) => indexes.TryGetValue(occurrence.Slot?.Name ?? "", out var index)
-        ? index
-        : throw new InvalidOperationException($"The slot of record '{occurrence.Id}' has changed since the calendar was made. Call ToCalendar() again after changing records.");
+    public int IndexOf<T>(Occurrence<T> occurrence) =>
+        indexes.TryGetValue(occurrence.Slot?.Name ?? "", out var index)
+            ? index
+            : throw new InvalidOperationException(
+                $"The slot of record '{occurrence.Id}' has changed since the calendar was made. Call ToCalendar() again after changing records."
+            );
 }

@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>A count of events and the sum of their quantities. It is a class so that threads can share one that is made on demand.</summary>
+/// <summary>
+/// A count of events and the sum of their quantities. It is a class so that threads can share one
+/// that is made on demand.
+/// </summary>
 internal sealed class Totals
 {
     public int Count { get; private set; }
@@ -30,7 +33,11 @@ internal sealed class Totals
             (Quantity, HasQuantity) = (Quantity + given, true);
     }
 
-    public string ShortText(CalendarSettings settings) => HasQuantity ? settings.QuantityText(Quantity) : Count > 0 ? settings.Text.Count(Count) : "";
+    public string ShortText(CalendarSettings settings) =>
+        HasQuantity ? settings.QuantityText(Quantity)
+        : Count > 0 ? settings.Text.Count(Count)
+        : "";
 
-    public string LongText(CalendarSettings settings) => settings.Text.Count(Count) + (HasQuantity ? " · " + settings.QuantityText(Quantity) : "");
+    public string LongText(CalendarSettings settings) =>
+        settings.Text.Count(Count) + (HasQuantity ? " · " + settings.QuantityText(Quantity) : "");
 }

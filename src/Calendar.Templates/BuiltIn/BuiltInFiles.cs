@@ -3,7 +3,8 @@ namespace Calendaring;
 /// <summary>The text of our templates and stylesheet, which the assembly carries.</summary>
 internal static class BuiltInFiles
 {
-    public static IEnumerable<string> Names => typeof(BuiltInFiles).Assembly.GetManifestResourceNames();
+    public static IEnumerable<string> Names =>
+        typeof(BuiltInFiles).Assembly.GetManifestResourceNames();
 
     public static string? Read(string name)
     {

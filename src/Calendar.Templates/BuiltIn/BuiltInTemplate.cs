@@ -42,6 +42,8 @@ public static class BuiltInTemplate
     /// <summary>For <see cref="RepeatPickerView"/>.</summary>
     public const string RepeatPicker = "builtin:picker.sbnhtml";
 
-    /// <summary>The stylesheet of all built-in markup. Serve it once for a page that has fragments.</summary>
+    /// <summary>
+    /// The stylesheet of all built-in markup. Serve it once for a page that has fragments.
+    /// </summary>
     public static string Stylesheet => field ??= BuiltInFiles.Read("builtin:calendar.css")!;
 }

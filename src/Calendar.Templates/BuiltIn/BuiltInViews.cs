@@ -4,10 +4,19 @@ namespace Calendaring;
 internal static partial class BuiltInViews
 {
     /// <summary>Runs a template. The result is empty unless the destination is null.</summary>
-    public static string Render<TView>(TView view, object? destination, Action<TView, TemplateWriter> template)
+    public static string Render<TView>(
+        TView view,
+        object? destination,
+        Action<TView, TemplateWriter> template
+    )
         where TView : CalendarView
     {
-        using var page = new TemplateWriter(view, TemplatePaths.BuiltInPrefix, destination, TemplateLimits.Compiled);
+        using var page = new TemplateWriter(
+            view,
+            TemplatePaths.BuiltInPrefix,
+            destination,
+            TemplateLimits.Compiled
+        );
         template(view, page);
         return page.Finish();
     }
@@ -45,12 +54,19 @@ internal static partial class BuiltInViews
                 RepeatPicker(picker, page);
                 break;
             default:
-                throw new System.Diagnostics.UnreachableException($"{view.GetType()} has no built-in template.");
+                throw new System.Diagnostics.UnreachableException(
+                    $"{view.GetType()} has no built-in template."
+                );
         }
     }
 
     [CompiledTemplate("builtin:page.sbnhtml")]
-    public static partial string Page(CalendarView view, string? heading, string stylesheet, string body);
+    public static partial string Page(
+        CalendarView view,
+        string? heading,
+        string stylesheet,
+        string body
+    );
 
     [CompiledTemplate(BuiltInTemplate.TimeGridSvg)]
     public static partial void TimeGridSvg<T>(TimeGridView<T> view, TemplateWriter page);

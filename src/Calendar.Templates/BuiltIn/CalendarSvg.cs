@@ -6,24 +6,42 @@ namespace Calendaring;
 public static class CalendarSvg
 {
     /// <summary>The time grid as a picture.</summary>
-    public static string ToSvg<T>(this TimeGridView<T> view) => BuiltInViews.Render(view, null, BuiltInViews.TimeGridSvg);
+    public static string ToSvg<T>(this TimeGridView<T> view) =>
+        BuiltInViews.Render(view, null, BuiltInViews.TimeGridSvg);
 
     /// <summary>Writes the time grid as a picture.</summary>
     public static void WriteSvg<T>(this TimeGridView<T> view, TextWriter output) =>
-        BuiltInViews.Render(view, output ?? throw new ArgumentNullException(nameof(output)), BuiltInViews.TimeGridSvg);
+        BuiltInViews.Render(
+            view,
+            output ?? throw new ArgumentNullException(nameof(output)),
+            BuiltInViews.TimeGridSvg
+        );
 
     /// <summary>Writes the time grid as a picture in UTF-8.</summary>
     public static void WriteSvg<T>(this TimeGridView<T> view, IBufferWriter<byte> output) =>
-        BuiltInViews.Render(view, output ?? throw new ArgumentNullException(nameof(output)), BuiltInViews.TimeGridSvg);
+        BuiltInViews.Render(
+            view,
+            output ?? throw new ArgumentNullException(nameof(output)),
+            BuiltInViews.TimeGridSvg
+        );
 
     /// <summary>The heat map as a picture.</summary>
-    public static string ToSvg<T>(this HeatmapView<T> view) => BuiltInViews.Render(view, null, BuiltInViews.HeatmapSvg);
+    public static string ToSvg<T>(this HeatmapView<T> view) =>
+        BuiltInViews.Render(view, null, BuiltInViews.HeatmapSvg);
 
     /// <summary>Writes the heat map as a picture.</summary>
     public static void WriteSvg<T>(this HeatmapView<T> view, TextWriter output) =>
-        BuiltInViews.Render(view, output ?? throw new ArgumentNullException(nameof(output)), BuiltInViews.HeatmapSvg);
+        BuiltInViews.Render(
+            view,
+            output ?? throw new ArgumentNullException(nameof(output)),
+            BuiltInViews.HeatmapSvg
+        );
 
     /// <summary>Writes the heat map as a picture in UTF-8.</summary>
     public static void WriteSvg<T>(this HeatmapView<T> view, IBufferWriter<byte> output) =>
-        BuiltInViews.Render(view, output ?? throw new ArgumentNullException(nameof(output)), BuiltInViews.HeatmapSvg);
+        BuiltInViews.Render(
+            view,
+            output ?? throw new ArgumentNullException(nameof(output)),
+            BuiltInViews.HeatmapSvg
+        );
 }

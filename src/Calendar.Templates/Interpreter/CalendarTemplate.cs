@@ -4,10 +4,13 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Calendaring;
 
-/// <summary>A Scriban template that is read at run time. It is immutable and safe to share between threads.</summary>
+/// <summary>
+/// A Scriban template that is read at run time. It is immutable and safe to share between threads.
+/// </summary>
 /// <remarks>
-/// It sees the view's public properties in snake_case, and can change none of them. Printed values are HTML-escaped,
-/// unless the template's name ends in <c>.sbntxt</c>. A name that does not exist is an error.
+/// It sees the view's public properties in snake_case, and can change none of them. Printed values
+/// are HTML-escaped, unless the template's name ends in <c>.sbntxt</c>. A name that does not exist
+/// is an error.
 /// </remarks>
 public sealed class CalendarTemplate
 {
@@ -15,7 +18,9 @@ public sealed class CalendarTemplate
 
     private CalendarTemplate(TemplateJob job) => this.job = job;
 
-    /// <summary>Reads a template from text. It can include built-in templates, but no files.</summary>
+    /// <summary>
+    /// Reads a template from text. It can include built-in templates, but no files.
+    /// </summary>
     /// <param name="text">The template.</param>
     /// <param name="name">What errors call it. End it in <c>.sbntxt</c> to escape nothing.</param>
     /// <exception cref="CalendarTemplateException">The syntax is wrong.</exception>
@@ -26,47 +31,88 @@ public sealed class CalendarTemplate
         return new(new(TemplateFile.Parse(text, name, TemplateFolder.None)));
     }
 
-    /// <summary>Reads a template from a file. An include is relative to the including file, and is read once, when first needed.</summary>
+    /// <summary>
+    /// Reads a template from a file. An include is relative to the including file, and is read
+    /// once, when first needed.
+    /// </summary>
     /// <param name="path">The file, or one of <see cref="BuiltInTemplate"/>.</param>
     /// <param name="root">The folder that includes cannot leave; null for the file's own.</param>
-    /// <exception cref="CalendarTemplateException">The file cannot be read, or its syntax is wrong.</exception>
+    /// <exception cref="CalendarTemplateException">
+    /// The file cannot be read, or its syntax is wrong.
+    /// </exception>
     public static CalendarTemplate Load(string path, string? root = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         var name = TemplatePaths.Normalize(path);
-        var folder = TemplatePaths.IsBuiltIn(name) ? TemplateFolder.None : new(root ?? Path.GetDirectoryName(Path.GetFullPath(name))!);
+        var folder = TemplatePaths.IsBuiltIn(name)
+            ? TemplateFolder.None
+            : new(root ?? Path.GetDirectoryName(Path.GetFullPath(name))!);
         return new(new(folder.OpenMain(name)));
     }
 
     /// <summary>Lets the template see a value, or call a delegate, by name.</summary>
-    /// <param name="name">The name. Templates may write it as it is, or in snake_case. It goes before a view's member of that name.</param>
+    /// <param name="name">
+    /// The name. Templates may write it as it is, or in snake_case. It goes before a view's member
+    /// of that name.
+    /// </param>
     /// <param name="value">Any value; a delegate becomes a function.</param>
-    public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(Members.Readable)] TValue>(string name, TValue value)
+    public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(Members.Readable)] TValue>(
+        string name,
+        TValue value
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         object? extra = value is Delegate function ? HostFunction.For(function) : value;
-        return new(job with { Extras = job.Extras.SetItem(name, extra).SetItem(Names.ToSnakeCase(name), extra) });
+        return new(
+            job with
+            {
+                Extras = job.Extras.SetItem(name, extra).SetItem(Names.ToSnakeCase(name), extra),
+            }
+        );
     }
 
-    /// <summary>Replaces what is inside each event of the built-in views that this template is or includes.</summary>
-    /// <param name="markup">A template that sees the occurrence as <c>event</c>, beside all that this one sees.</param>
+    /// <summary>
+    /// Replaces what is inside each event of the built-in views that this template is or includes.
+    /// </summary>
+    /// <param name="markup">
+    /// A template that sees the occurrence as <c>event</c>, beside all that this one sees.
+    /// </param>
     public CalendarTemplate WithEvent(CalendarTemplate markup) =>
-        new(job with { EventMarkup = (markup ?? throw new ArgumentNullException(nameof(markup))).job.Main, Extras = markup.job.Extras.SetItems(job.Extras) });
+        new(
+            job with
+            {
+                EventMarkup = (markup ?? throw new ArgumentNullException(nameof(markup))).job.Main,
+                Extras = markup.job.Extras.SetItems(job.Extras),
+            }
+        );
 
     /// <summary>Changes the limits on loops, depth, output and time.</summary>
-    public CalendarTemplate WithLimits(TemplateLimits limits) => new(job with { Limits = limits ?? throw new ArgumentNullException(nameof(limits)) });
+    public CalendarTemplate WithLimits(TemplateLimits limits) =>
+        new(job with { Limits = limits ?? throw new ArgumentNullException(nameof(limits)) });
 
     /// <summary>Renders a view.</summary>
-    /// <exception cref="CalendarTemplateException">The template is at fault, or passes a limit.</exception>
+    /// <exception cref="CalendarTemplateException">
+    /// The template is at fault, or passes a limit.
+    /// </exception>
     public string Render(CalendarView view) => Run(view, null);
 
-    /// <summary>Renders a view into a writer. After a fault, part of the output may have been written.</summary>
-    /// <exception cref="CalendarTemplateException">The template is at fault, or passes a limit.</exception>
-    public void Render(CalendarView view, TextWriter output) => Run(view, output ?? throw new ArgumentNullException(nameof(output)));
+    /// <summary>
+    /// Renders a view into a writer. After a fault, part of the output may have been written.
+    /// </summary>
+    /// <exception cref="CalendarTemplateException">
+    /// The template is at fault, or passes a limit.
+    /// </exception>
+    public void Render(CalendarView view, TextWriter output) =>
+        Run(view, output ?? throw new ArgumentNullException(nameof(output)));
 
-    /// <summary>Renders a view as UTF-8. After a fault, part of the output may have been written.</summary>
-    /// <exception cref="CalendarTemplateException">The template is at fault, or passes a limit.</exception>
-    public void Render(CalendarView view, IBufferWriter<byte> output) => Run(view, output ?? throw new ArgumentNullException(nameof(output)));
+    /// <summary>
+    /// Renders a view as UTF-8. After a fault, part of the output may have been written.
+    /// </summary>
+    /// <exception cref="CalendarTemplateException">
+    /// The template is at fault, or passes a limit.
+    /// </exception>
+    public void Render(CalendarView view, IBufferWriter<byte> output) =>
+        Run(view, output ?? throw new ArgumentNullException(nameof(output)));
 
     private string Run(CalendarView view, object? destination)
     {
@@ -79,7 +125,8 @@ public sealed class CalendarTemplate
 /// <summary>A loaded template, with all that it is rendered with but the view.</summary>
 internal sealed record TemplateJob(TemplateFile Main)
 {
-    public ImmutableDictionary<string, object?> Extras { get; init; } = ImmutableDictionary<string, object?>.Empty;
+    public ImmutableDictionary<string, object?> Extras { get; init; } =
+        ImmutableDictionary<string, object?>.Empty;
 
     public TemplateFile? EventMarkup { get; init; }
 

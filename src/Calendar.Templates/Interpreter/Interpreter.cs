@@ -7,7 +7,10 @@ using Scriban.Syntax;
 
 namespace Calendaring;
 
-/// <summary>One render of a loaded template: Scriban's evaluator, writing through our writer and seeing only what we hand it.</summary>
+/// <summary>
+/// One render of a loaded template: Scriban's evaluator, writing through our writer and seeing only
+/// what we hand it.
+/// </summary>
 internal sealed partial class Interpreter : TemplateContext, IScriptOutput
 {
     private readonly TemplateJob job;
@@ -25,7 +28,8 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
         (this.job, this.view, Page) = (job, view, page);
         accessor = new(Members.For(view), page);
 
-        // The writer keeps the limits. Scriban's own would cut output silently, or stop an ordinary month.
+        // The writer keeps the limits. Scriban's own would cut output silently, or stop an ordinary
+        // month.
         (LoopLimit, RecursiveLimit, OutputLimit) = (0, 0, 0);
         (LimitToString, OnStringLimit) = (job.Limits.MaxOutputLength, ScriptLimitBehavior.Throw);
         (AutoIndent, StrictVariables, EnableRelaxedMemberAccess) = (false, true, false);
@@ -49,16 +53,27 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
                 fault = inner;
             if (!Page.Owns(fault))
                 ExceptionDispatchInfo.Throw(fault);
-            throw fault is ScriptRuntimeException own ? Page.Fault(own.OriginalMessage) : Page.Fault(fault);
+            throw fault is ScriptRuntimeException own
+                ? Page.Fault(own.OriginalMessage)
+                : Page.Fault(fault);
         }
     }
 
-    /// <summary>Renders another template with arguments: <c>$1</c> onwards, and <c>$name</c> for named ones.</summary>
+    /// <summary>
+    /// Renders another template with arguments: <c>$1</c> onwards, and <c>$name</c> for named ones.
+    /// </summary>
     public Markup Include(ScriptNode caller, ScriptArray arguments)
     {
         var from = files[caller.Span.FileName];
-        var name = TemplatePaths.Include(from.Name, Page.ToText(arguments[0]) ?? throw Page.Fault("The name of the template to include is null."));
-        var file = TemplatePaths.IsBuiltInEvent(name) && job.EventMarkup is { } own && !isInOwnEvent ? own : from.Folder.OpenInclude(name, Page.Position);
+        var name = TemplatePaths.Include(
+            from.Name,
+            Page.ToText(arguments[0])
+                ?? throw Page.Fault("The name of the template to include is null.")
+        );
+        var file =
+            TemplatePaths.IsBuiltInEvent(name) && job.EventMarkup is { } own && !isInOwnEvent
+                ? own
+                : from.Folder.OpenInclude(name, Page.Position);
 
         var (position, start) = (Page.Enter(file.Name), Page.BeginCapture());
         PushLocal();
@@ -102,7 +117,8 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
         return this;
     }
 
-    public override string? ObjectToString(object? value, bool nested = false) => Page.ToText(value);
+    public override string? ObjectToString(object? value, bool nested = false) =>
+        Page.ToText(value);
 
     public override int ToInt(SourceSpan span, object? value) => Number.Unbox(value).ToInt32();
 
@@ -111,10 +127,15 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
 
     public override object? IsEmpty(SourceSpan span, object? against) => Operators.IsEmpty(against);
 
-    void IScriptOutput.Write(string text, int offset, int count) => Page.WriteLiteral(text.AsSpan(offset, count));
+    void IScriptOutput.Write(string text, int offset, int count) =>
+        Page.WriteLiteral(text.AsSpan(offset, count));
 
-    ValueTask IScriptOutput.WriteAsync(string text, int offset, int count, CancellationToken cancellationToken) =>
-        throw new NotSupportedException("Templates render synchronously.");
+    ValueTask IScriptOutput.WriteAsync(
+        string text,
+        int offset,
+        int count,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException("Templates render synchronously.");
 
     protected override bool OnStepLoop(ScriptLoopStatementBase loop)
     {
@@ -123,16 +144,25 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
         return true;
     }
 
-    protected override IObjectAccessor? GetMemberAccessorImpl(object target) => target is IScriptObject ? base.GetMemberAccessorImpl(target) : accessor;
+    protected override IObjectAccessor? GetMemberAccessorImpl(object target) =>
+        target is IScriptObject ? base.GetMemberAccessorImpl(target) : accessor;
 
-    protected override IListAccessor? GetListAccessorImpl(object target, Type type) => target is System.Collections.IList ? accessor : null;
+    protected override IListAccessor? GetListAccessorImpl(object target, Type type) =>
+        target is System.Collections.IList ? accessor : null;
 
     private static bool Assigns(ScriptNode page, string name)
     {
         var pending = new Stack<ScriptNode>([page]);
         while (pending.TryPop(out var node))
         {
-            if (((node as ScriptAssignExpression)?.Target ?? (node as ScriptCaptureStatement)?.Target) is ScriptVariable target && target.Name == name)
+            if (
+                (
+                    (node as ScriptAssignExpression)?.Target
+                    ?? (node as ScriptCaptureStatement)?.Target
+                )
+                    is ScriptVariable target
+                && target.Name == name
+            )
                 return true;
             foreach (var child in node.Children.OfType<ScriptNode>())
                 pending.Push(child);
@@ -146,18 +176,45 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
         Page.WriteObject(Evaluate(file.Page));
     }
 
-    private bool FindVariable(TemplateContext context, SourceSpan span, ScriptVariable variable, out object? value)
+    private bool FindVariable(
+        TemplateContext context,
+        SourceSpan span,
+        ScriptVariable variable,
+        out object? value
+    )
     {
         var name = variable.Name;
         if (variable.Scope == ScriptVariableScope.Local)
-            throw new CalendarTemplateException(TemplateFile.PositionOf(span), $"'{name}' has no value here.");
-        if (job.Extras.TryGetValue(name, out value) || accessor.TryGetValue(this, span, view, name, out value) || FunctionGroup.Root.Members.TryGetValue(name, out value))
+            throw new CalendarTemplateException(
+                TemplateFile.PositionOf(span),
+                $"'{name}' has no value here."
+            );
+        if (
+            job.Extras.TryGetValue(name, out value)
+            || accessor.TryGetValue(this, span, view, name, out value)
+            || FunctionGroup.Root.Members.TryGetValue(name, out value)
+        )
             return true;
 
         if (files.Values.Any(file => Assigns(file.Page, name)))
             throw Page.Fault($"'{name}' has no value yet.");
-        IEnumerable<string> known = [.. job.Extras.Keys, .. accessor.GetMembers(this, span, view), .. FunctionGroup.Root.Members.Keys, .. CurrentGlobal!.GetMembers()];
-        var hint = TemplateHints.ForName(name, known, FunctionGroup.Root.Members.Values.OfType<FunctionGroup>().SelectMany(group => group.Members.Keys.Select(key => $"{group.Name}.{key}")));
-        throw new CalendarTemplateException(TemplateFile.PositionOf(span), $"'{name}' is not a member of the view, a variable or a function.{hint}");
+        IEnumerable<string> known =
+        [
+            .. job.Extras.Keys,
+            .. accessor.GetMembers(this, span, view),
+            .. FunctionGroup.Root.Members.Keys,
+            .. CurrentGlobal!.GetMembers(),
+        ];
+        var hint = TemplateHints.ForName(
+            name,
+            known,
+            FunctionGroup
+                .Root.Members.Values.OfType<FunctionGroup>()
+                .SelectMany(group => group.Members.Keys.Select(key => $"{group.Name}.{key}"))
+        );
+        throw new CalendarTemplateException(
+            TemplateFile.PositionOf(span),
+            $"'{name}' is not a member of the view, a variable or a function.{hint}"
+        );
     }
 }

@@ -17,13 +17,25 @@ internal abstract class ScriptFunctionBase : IScriptCustomFunction
 
     public abstract ScriptParameterInfo GetParameterInfo(int index);
 
-    public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-        Invoke((Interpreter)context, callerContext!, arguments);
+    public object? Invoke(
+        TemplateContext context,
+        ScriptNode? callerContext,
+        ScriptArray arguments,
+        ScriptBlockStatement? blockStatement
+    ) => Invoke((Interpreter)context, callerContext!, arguments);
 
-    public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-        new(Invoke(context, callerContext, arguments, blockStatement));
+    public ValueTask<object?> InvokeAsync(
+        TemplateContext context,
+        ScriptNode? callerContext,
+        ScriptArray arguments,
+        ScriptBlockStatement? blockStatement
+    ) => new(Invoke(context, callerContext, arguments, blockStatement));
 
-    protected abstract object? Invoke(Interpreter interpreter, ScriptNode caller, ScriptArray arguments);
+    protected abstract object? Invoke(
+        Interpreter interpreter,
+        ScriptNode caller,
+        ScriptArray arguments
+    );
 }
 
 internal sealed class IncludeFunction : ScriptFunctionBase
@@ -34,7 +46,12 @@ internal sealed class IncludeFunction : ScriptFunctionBase
 
     public override ScriptVarParamKind VarParamKind => ScriptVarParamKind.Direct;
 
-    public override ScriptParameterInfo GetParameterInfo(int index) => new(typeof(object), "template_name");
+    public override ScriptParameterInfo GetParameterInfo(int index) =>
+        new(typeof(object), "template_name");
 
-    protected override object? Invoke(Interpreter interpreter, ScriptNode caller, ScriptArray arguments) => interpreter.Include(caller, arguments);
+    protected override object? Invoke(
+        Interpreter interpreter,
+        ScriptNode caller,
+        ScriptArray arguments
+    ) => interpreter.Include(caller, arguments);
 }

@@ -1,4 +1,3 @@
-
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -13,10 +12,19 @@ internal sealed record TemplateFile(string Name, ScriptPage Page, TemplateFolder
         if (text.Length > TemplatePaths.MaxLength)
             throw new CalendarTemplateException(new(name, 1, 1), TemplatePaths.TooLong);
         var template = Template.Parse(text.TrimStart('\uFEFF'), name);
-        return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error
-            ? throw new CalendarTemplateException(PositionOf(error.Span) with { File = name }, error.Message)
+        return
+            template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error)
+                is { } error
+            ? throw new CalendarTemplateException(
+                PositionOf(error.Span) with
+                {
+                    File = name,
+                },
+                error.Message
+            )
             : new(name, template.Page!, folder);
     }
 
-    public static TemplatePosition PositionOf(SourceSpan span) => new(span.FileName, Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1);
+    public static TemplatePosition PositionOf(SourceSpan span) =>
+        new(span.FileName, Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1);
 }

@@ -5,26 +5,44 @@ using Scriban.Runtime;
 
 namespace Calendaring;
 
-/// <summary>Shows the program's values to Scriban, read-only. Only lists that the template made itself can be changed.</summary>
-internal sealed class ValueAccessor(Members members, TemplateWriter page) : IObjectAccessor, IListAccessor
+/// <summary>
+/// Shows the program's values to Scriban, read-only. Only lists that the template made itself can
+/// be changed.
+/// </summary>
+internal sealed class ValueAccessor(Members members, TemplateWriter page)
+    : IObjectAccessor,
+        IListAccessor
 {
     public bool HasIndexer => false;
 
     public Type? IndexType => null;
 
-    public IEnumerable<string> GetMembers(TemplateContext context, SourceSpan span, object target) => target switch
-    {
-        FunctionGroup group => group.Members.Keys,
-        IDictionary entries => entries.Keys.OfType<string>(),
-        IEnumerable or Markup => ["size", .. members.Of(target).Keys],
-        _ => members.Of(target).Keys,
-    };
+    public IEnumerable<string> GetMembers(
+        TemplateContext context,
+        SourceSpan span,
+        object target
+    ) =>
+        target switch
+        {
+            FunctionGroup group => group.Members.Keys,
+            IDictionary entries => entries.Keys.OfType<string>(),
+            IEnumerable or Markup => ["size", .. members.Of(target).Keys],
+            _ => members.Of(target).Keys,
+        };
 
-    public int GetMemberCount(TemplateContext context, SourceSpan span, object target) => GetMembers(context, span, target).Count();
+    public int GetMemberCount(TemplateContext context, SourceSpan span, object target) =>
+        GetMembers(context, span, target).Count();
 
-    public bool HasMember(TemplateContext context, SourceSpan span, object target, string member) => GetMembers(context, span, target).Contains(member);
+    public bool HasMember(TemplateContext context, SourceSpan span, object target, string member) =>
+        GetMembers(context, span, target).Contains(member);
 
-    public bool TryGetValue(TemplateContext context, SourceSpan span, object target, string member, out object? value)
+    public bool TryGetValue(
+        TemplateContext context,
+        SourceSpan span,
+        object target,
+        string member,
+        out object? value
+    )
     {
         value = null;
         if (target is FunctionGroup group)
@@ -40,23 +58,51 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page) : IObj
         return true;
     }
 
-    public bool TrySetValue(TemplateContext context, SourceSpan span, object target, string member, object? value) =>
-        throw page.Fault($"Cannot assign to '{member}': templates only read the program's values. Use a variable.");
+    public bool TrySetValue(
+        TemplateContext context,
+        SourceSpan span,
+        object target,
+        string member,
+        object? value
+    ) =>
+        throw page.Fault(
+            $"Cannot assign to '{member}': templates only read the program's values. Use a variable."
+        );
 
-    public bool TryGetItem(TemplateContext context, SourceSpan span, object target, object index, out object? value) =>
-        TryGetValue(context, span, target, page.ToText(index) ?? "", out value);
+    public bool TryGetItem(
+        TemplateContext context,
+        SourceSpan span,
+        object target,
+        object index,
+        out object? value
+    ) => TryGetValue(context, span, target, page.ToText(index) ?? "", out value);
 
-    public bool TrySetItem(TemplateContext context, SourceSpan span, object target, object index, object? value) =>
-        TrySetValue(context, span, target, page.ToText(index) ?? "", value);
+    public bool TrySetItem(
+        TemplateContext context,
+        SourceSpan span,
+        object target,
+        object index,
+        object? value
+    ) => TrySetValue(context, span, target, page.ToText(index) ?? "", value);
 
-    public int GetLength(TemplateContext context, SourceSpan span, object target) => ((IList)target).Count;
+    public int GetLength(TemplateContext context, SourceSpan span, object target) =>
+        ((IList)target).Count;
 
-    public object? GetValue(TemplateContext context, SourceSpan span, object target, int index) => Operators.ItemAt((IList)target, index);
+    public object? GetValue(TemplateContext context, SourceSpan span, object target, int index) =>
+        Operators.ItemAt((IList)target, index);
 
-    public void SetValue(TemplateContext context, SourceSpan span, object target, int index, object? value)
+    public void SetValue(
+        TemplateContext context,
+        SourceSpan span,
+        object target,
+        int index,
+        object? value
+    )
     {
         if (target is not ScriptArray own)
-            throw page.Fault("Cannot assign to an item: templates only read the program's lists. Make a new one with the array functions.");
+            throw page.Fault(
+                "Cannot assign to an item: templates only read the program's lists. Make a new one with the array functions."
+            );
         page.CheckList(index);
         own[index] = value;
     }

@@ -38,7 +38,15 @@ public sealed partial class TemplateWriter
     }
 
     /// <summary>Prints "true" or "false".</summary>
-    public void Write(bool? value) => WriteLiteral(value switch { true => "true", false => "false", null => "" });
+    public void Write(bool? value) =>
+        WriteLiteral(
+            value switch
+            {
+                true => "true",
+                false => "false",
+                null => "",
+            }
+        );
 
     /// <summary>Prints a date or a timestamp as ISO 8601.</summary>
     public void Write(EventTime value)
@@ -69,7 +77,9 @@ public sealed partial class TemplateWriter
     /// <summary>Markup as it is, and anything else as text.</summary>
     public Markup ToMarkup(object? value) => value is Markup markup ? markup : ToText(value);
 
-    /// <summary>Joins texts. If any is markup, the others are escaped and the result is markup.</summary>
+    /// <summary>
+    /// Joins texts. If any is markup, the others are escaped and the result is markup.
+    /// </summary>
     public Markup Concat(params ReadOnlySpan<Markup> parts)
     {
         var (total, isHtml) = (0L, false);
@@ -78,14 +88,18 @@ public sealed partial class TemplateWriter
         var texts = new string?[parts.Length];
         for (var i = 0; i < texts.Length; i++)
         {
-            texts[i] = isHtml && !parts[i].IsHtml && Escapes && parts[i].Text is { } text ? Escape(text).Text : parts[i].Text;
+            texts[i] =
+                isHtml && !parts[i].IsHtml && Escapes && parts[i].Text is { } text
+                    ? Escape(text).Text
+                    : parts[i].Text;
             CheckText(total += texts[i]?.Length ?? 0);
         }
         return isHtml ? Markup.Html(string.Concat(texts)) : string.Concat(texts);
     }
 
     /// <summary>A time on the calendar's wall clock.</summary>
-    internal long WallOf(EventTime time) => time.IsInstant ? Epoch.Clamp(Clock.ToWall(time.UtcTicks)) : time.Ticks;
+    internal long WallOf(EventTime time) =>
+        time.IsInstant ? Epoch.Clamp(Clock.ToWall(time.UtcTicks)) : time.Ticks;
 
     internal int DayOf(EventTime time) => Epoch.DayOf(WallOf(time));
 
@@ -113,7 +127,16 @@ public sealed partial class TemplateWriter
         while (text.IndexOfAny(Special) is var next and >= 0)
         {
             WriteLiteral(text[..next]);
-            WriteLiteral(text[next] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", '"' => "&quot;", _ => "&#39;" });
+            WriteLiteral(
+                text[next] switch
+                {
+                    '&' => "&amp;",
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '"' => "&quot;",
+                    _ => "&#39;",
+                }
+            );
             text = text[(next + 1)..];
         }
         WriteLiteral(text);

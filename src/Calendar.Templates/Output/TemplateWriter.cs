@@ -5,11 +5,15 @@ using System.Text.Unicode;
 
 namespace Calendaring.CompilerServices;
 
-/// <summary>One render's output, position and limits. Compiled and loaded templates both write through it.</summary>
+/// <summary>
+/// One render's output, position and limits. Compiled and loaded templates both write through it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class TemplateWriter : IDisposable
 {
-    /// <summary>Small enough to stay in the processor's cache between a write and a flush.</summary>
+    /// <summary>
+    /// Small enough to stay in the processor's cache between a write and a flush.
+    /// </summary>
     private const int ChunkLength = 8192;
 
     private readonly object? destination;
@@ -22,23 +26,32 @@ public sealed partial class TemplateWriter : IDisposable
 
     /// <summary>Starts a render whose result is a string.</summary>
     public TemplateWriter(CalendarView view, string template)
-        : this(view, template, null, TemplateLimits.Compiled)
-    {
-    }
+        : this(view, template, null, TemplateLimits.Compiled) { }
 
     /// <summary>Starts a render into a text writer.</summary>
     public TemplateWriter(CalendarView view, string template, TextWriter output)
-        : this(view, template, output ?? throw new ArgumentNullException(nameof(output)), TemplateLimits.Compiled)
-    {
-    }
+        : this(
+            view,
+            template,
+            output ?? throw new ArgumentNullException(nameof(output)),
+            TemplateLimits.Compiled
+        ) { }
 
     /// <summary>Starts a render into UTF-8.</summary>
     public TemplateWriter(CalendarView view, string template, IBufferWriter<byte> output)
-        : this(view, template, output ?? throw new ArgumentNullException(nameof(output)), TemplateLimits.Compiled)
-    {
-    }
+        : this(
+            view,
+            template,
+            output ?? throw new ArgumentNullException(nameof(output)),
+            TemplateLimits.Compiled
+        ) { }
 
-    internal TemplateWriter(CalendarView view, string template, object? destination, TemplateLimits limits)
+    internal TemplateWriter(
+        CalendarView view,
+        string template,
+        object? destination,
+        TemplateLimits limits
+    )
     {
         Formats = (view ?? throw new ArgumentNullException(nameof(view))).Settings.Formats;
         zone = view.Settings.Zone;
@@ -64,7 +77,9 @@ public sealed partial class TemplateWriter : IDisposable
         length += text.Length;
     }
 
-    /// <summary>Starts collecting output, and returns what <see cref="EndCapture"/> needs.</summary>
+    /// <summary>
+    /// Starts collecting output, and returns what <see cref="EndCapture"/> needs.
+    /// </summary>
     public int BeginCapture()
     {
         openCaptures++;
@@ -79,7 +94,9 @@ public sealed partial class TemplateWriter : IDisposable
         return Markup.Html(text);
     }
 
-    /// <summary>Ends the render. Returns the output, or an empty string if that went to a writer.</summary>
+    /// <summary>
+    /// Ends the render. Returns the output, or an empty string if that went to a writer.
+    /// </summary>
     public string Finish()
     {
         CheckOutput(0);
@@ -97,12 +114,19 @@ public sealed partial class TemplateWriter : IDisposable
         (buffer, length) = ([], 0);
     }
 
-    /// <summary>Unlike <c>Encoding.GetBytes</c>, this does not go over the text first to count its bytes.</summary>
+    /// <summary>
+    /// Unlike <c>Encoding.GetBytes</c>, this does not go over the text first to count its bytes.
+    /// </summary>
     private static void WriteUtf8(ReadOnlySpan<char> text, IBufferWriter<byte> output)
     {
         while (!text.IsEmpty)
         {
-            Utf8.FromUtf16(text, output.GetSpan(Math.Min(text.Length, ChunkLength) + 3), out var read, out var written);
+            Utf8.FromUtf16(
+                text,
+                output.GetSpan(Math.Min(text.Length, ChunkLength) + 3),
+                out var read,
+                out var written
+            );
             output.Advance(written);
             text = text[read..];
         }
@@ -124,18 +148,24 @@ public sealed partial class TemplateWriter : IDisposable
 
         if (openCaptures == 0 && destination is null)
         {
-            var next = TextChunks.Rent(Math.Max(count, (int)Math.Min(4L * buffer.Length, TextChunks.MaxPooledLength)));
+            var next = TextChunks.Rent(
+                Math.Max(count, (int)Math.Min(4L * buffer.Length, TextChunks.MaxPooledLength))
+            );
             (chunks ??= new()).Add(buffer, length);
             (buffer, flushed, length) = (next, flushed + length, 0);
             return;
         }
 
-        // Half a surrogate pair waits for the other, or UTF-8 would get a replacement character for each.
+        // Half a surrogate pair waits for the other, or UTF-8 would get a replacement character for
+        // each.
         if (openCaptures == 0 && length > 0)
             Flush(char.IsHighSurrogate(buffer[length - 1]) ? length - 1 : length);
         if (buffer.Length - length >= count)
             return;
-        var larger = TextChunks.Rent((int)Math.Max(length + count, Math.Min(2L * buffer.Length, limits.MaxOutputLength + 64L)));
+        var larger = TextChunks.Rent(
+            (int)
+                Math.Max(length + count, Math.Min(2L * buffer.Length, limits.MaxOutputLength + 64L))
+        );
         buffer.AsSpan(0, length).CopyTo(larger);
         TextChunks.Return(buffer);
         buffer = larger;
@@ -144,7 +174,12 @@ public sealed partial class TemplateWriter : IDisposable
     private void CheckOutput(int coming)
     {
         if (flushed + length + coming > limits.MaxOutputLength)
-            throw Passed("The output is longer than", limits.MaxOutputLength, "characters", nameof(TemplateLimits.MaxOutputLength));
+            throw Passed(
+                "The output is longer than",
+                limits.MaxOutputLength,
+                "characters",
+                nameof(TemplateLimits.MaxOutputLength)
+            );
     }
 
     private void Flush(int count)

@@ -10,24 +10,30 @@ internal static class ScriptSyntax
     public static string TextOf(ScriptExpression expression) => expression.ToString().Trim();
 
     /// <summary>Whether a <c>?.</c> in the chain makes an index of it null-safe too.</summary>
-    public static bool IsConditional(ScriptExpression? expression) => expression switch
-    {
-        ScriptMemberExpression member => member.DotToken.TokenType == TokenType.QuestionDot || IsConditional(member.Target),
-        ScriptIndexerExpression indexer => IsConditional(indexer.Target),
-        ScriptNestedExpression nested => IsConditional(nested.Expression),
-        _ => false,
-    };
+    public static bool IsConditional(ScriptExpression? expression) =>
+        expression switch
+        {
+            ScriptMemberExpression member => member.DotToken.TokenType == TokenType.QuestionDot
+                || IsConditional(member.Target),
+            ScriptIndexerExpression indexer => IsConditional(indexer.Target),
+            ScriptNestedExpression nested => IsConditional(nested.Expression),
+            _ => false,
+        };
 
-    public static string NameOf(ScriptObjectMember member) => (member.Name as ScriptVariable)?.Name ?? (member.Name as ScriptLiteral)?.Value?.ToString() ?? "";
+    public static string NameOf(ScriptObjectMember member) =>
+        (member.Name as ScriptVariable)?.Name
+        ?? (member.Name as ScriptLiteral)?.Value?.ToString()
+        ?? "";
 
     /// <summary>The operator of <c>+=</c> and its like.</summary>
-    public static ScriptBinaryOperator OperatorOf(ScriptAssignExpression assignment) => assignment.EqualToken.TokenType switch
-    {
-        TokenType.PlusEqual => ScriptBinaryOperator.Add,
-        TokenType.MinusEqual => ScriptBinaryOperator.Subtract,
-        TokenType.AsteriskEqual => ScriptBinaryOperator.Multiply,
-        TokenType.DivideEqual => ScriptBinaryOperator.Divide,
-        TokenType.DoubleDivideEqual => ScriptBinaryOperator.DivideRound,
-        _ => ScriptBinaryOperator.Modulus,
-    };
+    public static ScriptBinaryOperator OperatorOf(ScriptAssignExpression assignment) =>
+        assignment.EqualToken.TokenType switch
+        {
+            TokenType.PlusEqual => ScriptBinaryOperator.Add,
+            TokenType.MinusEqual => ScriptBinaryOperator.Subtract,
+            TokenType.AsteriskEqual => ScriptBinaryOperator.Multiply,
+            TokenType.DivideEqual => ScriptBinaryOperator.Divide,
+            TokenType.DoubleDivideEqual => ScriptBinaryOperator.DivideRound,
+            _ => ScriptBinaryOperator.Modulus,
+        };
 }

@@ -22,17 +22,32 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
         Assert.Empty(errors);
     }
 
-    protected async Task Open(string path = "/jobs", bool touch = false, bool scripts = true, int height = 900, Func<Task> before = null)
+    protected async Task Open(
+        string path = "/jobs",
+        bool touch = false,
+        bool scripts = true,
+        int height = 900,
+        Func<Task> before = null
+    )
     {
-        Page = await browser.NewPage(new() { ViewportSize = new() { Width = 1280, Height = height }, HasTouch = touch, JavaScriptEnabled = scripts });
+        Page = await browser.NewPage(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = height },
+                HasTouch = touch,
+                JavaScriptEnabled = scripts,
+            }
+        );
         Page.SetDefaultTimeout(15_000);
         SetDefaultExpectTimeout(15_000);
         Page.PageError += (_, error) => errors.Add(error);
-        await Page.AddInitScriptAsync("""
+        await Page.AddInitScriptAsync(
+            """
             window.heard = {};
             for (const name of "ready rendered navigate monthchange yearchange dayclick dayhover eventclick rangeselect moved resized choice".split(" "))
               addEventListener(`calendar:${name}`, event => heard[name] = event.detail);
-            """);
+            """
+        );
         await (before?.Invoke() ?? Task.CompletedTask);
         await Page.GotoAsync(Site.Url + path);
         if (scripts)
@@ -43,14 +58,19 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
     protected async Task<string> Heard(string name, string value)
     {
         await Page.WaitForFunctionAsync($"heard.{name}");
-        return await Page.EvaluateAsync<string>($"() => {{ const e = heard.{name}; delete heard.{name}; return `${{{value}}}`; }}");
+        return await Page.EvaluateAsync<string>(
+            $"() => {{ const e = heard.{name}; delete heard.{name}; return `${{{value}}}`; }}"
+        );
     }
 
     protected ILocator Event(int id) => Page.Locator($"[data-event-id='{id}']").First;
 
     protected ILocator Day(string date) => Page.Locator($".calendar-day-2026-{date}").First;
 
-    protected Task<bool> Call(string method) => Page.EvaluateAsync<bool>($"async () => !!await document.querySelector('calendar-view').{method}");
+    protected Task<bool> Call(string method) =>
+        Page.EvaluateAsync<bool>(
+            $"async () => !!await document.querySelector('calendar-view').{method}"
+        );
 
     protected static async Task<(float X, float Y)> Middle(ILocator element)
     {
@@ -76,6 +96,24 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
     protected async Task<Func<string, (float X, float Y)[], Task>> Fingers()
     {
         var session = await Page.Context.NewCDPSessionAsync(Page);
-        return (type, points) => session.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = points.Select((point, id) => new { x = point.X, y = point.Y, id }).ToArray() });
+        return (type, points) =>
+            session.SendAsync(
+                "Input.dispatchTouchEvent",
+                new()
+                {
+                    ["type"] = type,
+                    ["touchPoints"] = points
+                        .Select(
+                            (point, id) =>
+                                new
+                                {
+                                    x = point.X,
+                                    y = point.Y,
+                                    id,
+                                }
+                        )
+                        .ToArray(),
+                }
+            );
     }
 }

@@ -16,36 +16,56 @@ public sealed record Job(
     [EventSlot] string Room,
     [EventQuantity] int Size = 2,
     [EventRepeat] string Rule = null,
-    [EventExcludedDates] List<LocalDateTime> Skipped = null);
+    [EventExcludedDates] List<LocalDateTime> Skipped = null
+);
 
 /// <summary>A series with no member for its exceptions.</summary>
 [CalendarEvent]
-public sealed record Drill([EventId] int Id, [EventStart] LocalDateTime Start, [EventRepeat] string Rule);
+public sealed record Drill(
+    [EventId] int Id,
+    [EventStart] LocalDateTime Start,
+    [EventRepeat] string Rule
+);
 
-/// <summary>A real server on a free port, with a few jobs in memory. It is Tuesday 9 June 2026, 10:00.</summary>
+/// <summary>
+/// A real server on a free port, with a few jobs in memory. It is Tuesday 9 June 2026, 10:00.
+/// </summary>
 public sealed class Site : IAsyncDisposable
 {
     private WebApplication app;
 
-    public ConcurrentDictionary<int, Job> Jobs { get; } = new(new Job[]
-    {
-        new(1, "Crush", At("06-09 08:00"), At("06-09 09:30"), "A"),
-        new(2, "Rack", At("06-11 12:00"), At("06-11 13:00"), "B", 3),
-        new(3, "Wash", At("06-05 14:00"), At("06-05 15:00"), "B", Rule: "FREQ=WEEKLY;COUNT=4"),
-        new(4, "Locked", At("06-11 15:00"), At("06-11 16:00"), "A"),
-    }.ToDictionary(job => job.Id));
+    public ConcurrentDictionary<int, Job> Jobs { get; } =
+        new(
+            new Job[]
+            {
+                new(1, "Crush", At("06-09 08:00"), At("06-09 09:30"), "A"),
+                new(2, "Rack", At("06-11 12:00"), At("06-11 13:00"), "B", 3),
+                new(
+                    3,
+                    "Wash",
+                    At("06-05 14:00"),
+                    At("06-05 15:00"),
+                    "B",
+                    Rule: "FREQ=WEEKLY;COUNT=4"
+                ),
+                new(4, "Locked", At("06-11 15:00"), At("06-11 16:00"), "A"),
+            }.ToDictionary(job => job.Id)
+        );
 
     public Func<CalendarRequest, Task> BeforeLoad { get; set; } = _ => Task.CompletedTask;
 
     public EditResult Outcome { get; set; } = EditResult.Saved;
 
-    public RepeatChoice Choice { get; private set; } = RepeatChoice.Create(new LocalDate(2026, 6, 9), new LocalDate(2026, 6, 30));
+    public RepeatChoice Choice { get; private set; } =
+        RepeatChoice.Create(new LocalDate(2026, 6, 9), new LocalDate(2026, 6, 30));
 
     public string Url => app.Urls.Single();
 
     public static async Task<Site> Start(Action<Site, WebApplication> more = null)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name }
+        );
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
@@ -58,38 +78,84 @@ public sealed class Site : IAsyncDisposable
         site.app.UsePathBase("/base").UseRouting().UseAuthorization();
         site.app.MapCalendar("/jobs", site.Setup());
         site.app.MapCalendar("/plain", site.Setup(isEditable: false));
-        site.app.MapRepeatPicker("/repeat", new()
-        {
-            Load = _ => Task.FromResult(site.Choice),
-            Save = (choice, _) => Task.FromResult(Results.Text((site.Choice = choice).ToJson())),
-        });
+        site.app.MapRepeatPicker(
+            "/repeat",
+            new()
+            {
+                Load = _ => Task.FromResult(site.Choice),
+                Save = (choice, _) =>
+                    Task.FromResult(Results.Text((site.Choice = choice).ToJson())),
+            }
+        );
         site.app.MapRazorPages();
         more?.Invoke(site, site.app);
         await site.app.StartAsync();
         return site;
     }
 
-    public CalendarSetup<Job> Setup(bool isEditable = true) => new()
-    {
-        Source = async request =>
+    public CalendarSetup<Job> Setup(bool isEditable = true) =>
+        new()
         {
-            await BeforeLoad(request);
-            return Jobs.Values.AsQueryable().Touching(request.First, request.Last);
-        },
-        Calendar = (jobs, http) => jobs.ToCalendar().InZone("Europe/Berlin").InCulture(http.Request.Query["culture"].FirstOrDefault() ?? "en-GB").WithClock(ClockAt("06-09 08:00")),
-        Save = isEditable ? Save : null,
-        CanEdit = (job, _) => job.Name != "Locked",
-        AdjacentDaysChangeMonth = true,
-        TracksSelectedDay = true,
-        Views =
-        {
-            { "week", jobs => jobs.Week(jobs.Today, new() { FirstHour = 7, LastHour = 18, HourHeight = 60 }) },
-            { "month", jobs => jobs.Month(new() { MaxRows = 1 }) },
-            { "rooms", jobs => jobs.TimeGrid(jobs.Today, 1, new() { Columns = TimeGridColumns.BySlot, FirstHour = 7, LastHour = 18, HourHeight = 60 }) },
-            { "timeline", jobs => jobs.Timeline(jobs.Today, 1, new() { FirstHour = 7, LastHour = 18 }) },
-            { "own", jobs => jobs.Month(), CalendarTemplate.Parse("""<b class="clndr-next-button">on</b>{{ for day in days }}<p class="{{ day.classes }}">{{ day.day }}</p>{{ end }}""").Render },
-        },
-    };
+            Source = async request =>
+            {
+                await BeforeLoad(request);
+                return Jobs.Values.AsQueryable().Touching(request.First, request.Last);
+            },
+            Calendar = (jobs, http) =>
+                jobs.ToCalendar()
+                    .InZone("Europe/Berlin")
+                    .InCulture(http.Request.Query["culture"].FirstOrDefault() ?? "en-GB")
+                    .WithClock(ClockAt("06-09 08:00")),
+            Save = isEditable ? Save : null,
+            CanEdit = (job, _) => job.Name != "Locked",
+            AdjacentDaysChangeMonth = true,
+            TracksSelectedDay = true,
+            Views =
+            {
+                {
+                    "week",
+                    jobs =>
+                        jobs.Week(
+                            jobs.Today,
+                            new()
+                            {
+                                FirstHour = 7,
+                                LastHour = 18,
+                                HourHeight = 60,
+                            }
+                        )
+                },
+                { "month", jobs => jobs.Month(new() { MaxRows = 1 }) },
+                {
+                    "rooms",
+                    jobs =>
+                        jobs.TimeGrid(
+                            jobs.Today,
+                            1,
+                            new()
+                            {
+                                Columns = TimeGridColumns.BySlot,
+                                FirstHour = 7,
+                                LastHour = 18,
+                                HourHeight = 60,
+                            }
+                        )
+                },
+                {
+                    "timeline",
+                    jobs => jobs.Timeline(jobs.Today, 1, new() { FirstHour = 7, LastHour = 18 })
+                },
+                {
+                    "own",
+                    jobs => jobs.Month(),
+                    CalendarTemplate
+                        .Parse(
+                            """<b class="clndr-next-button">on</b>{{ for day in days }}<p class="{{ day.classes }}">{{ day.day }}</p>{{ end }}"""
+                        )
+                        .Render
+                },
+            },
+        };
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 

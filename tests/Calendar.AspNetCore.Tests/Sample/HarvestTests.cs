@@ -13,20 +13,26 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
             await card.FocusAsync();
             foreach (var key in new[] { "Space", "ArrowDown", "Enter" })
                 await page.Keyboard.PressAsync(key);
-            await Expect(page.Locator(".cal-message")).ToContainTextAsync("is now on", new() { Timeout = 20_000 });
+            await Expect(page.Locator(".cal-message"))
+                .ToContainTextAsync("is now on", new() { Timeout = 20_000 });
             Assert.NotEqual(before, await card.GetAttributeAsync("data-start"));
             return await card.GetAttributeAsync("data-start");
         }
 
-        string url, moved;
+        string url,
+            moved;
         using (var first = await HarvestProcess.Start("--Database", file))
         {
             await page.GotoAsync(url = first.Url);
-            card = page.Locator($"[data-event-id='{await card.GetAttributeAsync("data-event-id")}']");
+            card = page.Locator(
+                $"[data-event-id='{await card.GetAttributeAsync("data-event-id")}']"
+            );
             moved = await MoveDown();
         }
         using var second = await HarvestProcess.Start("--Database", file, url);
-        Assert.True(await page.EvaluateAsync<bool>("document.querySelector('calendar-view').refresh()"));
+        Assert.True(
+            await page.EvaluateAsync<bool>("document.querySelector('calendar-view').refresh()")
+        );
         await Expect(card).ToHaveAttributeAsync("data-start", moved);
         await MoveDown();
     }
@@ -37,13 +43,31 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
         using var harvest = await HarvestProcess.Start("--Database", HarvestProcess.NewFile());
         using var visitor = new Visitor();
         var first = await visitor.GetAsync($"{harvest.Url}/loads.ics");
-        Assert.Contains((await IcsFeed.ReadAsync(await first.Content.ReadAsStreamAsync())).Events, load => load.Rule is not null);
+        Assert.Contains(
+            (await IcsFeed.ReadAsync(await first.Content.ReadAsStreamAsync())).Events,
+            load => load.Rule is not null
+        );
         visitor.DefaultRequestHeaders.IfNoneMatch.Add(first.Headers.ETag);
-        Assert.Equal(System.Net.HttpStatusCode.NotModified, (await visitor.GetAsync($"{harvest.Url}/loads.ics")).StatusCode);
+        Assert.Equal(
+            System.Net.HttpStatusCode.NotModified,
+            (await visitor.GetAsync($"{harvest.Url}/loads.ics")).StatusCode
+        );
 
         var page = await visitor.Open(harvest.Url);
-        await visitor.Post($"{harvest.Url}/loads/edit", Visitor.Move(page, page.QuerySelectorAll(".cal-card").First(card => card.TextContent.Contains("Tons")).GetAttribute("data-event-id"), 15));
-        Assert.Equal(System.Net.HttpStatusCode.OK, (await visitor.GetAsync($"{harvest.Url}/loads.ics")).StatusCode);
+        await visitor.Post(
+            $"{harvest.Url}/loads/edit",
+            Visitor.Move(
+                page,
+                page.QuerySelectorAll(".cal-card")
+                    .First(card => card.TextContent.Contains("Tons"))
+                    .GetAttribute("data-event-id"),
+                15
+            )
+        );
+        Assert.Equal(
+            System.Net.HttpStatusCode.OK,
+            (await visitor.GetAsync($"{harvest.Url}/loads.ics")).StatusCode
+        );
     }
 
     [Fact]
@@ -51,16 +75,27 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
     {
         using var harvest = await HarvestProcess.Start("--Database", HarvestProcess.NewFile());
         var page = await browser.NewPage();
-        foreach (var path in Harvest.Schedule.Setup.Views.Select(view => $"/?loads.view={view}").Concat(["/repeat", "/?culture=he-IL", "/loads?view=day"]))
+        foreach (
+            var path in Harvest
+                .Schedule.Setup.Views.Select(view => $"/?loads.view={view}")
+                .Concat(["/repeat", "/?culture=he-IL", "/loads?view=day"])
+        )
         {
             await page.GotoAsync(harvest.Url + path);
             await page.WaitForSelectorAsync("[data-live]");
-            foreach (var (scheme, width) in new[] { (ColorScheme.Light, 1280), (ColorScheme.Dark, 375) })
+            foreach (
+                var (scheme, width) in new[] { (ColorScheme.Light, 1280), (ColorScheme.Dark, 375) }
+            )
             {
                 await page.EmulateMediaAsync(new() { ColorScheme = scheme });
                 await page.SetViewportSizeAsync(width, 800);
                 await Browser.AssertAccessible(page);
-                Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), path);
+                Assert.True(
+                    await page.EvaluateAsync<bool>(
+                        "document.documentElement.scrollWidth <= innerWidth"
+                    ),
+                    path
+                );
             }
         }
     }

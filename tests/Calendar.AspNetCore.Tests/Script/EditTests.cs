@@ -53,7 +53,10 @@ public sealed class EditTests(Browser browser) : PageTest(browser)
     {
         Site.Jobs[2] = Site.Jobs[2] with { Start = At("06-09 15:00"), End = At("06-09 16:00") };
         await Open($"/jobs?view=timeline&culture={culture}");
-        var (from, hour) = (await Middle(Event(1)), (await Page.Locator(".cal-track").First.BoundingBoxAsync()).Width / 11);
+        var (from, hour) = (
+            await Middle(Event(1)),
+            (await Page.Locator(".cal-track").First.BoundingBoxAsync()).Width / 11
+        );
         await Drag(from, (from.X + direction * 2 * hour, (await Middle(Event(2))).Y));
         await Saved("moved", "06-09 10:00", "06-09 11:30", "B");
     }
@@ -95,7 +98,11 @@ public sealed class EditTests(Browser browser) : PageTest(browser)
         await Drag(from, (from.X, from.Y + 60));
         await Page.ClickAsync($"dialog [value={scope}]");
         Assert.Equal(scope, await Heard("moved", "e.scope"));
-        var washes = Site.Jobs.Values.Where(job => job.Name == "Wash").ToCalendar().Month(2026, 6).Days.SelectMany(day => day.Events);
+        var washes = Site
+            .Jobs.Values.Where(job => job.Name == "Wash")
+            .ToCalendar()
+            .Month(2026, 6)
+            .Days.SelectMany(day => day.Events);
         Assert.Equal(hours, string.Join(' ', washes.Select(wash => wash.Start.Hour)));
     }
 
@@ -127,12 +134,16 @@ public sealed class EditTests(Browser browser) : PageTest(browser)
     public async Task Only_what_may_be_edited_is_marked_so()
     {
         await Open("/twice");
-        await Expect(Page.Locator("[data-editable] .cal-title")).ToHaveTextAsync(["Crush", "Rack", "Wash"]);
+        await Expect(Page.Locator("[data-editable] .cal-title"))
+            .ToHaveTextAsync(["Crush", "Rack", "Wash"]);
     }
 
     private async Task Saved(string name, string start, string end, string room = "A")
     {
         Assert.Equal("1", await Heard(name, "e.id"));
-        Assert.Equal((At(start), At(end), room), (Site.Jobs[1].Start, Site.Jobs[1].End, Site.Jobs[1].Room));
+        Assert.Equal(
+            (At(start), At(end), room),
+            (Site.Jobs[1].Start, Site.Jobs[1].End, Site.Jobs[1].Room)
+        );
     }
 }

@@ -15,7 +15,9 @@ public sealed class GridTests(Browser browser) : PageTest(browser)
         await Page.Keyboard.DownAsync("Control");
         await Page.Mouse.WheelAsync(0, -100);
         await Page.Keyboard.UpAsync("Control");
-        await Page.WaitForFunctionAsync("document.querySelector('calendar-view').style.getPropertyValue('--zoom') > 1.3");
+        await Page.WaitForFunctionAsync(
+            "document.querySelector('calendar-view').style.getPropertyValue('--zoom') > 1.3"
+        );
         heights.Add(await Height());
 
         var touch = await Fingers();
@@ -33,11 +35,20 @@ public sealed class GridTests(Browser browser) : PageTest(browser)
         for (var i = 0; i < 3; i++)
             await Page.ClickAsync("[data-zoom='1']");
         await Page.EvaluateAsync("document.querySelector('.cal-scroll').scrollTo(0, 0)");
-        var (head, before) = (await Middle(Day("06-09").Locator(".cal-column-head")), await Middle(Event(1)));
+        var (head, before) = (
+            await Middle(Day("06-09").Locator(".cal-column-head")),
+            await Middle(Event(1))
+        );
         var axis = (await Middle(Page.Locator(".cal-axis"))).X;
         await Drag((axis, 400), (axis, 310));
         Assert.Equal(before.Y - 90, (await Middle(Event(1))).Y, 2f);
-        Assert.Equal((head.Y, axis), ((await Middle(Day("06-09").Locator(".cal-column-head"))).Y, (await Middle(Page.Locator(".cal-axis"))).X));
+        Assert.Equal(
+            (head.Y, axis),
+            (
+                (await Middle(Day("06-09").Locator(".cal-column-head"))).Y,
+                (await Middle(Page.Locator(".cal-axis"))).X
+            )
+        );
     }
 
     [Fact]
@@ -47,7 +58,9 @@ public sealed class GridTests(Browser browser) : PageTest(browser)
         var tooltip = Page.GetByRole(AriaRole.Tooltip);
         await Event(1).HoverAsync();
         await Expect(tooltip).ToContainTextAsync("Crush");
-        await Page.EvaluateAsync("addEventListener('calendar:tooltip', ({ detail }) => detail.tooltip.textContent = `Job ${detail.id}`)");
+        await Page.EvaluateAsync(
+            "addEventListener('calendar:tooltip', ({ detail }) => detail.tooltip.textContent = `Job ${detail.id}`)"
+        );
         await Event(2).FocusAsync();
         await Expect(tooltip).ToHaveTextAsync("Job 2");
     }
@@ -60,7 +73,10 @@ public sealed class GridTests(Browser browser) : PageTest(browser)
         Assert.Equal("1", await Heard("eventclick", "e.id"));
         var box = await Day("06-10").Locator(".cal-hours").BoundingBoxAsync();
         await Drag((box.X + 20, box.Y + 125), (box.X + 20, box.Y + 235));
-        Assert.Equal("2026-06-10T09:00,2026-06-10T11:00", await Heard("rangeselect", "[e.start, e.end]"));
+        Assert.Equal(
+            "2026-06-10T09:00,2026-06-10T11:00",
+            await Heard("rangeselect", "[e.start, e.end]")
+        );
     }
 
     [Fact]

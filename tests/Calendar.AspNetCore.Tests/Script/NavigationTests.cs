@@ -6,14 +6,21 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
     public async Task Paging_keeps_the_page_its_focus_its_scroll_and_its_history()
     {
         await Open("/base/jobs", height: 500);
-        await Page.EvaluateAsync("window.kept = true; document.querySelector('.cal-scroll').scrollTop = 120");
+        await Page.EvaluateAsync(
+            "window.kept = true; document.querySelector('.cal-scroll').scrollTop = 120"
+        );
         await Page.Locator(".clndr-next-button").PressAsync("Enter");
         Assert.Equal("next,2026-06-15", await Heard("navigate", "[e.action, e.first]"));
         await Expect(Page.Locator(".clndr-next-button")).ToBeFocusedAsync();
         Assert.Equal($"{Site.Url}/base/jobs?view=week&date=2026-06-15", Page.Url);
         await Page.GoBackAsync();
         await Expect(Event(1)).ToBeAttachedAsync();
-        Assert.Equal("true,120", await Page.EvaluateAsync<string>("`${[kept, document.querySelector('.cal-scroll').scrollTop]}`"));
+        Assert.Equal(
+            "true,120",
+            await Page.EvaluateAsync<string>(
+                "`${[kept, document.querySelector('.cal-scroll').scrollTop]}`"
+            )
+        );
     }
 
     [Fact]
@@ -37,8 +44,17 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
     {
         await Open("/jobs?view=month");
         Assert.Equal("June", await Heard("ready", "e.month"));
-        (string, string)[] steps = [("back()", "May 2026"), ("setMonth('October')", "October 2026"), ("setMonth(2)", "February 2026"), ("setYear(2030)", "February 2030"),
-            ("nextYear()", "February 2031"), ("previousYear()", "February 2030"), ("goTo('2027-03-04')", "March 2027"), ("today()", "June 2026")];
+        (string, string)[] steps =
+        [
+            ("back()", "May 2026"),
+            ("setMonth('October')", "October 2026"),
+            ("setMonth(2)", "February 2026"),
+            ("setYear(2030)", "February 2030"),
+            ("nextYear()", "February 2031"),
+            ("previousYear()", "February 2030"),
+            ("goTo('2027-03-04')", "March 2027"),
+            ("today()", "June 2026"),
+        ];
         foreach (var (method, title) in steps)
         {
             Assert.True(await Call(method), method);
@@ -50,7 +66,10 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
         await Call("refresh()");
         await Expect(Event(1)).ToContainTextAsync("Renamed");
         await Call("destroy()");
-        await Page.RunAndWaitForRequestAsync(() => Page.ClickAsync(".clndr-next-button"), request => request.IsNavigationRequest);
+        await Page.RunAndWaitForRequestAsync(
+            () => Page.ClickAsync(".clndr-next-button"),
+            request => request.IsNavigationRequest
+        );
     }
 
     [Theory]
@@ -59,10 +78,25 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
     public async Task Days_answer_in_our_markup_and_in_yours(string view)
     {
         await Open($"/jobs?view={view}");
-        await Day("06-11").ClickAsync(new() { Position = new() { X = 5, Y = 5 } });
+        await Day("06-11")
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 5, Y = 5 },
+                }
+            );
         Assert.Equal("2026-06-11,2,5", await Heard("dayhover", "[e.date, e.count, e.sum]"));
-        Assert.Equal("2026-06-11,5,Rack,Locked", await Heard("dayclick", "[e.date, e.sum, e.events.map(event => event.title)]"));
-        await Day("07-02").ClickAsync(new() { Position = new() { X = 5, Y = 5 } });
+        Assert.Equal(
+            "2026-06-11,5,Rack,Locked",
+            await Heard("dayclick", "[e.date, e.sum, e.events.map(event => event.title)]")
+        );
+        await Day("07-02")
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 5, Y = 5 },
+                }
+            );
         Assert.Equal("July", await Heard("monthchange", "e.month"));
         await Expect(Page.Locator(".selected")).ToContainClassAsync("calendar-day-2026-07-02");
         await Page.ClickAsync(".clndr-next-button");
@@ -117,13 +151,21 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
         await Expect(Page.Locator("[value=TU]")).ToBeCheckedAsync();
         await Expect(Page.Locator(".event-repeat[data-date='2026-06-16']")).ToBeVisibleAsync();
         await Page.ClickAsync("[data-date='2026-06-16']");
-        await Expect(Page.Locator("[data-date='2026-06-16']")).ToHaveAttributeAsync("aria-pressed", "false");
+        await Expect(Page.Locator("[data-date='2026-06-16']"))
+            .ToHaveAttributeAsync("aria-pressed", "false");
         await Page.FillAsync("[name='repeat.end']", "2026-06-25");
         if (scripts)
-            await Expect(Page.Locator("[name='repeat.start']")).ToHaveAttributeAsync("max", "2026-06-25");
+            await Expect(Page.Locator("[name='repeat.start']"))
+                .ToHaveAttributeAsync("max", "2026-06-25");
         await Page.ClickAsync("[data-date='2026-06-18']");
         await Page.ClickAsync("[value=save]");
         await Expect(Page.Locator("pre")).ToBeVisibleAsync();
-        Assert.Equal([9, 18, 23], Site.Choice.ToCalendar().Month(2026, 6).Days.Where(day => day.Count > 0).Select(day => day.Date.Day));
+        Assert.Equal(
+            [9, 18, 23],
+            Site.Choice.ToCalendar()
+                .Month(2026, 6)
+                .Days.Where(day => day.Count > 0)
+                .Select(day => day.Date.Day)
+        );
     }
 }

@@ -36,7 +36,12 @@ public sealed partial class EndpointTests : IDisposable
     [InlineData("action", "delete", 1, "action")]
     [InlineData("slot", "x", 600, "slot")]
     [InlineData("slot", "x", 20_000, "body")]
-    public async Task A_bad_edit_is_named_and_saves_nothing(string field, string value, int times, string name)
+    public async Task A_bad_edit_is_named_and_saves_nothing(
+        string field,
+        string value,
+        int times,
+        string name
+    )
     {
         await using var site = await Site.Start();
         var fields = Visitor.Move(await visitor.Open($"{site.Url}/jobs"), "1", 60);
@@ -49,11 +54,27 @@ public sealed partial class EndpointTests : IDisposable
     public async Task An_edit_changes_only_times_and_cannot_be_replayed()
     {
         await using var site = await Site.Start();
-        var (before, fields) = (site.Jobs[1], Visitor.Move(await visitor.Open($"{site.Url}/jobs"), "1", 60));
+        var (before, fields) = (
+            site.Jobs[1],
+            Visitor.Move(await visitor.Open($"{site.Url}/jobs"), "1", 60)
+        );
         fields["Name"] = "Renamed";
-        Assert.Equal(HttpStatusCode.OK, (await visitor.Post($"{site.Url}/jobs/edit", fields)).StatusCode);
-        Assert.Equal(HttpStatusCode.Conflict, (await visitor.Post($"{site.Url}/jobs/edit", fields)).StatusCode);
-        Assert.Equal(before with { Start = At("06-09 09:00"), End = At("06-09 10:30") }, site.Jobs[1]);
+        Assert.Equal(
+            HttpStatusCode.OK,
+            (await visitor.Post($"{site.Url}/jobs/edit", fields)).StatusCode
+        );
+        Assert.Equal(
+            HttpStatusCode.Conflict,
+            (await visitor.Post($"{site.Url}/jobs/edit", fields)).StatusCode
+        );
+        Assert.Equal(
+            before with
+            {
+                Start = At("06-09 09:00"),
+                End = At("06-09 10:30"),
+            },
+            site.Jobs[1]
+        );
     }
 
     [Fact]
@@ -61,28 +82,50 @@ public sealed partial class EndpointTests : IDisposable
     {
         await using var site = await Site.Start();
         var fields = Visitor.Move(await visitor.Open($"{site.Url}/jobs"), "1", 60);
-        Assert.Equal(HttpStatusCode.NotFound, (await visitor.Post($"{site.Url}/plain/edit", fields)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await visitor.Post($"{site.Url}/plain/edit", fields)).StatusCode
+        );
 
-        await using var strict = await Site.Start((site, app) => app.MapCalendar("/strict", new CalendarSetup<Job>
-        {
-            Source = site.Setup().Source,
-            Calendar = site.Setup().Calendar,
-            Save = site.Setup().Save,
-            CanEdit = (_, _) => false,
-        }));
+        await using var strict = await Site.Start(
+            (site, app) =>
+                app.MapCalendar(
+                    "/strict",
+                    new CalendarSetup<Job>
+                    {
+                        Source = site.Setup().Source,
+                        Calendar = site.Setup().Calendar,
+                        Save = site.Setup().Save,
+                        CanEdit = (_, _) => false,
+                    }
+                )
+        );
         fields = Visitor.Move(await visitor.Open($"{strict.Url}/jobs"), "1", 60);
-        Assert.Equal(HttpStatusCode.Forbidden, (await visitor.Post($"{strict.Url}/strict/edit", fields)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            (await visitor.Post($"{strict.Url}/strict/edit", fields)).StatusCode
+        );
     }
 
     [Fact]
     public async Task A_member_that_cannot_be_written_is_not_named_to_the_visitor()
     {
-        await using var site = await Site.Start((_, app) => app.MapCalendar("/drills", new CalendarSetup<Drill>
-        {
-            Source = _ => Task.FromResult<IEnumerable<Drill>>([new(1, At("06-09 08:00"), "FREQ=WEEKLY")]),
-            Calendar = (drills, _) => drills.ToCalendar().WithClock(ClockAt("06-09 08:00")),
-            Save = _ => Task.FromResult(EditResult.Saved),
-        }));
+        await using var site = await Site.Start(
+            (_, app) =>
+                app.MapCalendar(
+                    "/drills",
+                    new CalendarSetup<Drill>
+                    {
+                        Source = _ =>
+                            Task.FromResult<IEnumerable<Drill>>([
+                                new(1, At("06-09 08:00"), "FREQ=WEEKLY"),
+                            ]),
+                        Calendar = (drills, _) =>
+                            drills.ToCalendar().WithClock(ClockAt("06-09 08:00")),
+                        Save = _ => Task.FromResult(EditResult.Saved),
+                    }
+                )
+        );
         var fields = Visitor.Move(await visitor.Open($"{site.Url}/drills"), "1", 60);
         fields["scope"] = "one";
         var reply = await visitor.Post($"{site.Url}/drills/edit", fields);
@@ -93,22 +136,42 @@ public sealed partial class EndpointTests : IDisposable
     [Fact]
     public async Task Authorization_covers_the_whole_group()
     {
-        await using var site = await Site.Start((site, app) => app.MapCalendar("/staff", site.Setup()).RequireAuthorization());
+        await using var site = await Site.Start(
+            (site, app) => app.MapCalendar("/staff", site.Setup()).RequireAuthorization()
+        );
         foreach (var path in new[] { "", "/fragment", "/day?day=2026-06-09" })
-            Assert.Equal(HttpStatusCode.Redirect, (await visitor.GetAsync($"{site.Url}/staff{path}")).StatusCode);
-        Assert.Equal(HttpStatusCode.Redirect, (await visitor.Post($"{site.Url}/staff/edit", [])).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.Redirect,
+                (await visitor.GetAsync($"{site.Url}/staff{path}")).StatusCode
+            );
+        Assert.Equal(
+            HttpStatusCode.Redirect,
+            (await visitor.Post($"{site.Url}/staff/edit", [])).StatusCode
+        );
     }
 
     [Fact]
     public async Task The_source_gets_the_days_drawn_and_the_route_values()
     {
-        await using var site = await Site.Start((site, app) => app.MapCalendar("/teams/{team}", site.Setup()));
+        await using var site = await Site.Start(
+            (site, app) => app.MapCalendar("/teams/{team}", site.Setup())
+        );
         string asked = null;
-        site.BeforeLoad = request => Task.FromResult(asked = $"{request.Http.Request.RouteValues["team"]} {Iso(request.First)} {Iso(request.Last)}");
+        site.BeforeLoad = request =>
+            Task.FromResult(
+                asked =
+                    $"{request.Http.Request.RouteValues["team"]} {Iso(request.First)} {Iso(request.Last)}"
+            );
         var page = await visitor.Open($"{site.Url}/base/teams/red?view=month&culture=fr-FR");
         Assert.Equal("red 2026-06-01 2026-07-05", asked);
-        Assert.Equal("/base/teams/red", page.QuerySelector("calendar-view").GetAttribute("data-root"));
-        Assert.Equal("/base/teams/red?culture=fr-FR&view=month&date=2026-07-01", page.QuerySelector(".clndr-next-button").GetAttribute("href"));
+        Assert.Equal(
+            "/base/teams/red",
+            page.QuerySelector("calendar-view").GetAttribute("data-root")
+        );
+        Assert.Equal(
+            "/base/teams/red?culture=fr-FR&view=month&date=2026-07-01",
+            page.QuerySelector(".clndr-next-button").GetAttribute("href")
+        );
         Assert.Equal("juin 2026", page.Title);
     }
 
@@ -119,12 +182,20 @@ public sealed partial class EndpointTests : IDisposable
     [InlineData("/result", 1)]
     public async Task Views_can_be_placed(string path, int count)
     {
-        await using var site = await Site.Start((site, app) =>
-        {
-            app.MapGet("/mvc", http => new ViewResult { ViewName = "/Views/Placed.cshtml" }.ExecuteResultAsync(new(http, new(), new())));
-            app.MapGet("/blazor", () => new RazorComponentResult<Views.PlacedInBlazor>());
-            app.MapGet("/result", () => site.Jobs.Values.ToCalendar().Month(2026, 6).ToResult());
-        });
+        await using var site = await Site.Start(
+            (site, app) =>
+            {
+                app.MapGet("/mvc", http =>
+                    new ViewResult { ViewName = "/Views/Placed.cshtml" }.ExecuteResultAsync(
+                        new(http, new(), new())
+                    )
+                );
+                app.MapGet("/blazor", () => new RazorComponentResult<Views.PlacedInBlazor>());
+                app.MapGet("/result", () =>
+                    site.Jobs.Values.ToCalendar().Month(2026, 6).ToResult()
+                );
+            }
+        );
         var page = await visitor.Open(site.Url + path);
         Assert.Equal(count, page.QuerySelectorAll(".cal").Length);
         Assert.Contains("Crush", page.QuerySelector(".cal").TextContent);
@@ -141,13 +212,25 @@ public sealed partial class EndpointTests : IDisposable
         for (var i = 0; i < files.Count; i++)
         {
             var text = await visitor.GetStringAsync(files[i]);
-            files.AddRange([.. Import().Matches(text).Select(match => new Uri(files[0], match.Groups[1].Value)).Except(files)]);
+            files.AddRange([
+                .. Import()
+                    .Matches(text)
+                    .Select(match => new Uri(files[0], match.Groups[1].Value))
+                    .Except(files),
+            ]);
             using var packed = new MemoryStream();
-            await using (var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.Optimal)))
+            await using (
+                var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.Optimal))
+            )
                 await writer.WriteAsync(text);
             size += packed.ToArray().Length;
         }
-        Assert.Equal(Directory.GetFiles(Path.Combine(Root, "src/Calendar.AspNetCore/Browser"), "*.js").Length, files.Count);
+        Assert.Equal(
+            Directory
+                .GetFiles(Path.Combine(Root, "src/Calendar.AspNetCore/Browser"), "*.js")
+                .Length,
+            files.Count
+        );
         Assert.InRange(size, 1, 15_000);
     }
 

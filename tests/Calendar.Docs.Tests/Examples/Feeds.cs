@@ -7,7 +7,10 @@ public sealed class Feeds
     {
         Shift[] shifts = [new(1, "Early", new(2026, 6, 9, 6, 0, 0), new(2026, 6, 9, 14, 0, 0))];
         #region Write
-        string ics = shifts.ToCalendar().InZone("Europe/London").ToIcs(new() { Name = "Rota", UidDomain = "rota.example.com" });
+        string ics = shifts
+            .ToCalendar()
+            .InZone("Europe/London")
+            .ToIcs(new() { Name = "Rota", UidDomain = "rota.example.com" });
         #endregion
 
         using var stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(ics));

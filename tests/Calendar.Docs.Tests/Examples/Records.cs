@@ -2,6 +2,7 @@ using Calendaring;
 
 #region Foreign
 [assembly: CalendarEventFor<Vendor.Delivery>(Start = "Due", Title = "Sku")]
+
 #endregion
 
 namespace Vendor
@@ -22,12 +23,16 @@ namespace Calendaring.Tests
         [EventEnd] DateTime End,
         [EventType] Grape Grape,
         [EventSlot] string Press,
-        [EventQuantity(Unit = "t")] decimal Tons);
+        [EventQuantity(Unit = "t")] decimal Tons
+    );
 
     public enum Grape
     {
-        [EventColor("#993355")] Red,
-        [EventColor("#ffdba0", Text = "#333")] White,
+        [EventColor("#993355")]
+        Red,
+
+        [EventColor("#ffdba0", Text = "#333")]
+        White,
     }
     #endregion
 
@@ -47,13 +52,34 @@ namespace Calendaring.Tests
 
     public class RecordExamples
     {
-        public static Load[] Loads { get; } = [new(1, "Oak Ridge", new(2026, 9, 14, 8, 0, 0), new(2026, 9, 14, 9, 30, 0), Grape.Red, "P1", 4.5m)];
+        public static Load[] Loads { get; } =
+        [
+            new(
+                1,
+                "Oak Ridge",
+                new(2026, 9, 14, 8, 0, 0),
+                new(2026, 9, 14, 9, 30, 0),
+                Grape.Red,
+                "P1",
+                4.5m
+            ),
+        ];
 
         [Fact]
         public void Members_can_be_named_from_outside()
         {
-            Assert.Equal("A1", new[] { new Delivery(new(2026, 6, 9), "A1") }.ToCalendar().Between(June(9), June(9))[0].Title);
-            Assert.Empty(new[] { new Hire(new(2026, 6, 8), new(2026, 6, 9)) }.ToCalendar().Between(June(9), June(9)));
+            Assert.Equal(
+                "A1",
+                new[] { new Delivery(new(2026, 6, 9), "A1") }
+                    .ToCalendar()
+                    .Between(June(9), June(9))[0]
+                    .Title
+            );
+            Assert.Empty(
+                new[] { new Hire(new(2026, 6, 8), new(2026, 6, 9)) }
+                    .ToCalendar()
+                    .Between(June(9), June(9))
+            );
         }
 
         [Fact]
@@ -63,7 +89,10 @@ namespace Calendaring.Tests
             #region UseAccessor
             var calendar = new EventCalendar<FileInfo>(files, new FileAccessor());
             #endregion
-            Assert.Equal("LICENSE", calendar.Between(LocalDate.MinIsoValue, LocalDate.MaxIsoValue)[0].Title);
+            Assert.Equal(
+                "LICENSE",
+                calendar.Between(LocalDate.MinIsoValue, LocalDate.MaxIsoValue)[0].Title
+            );
         }
     }
 }

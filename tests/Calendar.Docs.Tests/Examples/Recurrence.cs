@@ -7,7 +7,8 @@ public sealed record Tasting(
     [EventStart] DateTime Start,
     [EventDuration] int Minutes,
     [EventRepeat] string? Rule,
-    [EventExcludedDates] IReadOnlyList<DateTime> Except);
+    [EventExcludedDates] IReadOnlyList<DateTime> Except
+);
 #endregion
 
 public class RecurrenceExamples
@@ -15,12 +16,19 @@ public class RecurrenceExamples
     [Fact]
     public void Editing()
     {
-        var calendar = new[] { new Tasting(1, new(2026, 6, 2, 18, 0, 0), 90, "FREQ=WEEKLY", []) }.ToCalendar();
+        var calendar = new[]
+        {
+            new Tasting(1, new(2026, 6, 2, 18, 0, 0), 90, "FREQ=WEEKLY", []),
+        }.ToCalendar();
         #region Editing
         Occurrence<Tasting> ninth = calendar.Find("1@2026-06-09T18:00:00Z")!;
-        SeriesEdit<Tasting> edit = calendar.Move(ninth, new DateTime(2026, 6, 10, 18, 0, 0), EditScope.One);
+        SeriesEdit<Tasting> edit = calendar.Move(
+            ninth,
+            new DateTime(2026, 6, 10, 18, 0, 0),
+            EditScope.One
+        );
 
-        Tasting series = edit.Changed;                  // now leaves out 9 June
+        Tasting series = edit.Changed; // now leaves out 9 June
         Tasting single = edit.Added[0] with { Id = 2 }; // 10 June, with no rule
         #endregion
         Assert.Equal((9, 10, null), (series.Except[0].Day, single.Start.Day, single.Rule));
@@ -30,14 +38,18 @@ public class RecurrenceExamples
     public void Choice()
     {
         #region Choice
-        RepeatChoice choice = RepeatChoice.Create(new LocalDate(2026, 6, 2), new LocalDate(2027, 1, 5), RepeatPattern.TwoWeekly)
+        RepeatChoice choice = RepeatChoice
+            .Create(new LocalDate(2026, 6, 2), new LocalDate(2027, 1, 5), RepeatPattern.TwoWeekly)
             .Toggle(new LocalDate(2026, 6, 16));
 
         string words = choice.Rule!.Describe(); // Every two weeks on Tuesday, until 5 January 2027
         string saved = choice.ToJson();
         string form = choice.ToCalendar().InCulture("en-GB").RepeatPicker().ToHtml();
         #endregion
-        Assert.Equal(("Every two weeks on Tuesday, until 5 January 2027", 15), (words, RepeatChoice.FromJson(saved).Dates.Count));
+        Assert.Equal(
+            ("Every two weeks on Tuesday, until 5 January 2027", 15),
+            (words, RepeatChoice.FromJson(saved).Dates.Count)
+        );
         Assert.Contains("event-del", form);
     }
 }

@@ -9,7 +9,11 @@ public static partial class Pages
     public static partial string Month(MonthView<Load> view, Func<decimal, decimal> price);
 
     [CompiledTemplate("Templates/month.sbnhtml")]
-    public static partial void WriteMonth(MonthView<Load> view, Func<decimal, decimal> price, IBufferWriter<byte> output);
+    public static partial void WriteMonth(
+        MonthView<Load> view,
+        Func<decimal, decimal> price,
+        IBufferWriter<byte> output
+    );
 }
 #endregion
 
@@ -29,7 +33,8 @@ public class TemplateExamples
     public void Loaded()
     {
         #region Loaded
-        CalendarTemplate template = CalendarTemplate.Load("Templates/month.sbnhtml")
+        CalendarTemplate template = CalendarTemplate
+            .Load("Templates/month.sbnhtml")
             .WithExtra("price", (decimal tons) => tons * 1200);
 
         string html = template.Render(view);
@@ -42,9 +47,14 @@ public class TemplateExamples
     public void Only_the_events_markup_is_replaced()
     {
         #region LoadedEvent
-        var template = CalendarTemplate.Load(BuiltInTemplate.Month).WithEvent(CalendarTemplate.Load("Templates/event.sbnhtml"));
+        var template = CalendarTemplate
+            .Load(BuiltInTemplate.Month)
+            .WithEvent(CalendarTemplate.Load("Templates/event.sbnhtml"));
         #endregion
         Assert.Equal(template.Render(view), Pages.MonthOfTons(view));
-        Assert.Matches("data-event-id=\"1\"[^>]*><b>4.5 t</b> Oak Ridge\n</li>", Pages.MonthOfTons(view));
+        Assert.Matches(
+            "data-event-id=\"1\"[^>]*><b>4.5 t</b> Oak Ridge\n</li>",
+            Pages.MonthOfTons(view)
+        );
     }
 }

@@ -8,7 +8,8 @@ public class ViewExamples
     public void Settings()
     {
         #region Settings
-        EventCalendar<Load> calendar = loads.ToCalendar()
+        EventCalendar<Load> calendar = loads
+            .ToCalendar()
             .InZone("America/Los_Angeles")
             .InCulture("es-MX")
             .WeekStartsOn(DayOfWeek.Monday)
@@ -23,12 +24,17 @@ public class ViewExamples
     public void TimeGrid()
     {
         #region TimeGrid
-        TimeGridView<Load> week = loads.ToCalendar().Week(new DateOnly(2026, 9, 14), new TimeGridOptions
-        {
-            Overlap = CardOverlap.Cascade,
-            HiddenDays = [DayOfWeek.Saturday, DayOfWeek.Sunday],
-            FitHours = true,
-        });
+        TimeGridView<Load> week = loads
+            .ToCalendar()
+            .Week(
+                new DateOnly(2026, 9, 14),
+                new TimeGridOptions
+                {
+                    Overlap = CardOverlap.Cascade,
+                    HiddenDays = [DayOfWeek.Saturday, DayOfWeek.Sunday],
+                    FitHours = true,
+                }
+            );
 
         string html = week.ToHtml();
         string picture = week.ToSvg();
@@ -41,29 +47,46 @@ public class ViewExamples
     {
         var calendar = loads.ToCalendar();
         #region Kpi
-        KpiView<Load> kpi = calendar.KpiMonth(2026, 9, new KpiOptions
-        {
-            Form = KpiForm.Fill,
-            Aggregate = KpiAggregate.Mean,
-            Thresholds = new(Warning: 6, Danger: 4),
-        });
+        KpiView<Load> kpi = calendar.KpiMonth(
+            2026,
+            9,
+            new KpiOptions
+            {
+                Form = KpiForm.Fill,
+                Aggregate = KpiAggregate.Mean,
+                Thresholds = new(Warning: 6, Danger: 4),
+            }
+        );
         #endregion
         #region Heatmap
         string picture = calendar.Heatmap(new HeatmapOptions { Mode = HeatmapMode.Years }).ToSvg();
         #endregion
         #region Agenda
-        AgendaView<Load> agenda = calendar.Agenda(new DateOnly(2026, 9, 14), new DateOnly(2026, 9, 20));
+        AgendaView<Load> agenda = calendar.Agenda(
+            new DateOnly(2026, 9, 14),
+            new DateOnly(2026, 9, 20)
+        );
         (string email, string text) = (agenda.ToEmailHtml(), agenda.ToText());
         #endregion
         #region Timeline
-        TimelineView<Load> presses = calendar.WithSlots(new("P1"), new("P2"))
-            .Timeline(new DateOnly(2026, 9, 14), 1, new TimelineOptions { FirstHour = 5, LastHour = 20 });
+        TimelineView<Load> presses = calendar
+            .WithSlots(new("P1"), new("P2"))
+            .Timeline(
+                new DateOnly(2026, 9, 14),
+                1,
+                new TimelineOptions { FirstHour = 5, LastHour = 20 }
+            );
         #endregion
         #region Persian
-        MonthView<Load> shahrivar = calendar.InCulture("fa-IR").InCalendar(CalendarSystem.PersianAstronomical).Month(1405, 6);
+        MonthView<Load> shahrivar = calendar
+            .InCulture("fa-IR")
+            .InCalendar(CalendarSystem.PersianAstronomical)
+            .Month(1405, 6);
         #endregion
         Assert.Contains("hascount", picture);
-        Assert.All([kpi.ToHtml(), email, text, presses.ToHtml(), shahrivar.ToHtml()], markup => Assert.Contains("Oak Ridge", markup));
+        Assert.All([kpi.ToHtml(), email, text, presses.ToHtml(), shahrivar.ToHtml()], markup =>
+            Assert.Contains("Oak Ridge", markup)
+        );
     }
 
     [Fact]
@@ -81,9 +104,19 @@ public class ViewExamples
     public void Month()
     {
         #region Month
-        MonthView<Load> september = loads.ToCalendar()
+        MonthView<Load> september = loads
+            .ToCalendar()
             .WithLinks(date => $"?year={date.Year}&month={date.Month}")
-            .Month(2026, 9, new MonthOptions { MaxRows = 3, ShowWeekNumbers = true, ShowTotals = true });
+            .Month(
+                2026,
+                9,
+                new MonthOptions
+                {
+                    MaxRows = 3,
+                    ShowWeekNumbers = true,
+                    ShowTotals = true,
+                }
+            );
 
         string fragment = september.ToHtml();
         string page = september.Next().ToHtmlPage("Harvest");

@@ -6,7 +6,12 @@ namespace Calendaring.Tests.Examples.Web;
 
 #region Record
 [CalendarEvent]
-public sealed record Shift([EventId] int Id, [EventTitle] string Who, [EventStart] DateTime Start, [EventEnd] DateTime End);
+public sealed record Shift(
+    [EventId] int Id,
+    [EventTitle] string Who,
+    [EventStart] DateTime Start,
+    [EventEnd] DateTime End
+);
 #endregion
 
 public sealed class Rota(DbContextOptions<Rota> options) : DbContext(options)
@@ -22,19 +27,34 @@ public static class Startup
         builder.Services.AddAntiforgery();
         var app = builder.Build();
 
-        app.MapCalendar("/shifts", new CalendarSetup<Shift>
-        {
-            Source = async request => await request.Service<Rota>().Shifts.AsNoTracking()
-                .Touching(request.First, request.Last).ToListAsync(request.Aborted),
-            Calendar = (shifts, http) => shifts.ToCalendar().InZone("Europe/London").InCulture("en-GB"),
-            Save = async edit =>
+        app.MapCalendar(
+            "/shifts",
+            new CalendarSetup<Shift>
             {
-                var rows = await edit.Service<Rota>().Shifts
-                    .Where(shift => shift.Id == edit.Original.Id && shift.Start == edit.Original.Start && shift.End == edit.Original.End)
-                    .ExecuteUpdateAsync(set => set.SetProperty(shift => shift.Start, edit.Changed.Start).SetProperty(shift => shift.End, edit.Changed.End));
-                return rows == 1 ? EditResult.Saved : EditResult.Conflict;
-            },
-        });
+                Source = async request =>
+                    await request
+                        .Service<Rota>()
+                        .Shifts.AsNoTracking()
+                        .Touching(request.First, request.Last)
+                        .ToListAsync(request.Aborted),
+                Calendar = (shifts, http) =>
+                    shifts.ToCalendar().InZone("Europe/London").InCulture("en-GB"),
+                Save = async edit =>
+                {
+                    var rows = await edit.Service<Rota>()
+                        .Shifts.Where(shift =>
+                            shift.Id == edit.Original.Id
+                            && shift.Start == edit.Original.Start
+                            && shift.End == edit.Original.End
+                        )
+                        .ExecuteUpdateAsync(set =>
+                            set.SetProperty(shift => shift.Start, edit.Changed.Start)
+                                .SetProperty(shift => shift.End, edit.Changed.End)
+                        );
+                    return rows == 1 ? EditResult.Saved : EditResult.Conflict;
+                },
+            }
+        );
         #endregion
         return app;
     }

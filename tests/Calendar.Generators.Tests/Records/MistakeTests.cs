@@ -6,39 +6,84 @@ public class MistakeTests
     private const string Start = "[CalendarEvent] record V([EventStart] DateOnly Day,\n";
 
     [Theory]
-    [InlineData("\n[CalendarEvent] record V(DateOnly Day); class Use { object M(V[] all) => all.ToCalendar().Month(2026, 6); }", "CAL101 'V' has no start")]
-    [InlineData("[CalendarEvent] record V(\n[EventStart] string When);", "CAL102 'When' has the type 'string'")]
+    [InlineData(
+        "\n[CalendarEvent] record V(DateOnly Day); class Use { object M(V[] all) => all.ToCalendar().Month(2026, 6); }",
+        "CAL101 'V' has no start"
+    )]
+    [InlineData(
+        "[CalendarEvent] record V(\n[EventStart] string When);",
+        "CAL102 'When' has the type 'string'"
+    )]
     [InlineData(Start + "[EventQuantity] char Tons);", "CAL102")]
     [InlineData(Start + "[EventStatus] bool Done);", "CAL102")]
     [InlineData(Start + "[EventExcludedDates] DateOnly Except);", "CAL102")]
     [InlineData(Start + "[EventAddedDates] DateTime[] Also);", "since the start is a date")]
-    [InlineData(Start + "[EventRepeat] string Rule = \"FREQ=FORTNIGHTLY\");", "CAL303 FREQ has 'FORTNIGHTLY'")]
-    [InlineData("[CalendarEvent] record V([EventStart] DateOnly Day) {\n[EventRepeat] public string Rule => \"YEARLY\"; }", "CAL303")]
+    [InlineData(
+        Start + "[EventRepeat] string Rule = \"FREQ=FORTNIGHTLY\");",
+        "CAL303 FREQ has 'FORTNIGHTLY'"
+    )]
+    [InlineData(
+        "[CalendarEvent] record V([EventStart] DateOnly Day) {\n[EventRepeat] public string Rule => \"YEARLY\"; }",
+        "CAL303"
+    )]
     [InlineData(Start + "[EventDuration] string Length);", "CAL102")]
     [InlineData(Start + "[EventAllDay] int Whole);", "CAL102")]
     [InlineData(Start + "[EventTitle] List<string> Tags);", "CAL102")]
     [InlineData(Start + "[EventZone] TimeZoneInfo Zone);", "CAL102")]
-    [InlineData(Start + "[EventStart] DateOnly Other);", "CAL103 'Other' cannot be the event's start, because 'Day' already is")]
-    [InlineData(Start + "[EventEnd] Instant To);", "CAL104 The end 'To' is a timestamp, but the start 'Day' is a date")]
+    [InlineData(
+        Start + "[EventStart] DateOnly Other);",
+        "CAL103 'Other' cannot be the event's start, because 'Day' already is"
+    )]
+    [InlineData(
+        Start + "[EventEnd] Instant To);",
+        "CAL104 The end 'To' is a timestamp, but the start 'Day' is a date"
+    )]
     [InlineData("[CalendarEvent] record V(\n[EventStart] TimeOnly From);", "CAL105")]
-    [InlineData("[CalendarEvent(Title = \"Day\",\nStart = \"Dya\")] record V(DateOnly Day);", "CAL106 'V' has no property or field 'Dya'. Did you mean 'Day'?")]
-    [InlineData("class ObservablePropertyAttribute : Attribute;\n[CalendarEvent(Start = \"Day\")] class V { [ObservableProperty] DateOnly day = default; object M() => day; }", "another source generator")]
-    [InlineData("[CalendarEvent] class V {\n[EventStart] public DateOnly Day { private get; set; } }", "CAL107")]
-    [InlineData("[CalendarEvent] class V {\n[EventStart] public static DateOnly Day { get; set; } }", "because it is static")]
-    [InlineData("interface I {\n[EventStart] DateOnly Day { get; } } [CalendarEvent] class V : I { DateOnly I.Day => default; }", "only through its interface")]
+    [InlineData(
+        "[CalendarEvent(Title = \"Day\",\nStart = \"Dya\")] record V(DateOnly Day);",
+        "CAL106 'V' has no property or field 'Dya'. Did you mean 'Day'?"
+    )]
+    [InlineData(
+        "class ObservablePropertyAttribute : Attribute;\n[CalendarEvent(Start = \"Day\")] class V { [ObservableProperty] DateOnly day = default; object M() => day; }",
+        "another source generator"
+    )]
+    [InlineData(
+        "[CalendarEvent] class V {\n[EventStart] public DateOnly Day { private get; set; } }",
+        "CAL107"
+    )]
+    [InlineData(
+        "[CalendarEvent] class V {\n[EventStart] public static DateOnly Day { get; set; } }",
+        "because it is static"
+    )]
+    [InlineData(
+        "interface I {\n[EventStart] DateOnly Day { get; } } [CalendarEvent] class V : I { DateOnly I.Day => default; }",
+        "only through its interface"
+    )]
     [InlineData("\n[CalendarEvent] file record V([EventStart] DateOnly Day);", "CAL108")]
-    [InlineData("class O {\n[CalendarEvent] private record V([EventStart] DateOnly Day); }", "CAL108")]
+    [InlineData(
+        "class O {\n[CalendarEvent] private record V([EventStart] DateOnly Day); }",
+        "CAL108"
+    )]
     [InlineData("\n[assembly: CalendarEventFor<int[]>(Start = \"Length\")]", "CAL108")]
     [InlineData(Start + "[EventDate] DateOnly Other);", "CAL109")]
     [InlineData(Start + "[EventSubtitle(Level = 0)] string Site);", "CAL109")]
     [InlineData(Start + "[EventColor(\"red\")] string Color);", "CAL109")]
     [InlineData("[CalendarEvent] record V(\n[EventStart(Utc = true)] LocalDateTime At);", "CAL109")]
-    [InlineData("\n[assembly: CalendarEventFor<V>(Start = \"Day\")] [CalendarEvent] record V([EventStart] DateOnly Day);", "CAL110")]
+    [InlineData(
+        "\n[assembly: CalendarEventFor<V>(Start = \"Day\")] [CalendarEvent] record V([EventStart] DateOnly Day);",
+        "CAL110"
+    )]
     [InlineData("enum K {\n[EventColor(\"#99335\")] A }", "CAL111")]
     [InlineData("enum K { [EventColor(\"red\")] A,\nB }", "CAL112")]
-    [InlineData("enum K {\n[EventColor(\"#55bbee\", Text = \"#fff\")] A }", "CAL113 Text in '#fff' on '#55bbee' has a contrast of 2.1:1")]
+    [InlineData(
+        "enum K {\n[EventColor(\"#55bbee\", Text = \"#fff\")] A }",
+        "CAL113 Text in '#fff' on '#55bbee' has a contrast of 2.1:1"
+    )]
     [InlineData("\nsealed record V([EventStart] DateOnly Day);", "CAL114")]
-    public void A_mistake_is_the_only_message_and_is_on_the_line_to_change(string source, string expected)
+    public void A_mistake_is_the_only_message_and_is_on_the_line_to_change(
+        string source,
+        string expected
+    )
     {
         var message = Assert.Single(new Build(source).Messages);
         Assert.StartsWith("User.cs(2): CAL", message);

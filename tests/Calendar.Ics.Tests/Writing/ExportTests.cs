@@ -5,101 +5,281 @@ using CsCheck;
 namespace Calendaring.Tests;
 
 [CalendarEvent]
-public sealed record Visit([EventId] string Id, [EventTitle] string Title, [EventStart] DateTime Start)
+public sealed record Visit(
+    [EventId] string Id,
+    [EventTitle] string Title,
+    [EventStart] DateTime Start
+)
 {
-    [EventDuration] public Period Length { get; init; } = Period.FromHours(1);
-    [EventAllDay] public bool AllDay { get; init; }
-    [EventZone] public string Zone { get; init; }
-    [EventRepeat] public string Rule { get; init; }
-    [EventExcludedDates] public LocalDate[] Skipped { get; init; }
-    [EventAddedDates] public DateTime[] Extra { get; init; }
-    [EventStatus] public string Status { get; init; }
-    [EventSlot] public string Room { get; init; }
-    [EventUrl] public string Link { get; init; }
-    [EventColor] public string Color { get; init; }
+    [EventDuration]
+    public Period Length { get; init; } = Period.FromHours(1);
+
+    [EventAllDay]
+    public bool AllDay { get; init; }
+
+    [EventZone]
+    public string Zone { get; init; }
+
+    [EventRepeat]
+    public string Rule { get; init; }
+
+    [EventExcludedDates]
+    public LocalDate[] Skipped { get; init; }
+
+    [EventAddedDates]
+    public DateTime[] Extra { get; init; }
+
+    [EventStatus]
+    public string Status { get; init; }
+
+    [EventSlot]
+    public string Room { get; init; }
+
+    [EventUrl]
+    public string Link { get; init; }
+
+    [EventColor]
+    public string Color { get; init; }
 }
 
 public sealed class ExportTests
 {
-    private static readonly string[] Zones = ["Europe/Berlin", "America/New_York", "Australia/Lord_Howe", "Asia/Jerusalem", "Africa/Cairo", "Africa/Casablanca", "America/Santiago", "Asia/Kolkata", "Europe/Dublin", "UTC"];
+    private static readonly string[] Zones =
+    [
+        "Europe/Berlin",
+        "America/New_York",
+        "Australia/Lord_Howe",
+        "Asia/Jerusalem",
+        "Africa/Cairo",
+        "Africa/Casablanca",
+        "America/Santiago",
+        "Asia/Kolkata",
+        "Europe/Dublin",
+        "UTC",
+    ];
 
     private static readonly Visit[] Visits =
     [
-        new("1", "Tasting; with \"friends\", and a title that is long enough to be folded: žluťoučký 🍇", new(2026, 6, 9, 18, 0, 0)) { Status = "Tentative", Room = "Hall", Link = "/visits/1", Color = "teal" },
-        new("2", "Fair", new(2026, 6, 12)) { AllDay = true, Length = Period.FromDays(2), Rule = "FREQ=YEARLY;UNTIL=20300101T000000Z", Status = "Paid", Color = "#123456" },
-        new("3", "Tour", new(2026, 3, 3, 10, 0, 0)) { Rule = "FREQ=WEEKLY;UNTIL=20261110", Skipped = [new(2026, 6, 9)], Extra = [new(2026, 6, 11, 9, 0, 0)] },
+        new(
+            "1",
+            "Tasting; with \"friends\", and a title that is long enough to be folded: žluťoučký 🍇",
+            new(2026, 6, 9, 18, 0, 0)
+        )
+        {
+            Status = "Tentative",
+            Room = "Hall",
+            Link = "/visits/1",
+            Color = "teal",
+        },
+        new("2", "Fair", new(2026, 6, 12))
+        {
+            AllDay = true,
+            Length = Period.FromDays(2),
+            Rule = "FREQ=YEARLY;UNTIL=20300101T000000Z",
+            Status = "Paid",
+            Color = "#123456",
+        },
+        new("3", "Tour", new(2026, 3, 3, 10, 0, 0))
+        {
+            Rule = "FREQ=WEEKLY;UNTIL=20261110",
+            Skipped = [new(2026, 6, 9)],
+            Extra = [new(2026, 6, 11, 9, 0, 0)],
+        },
     ];
 
     [Fact]
     public Task A_feed_as_a_whole() =>
-        Verify(Visits.ToCalendar().InZone("Europe/Berlin").WithClock(ClockAt("06-01 12:00")).ToIcs(new() { Name = "Visits", BaseUrl = new("https://example.com") }));
+        Verify(
+            Visits
+                .ToCalendar()
+                .InZone("Europe/Berlin")
+                .WithClock(ClockAt("06-01 12:00"))
+                .ToIcs(new() { Name = "Visits", BaseUrl = new("https://example.com") })
+        );
 
-    /// <summary>The snapshot above may be replaced; this copy of the first format may not.</summary>
+    /// <summary>
+    /// The snapshot above may be replaced; this copy of the first format may not.
+    /// </summary>
     [Fact]
     public void A_feed_in_the_first_format_still_opens() =>
-        Assert.Equal(Occurrences(Visits.ToCalendar().InZone("Europe/Berlin")), Occurrences(Read(File.ReadAllBytes(Path.Combine(Root, "tests/Calendar.Ics.Tests/Writing/format-1.ics"))).ToCalendar().InZone("Europe/Berlin")));
+        Assert.Equal(
+            Occurrences(Visits.ToCalendar().InZone("Europe/Berlin")),
+            Occurrences(
+                Read(
+                        File.ReadAllBytes(
+                            Path.Combine(Root, "tests/Calendar.Ics.Tests/Writing/format-1.ics")
+                        )
+                    )
+                    .ToCalendar()
+                    .InZone("Europe/Berlin")
+            )
+        );
 
     [Fact]
-    public void Any_title_comes_back_and_adds_no_property() => OneOf("\r\nURL:x", "\n", "\\", "n", ";", ",", "\"", ":", "é", "🍇", "a b", "END:VEVENT").Array[1, 60].Holds(parts =>
-    {
-        var title = "x" + string.Concat(parts);
-        var text = new Visit[] { new(title, title, new(2026, 6, 9)) }.ToCalendar().ToIcs();
-        Assert.All(text.Split("\r\n"), line => Assert.InRange(Encoding.UTF8.GetByteCount(line), 0, 75));
-        Assert.Equal(11, text.Replace("\r\n ", "").Split('\r', '\n').Count(line => line.Length > 0));
-        Assert.Equal(title.Replace("\r", ""), Assert.Single(Read(text).Events).Summary);
-    });
+    public void Any_title_comes_back_and_adds_no_property() =>
+        OneOf("\r\nURL:x", "\n", "\\", "n", ";", ",", "\"", ":", "é", "🍇", "a b", "END:VEVENT")
+            .Array[1, 60]
+            .Holds(parts =>
+            {
+                var title = "x" + string.Concat(parts);
+                var text = new Visit[] { new(title, title, new(2026, 6, 9)) }
+                    .ToCalendar()
+                    .ToIcs();
+                Assert.All(text.Split("\r\n"), line =>
+                    Assert.InRange(Encoding.UTF8.GetByteCount(line), 0, 75)
+                );
+                Assert.Equal(
+                    11,
+                    text.Replace("\r\n ", "").Split('\r', '\n').Count(line => line.Length > 0)
+                );
+                Assert.Equal(title.Replace("\r", ""), Assert.Single(Read(text).Events).Summary);
+            });
 
     [Fact]
     public void Uids_are_distinct_and_stay_when_records_are_reordered()
     {
-        Visit[] visits = [new(null, "a", new(2026, 6, 9)), new(null, "b", new(2026, 6, 9)), new("7", "c", new(2026, 6, 9)), new(null, "a", new(2026, 6, 9))];
-        static IEnumerable<string> Uids(IEnumerable<Visit> some) => Read(some.ToCalendar().ToIcs()).Events.Select(e => $"{e.Uid} {e.Summary}").Order();
+        Visit[] visits =
+        [
+            new(null, "a", new(2026, 6, 9)),
+            new(null, "b", new(2026, 6, 9)),
+            new("7", "c", new(2026, 6, 9)),
+            new(null, "a", new(2026, 6, 9)),
+        ];
+        static IEnumerable<string> Uids(IEnumerable<Visit> some) =>
+            Read(some.ToCalendar().ToIcs()).Events.Select(e => $"{e.Uid} {e.Summary}").Order();
         Assert.Equal(Uids(visits), Uids(Enumerable.Reverse(visits)));
         Assert.Equal(4, Uids(visits).Distinct().Count());
         Assert.Contains("7@visit c", Uids(visits));
-        Assert.Contains("\nUID:a\r", Read(Feed(Event("DTSTART:20260609"))).ToCalendar().ToIcs(new() { UidDomain = "example.com" }));
+        Assert.Contains(
+            "\nUID:a\r",
+            Read(Feed(Event("DTSTART:20260609")))
+                .ToCalendar()
+                .ToIcs(new() { UidDomain = "example.com" })
+        );
     }
 
     [Fact]
     public void A_series_that_the_format_cannot_hold_is_refused() =>
-        Assert.Equal("Length", Assert.Throws<CalendarDataException>(() => new[] { Visits[2] with { Length = Period.FromMonths(1) } }.ToCalendar().ToIcs()).Member);
+        Assert.Equal(
+            "Length",
+            Assert
+                .Throws<CalendarDataException>(() =>
+                    new[] { Visits[2] with { Length = Period.FromMonths(1) } }.ToCalendar().ToIcs()
+                )
+                .Member
+        );
 
     [Fact]
     public void Export_and_read_give_the_same_occurrences()
     {
-        var times = Gen.Select(OneOf(new DateTime(2026, 3, 8), new(2026, 3, 29), new(2026, 10, 25), new(2026, 11, 1)), Gen.OneOf(Gen.Int[-4, 14], Gen.Int[-200, 200]), OneOf(DateTimeKind.Utc, DateTimeKind.Unspecified))
-            .Select((day, halfHours, kind) => DateTime.SpecifyKind(day.AddMinutes(30 * halfHours), kind));
-        var rules = OneOf(null, null, "FREQ=DAILY", "FREQ=DAILY;COUNT=5;BYHOUR=2,9", "FREQ=WEEKLY;BYDAY=SU,TU;UNTIL=20261101", "FREQ=MONTHLY;BYDAY=-1SU", "FREQ=DAILY;UNTIL=20261025T023000", "FREQ=DAILY;UNTIL=20261101T230000Z");
-        var visits = Gen.Select(times, OneOf(Period.Zero, Period.FromMinutes(30), Period.FromHours(25), Period.FromDays(1)), Gen.Bool, OneOf([null, .. Zones]), rules, times.Array[0, 2], times.Array[0, 2])
-            .Select((start, length, isAllDay, zone, rule, skipped, extra) =>
-                new Visit(null, "v", start) { Length = length, AllDay = isAllDay, Zone = zone, Rule = rule, Skipped = [.. skipped.Select(LocalDate.FromDateTime)], Extra = extra });
-        Gen.Select(visits.Array[0, 3], OneOf(Zones)).Holds(sample =>
-        {
-            var calendar = sample.Item1.ToCalendar().InZone(sample.Item2);
-            var text = calendar.ToIcs();
-            Assert.Equal(Occurrences(calendar), Occurrences(Read(text).ToCalendar().InZone(sample.Item2)));
+        var times = Gen.Select(
+                OneOf(
+                    new DateTime(2026, 3, 8),
+                    new(2026, 3, 29),
+                    new(2026, 10, 25),
+                    new(2026, 11, 1)
+                ),
+                Gen.OneOf(Gen.Int[-4, 14], Gen.Int[-200, 200]),
+                OneOf(DateTimeKind.Utc, DateTimeKind.Unspecified)
+            )
+            .Select(
+                (day, halfHours, kind) => DateTime.SpecifyKind(day.AddMinutes(30 * halfHours), kind)
+            );
+        var rules = OneOf(
+            null,
+            null,
+            "FREQ=DAILY",
+            "FREQ=DAILY;COUNT=5;BYHOUR=2,9",
+            "FREQ=WEEKLY;BYDAY=SU,TU;UNTIL=20261101",
+            "FREQ=MONTHLY;BYDAY=-1SU",
+            "FREQ=DAILY;UNTIL=20261025T023000",
+            "FREQ=DAILY;UNTIL=20261101T230000Z"
+        );
+        var visits = Gen.Select(
+                times,
+                OneOf(
+                    Period.Zero,
+                    Period.FromMinutes(30),
+                    Period.FromHours(25),
+                    Period.FromDays(1)
+                ),
+                Gen.Bool,
+                OneOf([null, .. Zones]),
+                rules,
+                times.Array[0, 2],
+                times.Array[0, 2]
+            )
+            .Select(
+                (start, length, isAllDay, zone, rule, skipped, extra) =>
+                    new Visit(null, "v", start)
+                    {
+                        Length = length,
+                        AllDay = isAllDay,
+                        Zone = zone,
+                        Rule = rule,
+                        Skipped = [.. skipped.Select(LocalDate.FromDateTime)],
+                        Extra = extra,
+                    }
+            );
+        Gen.Select(visits.Array[0, 3], OneOf(Zones))
+            .Holds(
+                sample =>
+                {
+                    var calendar = sample.Item1.ToCalendar().InZone(sample.Item2);
+                    var text = calendar.ToIcs();
+                    Assert.Equal(
+                        Occurrences(calendar),
+                        Occurrences(Read(text).ToCalendar().InZone(sample.Item2))
+                    );
 
-            // With names that nobody knows, only the VTIMEZONEs are left to go by.
-            var disguised = Read(text.Replace("TZID=", "TZID=x").Replace("TZID:", "TZID:x")).ToCalendar().InZone(sample.Item2);
-            Assert.Equal(Occurrences(calendar), Occurrences(disguised));
-            Assert.Equal(Occurrences(calendar), Occurrences(Read(disguised.ToIcs()).ToCalendar().InZone(sample.Item2)));
-        }, 300);
+                    // With names that nobody knows, only the VTIMEZONEs are left to go by.
+                    var disguised = Read(text.Replace("TZID=", "TZID=x").Replace("TZID:", "TZID:x"))
+                        .ToCalendar()
+                        .InZone(sample.Item2);
+                    Assert.Equal(Occurrences(calendar), Occurrences(disguised));
+                    Assert.Equal(
+                        Occurrences(calendar),
+                        Occurrences(Read(disguised.ToIcs()).ToCalendar().InZone(sample.Item2))
+                    );
+                },
+                300
+            );
     }
 
     /// <summary>CI has ical.js read these files, with <c>other-reader.js</c>.</summary>
     [Fact]
     public void An_export_in_many_zones_is_left_for_another_reader()
     {
-        var calendar = Zones.Select(zone => new Visit(zone, zone, new(2025, 12, 2, 10, 0, 0)) { Zone = zone, Rule = "FREQ=WEEKLY;BYDAY=TU,SA", Skipped = [new(2026, 6, 9)] }).Concat(Visits).ToCalendar().InZone("Europe/Berlin");
+        var calendar = Zones
+            .Select(zone => new Visit(zone, zone, new(2025, 12, 2, 10, 0, 0))
+            {
+                Zone = zone,
+                Rule = "FREQ=WEEKLY;BYDAY=TU,SA",
+                Skipped = [new(2026, 6, 9)],
+            })
+            .Concat(Visits)
+            .ToCalendar()
+            .InZone("Europe/Berlin");
         var folder = Directory.CreateDirectory(Path.Combine(Root, "artifacts/ics")).FullName;
         File.WriteAllText(Path.Combine(folder, "export.ics"), calendar.ToIcs());
-        File.WriteAllText(Path.Combine(folder, "occurrences.json"), JsonSerializer.Serialize(Occurrences(calendar)));
-        Assert.Equal(Occurrences(calendar), Occurrences(Read(calendar.ToIcs()).ToCalendar().InZone("Europe/Berlin")));
+        File.WriteAllText(
+            Path.Combine(folder, "occurrences.json"),
+            JsonSerializer.Serialize(Occurrences(calendar))
+        );
+        Assert.Equal(
+            Occurrences(calendar),
+            Occurrences(Read(calendar.ToIcs()).ToCalendar().InZone("Europe/Berlin"))
+        );
     }
 
     private static List<string> Occurrences<T>(EventCalendar<T> calendar) =>
-    [
-        .. calendar.Between(new LocalDate(2025, 11, 1), new LocalDate(2027, 11, 30))
-            .Select(e => e.IsAllDay ? $"{e.IsoStart} {Iso(e.LastDate.PlusDays(1))} {e.Title}" : $"{e.Start.ToInstant()} {e.End.ToInstant()} {e.Title}"),
-    ];
+        [
+            .. calendar
+                .Between(new LocalDate(2025, 11, 1), new LocalDate(2027, 11, 30))
+                .Select(e =>
+                    e.IsAllDay
+                        ? $"{e.IsoStart} {Iso(e.LastDate.PlusDays(1))} {e.Title}"
+                        : $"{e.Start.ToInstant()} {e.End.ToInstant()} {e.Title}"
+                ),
+        ];
 }

@@ -5,44 +5,95 @@ namespace Calendaring.Tests;
 
 public class CalendarTests
 {
-    public static TheoryData<Meeting, string, string> BadRecords => new()
-    {
-        { new("a", At("06-09 10:00"), At("06-09 09:00")), "End", "is before the start" },
-        { new("a", At("06-09 10:00"), Zone: "Europe/Berln"), "Zone", "Did you mean 'Europe/Berlin'?" },
-        { new("a", At("06-09 10:00"), Tons: double.NaN), "Tons", "not a number" },
-        { null, null, "is null" },
-    };
+    public static TheoryData<Meeting, string, string> BadRecords =>
+        new()
+        {
+            { new("a", At("06-09 10:00"), At("06-09 09:00")), "End", "is before the start" },
+            {
+                new("a", At("06-09 10:00"), Zone: "Europe/Berln"),
+                "Zone",
+                "Did you mean 'Europe/Berlin'?"
+            },
+            { new("a", At("06-09 10:00"), Tons: double.NaN), "Tons", "not a number" },
+            { null, null, "is null" },
+        };
 
     [Fact]
     public void Between_equals_a_plain_filter_and_sort() =>
-        Gen.Select(Gen.Select(Gen.Int[0, 2000], Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 900])).Array[0, 300], Gen.Int[0, 80], Gen.Int[0, 10], OneOf(3600, 3601)).Holds(given =>
-        {
-            var (spans, first, length, unit) = given;
-            var origin = Utc("03-01 00:00");
-            var moments = spans.Select((span, i) => new Moment(origin + Duration.FromSeconds(span.Item1 * unit), origin + Duration.FromSeconds((span.Item1 + span.Item2) * unit), i)).ToArray();
-            var zone = DateTimeZoneProviders.Tzdb["America/Santiago"];
-            var (from, to) = (new LocalDate(2026, 3, 1).PlusDays(first), new LocalDate(2026, 3, 1).PlusDays(first + length));
+        Gen.Select(
+                Gen.Select(Gen.Int[0, 2000], Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 900])).Array[
+                    0,
+                    300
+                ],
+                Gen.Int[0, 80],
+                Gen.Int[0, 10],
+                OneOf(3600, 3601)
+            )
+            .Holds(given =>
+            {
+                var (spans, first, length, unit) = given;
+                var origin = Utc("03-01 00:00");
+                var moments = spans
+                    .Select(
+                        (span, i) =>
+                            new Moment(
+                                origin + Duration.FromSeconds(span.Item1 * unit),
+                                origin + Duration.FromSeconds((span.Item1 + span.Item2) * unit),
+                                i
+                            )
+                    )
+                    .ToArray();
+                var zone = DateTimeZoneProviders.Tzdb["America/Santiago"];
+                var (from, to) = (
+                    new LocalDate(2026, 3, 1).PlusDays(first),
+                    new LocalDate(2026, 3, 1).PlusDays(first + length)
+                );
 
-            var expected = moments
-                .Where(m => m.Start.InZone(zone).Date <= to && Instant.Max(m.Start, m.End.Value - Duration.Epsilon).InZone(zone).Date >= from)
-                .OrderBy(m => m.Start).ThenByDescending(m => m.End);
-            Assert.Equal(expected, Of(moments).InZone(zone).Between(from, to).Select(e => e.Item));
-        });
+                var expected = moments
+                    .Where(m =>
+                        m.Start.InZone(zone).Date <= to
+                        && Instant.Max(m.Start, m.End.Value - Duration.Epsilon).InZone(zone).Date
+                            >= from
+                    )
+                    .OrderBy(m => m.Start)
+                    .ThenByDescending(m => m.End);
+                Assert.Equal(
+                    expected,
+                    Of(moments).InZone(zone).Between(from, to).Select(e => e.Item)
+                );
+            });
 
     [Fact]
     public void Wall_clock_times_resolve_as_Noda_Time_resolves_them() =>
-        Gen.Select(OneOf("Europe/Berlin", "America/Santiago", "Australia/Lord_Howe", "Pacific/Apia"), Gen.Int[0, 35_000].Array[400]).Holds(given =>
-        {
-            var zone = DateTimeZoneProviders.Tzdb[given.Item1];
-            var meetings = given.Item2.Select(step => new Meeting("", At("2011-01-01 00:00").PlusMinutes(15 * step))).ToArray();
-            Assert.All(Of(meetings).InZone(zone).All(), e => Assert.Equal(e.Item.Start.InZoneLeniently(zone), e.Start));
-        }, count: 100);
+        Gen.Select(
+                OneOf("Europe/Berlin", "America/Santiago", "Australia/Lord_Howe", "Pacific/Apia"),
+                Gen.Int[0, 35_000].Array[400]
+            )
+            .Holds(
+                given =>
+                {
+                    var zone = DateTimeZoneProviders.Tzdb[given.Item1];
+                    var meetings = given
+                        .Item2.Select(step => new Meeting(
+                            "",
+                            At("2011-01-01 00:00").PlusMinutes(15 * step)
+                        ))
+                        .ToArray();
+                    Assert.All(Of(meetings).InZone(zone).All(), e =>
+                        Assert.Equal(e.Item.Start.InZoneLeniently(zone), e.Start)
+                    );
+                },
+                count: 100
+            );
 
     [Fact]
     public void The_sequence_is_read_once_and_at_once()
     {
         var reads = 0;
-        var calendar = Enumerable.Range(1, 2).Select(day => new Stay($"{++reads}", June(day))).ToCalendar();
+        var calendar = Enumerable
+            .Range(1, 2)
+            .Select(day => new Stay($"{++reads}", June(day)))
+            .ToCalendar();
         Assert.Equal(2, reads);
         Assert.Equal("1 2 1 2", Join([.. calendar.All(), .. calendar.InZone("Asia/Tokyo").All()]));
     }
@@ -59,19 +110,37 @@ public class CalendarTests
 
     [Fact]
     public void A_null_title_is_empty_and_position_serves_as_id() =>
-        Assert.Equal([("1", ""), ("0", "b")], Of(new Stay("b", June(2)), new Stay(null, June(1))).All().Select(e => (e.Id, e.Title)));
+        Assert.Equal(
+            [("1", ""), ("0", "b")],
+            Of(new Stay("b", June(2)), new Stay(null, June(1))).All().Select(e => (e.Id, e.Title))
+        );
 
     [Fact]
     public void Records_with_one_id_are_all_shown() =>
-        Assert.Equal(["7", "7"], new Ticket[] { new(7, June(1)), new(7, June(1)) }.ToCalendar().All().Select(e => e.Id));
+        Assert.Equal(
+            ["7", "7"],
+            new Ticket[] { new(7, June(1)), new(7, June(1)) }
+                .ToCalendar()
+                .All()
+                .Select(e => e.Id)
+        );
 
     [Fact]
     public void A_null_start_is_listed_as_unscheduled() =>
-        Assert.Equal("b", Assert.Single(Of(new Stay("a", June(1)), new Stay("b", null)).Month(2026, 6).Unscheduled).Name);
+        Assert.Equal(
+            "b",
+            Assert
+                .Single(Of(new Stay("a", June(1)), new Stay("b", null)).Month(2026, 6).Unscheduled)
+                .Name
+        );
 
     [Theory]
     [MemberData(nameof(BadRecords))]
-    public void A_bad_record_is_named_by_the_first_view_or_passed_to_the_callback(Meeting bad, string member, string cause)
+    public void A_bad_record_is_named_by_the_first_view_or_passed_to_the_callback(
+        Meeting bad,
+        string member,
+        string cause
+    )
     {
         var calendar = Of(new Meeting("good", At("06-01 10:00")), bad);
         var fault = Assert.Throws<CalendarDataException>(() => calendar.Month(1999, 1));
@@ -88,9 +157,18 @@ public class CalendarTests
     public void Bad_settings_name_their_cause()
     {
         var (zone, culture) = ("Europe/Berln", "fr_ZZZZZ!");
-        Assert.Contains("Did you mean 'Europe/Berlin'?", Assert.Throws<ArgumentException>(() => None.InZone(zone)).Message);
-        Assert.Contains("no culture", Assert.Throws<ArgumentException>(() => None.InCulture(culture)).Message);
-        Assert.Contains("before the first", Assert.Throws<ArgumentException>(() => None.Within(June(2), June(1))).Message);
+        Assert.Contains(
+            "Did you mean 'Europe/Berlin'?",
+            Assert.Throws<ArgumentException>(() => None.InZone(zone)).Message
+        );
+        Assert.Contains(
+            "no culture",
+            Assert.Throws<ArgumentException>(() => None.InCulture(culture)).Message
+        );
+        Assert.Contains(
+            "before the first",
+            Assert.Throws<ArgumentException>(() => None.Within(June(2), June(1))).Message
+        );
     }
 
     [CalendarEvent]

@@ -8,90 +8,199 @@ public class MonthTests
     [Fact]
     public void Days_have_the_classes_of_CLNDR()
     {
-        var view = Of(new Stay("a", June(9))).WithClock(ClockAt("06-09 12:00")).Within(June(2), null).Month(2026, 6, new() { Selected = June(9) });
-        Assert.Equal("day past inactive calendar-day-2026-06-01 calendar-dow-1", view.Days[0].Classes);
-        Assert.Equal("day today event selected calendar-day-2026-06-09 calendar-dow-2", view.On(June(9)).Classes);
-        Assert.Equal("day adjacent-month next-month calendar-day-2026-07-05 calendar-dow-0", view.Days[^1].Classes);
+        var view = Of(new Stay("a", June(9)))
+            .WithClock(ClockAt("06-09 12:00"))
+            .Within(June(2), null)
+            .Month(2026, 6, new() { Selected = June(9) });
+        Assert.Equal(
+            "day past inactive calendar-day-2026-06-01 calendar-dow-1",
+            view.Days[0].Classes
+        );
+        Assert.Equal(
+            "day today event selected calendar-day-2026-06-09 calendar-dow-2",
+            view.On(June(9)).Classes
+        );
+        Assert.Equal(
+            "day adjacent-month next-month calendar-day-2026-07-05 calendar-dow-0",
+            view.Days[^1].Classes
+        );
     }
 
     [Fact]
     public void Hidden_adjacent_days_are_empty_but_their_months_keep_their_events()
     {
-        var view = Of(new Stay("a", June(29), new(2026, 7, 2))).Month(2026, 6, new() { ShowAdjacentMonths = false, ForceSixRows = true });
+        var view = Of(new Stay("a", June(29), new(2026, 7, 2)))
+            .Month(2026, 6, new() { ShowAdjacentMonths = false, ForceSixRows = true });
         var cell = view.On(new(2026, 7, 1));
-        Assert.Equal((6, "empty next-month", 0), (view.NumberOfRows, cell.Classes, cell.Events.Count));
-        Assert.Equal((2, true), view.Weeks[4].Bars.Select(bar => (bar.Span, bar.ContinuesAfter)).Single());
-        Assert.Equal(("", "a", "a"), (Join(view.EventsLastMonth), Join(view.EventsThisMonth), Join(view.EventsNextMonth)));
+        Assert.Equal(
+            (6, "empty next-month", 0),
+            (view.NumberOfRows, cell.Classes, cell.Events.Count)
+        );
+        Assert.Equal(
+            (2, true),
+            view.Weeks[4].Bars.Select(bar => (bar.Span, bar.ContinuesAfter)).Single()
+        );
+        Assert.Equal(
+            ("", "a", "a"),
+            (Join(view.EventsLastMonth), Join(view.EventsThisMonth), Join(view.EventsNextMonth))
+        );
     }
 
     [Fact]
     public void An_event_longer_than_the_view_is_on_every_day() =>
-        Assert.All(Of(new Stay("a", new(2026, 4, 20), new(2026, 8, 10))).Month(2026, 6).Weeks, week =>
-            Assert.Equal((7, true, true), week.Bars.Select(bar => (bar.Span, bar.ContinuesBefore, bar.ContinuesAfter)).Single()));
+        Assert.All(
+            Of(new Stay("a", new(2026, 4, 20), new(2026, 8, 10))).Month(2026, 6).Weeks,
+            week =>
+                Assert.Equal(
+                    (7, true, true),
+                    week.Bars.Select(bar => (bar.Span, bar.ContinuesBefore, bar.ContinuesAfter))
+                        .Single()
+                )
+        );
 
     [Fact]
     public void A_Sunday_that_ends_at_midnight_stays_in_its_row() =>
-        Assert.Equal([1, 0], Of(new Meeting("a", At("06-07 18:00"), At("06-08 00:00"))).Month(2026, 6).Weeks.Take(2).Select(week => week.Bars.Count));
+        Assert.Equal(
+            [1, 0],
+            Of(new Meeting("a", At("06-07 18:00"), At("06-08 00:00")))
+                .Month(2026, 6)
+                .Weeks.Take(2)
+                .Select(week => week.Bars.Count)
+        );
 
     [Fact]
     public void A_given_first_weekday_goes_before_the_cultures() =>
         Assert.Equal(
             [(6, 1), (0, 3)],
-            Of(new Meeting("a", At("06-07 20:00"), At("06-10 12:00"))).InCulture("en-US").Month(2026, 6).Weeks.SelectMany(week => week.Bars).Select(bar => (bar.Column, bar.Span)));
+            Of(new Meeting("a", At("06-07 20:00"), At("06-10 12:00")))
+                .InCulture("en-US")
+                .Month(2026, 6)
+                .Weeks.SelectMany(week => week.Bars)
+                .Select(bar => (bar.Column, bar.Span))
+        );
 
     [Fact]
     public void Weekday_labels_follow_the_culture_or_are_given_from_Sunday()
     {
-        Assert.Equal("lun.", Under("en-US", () => None.InCulture("fr-FR").Month(2026, 6).DaysOfTheWeek[0]));
-        Assert.Equal("L M X J V S D", Join(None.InCulture("es-ES").Month(2026, 6, new() { DaysOfTheWeek = ["D", "L", "M", "X", "J", "V", "S"] }).DaysOfTheWeek));
+        Assert.Equal(
+            "lun.",
+            Under("en-US", () => None.InCulture("fr-FR").Month(2026, 6).DaysOfTheWeek[0])
+        );
+        Assert.Equal(
+            "L M X J V S D",
+            Join(
+                None.InCulture("es-ES")
+                    .Month(2026, 6, new() { DaysOfTheWeek = ["D", "L", "M", "X", "J", "V", "S"] })
+                    .DaysOfTheWeek
+            )
+        );
     }
 
     [Fact]
     public void Shown_and_hidden_add_up_on_each_day()
     {
-        var view = Of(new("A", June(8), June(10)), new("B", June(8), June(10)), new("C", June(8), June(9)), new Stay("D", June(9), June(10))).Month(2026, 6, new() { MaxRows = 2 });
+        var view = Of(
+                new("A", June(8), June(10)),
+                new("B", June(8), June(10)),
+                new("C", June(8), June(9)),
+                new Stay("D", June(9), June(10))
+            )
+            .Month(2026, 6, new() { MaxRows = 2 });
         Assert.Equal([1, 2, 1], view.Weeks[1].Days.Take(3).Select(day => day.More));
     }
 
     [Fact]
     public void A_hidden_event_appears_as_soon_as_there_is_room()
     {
-        var view = Of(new("A", June(7), June(9)), new("B", June(7), June(9)), new Stay("C", June(9), June(11))).Month(2026, 6, new() { MaxRows = 2 });
+        var view = Of(
+                new("A", June(7), June(9)),
+                new("B", June(7), June(9)),
+                new Stay("C", June(9), June(11))
+            )
+            .Month(2026, 6, new() { MaxRows = 2 });
         Assert.Equal([1, 0, 0], view.Weeks[1].Days.Skip(1).Take(3).Select(day => day.More));
-        Assert.Equal(("C", 2, true), view.On(June(10)).Bars.Select(bar => (bar.Event.Title, bar.Span, bar.ContinuesBefore)).Single());
+        Assert.Equal(
+            ("C", 2, true),
+            view.On(June(10))
+                .Bars.Select(bar => (bar.Event.Title, bar.Span, bar.ContinuesBefore))
+                .Single()
+        );
     }
 
     [Fact]
     public void Bars_never_overlap_and_hide_only_what_cannot_fit() =>
-        Gen.Select(Gen.Select(Gen.Int[-10, 40], Gen.Int[0, 12]).Array[0, 40], Gen.Int[0, 5].Nullable(), Gen.Bool).Holds(given =>
-        {
-            var (spans, maxRows, adjacent) = given;
-            var stays = spans.Select(span => new Stay("", June(1).PlusDays(span.Item1), June(1).PlusDays(span.Item1 + span.Item2))).ToArray();
-            foreach (var week in stays.ToCalendar().Month(2026, 6, new() { MaxRows = maxRows, ShowAdjacentMonths = adjacent }).Weeks)
+        Gen.Select(
+                Gen.Select(Gen.Int[-10, 40], Gen.Int[0, 12]).Array[0, 40],
+                Gen.Int[0, 5].Nullable(),
+                Gen.Bool
+            )
+            .Holds(given =>
             {
-                Assert.Equal(week.Bars.Count, week.Bars.DistinctBy(bar => bar.Event).Count());
-                Assert.All(week.Bars, bar => Assert.InRange(bar.Lane, 0, Math.Min(maxRows ?? 99, week.Days.Max(day => day.Events.Count)) - 1));
-                foreach (var (column, day) in week.Days.Index())
+                var (spans, maxRows, adjacent) = given;
+                var stays = spans
+                    .Select(span => new Stay(
+                        "",
+                        June(1).PlusDays(span.Item1),
+                        June(1).PlusDays(span.Item1 + span.Item2)
+                    ))
+                    .ToArray();
+                foreach (
+                    var week in stays
+                        .ToCalendar()
+                        .Month(2026, 6, new() { MaxRows = maxRows, ShowAdjacentMonths = adjacent })
+                        .Weeks
+                )
                 {
-                    var over = week.Bars.Where(bar => bar.Column <= column && column < bar.Column + bar.Span).ToList();
-                    Assert.Equal((day.Events.Count - day.More, over.Count), (over.Count, over.DistinctBy(bar => bar.Lane).Count()));
-                    Assert.All(over, bar => Assert.Contains(bar.Event, day.Events));
+                    Assert.Equal(week.Bars.Count, week.Bars.DistinctBy(bar => bar.Event).Count());
+                    Assert.All(week.Bars, bar =>
+                        Assert.InRange(
+                            bar.Lane,
+                            0,
+                            Math.Min(maxRows ?? 99, week.Days.Max(day => day.Events.Count)) - 1
+                        )
+                    );
+                    foreach (var (column, day) in week.Days.Index())
+                    {
+                        var over = week
+                            .Bars.Where(bar =>
+                                bar.Column <= column && column < bar.Column + bar.Span
+                            )
+                            .ToList();
+                        Assert.Equal(
+                            (day.Events.Count - day.More, over.Count),
+                            (over.Count, over.DistinctBy(bar => bar.Lane).Count())
+                        );
+                        Assert.All(over, bar => Assert.Contains(bar.Event, day.Events));
+                    }
                 }
-            }
-        });
+            });
 
     [Fact]
     public void Totals_are_credited_to_the_first_day_only()
     {
-        var view = Of(new Meeting("a", At("06-09 22:00"), At("06-10 02:00"), 2.5), new Meeting("b", At("06-09 08:00"), Tons: 1)).Month(2026, 6);
-        Assert.Equal([(2, 3.5m, "3.5\u00a0t"), (0, 0m, "")], new[] { view.On(June(9)), view.On(June(10)) }.Select(day => (day.Count, day.Quantity, day.TotalText)));
+        var view = Of(
+                new Meeting("a", At("06-09 22:00"), At("06-10 02:00"), 2.5),
+                new Meeting("b", At("06-09 08:00"), Tons: 1)
+            )
+            .Month(2026, 6);
+        Assert.Equal(
+            [(2, 3.5m, "3.5\u00a0t"), (0, 0m, "")],
+            new[] { view.On(June(9)), view.On(June(10)) }.Select(day =>
+                (day.Count, day.Quantity, day.TotalText)
+            )
+        );
     }
 
     [Theory]
     [InlineData(2026, DayOfWeek.Monday, 2026, 1)]
     [InlineData(2027, DayOfWeek.Monday, 2026, 53)]
     [InlineData(2027, DayOfWeek.Friday, 2027, 1)]
-    public void A_week_has_the_ISO_number_of_its_Thursday(int year, DayOfWeek first, int weekYear, int number)
+    public void A_week_has_the_ISO_number_of_its_Thursday(
+        int year,
+        DayOfWeek first,
+        int weekYear,
+        int number
+    )
     {
         var week = None.WeekStartsOn(first).Month(year, 1).Weeks[0];
         Assert.Equal((weekYear, number), (week.Year, week.Number));
@@ -110,13 +219,20 @@ public class MonthTests
     }
 
     [Fact]
-    public void Every_culture_can_title_a_view() => Assert.All(
-        System.Globalization.CultureInfo.GetCultures(System.Globalization.CultureTypes.AllCultures),
-        culture => Assert.NotEmpty(None.InCulture(culture).Days(June(1), 3).Title));
+    public void Every_culture_can_title_a_view() =>
+        Assert.All(
+            System.Globalization.CultureInfo.GetCultures(
+                System.Globalization.CultureTypes.AllCultures
+            ),
+            culture => Assert.NotEmpty(None.InCulture(culture).Days(June(1), 3).Title)
+        );
 
     [Theory]
     [InlineData(2026, 0, "month must be from 1 to 12")]
     [InlineData(9999, 12, "cover the dates 0002-01-01 to 9998-12-31")]
     public void A_month_that_cannot_be_shown_says_why(int year, int month, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentOutOfRangeException>(() => None.Month(year, month)).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<ArgumentOutOfRangeException>(() => None.Month(year, month)).Message
+        );
 }

@@ -19,13 +19,23 @@ public sealed class RequestLimitTests : IAsyncLifetime
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddAntiforgery().AddDataProtection().UseEphemeralDataProtectionProvider();
         app = builder.Build();
-        app.MapCalendar<Note>("/notes", new()
-        {
-            Source = _ => Task.FromResult<IEnumerable<Note>>([Note.Hour]),
-            Calendar = (notes, _) => notes.ToCalendar(),
-            Save = _ => Task.FromResult(EditResult.Saved),
-        });
-        app.MapRepeatPicker("/repeat", new() { Load = _ => Task.FromResult(RepeatChoice.Create()), Save = (_, _) => Task.FromResult(Results.Ok()) });
+        app.MapCalendar<Note>(
+            "/notes",
+            new()
+            {
+                Source = _ => Task.FromResult<IEnumerable<Note>>([Note.Hour]),
+                Calendar = (notes, _) => notes.ToCalendar(),
+                Save = _ => Task.FromResult(EditResult.Saved),
+            }
+        );
+        app.MapRepeatPicker(
+            "/repeat",
+            new()
+            {
+                Load = _ => Task.FromResult(RepeatChoice.Create()),
+                Save = (_, _) => Task.FromResult(Results.Ok()),
+            }
+        );
         return app.StartAsync();
     }
 
@@ -35,10 +45,21 @@ public sealed class RequestLimitTests : IAsyncLifetime
     [InlineData("/notes/edit", 16_385, false, "16,384")]
     [InlineData("/notes/edit", 16_385, true, "16,384")]
     [InlineData("/repeat", 2_000_001, false, "2,000,000")]
-    public async Task A_form_that_is_too_large(string path, int length, bool isChunked, string limit)
+    public async Task A_form_that_is_too_large(
+        string path,
+        int length,
+        bool isChunked,
+        string limit
+    )
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, app.Urls.Single() + path) { Content = new FormUrlEncodedContent([new("a", new('b', length - 2))]) };
-        (request.Headers.TransferEncodingChunked, request.Headers.ExpectContinue) = (isChunked, !isChunked);
+        using var request = new HttpRequestMessage(HttpMethod.Post, app.Urls.Single() + path)
+        {
+            Content = new FormUrlEncodedContent([new("a", new('b', length - 2))]),
+        };
+        (request.Headers.TransferEncodingChunked, request.Headers.ExpectContinue) = (
+            isChunked,
+            !isChunked
+        );
         await AssertRefused(request, limit);
     }
 
@@ -47,7 +68,10 @@ public sealed class RequestLimitTests : IAsyncLifetime
     [InlineData("step", 3, "100")]
     public async Task A_parameter_that_is_too_large(string name, int digits, string limit)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, $"{app.Urls.Single()}/notes/fragment?{name}={new string('9', digits)}");
+        using var request = new HttpRequestMessage(
+            HttpMethod.Get,
+            $"{app.Urls.Single()}/notes/fragment?{name}={new string('9', digits)}"
+        );
         await AssertRefused(request, limit);
     }
 

@@ -3,7 +3,8 @@ namespace Calendaring.Tests;
 public class TemplateLimitTests
 {
     // Freed memory counts against the cap until the collector gives it back.
-    public TemplateLimitTests() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    public TemplateLimitTests() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
     [Theory]
     [InlineData("s = 'ab'; while true; s = s + s; end", "MaxOutputLength")]
@@ -33,15 +34,22 @@ public class TemplateLimitTests
     [InlineData("while true; end", "MaxLoopSteps")]
     [InlineData("func f; f; end; f", "MaxDepth")]
     [InlineData("s = 'a' * 30000000; l = []; while true; l = l | array.add (s + 1); end", "memory")]
-    public void A_template_that_runs_away_is_stopped_by_name(string script, string limit) => Assert.Contains(limit, Fault($"{{{{ {script} }}}}").Cause);
+    public void A_template_that_runs_away_is_stopped_by_name(string script, string limit) =>
+        Assert.Contains(limit, Fault($"{{{{ {script} }}}}").Cause);
 
     [Fact]
-    public void A_template_that_is_too_long() => Assert.Contains("1,000,000", Fault(new('a', 1_000_001)).Cause);
+    public void A_template_that_is_too_long() =>
+        Assert.Contains("1,000,000", Fault(new('a', 1_000_001)).Cause);
 
     [Fact]
-    public void A_template_that_runs_too_long() => Assert.Contains(
-        "Timeout",
-        Fault("{{ s = 'a' * 1000000; while true; x = s | string.sha512; end }}", new() { Timeout = TimeSpan.FromMilliseconds(100) }).Cause);
+    public void A_template_that_runs_too_long() =>
+        Assert.Contains(
+            "Timeout",
+            Fault(
+                "{{ s = 'a' * 1000000; while true; x = s | string.sha512; end }}",
+                new() { Timeout = TimeSpan.FromMilliseconds(100) }
+            ).Cause
+        );
 
     [Theory]
     [InlineData("(", "1", ")")]
@@ -53,10 +61,20 @@ public class TemplateLimitTests
     [InlineData("", "title", ".size")]
     [InlineData("!", "true", "")]
     [InlineData("", "if false", "; else if false")]
-    public void A_template_nested_without_end_does_not_overflow_the_stack(string before, string middle, string after) => Assert.Matches(
-        "nest|dep",
-        Fault($"{{{{ {string.Concat(Enumerable.Repeat(before, 60_000))}{middle}{string.Concat(Enumerable.Repeat(after, 60_000))}{(middle == "if false" ? "; end" : "")} }}}}").Cause);
+    public void A_template_nested_without_end_does_not_overflow_the_stack(
+        string before,
+        string middle,
+        string after
+    ) =>
+        Assert.Matches(
+            "nest|dep",
+            Fault(
+                $"{{{{ {string.Concat(Enumerable.Repeat(before, 60_000))}{middle}{string.Concat(Enumerable.Repeat(after, 60_000))}{(middle == "if false" ? "; end" : "")} }}}}"
+            ).Cause
+        );
 
     private static CalendarTemplateException Fault(string text, TemplateLimits limits = null) =>
-        Assert.Throws<CalendarTemplateException>(() => CalendarTemplate.Parse(text).WithLimits(limits ?? new()).Render(Cellar.View));
+        Assert.Throws<CalendarTemplateException>(() =>
+            CalendarTemplate.Parse(text).WithLimits(limits ?? new()).Render(Cellar.View)
+        );
 }

@@ -8,13 +8,20 @@ public class ViewMarkupTests
     public Task An_agenda_as_text() => Verify(Loads.Agenda(June(1), June(30)).ToText());
 
     [Fact]
-    public Task An_agenda_for_an_email() => Verify(Loads.Agenda(June(10), June(10)).ToEmailHtml(), "html");
+    public Task An_agenda_for_an_email() =>
+        Verify(Loads.Agenda(June(10), June(10)).ToEmailHtml(), "html");
 
     [Fact]
-    public Task A_timeline() => Verify(Loads.Timeline(June(9), 1, new() { FirstHour = 8, LastHour = 12 }).ToHtml(), "html");
+    public Task A_timeline() =>
+        Verify(Loads.Timeline(June(9), 1, new() { FirstHour = 8, LastHour = 12 }).ToHtml(), "html");
 
     [Fact]
-    public Task A_heat_map() => Verify(Loads.Heatmap(June(8), June(9), new() { Mode = HeatmapMode.Week, Meta = "<mine>" }).ToSvg());
+    public Task A_heat_map() =>
+        Verify(
+            Loads
+                .Heatmap(June(8), June(9), new() { Mode = HeatmapMode.Week, Meta = "<mine>" })
+                .ToSvg()
+        );
 
     [Fact]
     public void The_name_and_the_legend_can_stand_apart_from_the_view()

@@ -10,14 +10,26 @@ public sealed class LoadedTemplateTests : IDisposable
     public void Dispose() => folder.Delete(recursive: true);
 
     [Theory]
-    [InlineData("\n {{ days[0].clases }}", "template(2,13): 'CalendarDay' has no member 'clases'. Did you mean 'classes'?")]
-    [InlineData("{{ mnth }}", "template(1,4): 'mnth' is not a member of the view, a variable or a function. Did you mean 'month'?")]
+    [InlineData(
+        "\n {{ days[0].clases }}",
+        "template(2,13): 'CalendarDay' has no member 'clases'. Did you mean 'classes'?"
+    )]
+    [InlineData(
+        "{{ mnth }}",
+        "template(1,4): 'mnth' is not a member of the view, a variable or a function. Did you mean 'month'?"
+    )]
     [InlineData("{{ events[0].tons }}", "Did you mean 'item.tons'?")]
-    [InlineData("{{ events[0].item.grape == 'Rde' }}", "'Grape' has no member 'Rde'. Did you mean 'Red'?")]
+    [InlineData(
+        "{{ events[0].item.grape == 'Rde' }}",
+        "'Grape' has no member 'Rde'. Did you mean 'Red'?"
+    )]
     [InlineData("{{ title | upcase }}", "Did you mean 'string.upcase'?")]
     [InlineData("{{ first_date | format_date 'YYYY-MM-DD' }}", "no .NET date pattern")]
     [InlineData("{{ days[0] }}", "Cannot print a CalendarDay.")]
-    [InlineData("{{ month | string.upcas }}", "'string' has no member 'upcas'. Did you mean 'upcase'?")]
+    [InlineData(
+        "{{ month | string.upcas }}",
+        "'string' has no member 'upcas'. Did you mean 'upcase'?"
+    )]
     [InlineData("{{ events_this_month | array.map 'titel' }}", "Did you mean 'title'?")]
     [InlineData("{{ events_this_month[0].item.secret }}", "has no member 'secret'")]
     [InlineData("{{ next }}", "'next' is not a member")]
@@ -29,7 +41,8 @@ public sealed class LoadedTemplateTests : IDisposable
     [InlineData("{{ regex.match 'a' 'a' }}", "'regex' is not a member")]
     [InlineData("{{ include 'a.sbnhtml' }}", "Use CalendarTemplate.Load")]
     [InlineData("{{ for d in days }}", "template(1,")]
-    public void Mistakes_are_errors_that_say_where(string template, string message) => Assert.Contains(message, Fault(() => CalendarTemplate.Parse(template)));
+    public void Mistakes_are_errors_that_say_where(string template, string message) =>
+        Assert.Contains(message, Fault(() => CalendarTemplate.Parse(template)));
 
     [Theory]
     [InlineData("{{ while true; end }}", "MaxLoopSteps")]
@@ -43,42 +56,94 @@ public sealed class LoadedTemplateTests : IDisposable
     [InlineData("{{ for i in 1..1000 }}twenty characters...{{ end }}", "MaxOutputLength")]
     [InlineData("{{ func f; f; end; f }}", "MaxDepth")]
     public void A_runaway_template_names_the_limit_that_it_passed(string template, string limit) =>
-        Assert.Contains(limit, Fault(() => CalendarTemplate.Parse(template).WithLimits(new() { MaxLoopSteps = 10_000, MaxOutputLength = 10_000 })));
+        Assert.Contains(
+            limit,
+            Fault(() =>
+                CalendarTemplate
+                    .Parse(template)
+                    .WithLimits(new() { MaxLoopSteps = 10_000, MaxOutputLength = 10_000 })
+            )
+        );
 
     [Fact]
-    public void An_endless_template_runs_out_of_time() => Assert.Contains(
-        "TemplateLimits.Timeout",
-        Fault(() => CalendarTemplate.Parse("{{ while true; end }}").WithLimits(new() { MaxLoopSteps = int.MaxValue, Timeout = TimeSpan.FromMilliseconds(1) })));
+    public void An_endless_template_runs_out_of_time() =>
+        Assert.Contains(
+            "TemplateLimits.Timeout",
+            Fault(() =>
+                CalendarTemplate
+                    .Parse("{{ while true; end }}")
+                    .WithLimits(
+                        new()
+                        {
+                            MaxLoopSteps = int.MaxValue,
+                            Timeout = TimeSpan.FromMilliseconds(1),
+                        }
+                    )
+            )
+        );
 
     [Fact]
     public void A_page_of_100000_events_and_50_MB_is_whole()
     {
         var title = new string('x', 500);
-        var view = Enumerable.Range(0, 100_000).Select(i => new Load(i, title, At("06-09 08:00"), At("06-09 08:00"), Grape.Red, 0)).ToCalendar().Month(2026, 6);
-        Assert.Equal(50_000_000, CalendarTemplate.Parse("{{ for d in days; for e in d.events; e.title; end; end }}").Render(view).Length);
+        var view = Enumerable
+            .Range(0, 100_000)
+            .Select(i => new Load(i, title, At("06-09 08:00"), At("06-09 08:00"), Grape.Red, 0))
+            .ToCalendar()
+            .Month(2026, 6);
+        Assert.Equal(
+            50_000_000,
+            CalendarTemplate
+                .Parse("{{ for d in days; for e in d.events; e.title; end; end }}")
+                .Render(view)
+                .Length
+        );
     }
 
     [Fact]
     public void Extras_are_values_and_functions()
     {
-        var template = CalendarTemplate.Parse("{{ signed_in.name }} {{ price 2 'White' }} {{ [1, 2] | array.each @twice }} {{ kind.assembly ?? '' }}")
+        var template = CalendarTemplate
+            .Parse(
+                "{{ signed_in.name }} {{ price 2 'White' }} {{ [1, 2] | array.each @twice }} {{ kind.assembly ?? '' }}"
+            )
             .WithExtra("signedIn", new { Name = "<A>" })
-            .WithExtra("price", (decimal tons, Grape grape) => tons * (grape == Grape.White ? 1.5m : 2))
+            .WithExtra("price", (decimal tons, Grape grape) =>
+                tons * (grape == Grape.White ? 1.5m : 2)
+            )
             .WithExtra("twice", (int n) => 2 * n);
-        Assert.Equal("&lt;A&gt; 3.0 [2, 4] ", template.WithExtra("kind", new { Assembly = "" }).Render(Cellar.View));
-        Assert.Contains("has no member 'assembly'", Fault(() => template.WithExtra("kind", typeof(int))));
+        Assert.Equal(
+            "&lt;A&gt; 3.0 [2, 4] ",
+            template.WithExtra("kind", new { Assembly = "" }).Render(Cellar.View)
+        );
+        Assert.Contains(
+            "has no member 'assembly'",
+            Fault(() => template.WithExtra("kind", typeof(int)))
+        );
     }
 
     [Fact]
     public void A_template_can_change_what_it_made_itself() =>
-        Assert.Equal("[1, 5] 2 [2]", CalendarTemplate.Parse("{{ a = [1]; a[1] = 5; o = {}; o['x'] = 2; a }} {{ o.x }} {{ o | object.values }}").Render(Cellar.View));
+        Assert.Equal(
+            "[1, 5] 2 [2]",
+            CalendarTemplate
+                .Parse(
+                    "{{ a = [1]; a[1] = 5; o = {}; o['x'] = 2; a }} {{ o.x }} {{ o | object.values }}"
+                )
+                .Render(Cellar.View)
+        );
 
     [Fact]
     public void Includes_are_relative_to_the_including_file_and_escaped_once()
     {
         Write("parts/b.sbnhtml", "<b>{{ $1 }}{{ $end }}</b>");
         Write("parts/a.sbnhtml", "\uFEFF{{ include 'b.sbnhtml' '<' end: '&' }}");
-        Assert.Equal("<b>&lt;&amp;</b>", CalendarTemplate.Load(Write("main.sbnhtml", "{{ include 'parts/a.sbnhtml' }}")).Render(Cellar.View));
+        Assert.Equal(
+            "<b>&lt;&amp;</b>",
+            CalendarTemplate
+                .Load(Write("main.sbnhtml", "{{ include 'parts/a.sbnhtml' }}"))
+                .Render(Cellar.View)
+        );
     }
 
     [Theory]
@@ -90,10 +155,16 @@ public sealed class LoadedTemplateTests : IDisposable
     {
         Write("outside.sbnhtml", "outside");
         Write("site-two/page.sbnhtml", "outside");
-        var main = Write("site/main.sbnhtml", $"{{{{ include `{path.Replace("ROOT", folder.FullName)}` }}}}");
+        var main = Write(
+            "site/main.sbnhtml",
+            $"{{{{ include `{path.Replace("ROOT", folder.FullName)}` }}}}"
+        );
         Directory.CreateSymbolicLink(Path.Combine(folder.FullName, "site/link"), folder.FullName);
         Assert.Contains("outside the template's root", Fault(() => CalendarTemplate.Load(main)));
-        Assert.Equal("outside", CalendarTemplate.Load(main, root: folder.FullName).Render(Cellar.View));
+        Assert.Equal(
+            "outside",
+            CalendarTemplate.Load(main, root: folder.FullName).Render(Cellar.View)
+        );
     }
 
     [Fact]
@@ -109,11 +180,16 @@ public sealed class LoadedTemplateTests : IDisposable
     [Fact]
     public void Writers_get_the_same_text_even_with_surrogate_pairs_at_a_flush()
     {
-        var template = CalendarTemplate.Parse("{{ for i in 1..30000; '🍇' | string.slice 0 1; '🍇' | string.slice 1 1; i % 3 == 0 ? 'x' : ''; end }}");
+        var template = CalendarTemplate.Parse(
+            "{{ for i in 1..30000; '🍇' | string.slice 0 1; '🍇' | string.slice 1 1; i % 3 == 0 ? 'x' : ''; end }}"
+        );
         var (text, bytes) = (new StringWriter(), new ArrayBufferWriter<byte>());
         template.Render(Cellar.View, text);
         template.Render(Cellar.View, bytes);
-        Assert.Equal([template.Render(Cellar.View)], new[] { text.ToString(), Encoding.UTF8.GetString(bytes.WrittenSpan) }.Distinct());
+        Assert.Equal(
+            [template.Render(Cellar.View)],
+            new[] { text.ToString(), Encoding.UTF8.GetString(bytes.WrittenSpan) }.Distinct()
+        );
     }
 
     [Fact]
@@ -121,10 +197,13 @@ public sealed class LoadedTemplateTests : IDisposable
     {
         var closed = new StringWriter();
         closed.Dispose();
-        Assert.Throws<ObjectDisposedException>(() => CalendarTemplate.Parse("{{ for i in 1..9999; i; end }}").Render(Cellar.View, closed));
+        Assert.Throws<ObjectDisposedException>(() =>
+            CalendarTemplate.Parse("{{ for i in 1..9999; i; end }}").Render(Cellar.View, closed)
+        );
     }
 
-    private static string Fault(Func<CalendarTemplate> template) => Assert.Throws<CalendarTemplateException>(() => template().Render(Cellar.View)).Message;
+    private static string Fault(Func<CalendarTemplate> template) =>
+        Assert.Throws<CalendarTemplateException>(() => template().Render(Cellar.View)).Message;
 
     private string Write(string name, string text)
     {

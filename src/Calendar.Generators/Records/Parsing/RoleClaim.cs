@@ -6,4 +6,10 @@ namespace Calendaring.Generators;
 /// <param name="Member">The property or field; null if there is none of that name.</param>
 /// <param name="Location">Where it is written; null in another assembly.</param>
 /// <param name="Attribute">The member's attribute; null for a name given from outside.</param>
-internal sealed record RoleClaim(Role Role, string Name, ISymbol? Member, Location? Location, AttributeData? Attribute);
+internal sealed record RoleClaim(
+    Role Role,
+    string Name,
+    ISymbol? Member,
+    Location? Location,
+    AttributeData? Attribute
+);

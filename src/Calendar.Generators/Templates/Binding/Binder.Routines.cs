@@ -3,8 +3,8 @@ using static Calendaring.Generators.Conversions;
 
 namespace Calendaring.Generators;
 
-// Includes and the template's own functions. Each call gets its own C# local function, so that it is typed by
-// its own arguments and sees the caller's loop items, as it does in Scriban.
+// Includes and the template's own functions. Each call gets its own C# local function, so that it
+// is typed by its own arguments and sees the caller's loop items, as it does in Scriban.
 internal sealed partial class Binder
 {
     private const int MaxRoutines = 2_000;
@@ -16,12 +16,20 @@ internal sealed partial class Binder
 
     private void Define(ScriptFunction function)
     {
-        if (function.NameOrDoToken is not ScriptVariableGlobal { Name: var name } || frame.VisibleScopes.Any() || IsVariable(name))
+        if (
+            function.NameOrDoToken is not ScriptVariableGlobal { Name: var name }
+            || frame.VisibleScopes.Any()
+            || IsVariable(name)
+        )
         {
             NotCompiled(function, "a function that is inside another, or has a variable's name");
             return;
         }
-        if (function.Parameters?.Any(parameter => parameter.EqualOrTripleDotToken is not null && parameter.DefaultValue is null) == true)
+        if (
+            function.Parameters?.Any(parameter =>
+                parameter.EqualOrTripleDotToken is not null && parameter.DefaultValue is null
+            ) == true
+        )
             NotCompiled(function, "a function with a variable number of arguments");
 
         if (functions.TryGetValue(name, out var earlier) && earlier.Syntax == function)
@@ -31,7 +39,9 @@ internal sealed partial class Binder
         }
         if (earlier is not null && earlier.LoopDepth < openLoops.Count && flow.Has(earlier))
             NotCompiled(function, $"a loop that defines '{name}' anew");
-        flow = (earlier is null ? flow : flow.Without(earlier)).With(functions[name] = new(function, frame.File, openLoops.Count));
+        flow = (earlier is null ? flow : flow.Without(earlier)).With(
+            functions[name] = new(function, frame.File, openLoops.Count)
+        );
     }
 
     private BoundExpression BindFunctionCall(Call call, Definition definition)
@@ -39,7 +49,9 @@ internal sealed partial class Binder
         var function = definition.Syntax;
         var name = (function.NameOrDoToken as ScriptVariable)?.Name ?? "selector";
         var declared = function.Parameters?.ToList();
-        var parameters = declared?.ConvertAll(parameter => (parameter.Name!.Name, parameter.DefaultValue is not null)) ?? [.. call.Arguments.Select((_, i) => ($"arg{i}", false))];
+        var parameters = declared?.ConvertAll(parameter =>
+            (parameter.Name!.Name, parameter.DefaultValue is not null)
+        ) ?? [.. call.Arguments.Select((_, i) => ($"arg{i}", false))];
         if (Match(call, name, parameters) is not { } pairs)
             return Unknown;
 
@@ -52,40 +64,82 @@ internal sealed partial class Binder
             return Unknown;
 
         var running = frame.Chain.Where(caller => caller.Function == function).ToList();
-        if (running.Find(caller => caller.Arguments.Select(argument => argument.Type).SequenceEqual(values.Select(value => value.Type))) is { } same)
+        if (
+            running.Find(caller =>
+                caller
+                    .Arguments.Select(argument => argument.Type)
+                    .SequenceEqual(values.Select(value => value.Type))
+            ) is
+            { } same
+        )
             return new BoundCall(null, same.Name, values, same.Result!.Type);
         if (running.Count >= MaxTypingsOfOneCall)
-            return NotCompiled(call.Node, $"a function, '{name}', that calls itself with ever new types");
+            return NotCompiled(
+                call.Node,
+                $"a function, '{name}', that calls itself with ever new types"
+            );
 
         var key = KeyOf(call.Node);
         if (!variables.TryGetValue(key + ":", out var result))
             variables[key + ":"] = result = new("");
         result.AssignedInPass = pass;
-        var callee = new Frame(key, frame, definition.File) { Function = function, Name = names.For(key, name), Result = result, Arguments = Parameters(key, values) };
-        BindRoutine(call.Node, callee, callee.Arguments, [.. (declared ?? []).Select((parameter, i) => (parameter.Name!.Name, callee.Arguments[i]))], () =>
+        var callee = new Frame(key, frame, definition.File)
         {
-            if (function.Body is not ScriptExpressionStatement { Expression: { } value })
-                BindStatement(function.Body);
-            else
+            Function = function,
+            Name = names.For(key, name),
+            Result = result,
+            Arguments = Parameters(key, values),
+        };
+        BindRoutine(
+            call.Node,
+            callee,
+            callee.Arguments,
+            [
+                .. (declared ?? []).Select(
+                    (parameter, i) => (parameter.Name!.Name, callee.Arguments[i])
+                ),
+            ],
+            () =>
             {
-                Mark(function.Body);
-                Return(value);
+                if (function.Body is not ScriptExpressionStatement { Expression: { } value })
+                    BindStatement(function.Body);
+                else
+                {
+                    Mark(function.Body);
+                    Return(value);
+                }
             }
-        });
+        );
         return new BoundCall(null, callee.Name, values, result.Type);
     }
 
     private BoundExpression BindInclude(Call call, bool isValue)
     {
-        if (call.Arguments is not [{ Name: null, Node: ScriptLiteral { Value: string relative } }, ..])
+        if (
+            call.Arguments
+            is not [{ Name: null, Node: ScriptLiteral { Value: string relative } }, ..]
+        )
             return NotCompiled(call.Node, "an include whose file name is not a constant");
         var path = TemplatePaths.Include(frame.File.Name, relative);
-        if (TemplatePaths.IsBuiltInEvent(path) && method.EventPath is { } own && !frame.Chain.Any(caller => caller.File.Name == own))
+        if (
+            TemplatePaths.IsBuiltInEvent(path)
+            && method.EventPath is { } own
+            && !frame.Chain.Any(caller => caller.File.Name == own)
+        )
             (path, usesEvent) = (own, true);
 
-        var including = frame.Chain.Where(caller => caller.Function is null).Select(caller => caller.File.Name).Reverse().ToList();
+        var including = frame
+            .Chain.Where(caller => caller.Function is null)
+            .Select(caller => caller.File.Name)
+            .Reverse()
+            .ToList();
         if (including.Contains(path))
-            return Report(Rules.CircularInclude, call.Node, path, string.Join(" → ", including.SkipWhile(name => name != path).Append(path)));
+            return Report(
+                Rules.CircularInclude,
+                call.Node,
+                path,
+                string.Join(" → ", including.SkipWhile(name => name != path).Append(path))
+            );
         var given = call.Arguments.Skip(1).ToList();
         var values = given.ConvertAll(argument => Bind(argument));
         if (Open(path, Locate(call.Node)) is not { } file)
@@ -100,28 +154,53 @@ internal sealed partial class Binder
             CaptureStart = isValue ? names.For(key + "start", "start") : null,
         };
         var outer = html;
-        BindRoutine(call.Node, callee, parameters, [.. given.Select((argument, i) => ("$" + argument.Name, parameters[i])).Where(named => named.Item1 != "$")], () =>
-        {
-            if (callee.CaptureStart is { } start)
+        BindRoutine(
+            call.Node,
+            callee,
+            parameters,
+            [
+                .. given
+                    .Select((argument, i) => ("$" + argument.Name, parameters[i]))
+                    .Where(named => named.Item1 != "$"),
+            ],
+            () =>
             {
-                html = HtmlContext.Start;
-                Add(new BoundDeclare(start, Writer("BeginCapture", TemplateType.Integer)));
+                if (callee.CaptureStart is { } start)
+                {
+                    html = HtmlContext.Start;
+                    Add(new BoundDeclare(start, Writer("BeginCapture", TemplateType.Integer)));
+                }
+                BindStatement(file.Source.Page!.Body);
             }
-            BindStatement(file.Source.Page!.Body);
-        });
+        );
         html = isValue ? outer : html;
-        return new BoundCall(null, callee.Name, values, isValue ? TemplateType.Markup : TemplateType.Null);
+        return new BoundCall(
+            null,
+            callee.Name,
+            values,
+            isValue ? TemplateType.Markup : TemplateType.Null
+        );
     }
 
     private List<BoundExpression> Parameters(string key, IEnumerable<BoundExpression> values) =>
-        [.. values.Select((value, i) => new BoundName(names.For($"{key}#{i}", "argument"), value.Type))];
+        [
+            .. values.Select(
+                (value, i) => new BoundName(names.For($"{key}#{i}", "argument"), value.Type)
+            ),
+        ];
 
     /// <param name="node">The call.</param>
     /// <param name="callee">The new frame.</param>
     /// <param name="parameters">The C# parameters.</param>
     /// <param name="named">The variables that start out as one of them.</param>
     /// <param name="fill">Binds the body.</param>
-    private void BindRoutine(ScriptNode node, Frame callee, IReadOnlyList<BoundExpression> parameters, List<(string Name, BoundExpression Value)> named, Action fill)
+    private void BindRoutine(
+        ScriptNode node,
+        Frame callee,
+        IReadOnlyList<BoundExpression> parameters,
+        List<(string Name, BoundExpression Value)> named,
+        Action fill
+    )
     {
         if (++routineCount > MaxRoutines)
         {
@@ -139,8 +218,22 @@ internal sealed partial class Binder
                 Return(null);
         });
         (frame, flow) = (callee.Parent!, callee.Exits.Aggregate((a, b) => a.Join(b)));
-        var result = callee.Result?.Type ?? (callee.CaptureStart is null ? null : TemplateType.Markup);
-        block.Routines.Add(new(callee.Name, callee.File.Name, [.. parameters.Select(parameter => $"{parameter.Type.Code} {((BoundName)parameter).Code}")], result, callee.Variables, body));
+        var result = callee.Result?.Type
+            ?? (callee.CaptureStart is null ? null : TemplateType.Markup);
+        block.Routines.Add(
+            new(
+                callee.Name,
+                callee.File.Name,
+                [
+                    .. parameters.Select(parameter =>
+                        $"{parameter.Type.Code} {((BoundName)parameter).Code}"
+                    ),
+                ],
+                result,
+                callee.Variables,
+                body
+            )
+        );
     }
 
     /// <summary>One <c>func</c> statement. Definitions are equal only to themselves.</summary>

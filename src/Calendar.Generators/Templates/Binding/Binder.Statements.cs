@@ -18,7 +18,14 @@ internal sealed partial class Binder
     }
 
     private void Mark(ScriptNode node, bool canFail = true) =>
-        Add(new BoundPosition(frame.File.Source.Path, Math.Max(0, node.Span.Start.Line) + 1, Math.Max(0, node.Span.Start.Column) + 1, canFail));
+        Add(
+            new BoundPosition(
+                frame.File.Source.Path,
+                Math.Max(0, node.Span.Start.Line) + 1,
+                Math.Max(0, node.Span.Start.Column) + 1,
+                canFail
+            )
+        );
 
     private void BindStatement(ScriptStatement? statement, BoundExpression? caseValue = null)
     {
@@ -70,13 +77,22 @@ internal sealed partial class Binder
         switch (statement)
         {
             case ScriptExpressionStatement { Expression: ScriptAssignExpression assignment }:
-                var value = assignment.EqualToken.TokenType == TokenType.Equal
-                    ? Bind(assignment.Value)
-                    : BindOperator(assignment, ScriptSyntax.OperatorOf(assignment), Bind(assignment.Target), Bind(assignment.Value));
+                var value =
+                    assignment.EqualToken.TokenType == TokenType.Equal
+                        ? Bind(assignment.Value)
+                        : BindOperator(
+                            assignment,
+                            ScriptSyntax.OperatorOf(assignment),
+                            Bind(assignment.Target),
+                            Bind(assignment.Value)
+                        );
                 Assign(Target(assignment.Target), value);
                 break;
             case ScriptExpressionStatement { Expression: { } expression }:
-                if (AsCall(expression) is { Target: ScriptVariableGlobal { Name: "include" } } call && !IsValue("include"))
+                if (
+                    AsCall(expression) is { Target: ScriptVariableGlobal { Name: "include" } } call
+                    && !IsValue("include")
+                )
                     Add(new BoundEvaluate(BindInclude(call, isValue: false)));
                 else if (statement.CanOutput)
                     Print(expression, Bind(expression));
@@ -90,8 +106,17 @@ internal sealed partial class Binder
                 BindStatement(choice.Body, Keep(choice, "choice", Bind(choice.Value)));
                 break;
             case ScriptWhenStatement branch when caseValue is not null:
-                var matches = branch.Values.Select(option => BindEquality(option, caseValue, Bind(option)));
-                Branch(matches.DefaultIfEmpty(Constant(false)).Aggregate((a, b) => new BoundOperator(a, "||", b, TemplateType.Boolean)), branch.Body, branch.Next, caseValue);
+                var matches = branch.Values.Select(option =>
+                    BindEquality(option, caseValue, Bind(option))
+                );
+                Branch(
+                    matches
+                        .DefaultIfEmpty(Constant(false))
+                        .Aggregate((a, b) => new BoundOperator(a, "||", b, TemplateType.Boolean)),
+                    branch.Body,
+                    branch.Next,
+                    caseValue
+                );
                 break;
             case ScriptForStatement loop and not ScriptTableRowStatement:
                 BindFor(loop);
@@ -112,7 +137,10 @@ internal sealed partial class Binder
                 Return(exit.Expression);
                 break;
             default:
-                NotCompiled(statement, $"the '{statement.ToString().Trim().Split(' ', '\n', ';')[0]}' statement");
+                NotCompiled(
+                    statement,
+                    $"the '{statement.ToString().Trim().Split(' ', '\n', ';')[0]}' statement"
+                );
                 break;
         }
     }
@@ -129,7 +157,11 @@ internal sealed partial class Binder
     {
         if (!CheckPrintable(source, value))
             return;
-        if (!TemplatePaths.IsPlainText(method.Path) && html.Danger is var (place, mend) && !IsHarmless(value))
+        if (
+            !TemplatePaths.IsPlainText(method.Path)
+            && html.Danger is var (place, mend)
+            && !IsHarmless(value)
+        )
             Report(Rules.Unprotected, source, ScriptSyntax.TextOf(source), place, mend);
         html = value.Type.Shape == Shape.Null ? html : html.AfterValue;
         Add(new BoundEvaluate(value.Printed()));
@@ -137,31 +169,67 @@ internal sealed partial class Binder
 
     private bool CheckPrintable(ScriptNode source, BoundExpression value)
     {
-        var isPrintable = value.Type is not ({ Shape: Shape.Object } or { Entries: not null } or { Symbol.TypeKind: TypeKind.Delegate })
-            && !(value.Type.Symbol is { IsSealed: true } type && type.Lineage().Any(owner => owner.IsOurs("TemplateModel")) && type.GetMembers("ToString").IsEmpty);
+        var isPrintable =
+            value.Type
+                is not (
+                    { Shape: Shape.Object }
+                    or { Entries: not null }
+                    or { Symbol.TypeKind: TypeKind.Delegate }
+                )
+            && !(
+                value.Type.Symbol is { IsSealed: true } type
+                && type.Lineage().Any(owner => owner.IsOurs("TemplateModel"))
+                && type.GetMembers("ToString").IsEmpty
+            );
         if (!isPrintable)
-            Report(Rules.WrongValue, source, $"Cannot print {value.Type.Description}. Print one of its values.");
+            Report(
+                Rules.WrongValue,
+                source,
+                $"Cannot print {value.Type.Description}. Print one of its values."
+            );
         return isPrintable;
     }
 
-    /// <summary>Whether the value holds no text from data, or its author has vouched for it.</summary>
-    private static bool IsHarmless(BoundExpression value) => value switch
-    {
-        BoundConstant or { Type: { IsNumeric: true } or { IsTime: true } or { Shape: Shape.Boolean or Shape.Enum or Shape.Null or Shape.Unknown } } => true,
-        BoundConditional choice => IsHarmless(choice.Then) && IsHarmless(choice.Else),
-        BoundCast cast => IsHarmless(cast.Operand),
-        BoundCall call => call.Method is TemplateType.Services + "CalendarFunctions.Raw" or TemplateType.Services + "CalendarFunctions.SafeColor",
-        BoundMember { Name: "Color" or "TextColor" } member => member.Target.Type.Symbol?.ContainingAssembly?.Name == "Calendar.Runtime",
-        _ => false,
-    };
+    /// <summary>
+    /// Whether the value holds no text from data, or its author has vouched for it.
+    /// </summary>
+    private static bool IsHarmless(BoundExpression value) =>
+        value switch
+        {
+            BoundConstant
+            or {
+                Type: { IsNumeric: true }
+                    or { IsTime: true }
+                    or { Shape: Shape.Boolean or Shape.Enum or Shape.Null or Shape.Unknown }
+            } => true,
+            BoundConditional choice => IsHarmless(choice.Then) && IsHarmless(choice.Else),
+            BoundCast cast => IsHarmless(cast.Operand),
+            BoundCall call => call.Method
+                is TemplateType.Services + "CalendarFunctions.Raw"
+                    or TemplateType.Services + "CalendarFunctions.SafeColor",
+            BoundMember { Name: "Color" or "TextColor" } member => member
+                .Target
+                .Type
+                .Symbol
+                ?.ContainingAssembly
+                ?.Name == "Calendar.Runtime",
+            _ => false,
+        };
 
-    private void Branch(BoundExpression condition, ScriptStatement? then, ScriptStatement? otherwise, BoundExpression? caseValue = null)
+    private void Branch(
+        BoundExpression condition,
+        ScriptStatement? then,
+        ScriptStatement? otherwise,
+        BoundExpression? caseValue = null
+    )
     {
         var (flowBefore, htmlBefore) = (flow, html);
         var first = BindBlock(() => BindStatement(then));
         var (flowAfter, htmlAfter) = (flow, html);
         (flow, html) = (flowBefore, htmlBefore);
-        var second = otherwise is null ? null : BindBlock(() => BindStatement(otherwise, caseValue));
+        var second = otherwise is null
+            ? null
+            : BindBlock(() => BindStatement(otherwise, caseValue));
         (flow, html) = (flow.Join(flowAfter), htmlAfter);
         Add(new BoundIf(condition, first, second));
     }
@@ -186,7 +254,9 @@ internal sealed partial class Binder
     /// <summary>A function gives the value. A template or an include prints it.</summary>
     private void Return(ScriptExpression? expression)
     {
-        var value = expression is null ? new BoundConstant(null, TemplateType.Null) : Bind(expression);
+        var value = expression is null
+            ? new BoundConstant(null, TemplateType.Null)
+            : Bind(expression);
         if (frame.Result is { } result)
         {
             var wider = types.Unify(result.Type, value.Type);
@@ -198,7 +268,17 @@ internal sealed partial class Binder
         {
             if (expression is not null)
                 Print(expression, value);
-            Add(new BoundReturn(frame.CaptureStart is { } start ? Writer("EndCapture", TemplateType.Markup, new BoundName(start, TemplateType.Integer)) : null));
+            Add(
+                new BoundReturn(
+                    frame.CaptureStart is { } start
+                        ? Writer(
+                            "EndCapture",
+                            TemplateType.Markup,
+                            new BoundName(start, TemplateType.Integer)
+                        )
+                        : null
+                )
+            );
         }
         frame.Exits.Add(flow);
         flow = Flow.Unreachable;

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Calendaring.Generators;
 
-/// <summary>The variables and functions that surely have a value at some point in a template.</summary>
+/// <summary>
+/// The variables and functions that surely have a value at some point in a template.
+/// </summary>
 /// <param name="Assigned">Null where the point cannot be reached.</param>
 internal readonly record struct Flow(ImmutableHashSet<object>? Assigned)
 {
@@ -18,5 +20,8 @@ internal readonly record struct Flow(ImmutableHashSet<object>? Assigned)
     public Flow Without(object item) => new(Assigned?.Remove(item));
 
     /// <summary>Where two ways meet.</summary>
-    public Flow Join(Flow other) => Assigned is null ? other : other.Assigned is null ? this : new(Assigned.Intersect(other.Assigned));
+    public Flow Join(Flow other) =>
+        Assigned is null ? other
+        : other.Assigned is null ? this
+        : new(Assigned.Intersect(other.Assigned));
 }

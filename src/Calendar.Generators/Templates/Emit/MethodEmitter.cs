@@ -6,17 +6,35 @@ namespace Calendaring.Generators;
 internal static class MethodEmitter
 {
     /// <param name="method">The method.</param>
-    /// <param name="template">Null after an error. The method then gets a body all the same, so that the error stays the only one.</param>
+    /// <param name="template">
+    /// Null after an error. The method then gets a body all the same, so that the error stays the
+    /// only one.
+    /// </param>
     public static string Emit(TemplateMethod method, BoundTemplate? template)
     {
         var symbol = method.Symbol;
         var code = ForFile(symbol.NamespaceName());
-        var types = symbol.ContainingType.Nesting().ConvertAll(type => code.Block($"partial {Keyword(type)} {Identifier(type.Name)}{type.TypeParameters.Angled()}"));
-        var parameters = symbol.Parameters.Select((parameter, i) => $"{Modifier(parameter, i == 0 && symbol.IsExtensionMethod)}{parameter.Type.Code()} {Identifier(parameter.Name)}");
-        using (code.Block($"{method.Modifiers} {symbol.ReturnType.Code()} {Identifier(symbol.Name)}{symbol.TypeParameters.Angled()}({string.Join(", ", parameters)}){symbol.TypeParameters.Constraints()}"))
+        var types = symbol
+            .ContainingType.Nesting()
+            .ConvertAll(type =>
+                code.Block(
+                    $"partial {Keyword(type)} {Identifier(type.Name)}{type.TypeParameters.Angled()}"
+                )
+            );
+        var parameters = symbol.Parameters.Select(
+            (parameter, i) =>
+                $"{Modifier(parameter, i == 0 && symbol.IsExtensionMethod)}{parameter.Type.Code()} {Identifier(parameter.Name)}"
+        );
+        using (
+            code.Block(
+                $"{method.Modifiers} {symbol.ReturnType.Code()} {Identifier(symbol.Name)}{symbol.TypeParameters.Angled()}({string.Join(", ", parameters)}){symbol.TypeParameters.Constraints()}"
+            )
+        )
         {
             if (template is null)
-                code.Line("throw new global::System.InvalidOperationException(\"The template has errors.\");");
+                code.Line(
+                    "throw new global::System.InvalidOperationException(\"The template has errors.\");"
+                );
             else
                 EmitBody(code, method, template);
         }
@@ -28,9 +46,14 @@ internal static class MethodEmitter
     {
         var output = method.Destination is { } destination ? Identifier(destination.Name) : null;
         var isBorrowed = method.Destination?.Type.Name == "TemplateWriter";
-        var (page, fault) = (isBorrowed ? output! : template.Names.For("page", "page"), template.Names.For("fault", "fault"));
+        var (page, fault) = (
+            isBorrowed ? output! : template.Names.For("page", "page"),
+            template.Names.For("fault", "fault")
+        );
         if (!isBorrowed)
-            code.Line($"using var {page} = new {TemplateType.Services}TemplateWriter({Identifier(method.View!.Name)}, {Literal(method.Path)}{(output is null ? "" : ", " + output)});");
+            code.Line(
+                $"using var {page} = new {TemplateType.Services}TemplateWriter({Identifier(method.View!.Name)}, {Literal(method.Path)}{(output is null ? "" : ", " + output)});"
+            );
 
         var render = template.Names.For("render", "Render");
         using (code.Block("try"))
@@ -40,13 +63,33 @@ internal static class MethodEmitter
         if (!isBorrowed)
             code.Line($"{(output is null ? "return " : "")}{page}.Finish();");
 
-        new StatementEmitter(code, page, template.Names).Emit(template.Main with { Name = render }, isNested: isBorrowed);
+        new StatementEmitter(code, page, template.Names).Emit(
+            template.Main with
+            {
+                Name = render,
+            },
+            isNested: isBorrowed
+        );
         code.Line("#line default");
     }
 
     private static string Keyword(INamedTypeSymbol type) =>
-        type.TypeKind == TypeKind.Interface ? "interface" : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
+        type.TypeKind == TypeKind.Interface
+            ? "interface"
+            : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
 
     private static string Modifier(IParameterSymbol parameter, bool isThis) =>
-        (isThis ? "this " : parameter.IsParams ? "params " : "") + parameter.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", RefKind.Out => "out ", RefKind.In => "in ", _ => "ref readonly " };
+        (
+            isThis ? "this "
+            : parameter.IsParams ? "params "
+            : ""
+        )
+        + parameter.RefKind switch
+        {
+            RefKind.None => "",
+            RefKind.Ref => "ref ",
+            RefKind.Out => "out ",
+            RefKind.In => "in ",
+            _ => "ref readonly ",
+        };
 }

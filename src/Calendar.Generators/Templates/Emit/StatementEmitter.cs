@@ -2,12 +2,17 @@ using static Calendaring.Generators.CodeWriter;
 
 namespace Calendaring.Generators;
 
-/// <summary>Writes bound statements as C#, with <c>#line</c> directives that let a debugger step through the template.</summary>
+/// <summary>
+/// Writes bound statements as C#, with <c>#line</c> directives that let a debugger step through the
+/// template.
+/// </summary>
 internal sealed class StatementEmitter(CodeWriter code, string page, NameTable names)
 {
     private readonly ExpressionEmitter expressions = new(page);
 
-    /// <summary>The variable that holds the calling position; null in the template itself.</summary>
+    /// <summary>
+    /// The variable that holds the calling position; null in the template itself.
+    /// </summary>
     private string? caller;
 
     public void Emit(Routine routine, bool isNested = true)
@@ -15,7 +20,11 @@ internal sealed class StatementEmitter(CodeWriter code, string page, NameTable n
         var outer = caller;
         caller = isNested ? names.For("caller", "caller") : null;
         code.Gap().Line("#line hidden");
-        using (code.Block($"{routine.Result?.Code ?? "void"} {routine.Name}({string.Join(", ", routine.Parameters)})"))
+        using (
+            code.Block(
+                $"{routine.Result?.Code ?? "void"} {routine.Name}({string.Join(", ", routine.Parameters)})"
+            )
+        )
         {
             if (isNested)
                 code.Line($"var {caller} = {page}.Enter({Literal(routine.File)});");
@@ -25,7 +34,14 @@ internal sealed class StatementEmitter(CodeWriter code, string page, NameTable n
                 if (variable.Flag is not null)
                     code.Line($"var {variable.Flag} = false;");
             }
-            Emit(routine.Body, routine.Result is null && caller is not null && routine.Body.Statements is not [.., BoundReturn] ? $"{page}.Leave({caller});" : null);
+            Emit(
+                routine.Body,
+                routine.Result is null
+                && caller is not null
+                && routine.Body.Statements is not [.., BoundReturn]
+                    ? $"{page}.Leave({caller});"
+                    : null
+            );
         }
         caller = outer;
     }
@@ -60,7 +76,9 @@ internal sealed class StatementEmitter(CodeWriter code, string page, NameTable n
                 code.Line($"var {declare.Name} = {Code(declare.Value)};");
                 break;
             case BoundAssign { Variable: var variable } assign:
-                code.Line($"{variable.Name} = {Code(assign.Value)};{(variable.Flag is null ? "" : $" {variable.Flag} = true;")}");
+                code.Line(
+                    $"{variable.Name} = {Code(assign.Value)};{(variable.Flag is null ? "" : $" {variable.Flag} = true;")}"
+                );
                 break;
             case BoundIf test:
                 EmitBlock($"if ({Code(test.Condition)})", test.Then);
@@ -90,7 +108,9 @@ internal sealed class StatementEmitter(CodeWriter code, string page, NameTable n
             Emit(block);
     }
 
-    /// <summary>The directive comes last, so that the statement itself is on the line that it names.</summary>
+    /// <summary>
+    /// The directive comes last, so that the statement itself is on the line that it names.
+    /// </summary>
     private void EmitPosition(BoundPosition position)
     {
         if (position.CanFail)

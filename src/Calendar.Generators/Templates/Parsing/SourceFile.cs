@@ -5,7 +5,9 @@ using Scriban.Syntax;
 
 namespace Calendaring.Generators;
 
-/// <summary>A template's text, parsed by Scriban when first needed and kept until the file changes.</summary>
+/// <summary>
+/// A template's text, parsed by Scriban when first needed and kept until the file changes.
+/// </summary>
 internal sealed class SourceFile
 {
     private readonly string text;
@@ -27,8 +29,15 @@ internal sealed class SourceFile
     {
         var start = Math.Max(0, Math.Min(span.Start.Offset, text.Length));
         var from = new LinePosition(Math.Max(0, span.Start.Line), Math.Max(0, span.Start.Column));
-        var length = span.End.Line == span.Start.Line ? Math.Max(0, Math.Min(span.End.Offset + 1, text.Length) - start) : 0;
-        return Location.Create(Path, new(start, length), new(from, new(from.Line, from.Character + length)));
+        var length =
+            span.End.Line == span.Start.Line
+                ? Math.Max(0, Math.Min(span.End.Offset + 1, text.Length) - start)
+                : 0;
+        return Location.Create(
+            Path,
+            new(start, length),
+            new(from, new(from.Line, from.Character + length))
+        );
     }
 
     private (ScriptPage?, Problem?) Parse()
@@ -41,11 +50,20 @@ internal sealed class SourceFile
         {
             var place = SourceText.From(text).Lines.GetLinePosition(broken);
             var position = new TextPosition(broken, place.Line, place.Character);
-            return (null, Problem.Of(Rules.Syntax, Locate(new(Path, position, position)), "The file is not UTF-8. Save it as UTF-8, or write a replacement character as &#xFFFD;."));
+            return (
+                null,
+                Problem.Of(
+                    Rules.Syntax,
+                    Locate(new(Path, position, position)),
+                    "The file is not UTF-8. Save it as UTF-8, or write a replacement character as &#xFFFD;."
+                )
+            );
         }
 
         var template = Template.Parse(text, Path);
-        return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error
+        return
+            template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error)
+                is { } error
             ? (null, Problem.Of(Rules.Syntax, Locate(error.Span), error.Message))
             : (template.Page, null);
     }

@@ -1,6 +1,8 @@
 namespace Calendaring.Generators;
 
-/// <summary>A template's variable. It lasts from one binding pass to the next, and its type only widens.</summary>
+/// <summary>
+/// A template's variable. It lasts from one binding pass to the next, and its type only widens.
+/// </summary>
 internal sealed class Variable(string name)
 {
     /// <summary>The name in C#.</summary>
@@ -8,12 +10,17 @@ internal sealed class Variable(string name)
 
     public TemplateType Type { get; set; } = TemplateType.Unknown;
 
-    /// <summary>The name of a flag that says whether it has a value; null if every read comes after an assignment.</summary>
+    /// <summary>
+    /// The name of a flag that says whether it has a value; null if every read comes after an
+    /// assignment.
+    /// </summary>
     public string? Flag { get; set; }
 
     /// <summary>The last pass that has met an assignment to it.</summary>
     public int AssignedInPass { get; set; }
 
-    /// <summary>The outermost loops that assign it, in which an earlier line may see a later line's value.</summary>
+    /// <summary>
+    /// The outermost loops that assign it, in which an earlier line may see a later line's value.
+    /// </summary>
     public HashSet<string> AssignedInLoops { get; } = [];
 }

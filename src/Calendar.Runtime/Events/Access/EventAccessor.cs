@@ -1,10 +1,14 @@
 namespace Calendaring;
 
 /// <summary>
-/// Reads a record's roles. The generator writes one for each <see cref="CalendarEventAttribute"/> type.
-/// Write your own where it cannot, and pass it to <see cref="EventCalendar{T}"/>'s constructor.
+/// Reads a record's roles. The generator writes one for each <see cref="CalendarEventAttribute"/>
+/// type. Write your own where it cannot, and pass it to <see cref="EventCalendar{T}"/>'s
+/// constructor.
 /// </summary>
-/// <remarks>An accessor is shared between threads, so it keeps no state. Null means that the record has no such value.</remarks>
+/// <remarks>
+/// An accessor is shared between threads, so it keeps no state. Null means that the record has no
+/// such value.
+/// </remarks>
 /// <typeparam name="T">The record.</typeparam>
 public abstract class EventAccessor<T>
 {
@@ -23,19 +27,26 @@ public abstract class EventAccessor<T>
     /// <summary>The slots known in advance, in order, with their labels.</summary>
     public virtual IReadOnlyList<EventCategory> Slots => [];
 
-    /// <summary>The start; <c>default</c> for an unscheduled record. Dates and timestamps convert by themselves.</summary>
+    /// <summary>
+    /// The start; <c>default</c> for an unscheduled record. Dates and timestamps convert by
+    /// themselves.
+    /// </summary>
     public abstract EventTime GetStart(T item);
 
     /// <summary>The end; <c>default</c> for none.</summary>
     public virtual EventTime GetEnd(T item) => default;
 
-    /// <summary>The length, which counts only where there is no end; <c>default</c> for none.</summary>
+    /// <summary>
+    /// The length, which counts only where there is no end; <c>default</c> for none.
+    /// </summary>
     public virtual EventLength GetDuration(T item) => default;
 
     /// <summary>Whether the record's timestamps stand for whole days.</summary>
     public virtual bool IsAllDay(T item) => false;
 
-    /// <summary>The zone of the record's wall-clock times. It goes before <see cref="GetZoneId"/>.</summary>
+    /// <summary>
+    /// The zone of the record's wall-clock times. It goes before <see cref="GetZoneId"/>.
+    /// </summary>
     public virtual DateTimeZone? GetZone(T item) => null;
 
     /// <summary>The IANA or Windows id of the zone of the record's wall-clock times.</summary>
@@ -80,25 +91,36 @@ public abstract class EventAccessor<T>
     /// <summary>The quantity. An <see cref="OverflowException"/> marks the record as bad.</summary>
     public virtual decimal? GetQuantity(T item) => null;
 
-    /// <summary>The values shown under the title, formatted for <paramref name="culture"/>.</summary>
+    /// <summary>
+    /// The values shown under the title, formatted for <paramref name="culture"/>.
+    /// </summary>
     public virtual IReadOnlyList<EventDetail> GetDetails(T item, IFormatProvider culture) => [];
 
-    /// <summary>Whether any record may have a value for the role. False saves the calendar from asking each one.</summary>
+    /// <summary>
+    /// Whether any record may have a value for the role. False saves the calendar from asking each
+    /// one.
+    /// </summary>
     public virtual bool HasRole(EventRole role) => true;
 
     /// <summary>The name of the member that plays a role, for error messages.</summary>
-    public virtual string GetMemberName(EventRole role) => role == EventRole.Date ? GetMemberName(EventRole.Start) : role.ToString();
+    public virtual string GetMemberName(EventRole role) =>
+        role == EventRole.Date ? GetMemberName(EventRole.Start) : role.ToString();
 
-    /// <summary>A copy with the edit's values. The calendar reads it back, and refuses the edit if a member did not take its value.</summary>
+    /// <summary>
+    /// A copy with the edit's values. The calendar reads it back, and refuses the edit if a member
+    /// did not take its value.
+    /// </summary>
     public virtual T Copy(T item, EventEdit edit) => item;
 
-    /// <summary>Writes the edit's values to the record itself. The calendar reads it back, and undoes the edit if a member did not take its value.</summary>
-    public virtual void Apply(T item, EventEdit edit)
-    {
-    }
+    /// <summary>
+    /// Writes the edit's values to the record itself. The calendar reads it back, and undoes the
+    /// edit if a member did not take its value.
+    /// </summary>
+    public virtual void Apply(T item, EventEdit edit) { }
 
-    /// <summary>Tells loaded templates how to read the record, and the types inside it. Types left out are read by reflection.</summary>
-    public virtual void DescribeMembers(MemberCatalog catalog)
-    {
-    }
+    /// <summary>
+    /// Tells loaded templates how to read the record, and the types inside it. Types left out are
+    /// read by reflection.
+    /// </summary>
+    public virtual void DescribeMembers(MemberCatalog catalog) { }
 }

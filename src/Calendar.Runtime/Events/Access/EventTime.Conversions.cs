@@ -1,6 +1,7 @@
 namespace Calendaring;
 
-// An edit's times come in the form that the record had, so each of these gives back the member's own kind of value.
+// An edit's times come in the form that the record had, so each of these gives back the member's
+// own kind of value.
 public readonly partial struct EventTime
 {
     /// <summary>False for a date, and for none.</summary>
@@ -18,22 +19,37 @@ public readonly partial struct EventTime
     /// <summary>The time of day as written.</summary>
     public TimeOnly ToTimeOnly() => new(Epoch.TickOfDay(Ticks));
 
-    /// <summary>The wall-clock time, in the record's zone if it is an instant that knows one.</summary>
-    public LocalDateTime ToLocalDateTime() => IsInstant && Zone is not null ? ToZonedDateTime().LocalDateTime : Epoch.ToDateTime(Ticks);
+    /// <summary>
+    /// The wall-clock time, in the record's zone if it is an instant that knows one.
+    /// </summary>
+    public LocalDateTime ToLocalDateTime() =>
+        IsInstant && Zone is not null ? ToZonedDateTime().LocalDateTime : Epoch.ToDateTime(Ticks);
 
-    /// <summary>The time with the kind that it was read with. One that had an offset or a zone is UTC.</summary>
-    public DateTime ToDateTime() => Form switch
-    {
-        TimeForm.Utc or TimeForm.Offset or TimeForm.Zoned => new(UtcTicks + Epoch.BclTicks, DateTimeKind.Utc),
-        TimeForm.MachineLocal => new DateTime(UtcTicks + Epoch.BclTicks, DateTimeKind.Utc).ToLocalTime(),
-        _ => new(Ticks + Epoch.BclTicks),
-    };
+    /// <summary>
+    /// The time with the kind that it was read with. One that had an offset or a zone is UTC.
+    /// </summary>
+    public DateTime ToDateTime() =>
+        Form switch
+        {
+            TimeForm.Utc or TimeForm.Offset or TimeForm.Zoned => new(
+                UtcTicks + Epoch.BclTicks,
+                DateTimeKind.Utc
+            ),
+            TimeForm.MachineLocal => new DateTime(
+                UtcTicks + Epoch.BclTicks,
+                DateTimeKind.Utc
+            ).ToLocalTime(),
+            _ => new(Ticks + Epoch.BclTicks),
+        };
 
-    /// <summary>The instant. A date or a wall-clock time that is not part of an edit is taken as UTC.</summary>
+    /// <summary>
+    /// The instant. A date or a wall-clock time that is not part of an edit is taken as UTC.
+    /// </summary>
     public Instant ToInstant() => Instant.FromUnixTimeTicks(UtcTicks);
 
     /// <summary>The instant, with its offset.</summary>
-    public OffsetDateTime ToOffsetDateTime() => ToInstant().WithOffset(Offset.FromSeconds(OffsetSeconds));
+    public OffsetDateTime ToOffsetDateTime() =>
+        ToInstant().WithOffset(Offset.FromSeconds(OffsetSeconds));
 
     /// <summary>The instant, with its offset.</summary>
     public DateTimeOffset ToDateTimeOffset() => ToOffsetDateTime().ToDateTimeOffset();
@@ -44,11 +60,15 @@ public readonly partial struct EventTime
     /// <summary>Another instant, written the way that this time is.</summary>
     internal EventTime At(long utcTicks, ZoneClock recordClock)
     {
-        var clock = Form == TimeForm.Zoned && Zone != recordClock.Zone ? new ZoneClock(Zone!) : recordClock;
+        var clock =
+            Form == TimeForm.Zoned && Zone != recordClock.Zone ? new ZoneClock(Zone!) : recordClock;
         var offset = Form switch
         {
             TimeForm.WallClock or TimeForm.Zoned => clock.OffsetSecondsAt(utcTicks),
-            TimeForm.MachineLocal => (int)TimeZoneInfo.Local.GetUtcOffset(Instant.FromUnixTimeTicks(utcTicks).ToDateTimeOffset()).TotalSeconds,
+            TimeForm.MachineLocal => (int)
+                TimeZoneInfo
+                    .Local.GetUtcOffset(Instant.FromUnixTimeTicks(utcTicks).ToDateTimeOffset())
+                    .TotalSeconds,
             _ => OffsetSeconds,
         };
         return new(Form, utcTicks + offset * TimeSpan.TicksPerSecond, offset, clock.Zone);

@@ -8,7 +8,9 @@ namespace Calendaring.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class RecordValues
 {
-    /// <summary>Prints a value in a culture, the invariant one by default, and never in the machine's.</summary>
+    /// <summary>
+    /// Prints a value in a culture, the invariant one by default, and never in the machine's.
+    /// </summary>
     public static string? ToText<TValue>(TValue value, IFormatProvider? culture = null)
     {
         if (value is null)
@@ -35,9 +37,15 @@ public static class RecordValues
     public static string? ToText<TValue>(TValue? value, IFormatProvider? culture = null)
         where TValue : struct => value is { } present ? ToText(present, culture) : null;
 
-    /// <summary>The start of the day so many days from a date, for a query's bounds. It stays in the years that databases have.</summary>
+    /// <summary>
+    /// The start of the day so many days from a date, for a query's bounds. It stays in the years
+    /// that databases have.
+    /// </summary>
     public static EventTime Midnight(LocalDate date, long days, bool isUtc) =>
-        new(isUtc ? TimeForm.Utc : TimeForm.WallClock, Math.Clamp(Epoch.DayOf(date) + days, -Epoch.BclDay, Epoch.MaxDay) * TimeSpan.TicksPerDay);
+        new(
+            isUtc ? TimeForm.Utc : TimeForm.WallClock,
+            Math.Clamp(Epoch.DayOf(date) + days, -Epoch.BclDay, Epoch.MaxDay) * TimeSpan.TicksPerDay
+        );
 
     /// <summary>A shallow copy, which is what <c>with</c> makes of a record.</summary>
     public static TRecord Clone<TRecord>(TRecord record)

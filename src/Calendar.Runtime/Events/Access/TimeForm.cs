@@ -1,6 +1,8 @@
 namespace Calendaring;
 
-/// <summary>How a record wrote a time. Every form after <see cref="WallClock"/> is an instant.</summary>
+/// <summary>
+/// How a record wrote a time. Every form after <see cref="WallClock"/> is an instant.
+/// </summary>
 internal enum TimeForm : byte
 {
     None,

@@ -18,25 +18,58 @@ internal sealed class CategorySet
         foreach (var category in declared)
         {
             if (!ranks.TryAdd(category.Name, ranks.Count))
-                throw new ArgumentException($"The category '{category.Name}' is given twice.", nameof(declared));
-            finished.Add(category.Finish(palette.At(finished.Count), Marks(category).FirstOrDefault(marks.Add)));
+                throw new ArgumentException(
+                    $"The category '{category.Name}' is given twice.",
+                    nameof(declared)
+                );
+            finished.Add(
+                category.Finish(
+                    palette.At(finished.Count),
+                    Marks(category).FirstOrDefault(marks.Add)
+                )
+            );
         }
         Declared = finished;
     }
 
     public IReadOnlyList<EventCategory> Declared { get; }
 
-    /// <summary>Puts the given categories first, in their order, keeping what they leave open.</summary>
+    /// <summary>
+    /// Puts the given categories first, in their order, keeping what they leave open.
+    /// </summary>
     public CategorySet With(IEnumerable<EventCategory> categories)
     {
         ArgumentNullException.ThrowIfNull(categories);
-        List<EventCategory> given = [.. categories.Select(category => category.Over(ranks.TryGetValue(category.Name, out var rank) ? Declared[rank] : null))];
+        List<EventCategory> given =
+        [
+            .. categories.Select(category =>
+                category.Over(
+                    ranks.TryGetValue(category.Name, out var rank) ? Declared[rank] : null
+                )
+            ),
+        ];
         foreach (var category in given.Where(category => !ranks.ContainsKey(category.Name)))
         {
-            if (Declared.FirstOrDefault(other => other.Name.Equals(category.Name, StringComparison.OrdinalIgnoreCase)) is { } meant)
-                throw new ArgumentException($"Names of categories are case-sensitive, and there is no '{category.Name}'. Did you mean '{meant.Name}'?", nameof(categories));
+            if (
+                Declared.FirstOrDefault(other =>
+                    other.Name.Equals(category.Name, StringComparison.OrdinalIgnoreCase)
+                ) is
+                { } meant
+            )
+                throw new ArgumentException(
+                    $"Names of categories are case-sensitive, and there is no '{category.Name}'. Did you mean '{meant.Name}'?",
+                    nameof(categories)
+                );
         }
-        return new(palette, [.. given, .. Declared.ExceptBy(given.Select(category => category.Name), category => category.Name)]);
+        return new(
+            palette,
+            [
+                .. given,
+                .. Declared.ExceptBy(given.Select(category => category.Name), category =>
+                    category.Name
+                ),
+            ]
+        );
     }
 
     public EventCategory? Find(string? name)
@@ -45,18 +78,35 @@ internal sealed class CategorySet
             return null;
         if (ranks.TryGetValue(name, out var rank))
             return Declared[rank];
-        return LazyInitializer.EnsureInitialized(ref met).GetOrAdd(name, static (name, palette) => Undeclared(name, palette), palette);
+        return LazyInitializer
+            .EnsureInitialized(ref met)
+            .GetOrAdd(name, static (name, palette) => Undeclared(name, palette), palette);
     }
 
-    /// <summary>Declared ones in their order, then numbers by value, then the rest as the culture sorts them.</summary>
+    /// <summary>
+    /// Declared ones in their order, then numbers by value, then the rest as the culture sorts
+    /// them.
+    /// </summary>
     public EventCategory[] Sort(IEnumerable<EventCategory> categories, CultureInfo culture) =>
-    [
-        .. categories
-            .OrderBy(category => ranks.GetValueOrDefault(category.Name, int.MaxValue))
-            .ThenBy(category => decimal.TryParse(category.Name, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : decimal.MaxValue)
-            .ThenBy(category => category.Name, StringComparer.Create(culture, CompareOptions.NumericOrdering))
-            .ThenBy(category => category.Name, StringComparer.Ordinal),
-    ];
+        [
+            .. categories
+                .OrderBy(category => ranks.GetValueOrDefault(category.Name, int.MaxValue))
+                .ThenBy(category =>
+                    decimal.TryParse(
+                        category.Name,
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out var number
+                    )
+                        ? number
+                        : decimal.MaxValue
+                )
+                .ThenBy(
+                    category => category.Name,
+                    StringComparer.Create(culture, CompareOptions.NumericOrdering)
+                )
+                .ThenBy(category => category.Name, StringComparer.Ordinal),
+        ];
 
     /// <summary>With its neighbours unknown, it takes two letters to be on the safe side.</summary>
     private static EventCategory Undeclared(string name, Palette palette)

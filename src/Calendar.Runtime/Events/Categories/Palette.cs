@@ -5,15 +5,31 @@ internal sealed class Palette(params Swatch[] swatches)
 {
     /// <summary>Pale, for the bodies of events.</summary>
     public static readonly Palette Types = new(
-        new("#d3e3fb", "#14315e"), new("#d2eeda", "#14452a"), new("#fde5bd", "#593a05"), new("#e6dbf8", "#3c2270"),
-        new("#fbd8d6", "#6b1c17"), new("#cbecef", "#0d4349"), new("#f8d9ec", "#661a48"), new("#e7ebc0", "#3f450b"),
-        new("#ecdccd", "#4f3015"), new("#dde1e8", "#29313f"));
+        new("#d3e3fb", "#14315e"),
+        new("#d2eeda", "#14452a"),
+        new("#fde5bd", "#593a05"),
+        new("#e6dbf8", "#3c2270"),
+        new("#fbd8d6", "#6b1c17"),
+        new("#cbecef", "#0d4349"),
+        new("#f8d9ec", "#661a48"),
+        new("#e7ebc0", "#3f450b"),
+        new("#ecdccd", "#4f3015"),
+        new("#dde1e8", "#29313f")
+    );
 
     /// <summary>Deep, for the strips that stand beside those bodies.</summary>
     public static readonly Palette Statuses = new(
-        new("#2f5fb3", "#ffffff"), new("#23744a", "#ffffff"), new("#9a5b00", "#ffffff"), new("#6d46b8", "#ffffff"),
-        new("#b3362d", "#ffffff"), new("#0f6f7a", "#ffffff"), new("#a62f76", "#ffffff"), new("#626b12", "#ffffff"),
-        new("#7d5330", "#ffffff"), new("#515c6e", "#ffffff"));
+        new("#2f5fb3", "#ffffff"),
+        new("#23744a", "#ffffff"),
+        new("#9a5b00", "#ffffff"),
+        new("#6d46b8", "#ffffff"),
+        new("#b3362d", "#ffffff"),
+        new("#0f6f7a", "#ffffff"),
+        new("#a62f76", "#ffffff"),
+        new("#626b12", "#ffffff"),
+        new("#7d5330", "#ffffff"),
+        new("#515c6e", "#ffffff")
+    );
 
     public Swatch At(int position) => swatches[position % swatches.Length];
 

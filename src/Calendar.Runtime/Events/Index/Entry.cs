@@ -11,7 +11,15 @@ namespace Calendaring;
 /// <param name="Days">The days that it touches.</param>
 /// <param name="IsAllDay">Whether it has dates and no times.</param>
 [StructLayout(LayoutKind.Auto)]
-internal readonly record struct Entry(int Position, long Start, long End, int StartOffset, int EndOffset, DayRange Days, bool IsAllDay)
+internal readonly record struct Entry(
+    int Position,
+    long Start,
+    long End,
+    int StartOffset,
+    int EndOffset,
+    DayRange Days,
+    bool IsAllDay
+)
 {
     public bool IsRepeating { get; init; }
 
@@ -34,8 +42,19 @@ internal readonly record struct Entry(int Position, long Start, long End, int St
     public static Entry AllDay(int position, DayRange days, ZoneClock clock)
     {
         days = new(Math.Min(days.First, Epoch.MaxDay), Math.Min(days.Last, Epoch.MaxDay));
-        var (start, end) = (clock.Clamp(clock.StartOfDay(days.First)), clock.Clamp(clock.StartOfDay(days.Last + 1)));
-        return new(position, start, end, clock.OffsetSecondsAt(start), clock.OffsetSecondsAt(end), days, IsAllDay: true);
+        var (start, end) = (
+            clock.Clamp(clock.StartOfDay(days.First)),
+            clock.Clamp(clock.StartOfDay(days.Last + 1))
+        );
+        return new(
+            position,
+            start,
+            end,
+            clock.OffsetSecondsAt(start),
+            clock.OffsetSecondsAt(end),
+            days,
+            IsAllDay: true
+        );
     }
 }
 

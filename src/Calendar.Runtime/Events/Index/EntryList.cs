@@ -2,17 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace Calendaring;
 
-/// <summary>A list of entries in pages, so that it never copies itself to grow and stays off the large object heap.</summary>
+/// <summary>
+/// A list of entries in pages, so that it never copies itself to grow and stays off the large
+/// object heap.
+/// </summary>
 /// <param name="capacity">The most that will be added, or int.MaxValue if that is unknown.</param>
 internal sealed class EntryList(int capacity = int.MaxValue)
 {
-    private const int PageBits = 9, PageSize = 1 << PageBits;
+    private const int PageBits = 9,
+        PageSize = 1 << PageBits;
 
     private Entry[][] pages = new Entry[4][];
 
     public int Count { get; private set; }
 
-    public ref readonly Entry this[int index] => ref pages[index >> PageBits][index & (PageSize - 1)];
+    public ref readonly Entry this[int index] =>
+        ref pages[index >> PageBits][index & (PageSize - 1)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Entry entry)
@@ -22,7 +27,9 @@ internal sealed class EntryList(int capacity = int.MaxValue)
         pages[Count >> PageBits][Count++ & (PageSize - 1)] = entry;
     }
 
-    /// <summary>The indexes of the entries by start, then longer first, then by their records' positions.</summary>
+    /// <summary>
+    /// The indexes of the entries by start, then longer first, then by their records' positions.
+    /// </summary>
     public int[] DisplayOrder()
     {
         using var sort = new StableSort(Count);
@@ -56,6 +63,8 @@ internal sealed class EntryList(int capacity = int.MaxValue)
     {
         if (Count >> PageBits == pages.Length)
             Array.Resize(ref pages, 2 * pages.Length);
-        pages[Count >> PageBits] = GC.AllocateUninitializedArray<Entry>(Math.Min(PageSize, capacity - Count));
+        pages[Count >> PageBits] = GC.AllocateUninitializedArray<Entry>(
+            Math.Min(PageSize, capacity - Count)
+        );
     }
 }

@@ -1,17 +1,28 @@
 namespace Calendaring;
 
-/// <summary>A calendar's records, read once in one zone. Calendars that differ only in other settings share it.</summary>
+/// <summary>
+/// A calendar's records, read once in one zone. Calendars that differ only in other settings share
+/// it.
+/// </summary>
 internal sealed class Schedule<T>
 {
     private readonly DateTimeZone zone;
     private readonly WindowIndex singles;
     private readonly List<Series> series = [];
 
-    /// <summary>An entry for each series, whose position is its place in <see cref="series"/> and whose days are its reach.</summary>
+    /// <summary>
+    /// An entry for each series, whose position is its place in <see cref="series"/> and whose days
+    /// are its reach.
+    /// </summary>
     private readonly WindowIndex? seriesIndex;
     private readonly Lazy<HashSet<string>> slotNames;
 
-    public Schedule(T[] items, EventAccessor<T> accessor, DateTimeZone zone, Action<T, CalendarDataException>? onBadRecord)
+    public Schedule(
+        T[] items,
+        EventAccessor<T> accessor,
+        DateTimeZone zone,
+        Action<T, CalendarDataException>? onBadRecord
+    )
     {
         this.zone = zone;
         var reader = new RecordReader<T>(accessor, zone);
@@ -44,27 +55,41 @@ internal sealed class Schedule<T>
         if (series.Count > 0)
         {
             var reaches = new EntryList(series.Count);
-            series.ForEach(one => reaches.Add(one.First with { Position = reaches.Count, Days = one.Reach }));
+            series.ForEach(one =>
+                reaches.Add(one.First with { Position = reaches.Count, Days = one.Reach })
+            );
             seriesIndex = new(reaches);
         }
-        (Unscheduled, Starts) = (unscheduled.AsReadOnly(), starts.First <= starts.Last ? starts : null);
+        (Unscheduled, Starts) = (
+            unscheduled.AsReadOnly(),
+            starts.First <= starts.Last ? starts : null
+        );
         slotNames = new(() =>
         {
-            var names = series.Select(one => accessor.GetSlot(items[one.First.Position]) ?? "").ToHashSet();
-            singles.Visit(DayRange.All, (in entry) => names.Add(accessor.GetSlot(items[entry.Position]) ?? ""));
+            var names = series
+                .Select(one => accessor.GetSlot(items[one.First.Position]) ?? "")
+                .ToHashSet();
+            singles.Visit(DayRange.All, (in entry) =>
+                names.Add(accessor.GetSlot(items[entry.Position]) ?? "")
+            );
             return names;
         });
     }
 
     public IReadOnlyList<T> Unscheduled { get; }
 
-    /// <summary>The days of the earliest record's start and the latest's; null if no record has one.</summary>
+    /// <summary>
+    /// The days of the earliest record's start and the latest's; null if no record has one.
+    /// </summary>
     public DayRange? Starts { get; }
 
     /// <summary>The slots that scheduled records are in, with an empty name for none.</summary>
     public IReadOnlySet<string> SlotNames => slotNames.Value;
 
-    /// <summary>Visits each record that is on the calendar once, in no order: a series with its first occurrence.</summary>
+    /// <summary>
+    /// Visits each record that is on the calendar once, in no order: a series with its first
+    /// occurrence.
+    /// </summary>
     public void VisitRecords(Action<Entry, Series?> visitor)
     {
         singles.Visit(DayRange.All, (in entry) => visitor(entry, null));
@@ -94,6 +119,8 @@ internal sealed class Schedule<T>
         if (seriesIndex is null)
             return;
         var expansion = new Expansion(zone, limit);
-        seriesIndex.Visit(days, (in entry) => series[entry.Position].Visit(days, expansion, visitor));
+        seriesIndex.Visit(days, (in entry) =>
+            series[entry.Position].Visit(days, expansion, visitor)
+        );
     }
 }

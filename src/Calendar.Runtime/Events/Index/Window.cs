@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>What touches a run of days, in display order. An occurrence is made only when asked for, since a crowded month shows few of its events.</summary>
+/// <summary>
+/// What touches a run of days, in display order. An occurrence is made only when asked for, since a
+/// crowded month shows few of its events.
+/// </summary>
 /// <param name="calendar">The records' calendar.</param>
 /// <param name="entries">These entries and perhaps others.</param>
 /// <param name="indexes">Where in <paramref name="entries"/> each one is.</param>
@@ -15,7 +18,11 @@ internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, in
     {
         get
         {
-            ref var slot = ref (made ?? Interlocked.CompareExchange(ref made, new Occurrence<T>[Count], null) ?? made)[place];
+            ref var slot = ref (
+                made
+                ?? Interlocked.CompareExchange(ref made, new Occurrence<T>[Count], null)
+                ?? made
+            )[place];
             return slot ?? Interlocked.CompareExchange(ref slot, Make(place), null) ?? slot;
         }
     }
@@ -33,7 +40,13 @@ internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, in
     }
 
     /// <summary>The occurrences that touch some of the days.</summary>
-    public Occurrence<T>[] Touching(DayRange days) => [.. Enumerable.Range(0, Count).Where(place => EntryAt(place).Days.Touches(days)).Select(place => this[place])];
+    public Occurrence<T>[] Touching(DayRange days) =>
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Where(place => EntryAt(place).Days.Touches(days))
+                .Select(place => this[place]),
+        ];
 
     /// <summary>For each of the days, the places of the entries that touch it.</summary>
     public int[][] ByDay(DayRange days)
@@ -51,7 +64,11 @@ internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, in
         for (var place = 0; place < Count; place++)
         {
             var touched = EntryAt(place).Days.Intersect(days);
-            for (var index = touched.First - days.First; index <= touched.Last - days.First; index++)
+            for (
+                var index = touched.First - days.First;
+                index <= touched.Last - days.First;
+                index++
+            )
                 byDay[index][counts[index]++] = place;
         }
         return byDay;
@@ -67,7 +84,11 @@ internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, in
         {
             ref readonly var entry = ref EntryAt(place);
             if (entry.Days.First == day)
-                totals.Add(hasQuantity ? calendar.Accessor.GetQuantity(calendar.Records[entry.Position]) : null);
+                totals.Add(
+                    hasQuantity
+                        ? calendar.Accessor.GetQuantity(calendar.Records[entry.Position])
+                        : null
+                );
         }
         return totals;
     }

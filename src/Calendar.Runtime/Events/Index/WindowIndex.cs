@@ -5,7 +5,8 @@ namespace Calendaring;
 
 /// <summary>
 /// Entries in display order, under a tree that knows the days which each block of them touches.
-/// A query visits only blocks that hold a match, so one very long event does not make it scan the rest.
+/// A query visits only blocks that hold a match, so one very long event does not make it scan the
+/// rest.
 /// </summary>
 internal sealed class WindowIndex
 {
@@ -76,9 +77,16 @@ internal sealed class WindowIndex
         return window;
     }
 
-    private static DayRange Union(DayRange a, DayRange b) => new(Math.Min(a.First, b.First), Math.Max(a.Last, b.Last));
+    private static DayRange Union(DayRange a, DayRange b) =>
+        new(Math.Min(a.First, b.First), Math.Max(a.Last, b.Last));
 
-    private ReadOnlySpan<int> Block(int block) => order.AsSpan()[Math.Min(order.Length, block * BlockSize)..Math.Min(order.Length, (block + 1) * BlockSize)];
+    private ReadOnlySpan<int> Block(int block) =>
+        order.AsSpan()[
+            Math.Min(order.Length, block * BlockSize)..Math.Min(
+                order.Length,
+                (block + 1) * BlockSize
+            )
+        ];
 
     private List<int> BlocksTouching(DayRange days)
     {

@@ -17,12 +17,19 @@ internal readonly record struct DayRange(int First, int Last)
         var range = new DayRange(Epoch.DayOf(first), Epoch.DayOf(last));
         return range.Count > 0
             ? range
-            : throw new ArgumentException($"The last date, {EventTime.OfDay(range.Last)}, is before the first, {EventTime.OfDay(range.First)}.", nameof(last));
+            : throw new ArgumentException(
+                $"The last date, {EventTime.OfDay(range.Last)}, is before the first, {EventTime.OfDay(range.First)}.",
+                nameof(last)
+            );
     }
 
     public static DayRange From(int first, int count) => new(first, first + count - 1);
 
-    public DayRange AtMost(int days) => this with { Last = First - 1 + new Bounds(1, days).Check(Count, "The number of days") };
+    public DayRange AtMost(int days) =>
+        this with
+        {
+            Last = First - 1 + new Bounds(1, days).Check(Count, "The number of days"),
+        };
 
     public bool Contains(int day) => day >= First && day <= Last;
 
@@ -32,6 +39,9 @@ internal readonly record struct DayRange(int First, int Last)
 
     public DayRange Including(int day) => new(Math.Min(First, day), Math.Max(Last, day));
 
-    /// <summary>The days in both. Its <see cref="Count"/> is zero or less when there are none.</summary>
-    public DayRange Intersect(DayRange other) => new(Math.Max(First, other.First), Math.Min(Last, other.Last));
+    /// <summary>
+    /// The days in both. Its <see cref="Count"/> is zero or less when there are none.
+    /// </summary>
+    public DayRange Intersect(DayRange other) =>
+        new(Math.Max(First, other.First), Math.Min(Last, other.Last));
 }

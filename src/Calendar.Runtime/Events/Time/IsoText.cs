@@ -1,6 +1,8 @@
 namespace Calendaring;
 
-/// <summary>Writes ISO 8601 without allocating. Each method returns the number of characters written.</summary>
+/// <summary>
+/// Writes ISO 8601 without allocating. Each method returns the number of characters written.
+/// </summary>
 internal static class IsoText
 {
     public const int MaxLength = 29;
@@ -9,13 +11,16 @@ internal static class IsoText
     {
         if (day < -Epoch.BclDay)
             return Date(destination, Epoch.ToDate(day));
-        var (year, month, dayOfMonth) = DateOnly.FromDayNumber(Math.Min(day, Epoch.MaxDay) + Epoch.BclDay);
+        var (year, month, dayOfMonth) = DateOnly.FromDayNumber(
+            Math.Min(day, Epoch.MaxDay) + Epoch.BclDay
+        );
         return Date(destination, year, month, dayOfMonth);
     }
 
     public static int Date(Span<char> destination, LocalDate date)
     {
-        var (year, month, day) = date.Calendar == CalendarSystem.Iso ? date : date.WithCalendar(CalendarSystem.Iso);
+        var (year, month, day) =
+            date.Calendar == CalendarSystem.Iso ? date : date.WithCalendar(CalendarSystem.Iso);
         if (year >= 0)
             return Date(destination, year, month, day);
         destination[0] = '-';
@@ -26,8 +31,13 @@ internal static class IsoText
     {
         var length = Date(destination, Epoch.DayOf(wallTicks));
         destination[length++] = 'T';
-        length += Time(destination[length..], (int)(Epoch.TickOfDay(wallTicks) / TimeSpan.TicksPerSecond));
-        return offsetSeconds is { } offset ? length + Offset(destination[length..], offset) : length;
+        length += Time(
+            destination[length..],
+            (int)(Epoch.TickOfDay(wallTicks) / TimeSpan.TicksPerSecond)
+        );
+        return offsetSeconds is { } offset
+            ? length + Offset(destination[length..], offset)
+            : length;
     }
 
     public static int Time(Span<char> destination, int secondOfDay)

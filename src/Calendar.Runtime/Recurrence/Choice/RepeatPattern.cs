@@ -1,6 +1,8 @@
 namespace Calendaring;
 
-/// <summary>How a <see cref="RepeatChoice"/> repeats. Forms and JSON spell these as in the comments.</summary>
+/// <summary>
+/// How a <see cref="RepeatChoice"/> repeats. Forms and JSON spell these as in the comments.
+/// </summary>
 public enum RepeatPattern
 {
     /// <summary><c>no-repeat</c>: only the start.</summary>
@@ -12,10 +14,14 @@ public enum RepeatPattern
     /// <summary><c>weekly</c>, on the chosen weekdays.</summary>
     Weekly,
 
-    /// <summary><c>two-weekly</c>, on the chosen weekdays of the start's week and every second one after.</summary>
+    /// <summary>
+    /// <c>two-weekly</c>, on the chosen weekdays of the start's week and every second one after.
+    /// </summary>
     TwoWeekly,
 
-    /// <summary><c>monthly-day</c>: the third Thursday, say. A month with no fifth one is skipped.</summary>
+    /// <summary>
+    /// <c>monthly-day</c>: the third Thursday, say. A month with no fifth one is skipped.
+    /// </summary>
     MonthlyDay,
 
     /// <summary><c>monthly-date</c>: the start's day of the month.</summary>
@@ -27,9 +33,19 @@ public enum RepeatPattern
 
 internal static class RepeatPatterns
 {
-    public static readonly string[] Values = ["no-repeat", "daily", "weekly", "two-weekly", "monthly-day", "monthly-date", "annually"];
+    public static readonly string[] Values =
+    [
+        "no-repeat",
+        "daily",
+        "weekly",
+        "two-weekly",
+        "monthly-day",
+        "monthly-date",
+        "annually",
+    ];
 
-    public static RepeatPattern Parse(string? value) => Array.IndexOf(Values, value) is >= 0 and var index
-        ? (RepeatPattern)index
-        : throw new FormatException($"The pattern must be one of {string.Join(", ", Values)}.");
+    public static RepeatPattern Parse(string? value) =>
+        Array.IndexOf(Values, value) is >= 0 and var index
+            ? (RepeatPattern)index
+            : throw new FormatException($"The pattern must be one of {string.Join(", ", Values)}.");
 }

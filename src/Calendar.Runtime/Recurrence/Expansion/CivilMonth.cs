@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>A Gregorian month in plain numbers. It is worked out directly, so that it also serves just outside the years 1 to 9999.</summary>
+/// <summary>
+/// A Gregorian month in plain numbers. It is worked out directly, so that it also serves just
+/// outside the years 1 to 9999.
+/// </summary>
 /// <param name="Index">Months since January of the year 0.</param>
 internal readonly record struct CivilMonth(int Index)
 {
@@ -13,9 +16,16 @@ internal readonly record struct CivilMonth(int Index)
     {
         get
         {
-            // Years that start in March have their leap day last. The offset of 40,000 years keeps every term positive.
+            // Years that start in March have their leap day last. The offset of 40,000 years keeps
+            // every term positive.
             var (year, month) = Math.DivRem(Index - 2 + 480_000, 12);
-            return year * 365 + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 - 14_609_700 - 719_468;
+            return year * 365
+                + year / 4
+                - year / 100
+                + year / 400
+                + (153 * month + 2) / 5
+                - 14_609_700
+                - 719_468;
         }
     }
 
@@ -26,6 +36,8 @@ internal readonly record struct CivilMonth(int Index)
     public static CivilMonth Of(int day)
     {
         var guess = new CivilMonth(1970 * 12 + (int)Math.Floor(day / 30.436875));
-        return day < guess.FirstDay ? new(guess.Index - 1) : day >= guess.Next.FirstDay ? guess.Next : guess;
+        return day < guess.FirstDay ? new(guess.Index - 1)
+            : day >= guess.Next.FirstDay ? guess.Next
+            : guess;
     }
 }

@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>The days that a rule's BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY and BYDAY let through, a month at a time.</summary>
+/// <summary>
+/// The days that a rule's BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY and BYDAY let through, a month
+/// at a time.
+/// </summary>
 internal readonly struct DayFilter
 {
     private const ulong EverySeventh = 0x10204081;
@@ -10,7 +13,10 @@ internal readonly struct DayFilter
     private readonly int weekdays;
     private readonly int startMonthDay;
 
-    /// <summary>What a rule leaves unsaid comes from its start: the weekday, the day of the month, the month.</summary>
+    /// <summary>
+    /// What a rule leaves unsaid comes from its start: the weekday, the day of the month, the
+    /// month.
+    /// </summary>
     public DayFilter(RuleParts rule, int startDay)
     {
         this.rule = rule;
@@ -25,14 +31,21 @@ internal readonly struct DayFilter
         if (rule.Frequency == RuleParts.Weekly || rule.Weeks.Length > 0)
             weekdays = 1 << (int)Epoch.WeekdayOf(startDay);
         else if (rule.Frequency >= RuleParts.Monthly)
-            (startMonthDay, months) = (startDay - start.FirstDay + 1, months == 0 && rule.Frequency == RuleParts.Yearly ? 1 << start.Number : months);
+            (startMonthDay, months) = (
+                startDay - start.FirstDay + 1,
+                months == 0 && rule.Frequency == RuleParts.Yearly ? 1 << start.Number : months
+            );
     }
 
     /// <summary>Whether every week is like every other.</summary>
-    public bool IsWeekly => rule.Frequency <= RuleParts.Weekly && months == 0 && rule.MonthDays.Length + rule.YearDays.Length == 0;
+    public bool IsWeekly =>
+        rule.Frequency <= RuleParts.Weekly
+        && months == 0
+        && rule.MonthDays.Length + rule.YearDays.Length == 0;
 
     /// <summary>The first day of week 1: the first week with four days in the year.</summary>
-    public static int WeekOne(int year, DayOfWeek weekStart) => Epoch.WeekStart(new CivilMonth(year * 12).FirstDay + 3, weekStart);
+    public static int WeekOne(int year, DayOfWeek weekStart) =>
+        Epoch.WeekStart(new CivilMonth(year * 12).FirstDay + 3, weekStart);
 
     /// <summary>A bit for each day of the month that passes, the lowest for the first.</summary>
     public ulong In(CivilMonth month)
@@ -53,9 +66,11 @@ internal readonly struct DayFilter
         return weekdays != 0 || rule.Days.Length > 0 ? passing & OnWeekdays(month, days) : passing;
     }
 
-    private static DayRange YearOf(CivilMonth month) => new(month.January.FirstDay, new CivilMonth(month.January.Index + 12).FirstDay - 1);
+    private static DayRange YearOf(CivilMonth month) =>
+        new(month.January.FirstDay, new CivilMonth(month.January.Index + 12).FirstDay - 1);
 
-    private static ulong Bit(int day, DayRange month) => month.Contains(day) ? 1UL << (day - month.First) : 0;
+    private static ulong Bit(int day, DayRange month) =>
+        month.Contains(day) ? 1UL << (day - month.First) : 0;
 
     private static ulong Nth(int[] numbers, DayRange counted, DayRange month)
     {
@@ -67,13 +82,20 @@ internal readonly struct DayFilter
 
     private ulong OnWeekdays(CivilMonth month, DayRange days)
     {
-        var bits = (ulong)((weekdays | weekdays << 7) >> (int)Epoch.WeekdayOf(days.First) & 0x7f) * EverySeventh;
+        var bits =
+            (ulong)((weekdays | weekdays << 7) >> (int)Epoch.WeekdayOf(days.First) & 0x7f)
+            * EverySeventh;
         foreach (var (nth, weekday) in rule.Days)
         {
             if (nth == 0)
                 continue;
             var counted = rule.Frequency == RuleParts.Yearly && months == 0 ? YearOf(month) : days;
-            bits |= Bit(nth > 0 ? Epoch.WeekStart(counted.First + 6, weekday) + 7 * (nth - 1) : Epoch.WeekStart(counted.Last, weekday) + 7 * (nth + 1), days);
+            bits |= Bit(
+                nth > 0
+                    ? Epoch.WeekStart(counted.First + 6, weekday) + 7 * (nth - 1)
+                    : Epoch.WeekStart(counted.Last, weekday) + 7 * (nth + 1),
+                days
+            );
         }
         return bits;
     }
@@ -84,11 +106,18 @@ internal readonly struct DayFilter
         var bits = 0UL;
         for (var weekYear = year - 1; weekYear <= year + 1; weekYear++)
         {
-            var (first, end) = (WeekOne(weekYear, rule.WeekStart), WeekOne(weekYear + 1, rule.WeekStart));
+            var (first, end) = (
+                WeekOne(weekYear, rule.WeekStart),
+                WeekOne(weekYear + 1, rule.WeekStart)
+            );
             foreach (var number in rule.Weeks)
             {
                 var start = number > 0 ? first + 7 * (number - 1) : end + 7 * number;
-                if (start >= first && start < end && DayRange.From(start, 7).Intersect(days) is { Count: > 0 } week)
+                if (
+                    start >= first
+                    && start < end
+                    && DayRange.From(start, 7).Intersect(days) is { Count: > 0 } week
+                )
                     bits |= ((1UL << week.Count) - 1) << (week.First - days.First);
             }
         }

@@ -2,10 +2,15 @@ using System.Globalization;
 
 namespace Calendaring;
 
-/// <summary>The scratch space and the running count for expanding one window's series. For one thread.</summary>
+/// <summary>
+/// The scratch space and the running count for expanding one window's series. For one thread.
+/// </summary>
 internal sealed class Expansion(DateTimeZone calendarZone, int limit)
 {
-    /// <summary>A window's starts include a few that turn out to be repeats, or just to miss it: at most a clock change's worth of seconds.</summary>
+    /// <summary>
+    /// A window's starts include a few that turn out to be repeats, or just to miss it: at most a
+    /// clock change's worth of seconds.
+    /// </summary>
     private const int Slack = 100_000;
 
     private readonly ZoneClocks clocks = new(calendarZone);
@@ -31,7 +36,11 @@ internal sealed class Expansion(DateTimeZone calendarZone, int limit)
             throw TooMany();
     }
 
-    private CalendarLimitException TooMany() => new(string.Create(
-        CultureInfo.InvariantCulture,
-        $"The series make more than {limit:N0} occurrences in these days. Show fewer days, look for a rule that repeats too often, or raise the limit with WithOccurrenceLimit."));
+    private CalendarLimitException TooMany() =>
+        new(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"The series make more than {limit:N0} occurrences in these days. Show fewer days, look for a rule that repeats too often, or raise the limit with WithOccurrenceLimit."
+            )
+        );
 }

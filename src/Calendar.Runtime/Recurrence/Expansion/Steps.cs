@@ -6,8 +6,8 @@ namespace Calendaring;
 internal delegate bool StepVisitor(int day, ReadOnlySpan<int> seconds);
 
 /// <summary>
-/// The wall-clock times that a rule makes after a start, before COUNT and UNTIL. Whether a day is in step follows from its
-/// distance to the start, so any window costs the same as the first.
+/// The wall-clock times that a rule makes after a start, before COUNT and UNTIL. Whether a day is
+/// in step follows from its distance to the start, so any window costs the same as the first.
 /// </summary>
 internal sealed class Steps
 {
@@ -19,19 +19,32 @@ internal sealed class Steps
 
     public Steps(RuleParts rule, long startTicks)
     {
-        (this.rule, StartDay, startSecond) = (rule, Epoch.DayOf(startTicks), (int)(Epoch.TickOfDay(startTicks) / TimeSpan.TicksPerSecond));
+        (this.rule, StartDay, startSecond) = (
+            rule,
+            Epoch.DayOf(startTicks),
+            (int)(Epoch.TickOfDay(startTicks) / TimeSpan.TicksPerSecond)
+        );
         (days, times) = (new(rule, StartDay), new(rule, StartDay, startSecond));
         startPeriod = PeriodOf(StartDay);
     }
 
     public int StartDay { get; }
 
-    /// <summary>The number of days after which the steps repeat exactly; null if they follow the months.</summary>
-    public long? CycleDays => !days.IsWeekly ? null : 7L * (rule.Frequency >= RuleParts.Daily ? rule.Interval : times.CycleDays);
+    /// <summary>
+    /// The number of days after which the steps repeat exactly; null if they follow the months.
+    /// </summary>
+    public long? CycleDays =>
+        !days.IsWeekly
+            ? null
+            : 7L * (rule.Frequency >= RuleParts.Daily ? rule.Interval : times.CycleDays);
 
     /// <summary>The indexes that BYSETPOS takes from a set of some size, rising.</summary>
     public static IEnumerable<int> Pick(int[] positions, int size) =>
-        positions.Select(position => position > 0 ? position - 1 : size + position).Where(index => index >= 0 && index < size).Distinct().Order();
+        positions
+            .Select(position => position > 0 ? position - 1 : size + position)
+            .Where(index => index >= 0 && index < size)
+            .Distinct()
+            .Order();
 
     /// <summary>A number of steps that those up to the end of a day cannot pass.</summary>
     public long AtMostThrough(int day) => (day - StartDay + 1L) * times.MostInADay;
@@ -46,7 +59,11 @@ internal sealed class Steps
             VisitPositions(range, visitor);
             return;
         }
-        for (var month = CivilMonth.Of(range.First); month.FirstDay is var first && first <= range.Last; month = month.Next)
+        for (
+            var month = CivilMonth.Of(range.First);
+            month.FirstDay is var first && first <= range.Last;
+            month = month.Next
+        )
         {
             for (var passing = days.In(month); passing != 0; passing &= passing - 1)
             {
@@ -57,46 +74,78 @@ internal sealed class Steps
         }
     }
 
-    private bool IsInStep(int day) => rule.Interval == 1 || rule.Frequency < RuleParts.Daily || (PeriodOf(day) - startPeriod) % rule.Interval == 0;
+    private bool IsInStep(int day) =>
+        rule.Interval == 1
+        || rule.Frequency < RuleParts.Daily
+        || (PeriodOf(day) - startPeriod) % rule.Interval == 0;
 
     /// <summary>The number of the day's day, week, month or year.</summary>
-    private int PeriodOf(int day) => rule.Frequency switch
-    {
-        RuleParts.Weekly => (Epoch.WeekStart(day, rule.WeekStart) - Epoch.WeekStart(StartDay, rule.WeekStart)) / 7,
-        RuleParts.Monthly => CivilMonth.Of(day).Index,
-        RuleParts.Yearly => CivilMonth.Of(day).Year,
-        _ => day,
-    };
+    private int PeriodOf(int day) =>
+        rule.Frequency switch
+        {
+            RuleParts.Weekly => (
+                Epoch.WeekStart(day, rule.WeekStart) - Epoch.WeekStart(StartDay, rule.WeekStart)
+            ) / 7,
+            RuleParts.Monthly => CivilMonth.Of(day).Index,
+            RuleParts.Yearly => CivilMonth.Of(day).Year,
+            _ => day,
+        };
 
-    private DayRange DaysOf(int period) => rule.Frequency switch
-    {
-        RuleParts.Weekly => DayRange.From(Epoch.WeekStart(StartDay, rule.WeekStart) + 7 * period, 7),
-        RuleParts.Monthly => new(new CivilMonth(period).FirstDay, new CivilMonth(period + 1).FirstDay - 1),
-        _ => new(new CivilMonth(12 * period).FirstDay, new CivilMonth(12 * period + 12).FirstDay - 1),
-    };
+    private DayRange DaysOf(int period) =>
+        rule.Frequency switch
+        {
+            RuleParts.Weekly => DayRange.From(
+                Epoch.WeekStart(StartDay, rule.WeekStart) + 7 * period,
+                7
+            ),
+            RuleParts.Monthly => new(
+                new CivilMonth(period).FirstDay,
+                new CivilMonth(period + 1).FirstDay - 1
+            ),
+            _ => new(
+                new CivilMonth(12 * period).FirstDay,
+                new CivilMonth(12 * period + 12).FirstDay - 1
+            ),
+        };
 
     private bool Give(int day, ReadOnlySpan<int> seconds, StepVisitor visitor)
     {
         if (day == StartDay)
-            seconds = seconds[(seconds.BinarySearch(startSecond) is var at && at >= 0 ? at + 1 : ~at)..];
+            seconds = seconds[
+                (seconds.BinarySearch(startSecond) is var at && at >= 0 ? at + 1 : ~at)..
+            ];
         return seconds.IsEmpty || visitor(day, seconds);
     }
 
-    /// <summary>BYSETPOS counts through all the days and times of a period, so each period is taken whole.</summary>
+    /// <summary>
+    /// BYSETPOS counts through all the days and times of a period, so each period is taken whole.
+    /// </summary>
     private void VisitPositions(DayRange range, StepVisitor visitor)
     {
         var ofDay = times.On(StartDay);
         var candidates = new List<int>();
-        var skipped = (PeriodOf(range.First) - startPeriod + (long)rule.Interval - 1) / rule.Interval;
-        for (long period = startPeriod + skipped * rule.Interval, last = PeriodOf(range.Last); period <= last; period += rule.Interval)
+        var skipped =
+            (PeriodOf(range.First) - startPeriod + (long)rule.Interval - 1) / rule.Interval;
+        for (
+            long period = startPeriod + skipped * rule.Interval, last = PeriodOf(range.Last);
+            period <= last;
+            period += rule.Interval
+        )
         {
             var whole = DaysOf((int)period);
             candidates.Clear();
-            for (var month = CivilMonth.Of(whole.First); month.FirstDay is var first && first <= whole.Last; month = month.Next)
+            for (
+                var month = CivilMonth.Of(whole.First);
+                month.FirstDay is var first && first <= whole.Last;
+                month = month.Next
+            )
             {
                 for (var passing = days.In(month); passing != 0; passing &= passing - 1)
                 {
-                    if (first + BitOperations.TrailingZeroCount(passing) is var day && whole.Contains(day))
+                    if (
+                        first + BitOperations.TrailingZeroCount(passing) is var day
+                        && whole.Contains(day)
+                    )
                         candidates.Add(day);
                 }
             }
@@ -117,7 +166,10 @@ internal sealed class Steps
             if (picked[i] < 0 || picked[i] >= size || (i > 0 && picked[i] == picked[i - 1]))
                 continue;
             var (day, time) = Math.DivRem(picked[i], ofDay.Length);
-            if (range.Contains(candidates[day]) && !Give(candidates[day], ofDay.AsSpan(time, 1), visitor))
+            if (
+                range.Contains(candidates[day])
+                && !Give(candidates[day], ofDay.AsSpan(time, 1), visitor)
+            )
                 return false;
         }
         return true;

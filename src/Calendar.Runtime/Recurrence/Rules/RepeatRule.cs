@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Calendaring;
 
-/// <summary>An RFC 5545 recurrence rule. It is immutable, and equal to any other that prints the same.</summary>
+/// <summary>
+/// An RFC 5545 recurrence rule. It is immutable, and equal to any other that prints the same.
+/// </summary>
 public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
 {
     private string? text;
@@ -18,12 +20,19 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
     /// <summary>Whether the two print differently.</summary>
     public static bool operator !=(RepeatRule? left, RepeatRule? right) => !Equals(left, right);
 
-    /// <summary>Reads a rule such as "FREQ=WEEKLY;BYDAY=TU". An "RRULE:" prefix, small letters, spaces and a last semicolon are allowed.</summary>
+    /// <summary>
+    /// Reads a rule such as "FREQ=WEEKLY;BYDAY=TU". An "RRULE:" prefix, small letters, spaces and a
+    /// last semicolon are allowed.
+    /// </summary>
     /// <exception cref="FormatException">The message names the bad part.</exception>
-    public static RepeatRule Parse(string text) => new(RuleParser.Parse(text ?? throw new ArgumentNullException(nameof(text))));
+    public static RepeatRule Parse(string text) =>
+        new(RuleParser.Parse(text ?? throw new ArgumentNullException(nameof(text))));
 
     /// <summary>Reads a rule; false if the text is null or no rule.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, [MaybeNullWhen(false)] out RepeatRule rule)
+    public static bool TryParse(
+        [NotNullWhen(true)] string? text,
+        [MaybeNullWhen(false)] out RepeatRule rule
+    )
     {
         try
         {
@@ -38,29 +47,60 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
 
     static RepeatRule IParsable<RepeatRule>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<RepeatRule>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out RepeatRule result) => TryParse(s, out result);
+    static bool IParsable<RepeatRule>.TryParse(
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        [MaybeNullWhen(false)] out RepeatRule result
+    ) => TryParse(s, out result);
 
-    /// <summary>The rule in English, such as "Every two weeks on Tuesday, until 5 January 2027".</summary>
+    /// <summary>
+    /// The rule in English, such as "Every two weeks on Tuesday, until 5 January 2027".
+    /// </summary>
     public string Describe() => RuleDescription.Of(Parts);
 
     /// <summary>The rule in its standard form, with no prefix.</summary>
-    public override string ToString() => text ??= string.Join(';', new (string Name, string? Value)[]
-    {
-        ("FREQ", RuleParts.Frequencies[Parts.Frequency]),
-        ("INTERVAL", Parts.Interval == 1 ? null : List([Parts.Interval])),
-        ("COUNT", Parts.Count is { } count ? List([count]) : null),
-        ("UNTIL", Parts.Until?.ToString(Parts.UntilIsDate ? "yyyyMMdd" : "yyyyMMdd'T'HHmmssK", CultureInfo.InvariantCulture)),
-        ("BYMONTH", List(Parts.Months)),
-        ("BYWEEKNO", List(Parts.Weeks)),
-        ("BYYEARDAY", List(Parts.YearDays)),
-        ("BYMONTHDAY", List(Parts.MonthDays)),
-        ("BYDAY", string.Join(',', Parts.Days.Select(day => (day.Nth == 0 ? "" : List([day.Nth])) + RuleParts.Weekdays[(int)day.Day]))),
-        ("BYHOUR", List(Parts.Hours)),
-        ("BYMINUTE", List(Parts.Minutes)),
-        ("BYSECOND", List(Parts.Seconds)),
-        ("BYSETPOS", List(Parts.Positions)),
-        ("WKST", Parts.WeekStart == DayOfWeek.Monday ? null : RuleParts.Weekdays[(int)Parts.WeekStart]),
-    }.Where(part => !string.IsNullOrEmpty(part.Value)).Select(part => $"{part.Name}={part.Value}"));
+    public override string ToString() =>
+        text ??= string.Join(
+            ';',
+            new (string Name, string? Value)[]
+            {
+                ("FREQ", RuleParts.Frequencies[Parts.Frequency]),
+                ("INTERVAL", Parts.Interval == 1 ? null : List([Parts.Interval])),
+                ("COUNT", Parts.Count is { } count ? List([count]) : null),
+                (
+                    "UNTIL",
+                    Parts.Until?.ToString(
+                        Parts.UntilIsDate ? "yyyyMMdd" : "yyyyMMdd'T'HHmmssK",
+                        CultureInfo.InvariantCulture
+                    )
+                ),
+                ("BYMONTH", List(Parts.Months)),
+                ("BYWEEKNO", List(Parts.Weeks)),
+                ("BYYEARDAY", List(Parts.YearDays)),
+                ("BYMONTHDAY", List(Parts.MonthDays)),
+                (
+                    "BYDAY",
+                    string.Join(
+                        ',',
+                        Parts.Days.Select(day =>
+                            (day.Nth == 0 ? "" : List([day.Nth])) + RuleParts.Weekdays[(int)day.Day]
+                        )
+                    )
+                ),
+                ("BYHOUR", List(Parts.Hours)),
+                ("BYMINUTE", List(Parts.Minutes)),
+                ("BYSECOND", List(Parts.Seconds)),
+                ("BYSETPOS", List(Parts.Positions)),
+                (
+                    "WKST",
+                    Parts.WeekStart == DayOfWeek.Monday
+                        ? null
+                        : RuleParts.Weekdays[(int)Parts.WeekStart]
+                ),
+            }
+                .Where(part => !string.IsNullOrEmpty(part.Value))
+                .Select(part => $"{part.Name}={part.Value}")
+        );
 
     /// <inheritdoc/>
     public bool Equals(RepeatRule? other) => ToString() == other?.ToString();
@@ -71,5 +111,6 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
     /// <inheritdoc/>
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
-    private static string List(int[] numbers) => string.Join(',', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
+    private static string List(int[] numbers) =>
+        string.Join(',', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
 }

@@ -5,14 +5,20 @@ namespace Calendaring;
 public sealed class AgendaDay<T> : DayModel
 {
     internal AgendaDay(CalendarView view, int number, Occurrence<T>[] events)
-        : base(view, number) => Entries = Array.ConvertAll(events, occurrence => new AgendaEntry<T>(view.Settings, occurrence, number));
+        : base(view, number) =>
+        Entries = Array.ConvertAll(events, occurrence => new AgendaEntry<T>(
+            view.Settings,
+            occurrence,
+            number
+        ));
 
     /// <summary>A line for each event that touches the day.</summary>
     public IReadOnlyList<AgendaEntry<T>> Entries { get; }
 
     private protected override string OwnClasses => Entries.Count > 0 ? " event" : "";
 
-    private protected override Totals Add() => Totals.Of(Entries.Select(entry => entry.Event), new(Number, Number));
+    private protected override Totals Add() =>
+        Totals.Of(Entries.Select(entry => entry.Event), new(Number, Number));
 }
 
 /// <summary>One event on one day of an agenda.</summary>
@@ -22,7 +28,11 @@ public sealed class AgendaEntry<T> : TemplateModel
     private readonly CalendarSettings settings;
 
     internal AgendaEntry(CalendarSettings settings, Occurrence<T> occurrence, int day) =>
-        (this.settings, Event, DayNumber) = (settings, occurrence, day - occurrence.Entry.Days.First + 1);
+        (this.settings, Event, DayNumber) = (
+            settings,
+            occurrence,
+            day - occurrence.Entry.Days.First + 1
+        );
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
@@ -31,15 +41,28 @@ public sealed class AgendaEntry<T> : TemplateModel
     public int DayNumber { get; }
 
     /// <summary>"day 2 of 3"; null for an event of one day.</summary>
-    public string? PartText => Event.IsMultiDay ? field ??= CalendarText.Fill(settings.Text.DayOfDays, DayNumber, Event.Entry.IsOpenEnded ? "…" : Event.DayCount) : null;
+    public string? PartText =>
+        Event.IsMultiDay
+            ? field ??= CalendarText.Fill(
+                settings.Text.DayOfDays,
+                DayNumber,
+                Event.Entry.IsOpenEnded ? "…" : Event.DayCount
+            )
+            : null;
 
     /// <summary>The event's times on this day: both, "from" one, "until" one, or all day.</summary>
-    public string TimeText => field ??= this switch
-    {
-        { Event.IsMultiDay: false } => Event.TimeText,
-        { Event.IsAllDay: false, DayNumber: 1 } => CalendarText.Fill(settings.Text.From, Event.StartText),
-        { Event.IsAllDay: false } when DayNumber == Event.DayCount && Epoch.MinuteOfDay(Event.Entry.WallEnd) is > 0 and var end =>
-            CalendarText.Fill(settings.Text.Until, settings.Formats.TimeOfDay(end)),
-        _ => settings.Text.AllDay,
-    };
+    public string TimeText =>
+        field ??= this switch
+        {
+            { Event.IsMultiDay: false } => Event.TimeText,
+            { Event.IsAllDay: false, DayNumber: 1 } => CalendarText.Fill(
+                settings.Text.From,
+                Event.StartText
+            ),
+            { Event.IsAllDay: false }
+                when DayNumber == Event.DayCount
+                    && Epoch.MinuteOfDay(Event.Entry.WallEnd) is > 0 and var end =>
+                CalendarText.Fill(settings.Text.Until, settings.Formats.TimeOfDay(end)),
+            _ => settings.Text.AllDay,
+        };
 }

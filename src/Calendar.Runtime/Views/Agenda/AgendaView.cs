@@ -22,7 +22,13 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
         Options = options;
         var events = calendar.TouchingByDay(range);
         totals = Totals.Of(events.Touching(range), range);
-        Days = [.. events.ByDay(range).Select((places, i) => new AgendaDay<T>(this, range.First + i, events.At(places))).Where(day => options.ShowEmptyDays || day.Entries.Count > 0)];
+        Days =
+        [
+            .. events
+                .ByDay(range)
+                .Select((places, i) => new AgendaDay<T>(this, range.First + i, events.At(places)))
+                .Where(day => options.ShowEmptyDays || day.Entries.Count > 0),
+        ];
     }
 
     /// <summary>The options that it was made with.</summary>
@@ -40,16 +46,21 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
     /// <inheritdoc cref="DayModel.Summary"/>
     public string Summary => totals.LongText(Settings);
 
-    private protected override AgendaView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
+    private protected override AgendaView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, page, Options);
 }
 
 public sealed partial class EventCalendar<T>
 {
-    /// <summary>A list of these days, both included: up to 3,660 of them. Whole months step by months.</summary>
+    /// <summary>
+    /// A list of these days, both included: up to 3,660 of them. Whole months step by months.
+    /// </summary>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     [OverloadResolutionPriority(1)]
-    public AgendaView<T> Agenda(LocalDate first, LocalDate last, AgendaOptions? options = null) => new(this, DayRange.Of(first, last).AtMost(Bounds.MaxDays), options ?? new());
+    public AgendaView<T> Agenda(LocalDate first, LocalDate last, AgendaOptions? options = null) =>
+        new(this, DayRange.Of(first, last).AtMost(Bounds.MaxDays), options ?? new());
 
     /// <inheritdoc cref="Agenda(LocalDate, LocalDate, AgendaOptions?)"/>
-    public AgendaView<T> Agenda(DateOnly first, DateOnly last, AgendaOptions? options = null) => Agenda(first.ToLocalDate(), last.ToLocalDate(), options);
+    public AgendaView<T> Agenda(DateOnly first, DateOnly last, AgendaOptions? options = null) =>
+        Agenda(first.ToLocalDate(), last.ToLocalDate(), options);
 }

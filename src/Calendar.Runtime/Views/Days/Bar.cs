@@ -6,14 +6,24 @@ public sealed class Bar<T> : TemplateModel
 {
     internal Bar(Occurrence<T> occurrence, LaneRun run, DayRange days)
     {
-        (Event, Column, Span, Lane) = (occurrence, run.Columns.Start, run.Columns.End - run.Columns.Start, run.Lane);
-        (ContinuesBefore, ContinuesAfter) = (occurrence.Entry.Days.First < days.First, occurrence.Entry.Days.Last > days.Last);
+        (Event, Column, Span, Lane) = (
+            occurrence,
+            run.Columns.Start,
+            run.Columns.End - run.Columns.Start,
+            run.Lane
+        );
+        (ContinuesBefore, ContinuesAfter) = (
+            occurrence.Entry.Days.First < days.First,
+            occurrence.Entry.Days.Last > days.Last
+        );
     }
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
 
-    /// <summary>The first column, from 0 at the start of the row, whichever way the text runs.</summary>
+    /// <summary>
+    /// The first column, from 0 at the start of the row, whichever way the text runs.
+    /// </summary>
     public int Column { get; }
 
     /// <summary>The number of columns.</summary>

@@ -9,7 +9,12 @@ internal sealed class BarRow<T>
     /// <param name="spans">The columns that each covers.</param>
     /// <param name="days">The day of each column.</param>
     /// <param name="maxLanes">Null for no limit.</param>
-    public BarRow(List<Occurrence<T>> events, ReadOnlySpan<Extent> spans, ReadOnlySpan<int> days, int? maxLanes)
+    public BarRow(
+        List<Occurrence<T>> events,
+        ReadOnlySpan<Extent> spans,
+        ReadOnlySpan<int> days,
+        int? maxLanes
+    )
     {
         var runs = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue);
         All = new Bar<T>[runs.Count];
@@ -17,8 +22,16 @@ internal sealed class BarRow<T>
         for (int column = 0, next = 0; column < days.Length; column++)
         {
             var first = next;
-            for (; next < runs.Count && runs[next] is var run && run.Columns.Start == column; next++)
-                All[next] = new(events[run.Index], run, new(days[column], days[run.Columns.End - 1]));
+            for (
+                ;
+                next < runs.Count && runs[next] is var run && run.Columns.Start == column;
+                next++
+            )
+                All[next] = new(
+                    events[run.Index],
+                    run,
+                    new(days[column], days[run.Columns.End - 1])
+                );
             byColumn[column] = All[first..next];
         }
     }

@@ -7,19 +7,32 @@ public sealed class CalendarDay<T> : DayModel
     private readonly DayGridOptions options;
     private readonly Window<T> window;
 
-    internal CalendarDay(CalendarView view, DayGridOptions options, int number, bool isEmpty, Window<T> window, int[] places)
-        : base(view, number) => (this.options, IsEmpty, this.window, Places) = (options, isEmpty, window, places);
+    internal CalendarDay(
+        CalendarView view,
+        DayGridOptions options,
+        int number,
+        bool isEmpty,
+        Window<T> window,
+        int[] places
+    )
+        : base(view, number) =>
+        (this.options, IsEmpty, this.window, Places) = (options, isEmpty, window, places);
 
-    /// <summary>Whether this is an adjacent month's day that is not shown. It then has no events.</summary>
+    /// <summary>
+    /// Whether this is an adjacent month's day that is not shown. It then has no events.
+    /// </summary>
     public bool IsEmpty { get; }
 
     /// <summary>Whether it has the class <c>event</c>: some event touches it.</summary>
     public bool HasEvents => Places.Length > 0;
 
     /// <summary>Whether it has the class <c>selected</c>.</summary>
-    public bool IsSelected => !IsEmpty && options.Selected is { } selected && Epoch.DayOf(selected) == Number;
+    public bool IsSelected =>
+        !IsEmpty && options.Selected is { } selected && Epoch.DayOf(selected) == Number;
 
-    /// <summary>Whether it has the class <c>adjacent-month</c>: it is shown, but belongs to another month.</summary>
+    /// <summary>
+    /// Whether it has the class <c>adjacent-month</c>: it is shown, but belongs to another month.
+    /// </summary>
     public bool IsAdjacentMonth => !IsEmpty && !View.Range.Contains(Number);
 
     /// <summary>Whether it has the class <c>last-month</c>.</summary>
@@ -28,7 +41,10 @@ public sealed class CalendarDay<T> : DayModel
     /// <summary>Whether it has the class <c>next-month</c>.</summary>
     public bool IsNextMonth => Number > View.Range.Last;
 
-    /// <summary>Every event that touches the day, shown or not: by start, then longer first, then in input order.</summary>
+    /// <summary>
+    /// Every event that touches the day, shown or not: by start, then longer first, then in input
+    /// order.
+    /// </summary>
     public IReadOnlyList<Occurrence<T>> Events => field ??= window.At(Places);
 
     /// <summary>The bars that begin in this cell, by lane.</summary>
@@ -47,11 +63,15 @@ public sealed class CalendarDay<T> : DayModel
 
     private protected override bool IsShown => !IsEmpty;
 
-    private protected override string OwnClasses => string.Concat(
-        HasEvents ? " event" : "",
-        IsSelected ? " selected" : "",
-        IsAdjacentMonth ? " adjacent-month" : "",
-        IsLastMonth ? " last-month" : IsNextMonth ? " next-month" : "");
+    private protected override string OwnClasses =>
+        string.Concat(
+            HasEvents ? " event" : "",
+            IsSelected ? " selected" : "",
+            IsAdjacentMonth ? " adjacent-month" : "",
+            IsLastMonth ? " last-month"
+                : IsNextMonth ? " next-month"
+                : ""
+        );
 
     private protected override Totals Add() => window.TotalsOf(Places, Number);
 }

@@ -13,7 +13,13 @@ public sealed class CalendarWeek<T> : TemplateModel
     {
         range = DayRange.From(days[0].Number, days.Length);
         Days = days;
-        row = new(() => Stack(Candidates(days, window, maxRows ?? int.MaxValue), shown.Intersect(range), maxRows));
+        row = new(() =>
+            Stack(
+                Candidates(days, window, maxRows ?? int.MaxValue),
+                shown.Intersect(range),
+                maxRows
+            )
+        );
         foreach (var day in days)
             day.Week = this;
     }
@@ -27,10 +33,13 @@ public sealed class CalendarWeek<T> : TemplateModel
     /// <summary>The row's cells: seven, but for the last row of a run of days.</summary>
     public IReadOnlyList<CalendarDay<T>> Days { get; }
 
-    /// <summary>The bars across the row, by column and then by lane. Bars in one lane never overlap.</summary>
+    /// <summary>
+    /// The bars across the row, by column and then by lane. Bars in one lane never overlap.
+    /// </summary>
     public IReadOnlyList<Bar<T>> Bars => row.Value.All;
 
-    private LocalDate Thursday => Epoch.ToDate(Epoch.WeekStart(range.First + 6, DayOfWeek.Thursday));
+    private LocalDate Thursday =>
+        Epoch.ToDate(Epoch.WeekStart(range.First + 6, DayOfWeek.Thursday));
 
     internal IReadOnlyList<Bar<T>> BarsFrom(int day) => row.Value.From(day - range.First);
 
@@ -45,8 +54,15 @@ public sealed class CalendarWeek<T> : TemplateModel
         return new(events, spans, [.. range.Days], maxRows);
     }
 
-    /// <summary>The row's events, each once. One that ends on a day where others before it fill every lane can have no bar, and is left out.</summary>
-    private static List<Occurrence<T>> Candidates(CalendarDay<T>[] days, Window<T> window, int maxRows)
+    /// <summary>
+    /// The row's events, each once. One that ends on a day where others before it fill every lane
+    /// can have no bar, and is left out.
+    /// </summary>
+    private static List<Occurrence<T>> Candidates(
+        CalendarDay<T>[] days,
+        Window<T> window,
+        int maxRows
+    )
     {
         var events = new List<Occurrence<T>>(days.Sum(day => Math.Min(maxRows, day.Places.Length)));
         var isFirst = true;
@@ -56,7 +72,10 @@ public sealed class CalendarWeek<T> : TemplateModel
             for (var i = 0; i < places.Length; i++)
             {
                 var touched = window.EntryAt(places[i]).Days;
-                if ((isFirst || touched.First == day.Number) && (i < maxRows || touched.Last > day.Number))
+                if (
+                    (isFirst || touched.First == day.Number)
+                    && (i < maxRows || touched.Last > day.Number)
+                )
                     events.Add(window[places[i]]);
             }
             isFirst &= places.Length == 0;

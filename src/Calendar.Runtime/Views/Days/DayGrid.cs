@@ -1,6 +1,8 @@
 namespace Calendaring;
 
-/// <summary>Days in rows of seven, with their events: what a month and a run of days have in common.</summary>
+/// <summary>
+/// Days in rows of seven, with their events: what a month and a run of days have in common.
+/// </summary>
 internal sealed class DayGrid<T>
 {
     /// <param name="calendar">The events' source.</param>
@@ -8,18 +10,42 @@ internal sealed class DayGrid<T>
     /// <param name="cells">The days that get a cell.</param>
     /// <param name="shown">Those of them that are not empty.</param>
     /// <param name="options">The view's options.</param>
-    public DayGrid(EventCalendar<T> calendar, CalendarView view, DayRange cells, DayRange shown, DayGridOptions options)
+    public DayGrid(
+        EventCalendar<T> calendar,
+        CalendarView view,
+        DayRange cells,
+        DayRange shown,
+        DayGridOptions options
+    )
     {
         Shown = shown;
         Events = calendar.TouchingByDay(shown);
         var byDay = Events.ByDay(shown);
         Days = new CalendarDay<T>[cells.Count];
         for (var day = cells.First; day <= cells.Last; day++)
-            Days[day - cells.First] = new(view, options, day, !shown.Contains(day), Events, shown.Contains(day) ? byDay[day - shown.First] : []);
-        Weeks = [.. Days.Chunk(7).Select(days => new CalendarWeek<T>(days, Events, shown, options.MaxRows))];
+            Days[day - cells.First] = new(
+                view,
+                options,
+                day,
+                !shown.Contains(day),
+                Events,
+                shown.Contains(day) ? byDay[day - shown.First] : []
+            );
+        Weeks =
+        [
+            .. Days.Chunk(7)
+                .Select(days => new CalendarWeek<T>(days, Events, shown, options.MaxRows)),
+        ];
 
-        var weekdays = Enumerable.Range(cells.First, Math.Min(7, cells.Count)).Select(Epoch.WeekdayOf);
-        DaysOfTheWeek = [.. weekdays.Select(day => options.DaysOfTheWeek?[(int)day] ?? view.Settings.Formats.ShortWeekday(day))];
+        var weekdays = Enumerable
+            .Range(cells.First, Math.Min(7, cells.Count))
+            .Select(Epoch.WeekdayOf);
+        DaysOfTheWeek =
+        [
+            .. weekdays.Select(day =>
+                options.DaysOfTheWeek?[(int)day] ?? view.Settings.Formats.ShortWeekday(day)
+            ),
+        ];
     }
 
     public DayRange Shown { get; }

@@ -5,19 +5,33 @@ public record DayGridOptions
 {
     internal static readonly DayGridOptions Defaults = new();
 
-    /// <summary>The most lanes of events in a day; the rest are counted in <c>More</c>. Null shows all.</summary>
-    public int? MaxRows { get; init => field = Bounds.Option(value); }
+    /// <summary>
+    /// The most lanes of events in a day; the rest are counted in <c>More</c>. Null shows all.
+    /// </summary>
+    public int? MaxRows
+    {
+        get;
+        init => field = Bounds.Option(value);
+    }
 
     /// <summary>The day that gets the class <c>selected</c>.</summary>
     public LocalDate? Selected { get; init; }
 
-    /// <summary>Seven labels in place of the culture's, starting with Sunday whatever day the week starts on.</summary>
+    /// <summary>
+    /// Seven labels in place of the culture's, starting with Sunday whatever day the week starts
+    /// on.
+    /// </summary>
     public IReadOnlyList<string>? DaysOfTheWeek
     {
         get;
-        init => field = value is null ? null
-            : value.Count == 7 ? [.. value]
-            : throw new ArgumentException($"DaysOfTheWeek needs seven labels, starting with Sunday, but has {value.Count}.", nameof(DaysOfTheWeek));
+        init =>
+            field =
+                value is null ? null
+                : value.Count == 7 ? [.. value]
+                : throw new ArgumentException(
+                    $"DaysOfTheWeek needs seven labels, starting with Sunday, but has {value.Count}.",
+                    nameof(DaysOfTheWeek)
+                );
     }
 
     /// <summary>Whether built-in markup has a column of week numbers.</summary>

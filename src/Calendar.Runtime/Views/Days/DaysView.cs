@@ -9,7 +9,12 @@ public sealed class DaysView<T> : CalendarView<T, DaysView<T>>
 {
     private readonly DayGrid<T> grid;
 
-    internal DaysView(EventCalendar<T> calendar, DayRange days, Paging paging, DayGridOptions options)
+    internal DaysView(
+        EventCalendar<T> calendar,
+        DayRange days,
+        Paging paging,
+        DayGridOptions options
+    )
         : base(calendar, days, paging)
     {
         Options = options;
@@ -31,7 +36,8 @@ public sealed class DaysView<T> : CalendarView<T, DaysView<T>>
     /// <summary>The events that touch the days.</summary>
     public IReadOnlyList<Occurrence<T>> Events => field ??= grid.Events.Touching(grid.Shown);
 
-    private protected override DaysView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Paging, Options);
+    private protected override DaysView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, page, Paging, Options);
 }
 
 public sealed partial class EventCalendar<T>
@@ -39,16 +45,30 @@ public sealed partial class EventCalendar<T>
     /// <summary>A run of days.</summary>
     /// <param name="first">The first of them.</param>
     /// <param name="days">How many, up to 3,660.</param>
-    /// <param name="step">How many days <c>Next</c> and <c>Previous</c> move; null for the length of the run.</param>
+    /// <param name="step">
+    /// How many days <c>Next</c> and <c>Previous</c> move; null for the length of the run.
+    /// </param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     [OverloadResolutionPriority(1)]
-    public DaysView<T> Days(LocalDate first, int days, int? step = null, DayGridOptions? options = null) => new(
-        this,
-        DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)),
-        new DayPaging(Bounds.Argument(step) ?? days),
-        options ?? DayGridOptions.Defaults);
+    public DaysView<T> Days(
+        LocalDate first,
+        int days,
+        int? step = null,
+        DayGridOptions? options = null
+    ) =>
+        new(
+            this,
+            DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)),
+            new DayPaging(Bounds.Argument(step) ?? days),
+            options ?? DayGridOptions.Defaults
+        );
 
     /// <inheritdoc cref="Days(LocalDate, int, int?, DayGridOptions?)"/>
-    public DaysView<T> Days(DateOnly first, int days, int? step = null, DayGridOptions? options = null) => Days(first.ToLocalDate(), days, step, options);
+    public DaysView<T> Days(
+        DateOnly first,
+        int days,
+        int? step = null,
+        DayGridOptions? options = null
+    ) => Days(first.ToLocalDate(), days, step, options);
 }

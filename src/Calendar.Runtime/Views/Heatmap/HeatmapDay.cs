@@ -10,10 +10,14 @@ public sealed class HeatmapDay<T> : DayModel
     private readonly Totals totals;
 
     internal HeatmapDay(HeatmapView<T> view, int number, Totals totals, decimal? value, int level)
-        : base(view, number) => (this.view, this.totals, Value, Level) = (view, totals, value, level);
+        : base(view, number) =>
+        (this.view, this.totals, Value, Level) = (view, totals, value, level);
 
-    /// <summary>The records that start on the day. They are looked up when first asked for.</summary>
-    public IReadOnlyList<Occurrence<T>> Events => field ??= Count == 0 ? [] : view.Calendar.StartingOn(Number);
+    /// <summary>
+    /// The records that start on the day. They are looked up when first asked for.
+    /// </summary>
+    public IReadOnlyList<Occurrence<T>> Events =>
+        field ??= Count == 0 ? [] : view.Calendar.StartingOn(Number);
 
     /// <summary>Whether it has the class <c>matched</c>: some record starts on it.</summary>
     public bool Matched => Count > 0;
@@ -21,10 +25,16 @@ public sealed class HeatmapDay<T> : DayModel
     /// <summary>Whether it has the class <c>hascount</c>: its quantity is above zero.</summary>
     public bool HasCount => Quantity > 0;
 
-    /// <summary>The quantity, or the count if no record in view has one; null if the day has nothing to measure.</summary>
+    /// <summary>
+    /// The quantity, or the count if no record in view has one; null if the day has nothing to
+    /// measure.
+    /// </summary>
     public decimal? Value { get; }
 
-    /// <summary>The intensity: from 1 up for positive values, from -1 down for negative ones, and 0 for zero and null.</summary>
+    /// <summary>
+    /// The intensity: from 1 up for positive values, from -1 down for negative ones, and 0 for zero
+    /// and null.
+    /// </summary>
     public int Level { get; }
 
     /// <summary>How much of the view's colour it takes, from 0 to 1.</summary>
@@ -33,12 +43,18 @@ public sealed class HeatmapDay<T> : DayModel
     /// <summary>Where it lies in the picture.</summary>
     public PixelBox Box => view.Layout.Cells[Number - view.Range.First];
 
-    private protected override string OwnClasses => (Matched ? " matched" : "") + (HasCount ? " hascount" : "") + Value switch
-    {
-        null => " missing",
-        0 => " zero",
-        _ => string.Create(CultureInfo.InvariantCulture, $"{(Level < 0 ? " negative" : "")} level-{Math.Abs(Level)}"),
-    };
+    private protected override string OwnClasses =>
+        (Matched ? " matched" : "")
+        + (HasCount ? " hascount" : "")
+        + Value switch
+        {
+            null => " missing",
+            0 => " zero",
+            _ => string.Create(
+                CultureInfo.InvariantCulture,
+                $"{(Level < 0 ? " negative" : "")} level-{Math.Abs(Level)}"
+            ),
+        };
 
     private protected override Totals Add() => totals;
 }
@@ -46,7 +62,8 @@ public sealed class HeatmapDay<T> : DayModel
 /// <summary>A piece of text in a heat map's picture.</summary>
 public sealed class HeatmapLabel : TemplateModel
 {
-    internal HeatmapLabel(string kind, string text, PixelBox place) => (Kind, Text, X, Y) = (kind, text, place.X, place.Y);
+    internal HeatmapLabel(string kind, string text, PixelBox place) =>
+        (Kind, Text, X, Y) = (kind, text, place.X, place.Y);
 
     /// <summary>"main", "month" or "year".</summary>
     public string Kind { get; }

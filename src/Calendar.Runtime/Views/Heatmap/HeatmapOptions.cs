@@ -1,9 +1,15 @@
 namespace Calendaring;
 
-/// <summary>How a heat map arranges its days, and which it shows when it is given no range.</summary>
+/// <summary>
+/// How a heat map arranges its days, and which it shows when it is given no range.
+/// </summary>
 public enum HeatmapMode
 {
-    /// <summary>A column for each week, as in contribution graphs, and a band for each year if there are more than 53. From the earliest record to the latest, with a series counting for up to a year past that or past today.</summary>
+    /// <summary>
+    /// A column for each week, as in contribution graphs, and a band for each year if there are
+    /// more than 53. From the earliest record to the latest, with a series counting for up to a
+    /// year past that or past today.
+    /// </summary>
     Strip,
 
     /// <summary>Rows of seven days. The seven from the earliest record.</summary>
@@ -12,7 +18,9 @@ public enum HeatmapMode
     /// <summary>A grid for each month. The month of the earliest record.</summary>
     Month,
 
-    /// <summary>A row of month grids for each year. Every year from the earliest record's to the latest's.</summary>
+    /// <summary>
+    /// A row of month grids for each year. Every year from the earliest record's to the latest's.
+    /// </summary>
     Years,
 }
 
@@ -37,26 +45,49 @@ public sealed record HeatmapOptions
     /// <summary>How values become levels, unless there are <see cref="Thresholds"/>.</summary>
     public HeatmapScale Scale { get; init; }
 
-    /// <summary>The number of levels above zero, up to 20, unless there are <see cref="Thresholds"/>. The default is 4.</summary>
-    public int Levels { get; init => field = Bounds.Option(value); } = 4;
+    /// <summary>
+    /// The number of levels above zero, up to 20, unless there are <see cref="Thresholds"/>. The
+    /// default is 4.
+    /// </summary>
+    public int Levels
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 4;
 
-    /// <summary>The least value of level 2, of level 3, and so on: positive and rising. Null leaves it to <see cref="Scale"/>.</summary>
+    /// <summary>
+    /// The least value of level 2, of level 3, and so on: positive and rising. Null leaves it to
+    /// <see cref="Scale"/>.
+    /// </summary>
     public IReadOnlyList<decimal>? Thresholds
     {
         get;
-        init => field = value is null ? null
-            : value.Prepend(0).Zip(value).All(pair => pair.First < pair.Second) ? [.. value]
-            : throw new ArgumentException("Thresholds must be positive and rising.", nameof(Thresholds));
+        init =>
+            field =
+                value is null ? null
+                : value.Prepend(0).Zip(value).All(pair => pair.First < pair.Second) ? [.. value]
+                : throw new ArgumentException(
+                    "Thresholds must be positive and rising.",
+                    nameof(Thresholds)
+                );
     }
 
     /// <summary>Whether a day's value is its count even where records have quantities.</summary>
     public bool UseCount { get; init; }
 
     /// <summary>The colour of the highest level, in any CSS form. It reads back as hex.</summary>
-    public string Color { get; init => field = Swatch.Read(value, nameof(Color)).ToString(); } = "#1f8a4c";
+    public string Color
+    {
+        get;
+        init => field = Swatch.Read(value, nameof(Color)).ToString();
+    } = "#1f8a4c";
 
     /// <summary>The colour of the lowest negative level.</summary>
-    public string NegativeColor { get; init => field = Swatch.Read(value, nameof(NegativeColor)).ToString(); } = "#d1561c";
+    public string NegativeColor
+    {
+        get;
+        init => field = Swatch.Read(value, nameof(NegativeColor)).ToString();
+    } = "#d1561c";
 
     /// <summary>Whether the title is drawn. The default is true.</summary>
     public bool ShowMainLabel { get; init; } = true;
@@ -67,18 +98,40 @@ public sealed record HeatmapOptions
     /// <summary>Whether years are named, where each has a row. The default is true.</summary>
     public bool ShowYearLabels { get; init; } = true;
 
-    /// <summary>The picture's width: at least 50, or 600 for years. Null takes that of its container.</summary>
-    public double? Width { get; init => field = Bounds.Option(value); }
+    /// <summary>
+    /// The picture's width: at least 50, or 600 for years. Null takes that of its container.
+    /// </summary>
+    public double? Width
+    {
+        get;
+        init => field = Bounds.Option(value);
+    }
 
     /// <summary>The height: at least 50, or 10 for a week. Null keeps the cells square.</summary>
-    public double? Height { get; init => field = Bounds.Option(value); }
+    public double? Height
+    {
+        get;
+        init => field = Bounds.Option(value);
+    }
 
-    /// <summary>Whether <see cref="Height"/> is that of each row of years, and not of the whole picture.</summary>
+    /// <summary>
+    /// Whether <see cref="Height"/> is that of each row of years, and not of the whole picture.
+    /// </summary>
     public bool GrowByYear { get; init; }
 
-    /// <summary>The space around each month's grid. The grids shrink to leave it. The default is 8 at the right.</summary>
-    public Margins MonthMargins { get; init => field = value ?? throw new ArgumentNullException(nameof(MonthMargins)); } = new() { Right = 8 };
+    /// <summary>
+    /// The space around each month's grid. The grids shrink to leave it. The default is 8 at the
+    /// right.
+    /// </summary>
+    public Margins MonthMargins
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(MonthMargins));
+    } = new() { Right = 8 };
 
-    /// <summary>Your own text, which built-in markup carries in <c>data-meta</c>. Your own templates can take any value as an extra.</summary>
+    /// <summary>
+    /// Your own text, which built-in markup carries in <c>data-meta</c>. Your own templates can
+    /// take any value as an extra.
+    /// </summary>
     public string? Meta { get; init; }
 }

@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>Days coloured by how much happened on them. It keeps a total for each day, and none of the records.</summary>
+/// <summary>
+/// Days coloured by how much happened on them. It keeps a total for each day, and none of the
+/// records.
+/// </summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
 {
@@ -12,14 +15,38 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
         Options = options;
         var totals = calendar.TotalsByDay(range);
         var byQuantity = !options.UseCount && Array.Exists(totals, day => day.HasQuantity);
-        var values = Array.ConvertAll(totals, day => byQuantity ? day.HasQuantity ? day.Quantity : (decimal?)null : day.Count > 0 ? day.Count : null);
-        decimal[] sizes = [.. values.Select(value => Math.Abs(value ?? 0)).Where(size => size > 0).Order()];
+        var values = Array.ConvertAll(totals, day => byQuantity
+                ? day.HasQuantity
+                    ? day.Quantity
+                    : (decimal?)null
+                : day.Count > 0
+                    ? day.Count
+                    : null);
+        decimal[] sizes =
+        [
+            .. values.Select(value => Math.Abs(value ?? 0)).Where(size => size > 0).Order(),
+        ];
 
         levels = options.Thresholds?.Count + 1 ?? options.Levels;
-        var levelOf = options.Thresholds is { } given ? Intensity.ByThresholds(given)
+        var levelOf =
+            options.Thresholds is { } given ? Intensity.ByThresholds(given)
             : options.Scale == HeatmapScale.Linear ? Intensity.Linear(sizes, levels)
             : Intensity.Quantile(sizes, levels);
-        Days = [.. values.Select((value, i) => new HeatmapDay<T>(this, range.First + i, totals[i], value, value is { } amount and not 0 ? Math.Sign(amount) * levelOf(Math.Abs(amount)) : 0))];
+        Days =
+        [
+            .. values.Select(
+                (value, i) =>
+                    new HeatmapDay<T>(
+                        this,
+                        range.First + i,
+                        totals[i],
+                        value,
+                        value is { } amount and not 0
+                            ? Math.Sign(amount) * levelOf(Math.Abs(amount))
+                            : 0
+                    )
+            ),
+        ];
     }
 
     /// <summary>The options that it was made with.</summary>
@@ -39,7 +66,11 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
 
     internal HeatmapLayout Layout => field ??= new(Settings, Range, Options, Title);
 
-    internal double OpacityOf(int level) => level == 0 ? 0 : levels == 1 ? 1 : Math.Round(0.25 + 0.75 * (Math.Abs(level) - 1) / (levels - 1), 2);
+    internal double OpacityOf(int level) =>
+        level == 0 ? 0
+        : levels == 1 ? 1
+        : Math.Round(0.25 + 0.75 * (Math.Abs(level) - 1) / (levels - 1), 2);
 
-    private protected override HeatmapView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
+    private protected override HeatmapView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, page, Options);
 }

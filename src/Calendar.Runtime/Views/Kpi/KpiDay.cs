@@ -9,7 +9,18 @@ public sealed class KpiDay<T> : DayModel
     {
         Events = events;
         var options = view.Options;
-        Indicators = options.Form == KpiForm.Standard ? [.. events.Take(options.MaxRows).Select(occurrence => new KpiIndicator<T>(view, occurrence, occurrence.Quantity))]
+        Indicators =
+            options.Form == KpiForm.Standard
+                ?
+                [
+                    .. events
+                        .Take(options.MaxRows)
+                        .Select(occurrence => new KpiIndicator<T>(
+                            view,
+                            occurrence,
+                            occurrence.Quantity
+                        )),
+                ]
             : events.Length > 0 ? [Fill(view, events)]
             : [];
         More = options.Form == KpiForm.Standard ? events.Length - Indicators.Count : 0;
@@ -18,7 +29,9 @@ public sealed class KpiDay<T> : DayModel
     /// <summary>The records that start on the day.</summary>
     public IReadOnlyList<Occurrence<T>> Events { get; }
 
-    /// <summary>Those that are drawn. The fill form has at most one, with the day's value.</summary>
+    /// <summary>
+    /// Those that are drawn. The fill form has at most one, with the day's value.
+    /// </summary>
     public IReadOnlyList<KpiIndicator<T>> Indicators { get; }
 
     /// <summary>How many records have no room for an indicator.</summary>
@@ -30,7 +43,8 @@ public sealed class KpiDay<T> : DayModel
     /// <summary>Whether it belongs to another month.</summary>
     public bool IsAdjacentMonth => !View.Range.Contains(Number);
 
-    private protected override string OwnClasses => (Events.Count > 0 ? " event" : "") + (IsAdjacentMonth ? " adjacent-month" : "");
+    private protected override string OwnClasses =>
+        (Events.Count > 0 ? " event" : "") + (IsAdjacentMonth ? " adjacent-month" : "");
 
     private protected override Totals Add() => Totals.Of(Events, new(Number, Number));
 
@@ -43,11 +57,17 @@ public sealed class KpiDay<T> : DayModel
             KpiAggregate.Max => measured.MaxBy(occurrence => occurrence.Quantity),
             _ => measured.LastOrDefault(),
         };
-        return new(view, source ?? events[^1], source is null ? null : view.Options.Aggregate switch
-        {
-            KpiAggregate.Sum => measured.Sum(occurrence => occurrence.Quantity),
-            KpiAggregate.Mean => measured.Average(occurrence => occurrence.Quantity),
-            _ => source.Quantity,
-        });
+        return new(
+            view,
+            source ?? events[^1],
+            source is null
+                ? null
+                : view.Options.Aggregate switch
+                {
+                    KpiAggregate.Sum => measured.Sum(occurrence => occurrence.Quantity),
+                    KpiAggregate.Mean => measured.Average(occurrence => occurrence.Quantity),
+                    _ => source.Quantity,
+                }
+        );
     }
 }

@@ -9,7 +9,10 @@ public sealed class KpiIndicator<T> : TemplateModel
     internal KpiIndicator(KpiView<T> view, Occurrence<T> occurrence, decimal? value)
     {
         (this.view, Event, Value) = (view, occurrence, value);
-        Level = value is { } given && view.Options.Thresholds is { } thresholds ? view.Levels[thresholds.LevelOf(given)] : null;
+        Level =
+            value is { } given && view.Options.Thresholds is { } thresholds
+                ? view.Levels[thresholds.LevelOf(given)]
+                : null;
     }
 
     /// <summary>The record. For a day's value, the one that it comes from, or the last.</summary>
@@ -18,25 +21,51 @@ public sealed class KpiIndicator<T> : TemplateModel
     /// <summary>The quantity, or the day's value; null if there is none.</summary>
     public decimal? Value { get; }
 
-    /// <summary>What gives it its colour and mark: its threshold level, else the status, else the type; null if none.</summary>
+    /// <summary>
+    /// What gives it its colour and mark: its threshold level, else the status, else the type; null
+    /// if none.
+    /// </summary>
     public EventCategory? Category => Level ?? Event.Status ?? Event.Type;
 
-    /// <summary>"kpi-danger", "kpi-warning" or "kpi-success"; or "kpi-" and the status or type in small letters; or "kpi-default".</summary>
-    public string CssClass => field ??= "kpi-" + string.Concat((Category?.Name ?? "default").Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
+    /// <summary>
+    /// "kpi-danger", "kpi-warning" or "kpi-success"; or "kpi-" and the status or type in small
+    /// letters; or "kpi-default".
+    /// </summary>
+    public string CssClass =>
+        field ??=
+            "kpi-"
+            + string.Concat(
+                (Category?.Name ?? "default").Select(letter =>
+                    char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'
+                )
+            );
 
-    /// <summary>The background as CSS hex: the level's, else the record's own, else its category's; null if none.</summary>
+    /// <summary>
+    /// The background as CSS hex: the level's, else the record's own, else its category's; null if
+    /// none.
+    /// </summary>
     public string? Color => Swatch?.Color;
 
     /// <summary>The colour of text on <see cref="Color"/>.</summary>
     public string? TextColor => Swatch?.TextColor;
 
-    /// <summary>The text inside it: the value in the calendar's culture, or else the title.</summary>
-    public string Text => field ??= Value is { } value ? view.Settings.Formats.Number(value) : Event.Title;
+    /// <summary>
+    /// The text inside it: the value in the calendar's culture, or else the title.
+    /// </summary>
+    public string Text =>
+        field ??= Value is { } value ? view.Settings.Formats.Number(value) : Event.Title;
 
     /// <summary>The text on hover: title, value and category, as far as there are any.</summary>
-    public string Tooltip => field ??= string.Join(
-        " · ",
-        new[] { Event.Title, Value is { } value ? view.Settings.QuantityText(value) : null, Category?.Label }.Where(part => !string.IsNullOrEmpty(part)));
+    public string Tooltip =>
+        field ??= string.Join(
+            " · ",
+            new[]
+            {
+                Event.Title,
+                Value is { } value ? view.Settings.QuantityText(value) : null,
+                Category?.Label,
+            }.Where(part => !string.IsNullOrEmpty(part))
+        );
 
     private EventCategory? Level { get; }
 

@@ -41,15 +41,24 @@ public sealed record KpiOptions
     public bool IsSmall { get; init; }
 
     /// <summary>The most indicators in a day of the standard form. The default is 3.</summary>
-    public int MaxRows { get; init => field = Bounds.Option(value); } = 3;
+    public int MaxRows
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 3;
 
     /// <summary>How a day's value is found. The default is the last.</summary>
     public KpiAggregate Aggregate { get; init; }
 
-    /// <summary>Colours indicators by their quantity. Null, or a record with no quantity, leaves that to the status and type.</summary>
+    /// <summary>
+    /// Colours indicators by their quantity. Null, or a record with no quantity, leaves that to the
+    /// status and type.
+    /// </summary>
     public KpiThresholds? Thresholds { get; init; }
 
-    /// <summary>Whether, of the records in view that share an id, only the first in the input counts.</summary>
+    /// <summary>
+    /// Whether, of the records in view that share an id, only the first in the input counts.
+    /// </summary>
     public bool DistinctIds { get; init; }
 
     /// <inheritdoc cref="MonthOptions.ForceSixRows"/>
@@ -57,15 +66,25 @@ public sealed record KpiOptions
 }
 
 /// <summary>
-/// Where a value turns from success to warning, and from warning to danger. If danger is the lower of the two, low values are bad;
-/// otherwise high ones are. A value on a threshold has that threshold's level.
+/// Where a value turns from success to warning, and from warning to danger. If danger is the lower
+/// of the two, low values are bad; otherwise high ones are. A value on a threshold has that
+/// threshold's level.
 /// </summary>
 /// <param name="Warning">The first value that is a warning.</param>
 /// <param name="Danger">The first value that is a danger.</param>
 public sealed record KpiThresholds(decimal Warning, decimal Danger)
 {
     /// <summary>0 for success, 1 for a warning, 2 for danger.</summary>
-    internal int LevelOf(decimal value) => Danger < Warning
-        ? value <= Danger ? 2 : value <= Warning ? 1 : 0
-        : value >= Danger ? 2 : value >= Warning ? 1 : 0;
+    internal int LevelOf(decimal value) =>
+        Danger < Warning
+            ? value <= Danger
+                ? 2
+                : value <= Warning
+                    ? 1
+                    : 0
+            : value >= Danger
+                ? 2
+                : value >= Warning
+                    ? 1
+                    : 0;
 }

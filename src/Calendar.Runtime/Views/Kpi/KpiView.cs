@@ -15,10 +15,15 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
             new EventCategory("danger", "#c43c32", "#ffffff", Text.Danger).Finish(null, "×"),
         ];
 
-        var events = calendar.Touching(Cells).Where(occurrence => Cells.Contains(occurrence.Entry.Days.First));
+        var events = calendar
+            .Touching(Cells)
+            .Where(occurrence => Cells.Contains(occurrence.Entry.Days.First));
         if (options.DistinctIds)
         {
-            var firsts = events.GroupBy(occurrence => occurrence.Id).Select(same => same.Min(occurrence => occurrence.Entry.Position)).ToHashSet();
+            var firsts = events
+                .GroupBy(occurrence => occurrence.Id)
+                .Select(same => same.Min(occurrence => occurrence.Entry.Position))
+                .ToHashSet();
             events = events.Where(occurrence => firsts.Contains(occurrence.Entry.Position));
         }
         var byDay = events.ToLookup(occurrence => occurrence.Entry.Days.First);
@@ -42,12 +47,18 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
     /// <summary>Success, warning and danger.</summary>
     internal EventCategory[] Levels { get; }
 
-    private protected override KpiView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, MonthOf(page.First), Options);
+    private protected override KpiView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, MonthOf(page.First), Options);
 
-    /// <summary>Only what colours an indicator needs explaining. Each has a mark, as a status does.</summary>
+    /// <summary>
+    /// Only what colours an indicator needs explaining. Each has a mark, as a status does.
+    /// </summary>
     private protected override Legend BuildLegend()
     {
-        var used = Days.SelectMany(day => day.Indicators).Select(indicator => indicator.Category).OfType<EventCategory>().ToHashSet();
+        var used = Days.SelectMany(day => day.Indicators)
+            .Select(indicator => indicator.Category)
+            .OfType<EventCategory>()
+            .ToHashSet();
         var all = Calendar.LegendOf(Cells);
         return new([], [.. Levels.Concat(all.Statuses).Concat(all.Types).Where(used.Contains)]);
     }
@@ -55,12 +66,19 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
 
 public sealed partial class EventCalendar<T>
 {
-    /// <summary>The month that has today, or the nearest one with an allowed date, as indicators.</summary>
+    /// <summary>
+    /// The month that has today, or the nearest one with an allowed date, as indicators.
+    /// </summary>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    public KpiView<T> KpiMonth(KpiOptions? options = null) => new(this, CurrentMonth, options ?? KpiOptions.Defaults);
+    public KpiView<T> KpiMonth(KpiOptions? options = null) =>
+        new(this, CurrentMonth, options ?? KpiOptions.Defaults);
 
     /// <summary>One month as indicators.</summary>
     /// <inheritdoc cref="Month(int, int, MonthOptions?)"/>
     public KpiView<T> KpiMonth(int year, int month, KpiOptions? options = null) =>
-        new(this, CalendarMonth.Of(Settings.Formats.System, year, month), options ?? KpiOptions.Defaults);
+        new(
+            this,
+            CalendarMonth.Of(Settings.Formats.System, year, month),
+            options ?? KpiOptions.Defaults
+        );
 }

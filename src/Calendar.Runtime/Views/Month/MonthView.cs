@@ -29,15 +29,18 @@ public sealed class MonthView<T> : MonthPage<T, MonthView<T>>
     public IReadOnlyList<Occurrence<T>> EventsThisMonth => field ??= grid.Events.Touching(Range);
 
     /// <summary>The events that touch any day of the month before, shown or not.</summary>
-    public IReadOnlyList<Occurrence<T>> EventsLastMonth => field ??= Calendar.Touching(MonthOf(Range.First - 1).Days);
+    public IReadOnlyList<Occurrence<T>> EventsLastMonth =>
+        field ??= Calendar.Touching(MonthOf(Range.First - 1).Days);
 
     /// <summary>The events that touch any day of the month after, shown or not.</summary>
-    public IReadOnlyList<Occurrence<T>> EventsNextMonth => field ??= Calendar.Touching(MonthOf(Range.Last + 1).Days);
+    public IReadOnlyList<Occurrence<T>> EventsNextMonth =>
+        field ??= Calendar.Touching(MonthOf(Range.Last + 1).Days);
 
     /// <summary>The events that touch any day that is shown, adjacent ones included.</summary>
     public IReadOnlyList<Occurrence<T>> Events => field ??= grid.Events.Touching(grid.Shown);
 
     internal override DayRange Drawn => grid.Shown;
 
-    private protected override MonthView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, MonthOf(page.First), Options);
+    private protected override MonthView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, MonthOf(page.First), Options);
 }

@@ -4,11 +4,21 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
 {
-    internal MonthsView(EventCalendar<T> calendar, DayRange days, Paging paging, MonthOptions options)
+    internal MonthsView(
+        EventCalendar<T> calendar,
+        DayRange days,
+        Paging paging,
+        MonthOptions options
+    )
         : base(calendar, days, paging)
     {
         Options = options;
-        Months = [.. CalendarMonth.Covering(Settings.Formats.System, days).Select(month => new MonthView<T>(calendar, month, options))];
+        Months =
+        [
+            .. CalendarMonth
+                .Covering(Settings.Formats.System, days)
+                .Select(month => new MonthView<T>(calendar, month, options)),
+        ];
     }
 
     /// <summary>The options that each month was made with.</summary>
@@ -22,5 +32,6 @@ public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
 
     internal override DayRange Drawn => new(Months[0].Drawn.First, Months[^1].Drawn.Last);
 
-    private protected override MonthsView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Paging, Options);
+    private protected override MonthsView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, page, Paging, Options);
 }

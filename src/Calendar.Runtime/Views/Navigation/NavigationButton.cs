@@ -5,7 +5,8 @@ public sealed class NavigationButton : TemplateModel
 {
     private readonly CalendarView view;
 
-    internal NavigationButton(CalendarView view, string label, DayRange? page) => (this.view, Label, Page) = (view, label, page);
+    internal NavigationButton(CalendarView view, string label, DayRange? page) =>
+        (this.view, Label, Page) = (view, label, page);
 
     /// <summary>What the button says.</summary>
     public string Label { get; }
@@ -13,10 +14,14 @@ public sealed class NavigationButton : TemplateModel
     /// <summary>Whether it would leave the allowed dates.</summary>
     public bool IsInactive => Page is null;
 
-    /// <summary>The first date of the page that it leads to; this view's if it is inactive.</summary>
+    /// <summary>
+    /// The first date of the page that it leads to; this view's if it is inactive.
+    /// </summary>
     public LocalDate Date => Epoch.ToDate((Page ?? view.Range).First);
 
-    /// <summary>That page's address; null if the button is inactive or the calendar has no links.</summary>
+    /// <summary>
+    /// That page's address; null if the button is inactive or the calendar has no links.
+    /// </summary>
     public string? Url => IsInactive ? null : SafeUrl.Check(view.Settings.PageLink?.Invoke(Date));
 
     internal DayRange? Page { get; }

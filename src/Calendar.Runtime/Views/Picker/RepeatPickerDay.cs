@@ -7,7 +7,8 @@ public sealed class RepeatPickerDay : DayModel
         : base(view, number)
     {
         var (state, text, date) = (view.Choice.State, view.Text, Date);
-        (Mark, MarkLabel) = date == state.Start ? ("selected", text.FirstDate)
+        (Mark, MarkLabel) =
+            date == state.Start ? ("selected", text.FirstDate)
             : state.ToDelete.Contains(date) ? ("event-del", text.Removed)
             : state.ToAdd.Contains(date) ? ("event-add", text.Added)
             : state.Selected.Contains(date) ? ("event", text.AlreadyChosen)
@@ -15,10 +16,15 @@ public sealed class RepeatPickerDay : DayModel
             : (null, IsInactive ? text.OutOfRange : null);
     }
 
-    /// <summary>Its class: "selected" for the start, "event" if selected before, "event-repeat", "event-add" or "event-del"; null for a plain day.</summary>
+    /// <summary>
+    /// Its class: "selected" for the start, "event" if selected before, "event-repeat", "event-add"
+    /// or "event-del"; null for a plain day.
+    /// </summary>
     public string? Mark { get; }
 
-    /// <summary>The mark in words, or that it is out of range, for screen readers; null for a plain day.</summary>
+    /// <summary>
+    /// The mark in words, or that it is out of range, for screen readers; null for a plain day.
+    /// </summary>
     public string? MarkLabel { get; }
 
     /// <summary>Whether it is one of the final dates.</summary>
@@ -27,7 +33,8 @@ public sealed class RepeatPickerDay : DayModel
     /// <summary>Whether toggling it changes anything.</summary>
     public bool CanToggle => !IsInactive && Mark != "selected";
 
-    private protected override string OwnClasses => (Mark is null ? "" : " " + Mark) + (View.Range.Contains(Number) ? "" : " adjacent-month");
+    private protected override string OwnClasses =>
+        (Mark is null ? "" : " " + Mark) + (View.Range.Contains(Number) ? "" : " adjacent-month");
 
     private protected override Totals Add()
     {
@@ -41,7 +48,8 @@ public sealed class RepeatPickerDay : DayModel
 /// <summary>One pattern or weekday in a repeat picker's form.</summary>
 public sealed class RepeatPickerOption : TemplateModel
 {
-    internal RepeatPickerOption(string value, string label, bool isChosen) => (Value, Label, IsChosen) = (value, label, isChosen);
+    internal RepeatPickerOption(string value, string label, bool isChosen) =>
+        (Value, Label, IsChosen) = (value, label, isChosen);
 
     /// <summary>What the form posts.</summary>
     public string Value { get; }

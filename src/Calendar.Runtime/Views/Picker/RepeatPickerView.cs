@@ -7,7 +7,8 @@ public sealed record RepeatPickerOptions
     public string? Action { get; init; }
 
     /// <summary>More hidden fields, such as an antiforgery token.</summary>
-    public IReadOnlyDictionary<string, string> HiddenFields { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyDictionary<string, string> HiddenFields { get; init; } =
+        new Dictionary<string, string>();
 
     /// <summary>Why the last change was refused; null if it was not.</summary>
     public string? Error { get; init; }
@@ -16,16 +17,48 @@ public sealed record RepeatPickerOptions
 /// <summary>One month of a repeat choice, with the fields of its form.</summary>
 public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
 {
-    internal RepeatPickerView(EventCalendar<RepeatChoice> calendar, RepeatChoice choice, CalendarMonth month, RepeatPickerOptions options)
+    internal RepeatPickerView(
+        EventCalendar<RepeatChoice> calendar,
+        RepeatChoice choice,
+        CalendarMonth month,
+        RepeatPickerOptions options
+    )
         : base(calendar, month, forceSixRows: true)
     {
         (Choice, Options) = (choice, options);
         Days = [.. Cells.Days.Select(day => new RepeatPickerDay(this, day))];
         Weeks = [.. Days.Chunk(7)];
-        string[] labels = [Text.NoRepeat, Text.Daily, Text.Weekly, Text.TwoWeekly, Text.MonthlyDay, Text.MonthlyDate, Text.Annually];
-        Patterns = [.. labels.Select((label, i) => new RepeatPickerOption(RepeatPatterns.Values[i], label, i == (int)choice.Pattern))];
-        Weekdays = [.. Days.Take(7).Select(day => Epoch.WeekdayOf(day.Number)).Select(day =>
-            new RepeatPickerOption(RuleParts.Weekdays[(int)day], Settings.Formats.ShortWeekday(day), choice.Weekdays.Contains(day)))];
+        string[] labels =
+        [
+            Text.NoRepeat,
+            Text.Daily,
+            Text.Weekly,
+            Text.TwoWeekly,
+            Text.MonthlyDay,
+            Text.MonthlyDate,
+            Text.Annually,
+        ];
+        Patterns =
+        [
+            .. labels.Select(
+                (label, i) =>
+                    new RepeatPickerOption(
+                        RepeatPatterns.Values[i],
+                        label,
+                        i == (int)choice.Pattern
+                    )
+            ),
+        ];
+        Weekdays =
+        [
+            .. Days.Take(7)
+                .Select(day => Epoch.WeekdayOf(day.Number))
+                .Select(day => new RepeatPickerOption(
+                    RuleParts.Weekdays[(int)day],
+                    Settings.Formats.ShortWeekday(day),
+                    choice.Weekdays.Contains(day)
+                )),
+        ];
     }
 
     /// <summary>The choice.</summary>
@@ -34,7 +67,9 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     /// <summary>The options that it was made with.</summary>
     public RepeatPickerOptions Options { get; }
 
-    /// <summary>Every cell, row by row. There are always six rows, so that the form does not jump.</summary>
+    /// <summary>
+    /// Every cell, row by row. There are always six rows, so that the form does not jump.
+    /// </summary>
     public IReadOnlyList<RepeatPickerDay> Days { get; }
 
     /// <summary>The cells in rows.</summary>
@@ -55,18 +90,36 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     /// <summary>What a reset comes back to, as JSON, for a hidden field.</summary>
     public string FirstState => RepeatJson.Write(Choice.FirstState);
 
-    private protected override RepeatPickerView At(EventCalendar<RepeatChoice> calendar, DayRange page) => new(calendar, Choice, MonthOf(page.First), Options);
+    private protected override RepeatPickerView At(
+        EventCalendar<RepeatChoice> calendar,
+        DayRange page
+    ) => new(calendar, Choice, MonthOf(page.First), Options);
 }
 
 /// <summary>Makes the picker for a <see cref="RepeatChoice"/>.</summary>
 public static class RepeatPickerExtensions
 {
-    /// <summary>The picker, on the month of the choice's start. Its navigation stays between the start and the end.</summary>
-    /// <param name="calendar">From <see cref="RepeatChoice.ToCalendar"/>, with any settings.</param>
+    /// <summary>
+    /// The picker, on the month of the choice's start. Its navigation stays between the start and
+    /// the end.
+    /// </summary>
+    /// <param name="calendar">
+    /// From <see cref="RepeatChoice.ToCalendar"/>, with any settings.
+    /// </param>
     /// <param name="options">Null for the defaults.</param>
-    public static RepeatPickerView RepeatPicker(this EventCalendar<RepeatChoice> calendar, RepeatPickerOptions? options = null)
+    public static RepeatPickerView RepeatPicker(
+        this EventCalendar<RepeatChoice> calendar,
+        RepeatPickerOptions? options = null
+    )
     {
-        var choice = (calendar ?? throw new ArgumentNullException(nameof(calendar))).Records.ToArray().Single();
-        return new(calendar.Within(choice.Start, choice.End), choice, CalendarMonth.Containing(calendar.Settings.Formats.System, Epoch.DayOf(choice.Start)), options ?? new());
+        var choice = (calendar ?? throw new ArgumentNullException(nameof(calendar)))
+            .Records.ToArray()
+            .Single();
+        return new(
+            calendar.Within(choice.Start, choice.End),
+            choice,
+            CalendarMonth.Containing(calendar.Settings.Formats.System, Epoch.DayOf(choice.Start)),
+            options ?? new()
+        );
     }
 }

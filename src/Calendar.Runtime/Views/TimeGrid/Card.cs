@@ -1,6 +1,9 @@
 namespace Calendaring;
 
-/// <summary>The part of a timed event that lies in one day. Minutes are on the wall clock, from 0 to 1440 on every day.</summary>
+/// <summary>
+/// The part of a timed event that lies in one day. Minutes are on the wall clock, from 0 to 1440 on
+/// every day.
+/// </summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class Card<T> : TemplateModel
 {
@@ -8,7 +11,13 @@ public sealed class Card<T> : TemplateModel
     private readonly int order;
 
     internal Card(TimeGridColumn<T> column, in Piece<T> piece, int order) =>
-        (this.column, Event, StartMinute, EndMinute, this.order) = (column, piece.Event, piece.Start, piece.End, order);
+        (this.column, Event, StartMinute, EndMinute, this.order) = (
+            column,
+            piece.Event,
+            piece.Start,
+            piece.End,
+            order
+        );
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
@@ -22,23 +31,34 @@ public sealed class Card<T> : TemplateModel
     /// <summary>The minute that it is drawn from, within the visible hours.</summary>
     public int DrawnMinute => Drawn.Start;
 
-    /// <summary>The minutes that it is drawn over: within the visible hours, and never fewer than the least.</summary>
+    /// <summary>
+    /// The minutes that it is drawn over: within the visible hours, and never fewer than the least.
+    /// </summary>
     public int DrawnLength => Drawn.End - Drawn.Start;
 
-    /// <summary>Its place in its cascade's bucket, or its column among those side by side, from 0.</summary>
+    /// <summary>
+    /// Its place in its cascade's bucket, or its column among those side by side, from 0.
+    /// </summary>
     public int Depth => column.Placements[order].Depth;
 
-    /// <summary>Its distance from the column's starting edge, as a fraction of the column.</summary>
+    /// <summary>
+    /// Its distance from the column's starting edge, as a fraction of the column.
+    /// </summary>
     public double Left => column.Placements[order].Left;
 
     /// <summary>Its width, as a fraction of the column.</summary>
     public double Width => column.Placements[order].Width;
 
-    /// <summary>Whether the event began before the card's top: on an earlier day, or before the visible hours.</summary>
-    public bool ContinuesBefore => Event.Entry.Days.First < column.Number || StartMinute < column.Grid.FirstMinute;
+    /// <summary>
+    /// Whether the event began before the card's top: on an earlier day, or before the visible
+    /// hours.
+    /// </summary>
+    public bool ContinuesBefore =>
+        Event.Entry.Days.First < column.Number || StartMinute < column.Grid.FirstMinute;
 
     /// <summary>Whether the event goes on past the card's bottom.</summary>
-    public bool ContinuesAfter => Event.Entry.Days.Last > column.Number || EndMinute > column.Grid.LastMinute;
+    public bool ContinuesAfter =>
+        Event.Entry.Days.Last > column.Number || EndMinute > column.Grid.LastMinute;
 
     /// <summary>Where it lies in the view's picture.</summary>
     public PixelBox Box => column.Grid.BoxOf(column.Index + Left, Width, Drawn, order);

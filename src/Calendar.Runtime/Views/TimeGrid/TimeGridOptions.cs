@@ -6,7 +6,9 @@ public enum CardOverlap
     /// <summary>No card covers another.</summary>
     SideBySide,
 
-    /// <summary>Each card lies on the one before it, indented so that its side strip still shows.</summary>
+    /// <summary>
+    /// Each card lies on the one before it, indented so that its side strip still shows.
+    /// </summary>
     Cascade,
 }
 
@@ -31,43 +33,103 @@ public sealed record TimeGridOptions
     /// <summary>Whether columns are dates or slots.</summary>
     public TimeGridColumns Columns { get; init; }
 
-    /// <summary>The cascade's step, as a fraction of the column, up to 0.75. The default is 0.06.</summary>
-    public double Indent { get; init => field = Bounds.Option(value); } = 0.06;
+    /// <summary>
+    /// The cascade's step, as a fraction of the column, up to 0.75. The default is 0.06.
+    /// </summary>
+    public double Indent
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 0.06;
 
-    /// <summary>Weekdays that get no column, such as the weekend's. Events that this hides are counted.</summary>
+    /// <summary>
+    /// Weekdays that get no column, such as the weekend's. Events that this hides are counted.
+    /// </summary>
     public IReadOnlyList<DayOfWeek> HiddenDays
     {
         get;
-        init => field = value.Distinct().Count() < 7 ? [.. value] : throw new ArgumentException("HiddenDays must leave at least one weekday.", nameof(HiddenDays));
+        init =>
+            field =
+                value.Distinct().Count() < 7
+                    ? [.. value]
+                    : throw new ArgumentException(
+                        "HiddenDays must leave at least one weekday.",
+                        nameof(HiddenDays)
+                    );
     } = [];
 
     /// <summary>The hour at the top, from 0 to 23.</summary>
-    public int FirstHour { get; init => field = Bounds.Option(value); }
+    public int FirstHour
+    {
+        get;
+        init => field = Bounds.Option(value);
+    }
 
     /// <summary>The hour at the bottom, from 1 to 24, which is the default.</summary>
-    public int LastHour { get; init => field = Bounds.Option(value); } = 24;
+    public int LastHour
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 24;
 
-    /// <summary>Narrows the hours to those that have cards. With no cards, they stay as they are.</summary>
+    /// <summary>
+    /// Narrows the hours to those that have cards. With no cards, they stay as they are.
+    /// </summary>
     public bool FitHours { get; init; }
 
     /// <summary>The least length that a card is drawn and packed with. The default is 15.</summary>
-    public int MinMinutes { get; init => field = Bounds.Option(value); } = 15;
+    public int MinMinutes
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 15;
 
-    /// <summary>The distance between the faint lines in each hour, from 5; 60 for none. The default is 30.</summary>
-    public int MinorLineMinutes { get; init => field = Bounds.Option(value); } = 30;
+    /// <summary>
+    /// The distance between the faint lines in each hour, from 5; 60 for none. The default is 30.
+    /// </summary>
+    public int MinorLineMinutes
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 30;
 
-    /// <summary>A column's width in a picture, and its least width in HTML. The default is 160.</summary>
-    public double ColumnWidth { get; init => field = Bounds.Option(value); } = 160;
+    /// <summary>
+    /// A column's width in a picture, and its least width in HTML. The default is 160.
+    /// </summary>
+    public double ColumnWidth
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 160;
 
     /// <summary>The height of an hour. The default is 56.</summary>
-    public double HourHeight { get; init => field = Bounds.Option(value); } = 56;
+    public double HourHeight
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 56;
 
-    /// <summary>The space around a picture's grid, which holds its headings and hours. The default is 85 at the top and 80 at the left. HTML takes only the left one.</summary>
-    public Margins Margins { get; init => field = value ?? throw new ArgumentNullException(nameof(Margins)); } = new() { Top = 85, Left = 80 };
+    /// <summary>
+    /// The space around a picture's grid, which holds its headings and hours. The default is 85 at
+    /// the top and 80 at the left. HTML takes only the left one.
+    /// </summary>
+    public Margins Margins
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Margins));
+    } = new() { Top = 85, Left = 80 };
 
     /// <summary>The space between a card's edge and its text. The default is 4.</summary>
-    public double CardPadding { get; init => field = Bounds.Option(value); } = 4;
+    public double CardPadding
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 4;
 
     /// <summary>The rounding of a card's corners. The default is 4.</summary>
-    public double CornerRadius { get; init => field = Bounds.Option(value); } = 4;
+    public double CornerRadius
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 4;
 }

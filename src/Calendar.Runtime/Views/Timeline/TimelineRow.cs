@@ -6,16 +6,32 @@ public sealed class TimelineRow<T> : TemplateModel
 {
     private readonly Totals totals;
 
-    internal TimelineRow(TimelineView<T> view, EventCategory? slot, IEnumerable<Occurrence<T>> events)
+    internal TimelineRow(
+        TimelineView<T> view,
+        EventCategory? slot,
+        IEnumerable<Occurrence<T>> events
+    )
     {
         (Slot, Label) = (slot?.Name, slot?.Label ?? view.Text.NoSlot);
         totals = Totals.Of(events, view.Range);
         Summary = totals.LongText(view.Settings);
 
-        var placed = events.Select(occurrence => (Event: occurrence, Span: view.SpanOf(occurrence.Entry))).OrderBy(item => item.Span.Start).ToArray();
+        var placed = events
+            .Select(occurrence => (Event: occurrence, Span: view.SpanOf(occurrence.Entry)))
+            .OrderBy(item => item.Span.Start)
+            .ToArray();
         var lanes = new int[placed.Length];
-        LaneCount = Lanes.Assign(Array.ConvertAll(placed, item => item.Span), lanes, new int[placed.Length]);
-        Bars = [.. placed.Select((item, i) => new TimelineBar<T>(view, item.Event, item.Span, lanes[i]))];
+        LaneCount = Lanes.Assign(
+            Array.ConvertAll(placed, item => item.Span),
+            lanes,
+            new int[placed.Length]
+        );
+        Bars =
+        [
+            .. placed.Select(
+                (item, i) => new TimelineBar<T>(view, item.Event, item.Span, lanes[i])
+            ),
+        ];
     }
 
     /// <summary>The slot's name; null in the row of records that have none.</summary>
@@ -46,7 +62,12 @@ public sealed class TimelineBar<T> : TemplateModel
 {
     internal TimelineBar(TimelineView<T> view, Occurrence<T> occurrence, Extent span, int lane)
     {
-        (Event, Lane, Left, Width) = (occurrence, lane, (double)span.Start / view.Length, (double)(span.End - span.Start) / view.Length);
+        (Event, Lane, Left, Width) = (
+            occurrence,
+            lane,
+            (double)span.Start / view.Length,
+            (double)(span.End - span.Start) / view.Length
+        );
         (ContinuesBefore, ContinuesAfter) = view.Cuts(occurrence.Entry);
     }
 

@@ -11,18 +11,35 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
         : base(calendar, range, Paging.For(range, calendar.Settings.Formats.System))
     {
         Options = options;
-        (FirstMinute, LastMinute) = ByHours ? VisibleHours.Minutes(options.FirstHour, options.LastHour) : (0, 1440);
+        (FirstMinute, LastMinute) = ByHours
+            ? VisibleHours.Minutes(options.FirstHour, options.LastHour)
+            : (0, 1440);
         var slots = Slots.Of(calendar, 1);
         var bySlot = calendar.Touching(range).ToLookup(slots.IndexOf);
         Rows = [.. slots.All.Select((slot, i) => new TimelineRow<T>(this, slot, bySlot[i]))];
-        Days = [.. calendar.TotalsByDay(range).Select((totals, i) => new TimelineDay(this, range.First + i, totals))];
-        Hours = ByHours ? [.. Enumerable.Range(options.FirstHour, options.LastHour - options.FirstHour).Select(hour => Settings.Formats.TimeOfDay(hour * 60))] : [];
+        Days =
+        [
+            .. calendar
+                .TotalsByDay(range)
+                .Select((totals, i) => new TimelineDay(this, range.First + i, totals)),
+        ];
+        Hours = ByHours
+            ?
+            [
+                .. Enumerable
+                    .Range(options.FirstHour, options.LastHour - options.FirstHour)
+                    .Select(hour => Settings.Formats.TimeOfDay(hour * 60)),
+            ]
+            : [];
     }
 
     /// <summary>The options that it was made with.</summary>
     public TimelineOptions Options { get; }
 
-    /// <summary>A row for each slot of the whole calendar, declared ones too, and a last one for records with no slot.</summary>
+    /// <summary>
+    /// A row for each slot of the whole calendar, declared ones too, and a last one for records
+    /// with no slot.
+    /// </summary>
     public IReadOnlyList<TimelineRow<T>> Rows { get; }
 
     /// <summary>The days across.</summary>
@@ -38,9 +55,13 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
     public int LastMinute { get; }
 
     /// <summary>Where the current time lies, as a fraction of a row; null if not in view.</summary>
-    public double? NowLeft => Range.Contains(TodayNumber) && Now.Hour * 60 + Now.Minute is var minute && minute >= FirstMinute && minute < LastMinute
-        ? (double)Position(TodayNumber, minute) / Length
-        : null;
+    public double? NowLeft =>
+        Range.Contains(TodayNumber)
+        && Now.Hour * 60 + Now.Minute is var minute
+        && minute >= FirstMinute
+        && minute < LastMinute
+            ? (double)Position(TodayNumber, minute) / Length
+            : null;
 
     /// <summary>The visible minutes of all the days.</summary>
     internal int Length => Range.Count * (LastMinute - FirstMinute);
@@ -54,21 +75,42 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
             return new(Position(entry.Days.First, 0), Position(entry.Days.Last, 1440));
 
         // A clock set back can put the end at or before the start.
-        var wallEnd = entry.WallEnd > entry.WallStart ? entry.WallEnd : entry.WallStart + entry.End - entry.Start;
+        var wallEnd =
+            entry.WallEnd > entry.WallStart
+                ? entry.WallEnd
+                : entry.WallStart + entry.End - entry.Start;
         var least = Math.Min(Options.MinMinutes, Length);
-        var start = Math.Min(Position(entry.Days.First, Epoch.MinuteOfDay(entry.WallStart)), Length - least);
-        return new(start, Math.Max(start + least, Position(Epoch.DayOf(wallEnd), Epoch.MinuteOfDay(wallEnd))));
+        var start = Math.Min(
+            Position(entry.Days.First, Epoch.MinuteOfDay(entry.WallStart)),
+            Length - least
+        );
+        return new(
+            start,
+            Math.Max(start + least, Position(Epoch.DayOf(wallEnd), Epoch.MinuteOfDay(wallEnd)))
+        );
     }
 
-    internal (bool Before, bool After) Cuts(in Entry entry) => (
-        entry.Days.First < Range.First || (!entry.IsAllDay && Epoch.MinuteOfDay(entry.WallStart) < FirstMinute),
-        entry.Days.Last > Range.Last || (!entry.IsAllDay && entry.WallEnd - entry.Days.Last * TimeSpan.TicksPerDay > LastMinute * TimeSpan.TicksPerMinute));
+    internal (bool Before, bool After) Cuts(in Entry entry) =>
+        (
+            entry.Days.First < Range.First
+                || (!entry.IsAllDay && Epoch.MinuteOfDay(entry.WallStart) < FirstMinute),
+            entry.Days.Last > Range.Last
+                || (
+                    !entry.IsAllDay
+                    && entry.WallEnd - entry.Days.Last * TimeSpan.TicksPerDay
+                        > LastMinute * TimeSpan.TicksPerMinute
+                )
+        );
 
-    private protected override TimelineView<T> At(EventCalendar<T> calendar, DayRange page) => new(calendar, page, Options);
+    private protected override TimelineView<T> At(EventCalendar<T> calendar, DayRange page) =>
+        new(calendar, page, Options);
 
-    private int Position(int day, int minute) => day < Range.First ? 0
+    private int Position(int day, int minute) =>
+        day < Range.First ? 0
         : day > Range.Last ? Length
-        : (day - Range.First) * (LastMinute - FirstMinute) + Math.Clamp(minute, FirstMinute, LastMinute) - FirstMinute;
+        : (day - Range.First) * (LastMinute - FirstMinute)
+            + Math.Clamp(minute, FirstMinute, LastMinute)
+            - FirstMinute;
 }
 
 public sealed partial class EventCalendar<T>
@@ -83,5 +125,6 @@ public sealed partial class EventCalendar<T>
         new(this, DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)), options ?? new());
 
     /// <inheritdoc cref="Timeline(LocalDate, int, TimelineOptions?)"/>
-    public TimelineView<T> Timeline(DateOnly first, int days, TimelineOptions? options = null) => Timeline(first.ToLocalDate(), days, options);
+    public TimelineView<T> Timeline(DateOnly first, int days, TimelineOptions? options = null) =>
+        Timeline(first.ToLocalDate(), days, options);
 }

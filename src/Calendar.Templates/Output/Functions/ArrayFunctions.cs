@@ -4,7 +4,9 @@ using Selector = System.Func<object?, object?>;
 
 namespace Calendaring.CompilerServices;
 
-/// <summary>Scriban's <c>array</c> functions. None changes its list, and null is a list with no items.</summary>
+/// <summary>
+/// Scriban's <c>array</c> functions. None changes its list, and null is a list with no items.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ArrayFunctions
 {
@@ -17,7 +19,9 @@ public static class ArrayFunctions
     /// <summary>The last item; null if there is none.</summary>
     public static object? Last(IEnumerable? list) => Operators.ItemAt(list, -1);
 
-    /// <summary>The next item each time that it is called with an equal list, or the same group.</summary>
+    /// <summary>
+    /// The next item each time that it is called with an equal list, or the same group.
+    /// </summary>
     public static object? Cycle(TemplateWriter page, IEnumerable? list, string? group = null)
     {
         var key = group ?? Join(page, list, ",").ToString();
@@ -27,24 +31,51 @@ public static class ArrayFunctions
     }
 
     /// <summary>Whether some item equals the value.</summary>
-    public static bool Contains(TemplateWriter page, IEnumerable? list, object? item) => Items(page, list).Any(other => Operators.AreEqual(page, other, item));
+    public static bool Contains(TemplateWriter page, IEnumerable? list, object? item) =>
+        Items(page, list).Any(other => Operators.AreEqual(page, other, item));
 
     /// <summary>Whether the function is true for some item.</summary>
-    public static bool Any(TemplateWriter page, IEnumerable? list, Selector function) => Items(page, list).Any(item => Operators.IsTrue(function(item)));
+    public static bool Any(TemplateWriter page, IEnumerable? list, Selector function) =>
+        Items(page, list).Any(item => Operators.IsTrue(function(item)));
 
-    /// <summary>The items as one text, each first passed as text through the function, if there is one.</summary>
-    public static Markup Join(TemplateWriter page, IEnumerable? list, Markup delimiter, Selector? function = null) =>
-        Interleave(page, Items(page, list).Select(item => page.ToMarkup(function is null ? item : function(page.ToText(item)))), delimiter);
+    /// <summary>
+    /// The items as one text, each first passed as text through the function, if there is one.
+    /// </summary>
+    public static Markup Join(
+        TemplateWriter page,
+        IEnumerable? list,
+        Markup delimiter,
+        Selector? function = null
+    ) =>
+        Interleave(
+            page,
+            Items(page, list)
+                .Select(item =>
+                    page.ToMarkup(function is null ? item : function(page.ToText(item)))
+                ),
+            delimiter
+        );
 
     /// <summary>With one more item at the end.</summary>
-    public static IReadOnlyList<object?> Add(TemplateWriter page, IEnumerable? list, object? value) => Copy(page, list, 1, items => items.Add(value));
+    public static IReadOnlyList<object?> Add(
+        TemplateWriter page,
+        IEnumerable? list,
+        object? value
+    ) => Copy(page, list, 1, items => items.Add(value));
 
     /// <summary>With an item at an index, after nulls if the list is too short.</summary>
-    public static IReadOnlyList<object?> InsertAt(TemplateWriter page, IEnumerable? list, int index, object? value) => Copy(page, list, index, items =>
-    {
-        items.AddRange(Enumerable.Repeat<object?>(null, Math.Max(0, Math.Max(0, index) - items.Count)));
-        items.Insert(Math.Max(0, index), value);
-    });
+    public static IReadOnlyList<object?> InsertAt(
+        TemplateWriter page,
+        IEnumerable? list,
+        int index,
+        object? value
+    ) => Copy(page, list, index, items =>
+        {
+            items.AddRange(
+                Enumerable.Repeat<object?>(null, Math.Max(0, Math.Max(0, index) - items.Count))
+            );
+            items.Insert(Math.Max(0, index), value);
+        });
 
     /// <summary>Without the item at an index, counting from the end if negative.</summary>
     public static IReadOnlyList<object?> RemoveAt(TemplateWriter page, IEnumerable? list, int index)
@@ -54,45 +85,86 @@ public static class ArrayFunctions
     }
 
     /// <summary>One list after the other.</summary>
-    public static IReadOnlyList<object?> Concat(TemplateWriter page, IEnumerable? list1, IEnumerable? list2) => [.. Items(page, list1), .. Items(page, list2)];
+    public static IReadOnlyList<object?> Concat(
+        TemplateWriter page,
+        IEnumerable? list1,
+        IEnumerable? list2
+    ) => [.. Items(page, list1), .. Items(page, list2)];
 
     /// <summary>The same as <see cref="Concat"/>.</summary>
-    public static IReadOnlyList<object?> AddRange(TemplateWriter page, IEnumerable? list1, IEnumerable? list2) => Concat(page, list1, list2);
+    public static IReadOnlyList<object?> AddRange(
+        TemplateWriter page,
+        IEnumerable? list1,
+        IEnumerable? list2
+    ) => Concat(page, list1, list2);
 
     /// <summary>Without nulls.</summary>
-    public static IReadOnlyList<object?> Compact(TemplateWriter page, IEnumerable? list) => [.. Items(page, list).Where(item => item is not null)];
+    public static IReadOnlyList<object?> Compact(TemplateWriter page, IEnumerable? list) =>
+        [.. Items(page, list).Where(item => item is not null)];
 
     /// <summary>Without repeats.</summary>
     public static IReadOnlyList<object?> Uniq(TemplateWriter page, IEnumerable? list) =>
-        [.. Items(page, list).DistinctBy(item => Number.TryUnbox(item, out var number) ? number.Box() : item)];
+        [
+            .. Items(page, list)
+                .DistinctBy(item => Number.TryUnbox(item, out var number) ? number.Box() : item),
+        ];
 
     /// <summary>The first so many.</summary>
-    public static IReadOnlyList<object?> Limit(TemplateWriter page, IEnumerable? list, int count) => [.. Items(page, list).Take(count)];
+    public static IReadOnlyList<object?> Limit(TemplateWriter page, IEnumerable? list, int count) =>
+        [.. Items(page, list).Take(count)];
 
     /// <summary>Without the first so many.</summary>
-    public static IReadOnlyList<object?> Offset(TemplateWriter page, IEnumerable? list, int index) => [.. Items(page, list).Skip(index)];
+    public static IReadOnlyList<object?> Offset(
+        TemplateWriter page,
+        IEnumerable? list,
+        int index
+    ) => [.. Items(page, list).Skip(index)];
 
     /// <summary>Last first.</summary>
-    public static IReadOnlyList<object?> Reverse(TemplateWriter page, IEnumerable? list) => [.. Items(page, list).Reverse()];
+    public static IReadOnlyList<object?> Reverse(TemplateWriter page, IEnumerable? list) =>
+        [.. Items(page, list).Reverse()];
 
     /// <summary>The items for which the function is true.</summary>
-    public static IReadOnlyList<object?> Filter(TemplateWriter page, IEnumerable? list, Selector function) => [.. Items(page, list).Where(item => Operators.IsTrue(function(item)))];
+    public static IReadOnlyList<object?> Filter(
+        TemplateWriter page,
+        IEnumerable? list,
+        Selector function
+    ) => [.. Items(page, list).Where(item => Operators.IsTrue(function(item)))];
 
     /// <summary>The function's result for each item.</summary>
-    public static IReadOnlyList<object?> Each(TemplateWriter page, IEnumerable? list, Selector function) => [.. Items(page, list).Select(function)];
+    public static IReadOnlyList<object?> Each(
+        TemplateWriter page,
+        IEnumerable? list,
+        Selector function
+    ) => [.. Items(page, list).Select(function)];
 
-    /// <summary>A member of each item. Templates give its name, or a path such as "item.tons".</summary>
-    public static IReadOnlyList<object?> Map(TemplateWriter page, IEnumerable? list, Selector member) => Each(page, list, member);
+    /// <summary>
+    /// A member of each item. Templates give its name, or a path such as "item.tons".
+    /// </summary>
+    public static IReadOnlyList<object?> Map(
+        TemplateWriter page,
+        IEnumerable? list,
+        Selector member
+    ) => Each(page, list, member);
 
-    /// <summary>In order of the items or of a member of theirs, nulls first. Equal ones keep their order.</summary>
-    public static IReadOnlyList<object?> Sort(TemplateWriter page, IEnumerable? list, Selector? member = null)
+    /// <summary>
+    /// In order of the items or of a member of theirs, nulls first. Equal ones keep their order.
+    /// </summary>
+    public static IReadOnlyList<object?> Sort(
+        TemplateWriter page,
+        IEnumerable? list,
+        Selector? member = null
+    )
     {
-        var order = Comparer<object?>.Create((a, b) => Operators.Compare(page, a, b) ?? (a is not null).CompareTo(b is not null));
+        var order = Comparer<object?>.Create(
+            (a, b) => Operators.Compare(page, a, b) ?? (a is not null).CompareTo(b is not null)
+        );
         try
         {
             return [.. Items(page, list).OrderBy(member ?? (item => item), order)];
         }
-        catch (InvalidOperationException wrapper) when (wrapper.InnerException is CalendarTemplateException fault)
+        catch (InvalidOperationException wrapper)
+            when (wrapper.InnerException is CalendarTemplateException fault)
         {
             throw fault;
         }
@@ -109,7 +181,11 @@ public static class ArrayFunctions
         }
     }
 
-    internal static Markup Interleave(TemplateWriter page, IEnumerable<Markup> parts, Markup delimiter)
+    internal static Markup Interleave(
+        TemplateWriter page,
+        IEnumerable<Markup> parts,
+        Markup delimiter
+    )
     {
         var all = new List<Markup>();
         foreach (var part in parts)
@@ -121,8 +197,15 @@ public static class ArrayFunctions
         return page.Concat([.. all]);
     }
 
-    /// <summary>A block copy counts as one step, so that a list can be built an item at a time.</summary>
-    private static List<object?> Copy(TemplateWriter page, IEnumerable? list, int growth, Action<List<object?>> change)
+    /// <summary>
+    /// A block copy counts as one step, so that a list can be built an item at a time.
+    /// </summary>
+    private static List<object?> Copy(
+        TemplateWriter page,
+        IEnumerable? list,
+        int growth,
+        Action<List<object?>> change
+    )
     {
         page.Step();
         page.CheckTime();

@@ -8,20 +8,26 @@ namespace Calendaring.CompilerServices;
 public static class ObjectFunctions
 {
     /// <summary>The value, unless it is null or empty text.</summary>
-    public static object? Default(object? value, object? @default) => value is null or "" or Markup { Text: "" } ? @default : value;
+    public static object? Default(object? value, object? @default) =>
+        value is null or "" or Markup { Text: "" } ? @default : value;
 
     /// <summary>The number of characters, items or keys.</summary>
-    public static int Size(object? value) => Operators.Count(value is Markup markup ? markup.Text : value as IEnumerable);
+    public static int Size(object? value) =>
+        Operators.Count(value is Markup markup ? markup.Text : value as IEnumerable);
 
     /// <summary>Whether an object or a dictionary has the key.</summary>
-    public static bool HasKey(TemplateWriter page, IDictionary? value, object? key) => HasValue(page, value, key) || ArrayFunctions.Contains(page, value?.Keys, key);
+    public static bool HasKey(TemplateWriter page, IDictionary? value, object? key) =>
+        HasValue(page, value, key) || ArrayFunctions.Contains(page, value?.Keys, key);
 
     /// <summary>Whether it has the key, with a value that is not null.</summary>
-    public static bool HasValue(TemplateWriter page, IDictionary? value, object? key) => Operators.Lookup(page, value, key) is not null;
+    public static bool HasValue(TemplateWriter page, IDictionary? value, object? key) =>
+        Operators.Lookup(page, value, key) is not null;
 
     /// <summary>Its keys.</summary>
-    public static IReadOnlyList<object?> Keys(TemplateWriter page, IDictionary? value) => [.. ArrayFunctions.Items(page, value?.Keys)];
+    public static IReadOnlyList<object?> Keys(TemplateWriter page, IDictionary? value) =>
+        [.. ArrayFunctions.Items(page, value?.Keys)];
 
     /// <summary>Its values.</summary>
-    public static IReadOnlyList<object?> Values(TemplateWriter page, IDictionary? value) => [.. Keys(page, value).Select(key => Operators.Lookup(page, value, key))];
+    public static IReadOnlyList<object?> Values(TemplateWriter page, IDictionary? value) =>
+        [.. Keys(page, value).Select(key => Operators.Lookup(page, value, key))];
 }

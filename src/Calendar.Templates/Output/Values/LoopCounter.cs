@@ -3,7 +3,10 @@ using System.ComponentModel;
 
 namespace Calendaring.CompilerServices;
 
-/// <summary>Where a compiled loop is in its list. As in Scriban, it skips, then reverses, then limits, and a limit below one is none.</summary>
+/// <summary>
+/// Where a compiled loop is in its list. As in Scriban, it skips, then reverses, then limits, and a
+/// limit below one is none.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct LoopCounter
 {
@@ -47,7 +50,8 @@ public struct LoopCounter
     public readonly int PreviousPosition => Position - direction;
 
     /// <summary>The items as a list, copied only if they are not one.</summary>
-    public static IReadOnlyList<TItem> Items<TItem>(IEnumerable<TItem> items) => items as IReadOnlyList<TItem> ?? [.. items];
+    public static IReadOnlyList<TItem> Items<TItem>(IEnumerable<TItem> items) =>
+        items as IReadOnlyList<TItem> ?? [.. items];
 
     /// <summary>The same, for boxed items.</summary>
     public static IReadOnlyList<object?> Objects(IEnumerable items) => Items(items.Cast<object?>());

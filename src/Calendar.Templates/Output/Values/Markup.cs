@@ -2,11 +2,15 @@ using System.ComponentModel;
 
 namespace Calendaring.CompilerServices;
 
-/// <summary>Text that knows whether it is markup already, as captured, included and raw output is. <c>default</c> is null.</summary>
+/// <summary>
+/// Text that knows whether it is markup already, as captured, included and raw output is.
+/// <c>default</c> is null.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Markup
 {
-    private Markup(string? text, bool isHtml) => (Text, IsHtml) = (text, isHtml && text is not null);
+    private Markup(string? text, bool isHtml) =>
+        (Text, IsHtml) = (text, isHtml && text is not null);
 
     /// <summary>The characters; null for null.</summary>
     public string? Text { get; }

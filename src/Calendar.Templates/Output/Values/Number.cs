@@ -14,10 +14,17 @@ namespace Calendaring.CompilerServices;
 [StructLayout(LayoutKind.Explicit)]
 public readonly partial struct Number
 {
-    [FieldOffset(0)] private readonly long whole;
-    [FieldOffset(0)] private readonly double real;
-    [FieldOffset(0)] private readonly decimal exact;
-    [FieldOffset(16)] private readonly Kind kind;
+    [FieldOffset(0)]
+    private readonly long whole;
+
+    [FieldOffset(0)]
+    private readonly double real;
+
+    [FieldOffset(0)]
+    private readonly decimal exact;
+
+    [FieldOffset(16)]
+    private readonly Kind kind;
 
     private Number(long value) => (whole, kind) = (value, Kind.Whole);
 
@@ -39,9 +46,21 @@ public readonly partial struct Number
 
     internal bool IsWhole => kind == Kind.Whole;
 
-    internal double AsDouble => kind switch { Kind.Double => real, Kind.Decimal => (double)exact, _ => whole };
+    internal double AsDouble =>
+        kind switch
+        {
+            Kind.Double => real,
+            Kind.Decimal => (double)exact,
+            _ => whole,
+        };
 
-    private decimal AsDecimal => kind switch { Kind.Decimal => exact, Kind.Double => (decimal)real, _ => whole };
+    private decimal AsDecimal =>
+        kind switch
+        {
+            Kind.Decimal => exact,
+            Kind.Double => (decimal)real,
+            _ => whole,
+        };
 
     /// <summary>A whole number.</summary>
     public static Number Of(long? value) => value is { } given ? new(given) : default;
@@ -57,7 +76,9 @@ public readonly partial struct Number
     public static Number OfSingle(float? value)
     {
         Span<char> digits = stackalloc char[32];
-        return value is { } given && given.TryFormat(digits, out var written, "R", CultureInfo.InvariantCulture)
+        return
+            value is { } given
+            && given.TryFormat(digits, out var written, "R", CultureInfo.InvariantCulture)
             ? new(double.Parse(digits[..written], CultureInfo.InvariantCulture))
             : default;
     }
@@ -66,29 +87,36 @@ public readonly partial struct Number
     public static Number OfDecimal(decimal? value) => value is { } given ? new(given) : default;
 
     /// <summary>A whole number, or a decimal if it is too large for one.</summary>
-    public static Number OfUnsigned(ulong? value) => value > long.MaxValue ? OfDecimal(value) : Of((long?)value);
+    public static Number OfUnsigned(ulong? value) =>
+        value > long.MaxValue ? OfDecimal(value) : Of((long?)value);
 
     /// <summary>A boxed number, or null.</summary>
     public static Number Unbox(object? value) =>
-        TryUnbox(value, out var number) ? number : throw new InvalidCastException($"A number is needed, but the value is {ValueText.KindOf(value)}.");
+        TryUnbox(value, out var number)
+            ? number
+            : throw new InvalidCastException(
+                $"A number is needed, but the value is {ValueText.KindOf(value)}."
+            );
 
     /// <summary>The value as lists and objects hold it.</summary>
-    public object? Box() => kind switch
-    {
-        Kind.Whole when whole is >= int.MinValue and <= int.MaxValue => (int)whole,
-        Kind.Whole => whole,
-        Kind.Double => real,
-        Kind.Decimal => exact,
-        _ => null,
-    };
+    public object? Box() =>
+        kind switch
+        {
+            Kind.Whole when whole is >= int.MinValue and <= int.MaxValue => (int)whole,
+            Kind.Whole => whole,
+            Kind.Double => real,
+            Kind.Decimal => exact,
+            _ => null,
+        };
 
     /// <summary>The nearest int, for an index or a count. Null is zero.</summary>
-    public int ToInt32() => kind switch
-    {
-        Kind.Double => Convert.ToInt32(real),
-        Kind.Decimal => Convert.ToInt32(exact),
-        _ => Convert.ToInt32(whole),
-    };
+    public int ToInt32() =>
+        kind switch
+        {
+            Kind.Double => Convert.ToInt32(real),
+            Kind.Decimal => Convert.ToInt32(exact),
+            _ => Convert.ToInt32(whole),
+        };
 
     /// <summary>The nearest value of a delegate's parameter type. Null is zero.</summary>
     public TNumber To<TNumber>()
@@ -124,32 +152,60 @@ public readonly partial struct Number
             double given => new(given),
             float given => OfSingle(given),
             ulong given => OfUnsigned(given),
-            sbyte or byte or short or ushort or uint => new(Convert.ToInt64(value, CultureInfo.InvariantCulture)),
+            sbyte or byte or short or ushort or uint => new(
+                Convert.ToInt64(value, CultureInfo.InvariantCulture)
+            ),
             _ => default,
         };
         return number.HasValue || value is null;
     }
 
-    internal long ToWhole() => IsWhole ? whole
+    internal long ToWhole() =>
+        IsWhole ? whole
         : HasValue && decimal.IsInteger(AsDecimal) ? (long)AsDecimal
-        : throw new InvalidCastException($"A whole number is needed, but the value is {(HasValue ? ToString() : "null")}.");
+        : throw new InvalidCastException(
+            $"A whole number is needed, but the value is {(HasValue ? ToString() : "null")}."
+        );
 
     internal int Format(Span<char> destination)
     {
         var written = 0;
-        if (kind == Kind.Double && real is >= 0.0001 and < 1e9 && (long)(real * 1e6 + 0.5) is var millionths && millionths / 1e6 == real)
+        if (
+            kind == Kind.Double
+            && real is >= 0.0001 and < 1e9
+            && (long)(real * 1e6 + 0.5) is var millionths
+            && millionths / 1e6 == real
+        )
             return FormatMillionths(destination, millionths);
         _ = kind switch
         {
-            Kind.Whole => whole.TryFormat(destination, out written, default, CultureInfo.InvariantCulture),
-            Kind.Double => real.TryFormat(destination, out written, default, CultureInfo.InvariantCulture),
-            Kind.Decimal => exact.TryFormat(destination, out written, default, CultureInfo.InvariantCulture),
+            Kind.Whole => whole.TryFormat(
+                destination,
+                out written,
+                default,
+                CultureInfo.InvariantCulture
+            ),
+            Kind.Double => real.TryFormat(
+                destination,
+                out written,
+                default,
+                CultureInfo.InvariantCulture
+            ),
+            Kind.Decimal => exact.TryFormat(
+                destination,
+                out written,
+                default,
+                CultureInfo.InvariantCulture
+            ),
             _ => true,
         };
         return written;
     }
 
-    /// <summary>The same digits as the general method gives, several times as fast. Layouts print two such numbers for each event.</summary>
+    /// <summary>
+    /// The same digits as the general method gives, several times as fast. Layouts print two such
+    /// numbers for each event.
+    /// </summary>
     private static int FormatMillionths(Span<char> destination, long millionths)
     {
         var (units, fraction) = Math.DivRem(millionths, 1_000_000);

@@ -3,7 +3,9 @@ using System.ComponentModel;
 
 namespace Calendaring.CompilerServices;
 
-/// <summary>The whole numbers of <c>a..b</c> or <c>a..&lt;b</c>. It counts down if b is less than a.</summary>
+/// <summary>
+/// The whole numbers of <c>a..b</c> or <c>a..&lt;b</c>. It counts down if b is less than a.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct NumberRange : IReadOnlyList<long>
 {
