@@ -22,15 +22,24 @@ export class CalendarView extends HTMLElement {
   #steps = 0;
   #shown = "";
 
-  get frame() { return /** @type {HTMLElement} */ (find(this, ".cal-frame")); }
-  get state() { return this.frame.dataset; }
-  get signal() { return this.#life.signal; }
+  get frame() {
+    return /** @type {HTMLElement} */ (find(this, ".cal-frame"));
+  }
+  get state() {
+    return this.frame.dataset;
+  }
+  get signal() {
+    return this.#life.signal;
+  }
 
   connectedCallback() {
     this.#life = new AbortController();
     this.toggleAttribute("data-live", true);
-    for (const watch of [watchDrags, watchClicks, watchKeys, watchTooltips, watchZoom, watchClock]) watch(this);
-    addEventListener("popstate", () => this.#own() !== this.#shown && this.#load({}, "pop"), { signal: this.signal });
+    for (const watch of [watchDrags, watchClicks, watchKeys, watchTooltips, watchZoom, watchClock])
+      watch(this);
+    addEventListener("popstate", () => this.#own() !== this.#shown && this.#load({}, "pop"), {
+      signal: this.signal,
+    });
     this.#shown = this.#own();
     this.#prepare();
     // Modules later in the page get to add their listeners first.
@@ -44,22 +53,44 @@ export class CalendarView extends HTMLElement {
     this.removeAttribute("data-live");
   }
 
-  forward(pages = 1) { return this.#step(pages, pages < 0 ? "previous" : "next"); }
-  back(pages = 1) { return this.forward(-pages); }
-  today() { return this.#go(this.state.today && this.state.now?.slice(0, 10), "today"); }
-  nextYear() { return this.#go(this.state.nextYear, "next-year"); }
-  previousYear() { return this.#go(this.state.previousYear, "previous-year"); }
+  forward(pages = 1) {
+    return this.#step(pages, pages < 0 ? "previous" : "next");
+  }
+  back(pages = 1) {
+    return this.forward(-pages);
+  }
+  today() {
+    return this.#go(this.state.today && this.state.now?.slice(0, 10), "today");
+  }
+  nextYear() {
+    return this.#go(this.state.nextYear, "next-year");
+  }
+  previousYear() {
+    return this.#go(this.state.previousYear, "previous-year");
+  }
   /** @param {string} date */
-  goTo(date) { return this.#go(date, "date"); }
+  goTo(date) {
+    return this.#go(date, "date");
+  }
   /** @param {number | string} month From 1, or a name. */
-  setMonth(month) { return this.show({ ...this.#here(), month: `${month}` }, "month"); }
+  setMonth(month) {
+    return this.show({ ...this.#here(), month: `${month}` }, "month");
+  }
   /** @param {number} year */
-  setYear(year) { return this.show({ ...this.#here(), year: `${year}` }, "year"); }
+  setYear(year) {
+    return this.show({ ...this.#here(), year: `${year}` }, "year");
+  }
   /** @param {string} view */
-  setView(view) { return this.show({ view, date: this.state.anchor }, "view"); }
-  refresh() { return this.#load(this.#here(), "refresh"); }
+  setView(view) {
+    return this.show({ view, date: this.state.anchor }, "view");
+  }
+  refresh() {
+    return this.#load(this.#here(), "refresh");
+  }
   /** Stops listening. The markup stays, and its links still work. */
-  destroy() { this.disconnectedCallback(); }
+  destroy() {
+    this.disconnectedCallback();
+  }
 
   /** @param {Record<string, string | undefined>} parameters @param {string} action */
   show(parameters, action) {
@@ -69,7 +100,9 @@ export class CalendarView extends HTMLElement {
 
   /** @param {string} name @param {object} [detail] @returns {boolean} False if a listener cancelled it. */
   emit(name, detail = { ...this.state, versions: undefined, token: undefined }) {
-    return this.dispatchEvent(new CustomEvent(`calendar:${name}`, { bubbles: true, cancelable: true, detail }));
+    return this.dispatchEvent(
+      new CustomEvent(`calendar:${name}`, { bubbles: true, cancelable: true, detail }),
+    );
   }
 
   /** Tells screen readers; and everyone, if it is a failure. @param {string} text */
@@ -82,40 +115,61 @@ export class CalendarView extends HTMLElement {
 
   /** @param {string} path @param {RequestInit} [options] @param {string} [query] */
   async ask(path, options, query = location.search) {
-    return readReply(fetch(`${this.dataset.root}/${path}${query}`, options), this.dataset.noConnection);
+    return readReply(
+      fetch(`${this.dataset.root}/${path}${query}`, options),
+      this.dataset.noConnection,
+    );
   }
 
-  #here() { return { view: this.state.view, [this.state.parameter ?? "date"]: this.state.anchor }; }
+  #here() {
+    return { view: this.state.view, [this.state.parameter ?? "date"]: this.state.anchor };
+  }
 
   #own() {
     const query = new URLSearchParams(location.search);
-    return OWN.map(name => query.get(this.dataset.prefix + name)).join();
+    return OWN.map((name) => query.get(this.dataset.prefix + name)).join();
   }
 
   /** @param {string | undefined} date @param {string} action */
-  async #go(date, action) { return date ? this.show({ ...this.#here(), [this.state.parameter ?? "date"]: date }, action) : false; }
+  async #go(date, action) {
+    return date
+      ? this.show({ ...this.#here(), [this.state.parameter ?? "date"]: date }, action)
+      : false;
+  }
 
   /** Clicks add up while a reply is on its way. @param {number} by @param {"next" | "previous"} action */
   async #step(by, action) {
     if (!this.state[action] && !this.#steps) return false;
     this.#steps += by;
-    return this.#load({ ...this.#here(), [this.state.parameter ?? "date"]: this.state.first, step: `${this.#steps}` }, action);
+    return this.#load(
+      {
+        ...this.#here(),
+        [this.state.parameter ?? "date"]: this.state.first,
+        step: `${this.#steps}`,
+      },
+      action,
+    );
   }
 
   /** @param {Record<string, string | undefined>} parameters */
   #address(parameters) {
     const url = new URL(location.href);
-    for (const name of Object.keys(parameters).length ? OWN : []) url.searchParams.delete(this.dataset.prefix + name);
-    for (const [name, value] of Object.entries(parameters)) if (value) url.searchParams.set(this.dataset.prefix + name, value);
+    for (const name of Object.keys(parameters).length ? OWN : [])
+      url.searchParams.delete(this.dataset.prefix + name);
+    for (const [name, value] of Object.entries(parameters))
+      if (value) url.searchParams.set(this.dataset.prefix + name, value);
     return url;
   }
 
   /** @param {Record<string, string | undefined>} parameters @param {string} action @returns {Promise<boolean>} Whether this reply was shown. */
   async #load(parameters, action) {
     this.#request.abort();
-    const { signal } = this.#request = new AbortController();
+    const { signal } = (this.#request = new AbortController());
     this.ariaBusy = "true";
-    const headers = { "Calendar-Page": location.pathname, ...this.dataset.prefix && { "Calendar-Placed": "1" } };
+    const headers = {
+      "Calendar-Page": location.pathname,
+      ...(this.dataset.prefix && { "Calendar-Placed": "1" }),
+    };
     const reply = await this.ask("fragment", { signal, headers }, this.#address(parameters).search);
     if (signal.aborted || this.signal.aborted) return false;
     this.ariaBusy = null;
@@ -136,8 +190,14 @@ export class CalendarView extends HTMLElement {
     this.emit("rendered");
     if (action === "refresh") return true;
     this.say(this.state.title ?? "");
-    this.emit("navigate", { action, view: this.state.view, first: this.state.first, last: this.state.last });
-    if (before.month !== this.state.month || before.year !== this.state.year) this.emit("monthchange");
+    this.emit("navigate", {
+      action,
+      view: this.state.view,
+      first: this.state.first,
+      last: this.state.last,
+    });
+    if (before.month !== this.state.month || before.year !== this.state.year)
+      this.emit("monthchange");
     if (before.year !== this.state.year) this.emit("yearchange");
     return true;
   }
@@ -148,9 +208,13 @@ export class CalendarView extends HTMLElement {
     const [old, scroll, key] = [this.state, find(this, ".cal-scroll"), focusKey(this)];
     const [left, top] = [scroll?.scrollLeft ?? 0, scroll?.scrollTop ?? 0];
     this.frame.outerHTML = html;
-    const keepsScroll = scroll && old.view === this.state.view && old.parameter === this.state.parameter;
+    const keepsScroll =
+      scroll && old.view === this.state.view && old.parameter === this.state.parameter;
     this.#prepare(keepsScroll ? [left, top] : undefined);
-    key?.map(selector => find(this, selector)).find(Boolean)?.focus({ preventScroll: true });
+    key
+      ?.map((selector) => find(this, selector))
+      .find(Boolean)
+      ?.focus({ preventScroll: true });
   }
 
   /** @param {[number, number]} [position] */
@@ -159,11 +223,13 @@ export class CalendarView extends HTMLElement {
     prepareKeys(this);
     this.select(this.selectedDate);
     const start = find(this, ".cal-focus");
-    if (position || start) find(this, ".cal-scroll")?.scrollTo(...position ?? [0, start?.offsetTop ?? 0]);
+    if (position || start)
+      find(this, ".cal-scroll")?.scrollTo(...(position ?? [0, start?.offsetTop ?? 0]));
     start?.remove();
     for (const part of findAll(document, "[data-cal-part]")) {
       if ((part.dataset.calendar ?? this.dataset.name) !== this.dataset.name) continue;
-      if (part.dataset.calPart === "legend") part.innerHTML = find(this, ".cal-legend-source")?.innerHTML ?? "";
+      if (part.dataset.calPart === "legend")
+        part.innerHTML = find(this, ".cal-legend-source")?.innerHTML ?? "";
       else part.textContent = this.frame.getAttribute(`data-${part.dataset.calPart}`);
     }
   }

@@ -35,21 +35,46 @@ export class Edit {
     // A drag straight across keeps the time of day.
     const days = Math.round(raw / 1440) * 1440;
     const step = element.dataset.start?.includes("T") ? m.step : 1440;
-    const [time, minute] = [base + raw, ((base + raw) % 1440 + 1440) % 1440];
-    this.by = step === 1440 || Math.abs(raw - days) < step / 2 ? days : raw % step ? Math.round(time - minute + Math.round(minute / step) * step - base) : raw;
+    const [time, minute] = [base + raw, (((base + raw) % 1440) + 1440) % 1440];
+    this.by =
+      step === 1440 || Math.abs(raw - days) < step / 2
+        ? days
+        : raw % step
+          ? Math.round(time - minute + Math.round(minute / step) * step - base)
+          : raw;
     this.to = { area: isResize && m.across ? from.area : place.area, time: from.time + this.by };
 
-    const [[x0, y0], [x1, y1], box] = [pointOf(view, from), pointOf(view, this.to), element.getBoundingClientRect()];
+    const [[x0, y0], [x1, y1], box] = [
+      pointOf(view, from),
+      pointOf(view, this.to),
+      element.getBoundingClientRect(),
+    ];
     const [dx, dy] = [x1 - x0, y1 - y0];
     const width = Math.max(8, box.width + (isRtl(element) ? -dx : dx));
-    float(this.ghost, !isResize ? [box.x + dx, box.y + dy, box.width, box.height]
-      : m.down ? [box.x + dx, box.y, box.width, Math.max(8, box.height + dy)]
-      : [isRtl(element) ? box.right - width : box.x, box.y + dy, width, box.height]);
+    float(
+      this.ghost,
+      !isResize
+        ? [box.x + dx, box.y + dy, box.width, box.height]
+        : m.down
+          ? [box.x + dx, box.y, box.width, Math.max(8, box.height + dy)]
+          : [isRtl(element) ? box.right - width : box.x, box.y + dy, width, box.height],
+    );
 
-    const format = /** @type {Intl.DateTimeFormatOptions} */ ({ timeZone: "UTC", weekday: "long", month: "long", day: "numeric", calendar: "gregory" });
+    const format = /** @type {Intl.DateTimeFormatOptions} */ ({
+      timeZone: "UTC",
+      weekday: "long",
+      month: "long",
+      day: "numeric",
+      calendar: "gregory",
+    });
     const date = new Date((base + this.by) * 6e4);
-    const clock = step < 1440 ? date.toLocaleTimeString(view.lang, { timeZone: "UTC", timeStyle: "short" }) : "";
-    this.label = [date.toLocaleDateString(view.lang, format), clock, slotOf(this.to.area)].filter(Boolean).join(", ");
+    const clock =
+      step < 1440
+        ? date.toLocaleTimeString(view.lang, { timeZone: "UTC", timeStyle: "short" })
+        : "";
+    this.label = [date.toLocaleDateString(view.lang, format), clock, slotOf(this.to.area)]
+      .filter(Boolean)
+      .join(", ");
     const shown = find(this.ghost, "time");
     if (shown && clock) shown.textContent = isResize ? `– ${clock}` : clock;
   }
@@ -80,18 +105,35 @@ export class Edit {
     // A short card is drawn longer than it is, so a resize on an axis says where it ends.
     const isExact = isResize && start.includes("T") && measure(view, this.from.area).step < 1440;
     const body = new URLSearchParams({
-      [view.state.tokenName ?? ""]: view.state.token ?? "", id, start, version, scope, action: isResize ? "resize" : "move",
-      ...isExact ? { to: toText(this.to.time) } : { by: `${this.by}` },
-      ...changesSlot && { slot },
+      [view.state.tokenName ?? ""]: view.state.token ?? "",
+      id,
+      start,
+      version,
+      scope,
+      action: isResize ? "resize" : "move",
+      ...(isExact ? { to: toText(this.to.time) } : { by: `${this.by}` }),
+      ...(changesSlot && { slot }),
     });
-    const reply = await view.ask("edit", { method: "POST", body, signal: AbortSignal.timeout(30000) });
+    const reply = await view.ask("edit", {
+      method: "POST",
+      body,
+      signal: AbortSignal.timeout(30000),
+    });
     const isSaved = reply.ok && reply.data.start;
     // Focus follows the event by its start.
     if (isSaved) element.dataset.start = reply.data.start;
     if ((isSaved || reply.status === 409) && !view.ariaBusy) await view.refresh();
     this.end();
     view.say(reply.detail, !isSaved);
-    if (isSaved) view.emit(isResize ? "resized" : "moved", { id, from: start, start: reply.data.start, end: reply.data.end, slot: reply.data.slot, scope });
+    if (isSaved)
+      view.emit(isResize ? "resized" : "moved", {
+        id,
+        from: start,
+        start: reply.data.start,
+        end: reply.data.end,
+        slot: reply.data.slot,
+        scope,
+      });
   }
 
   /** @returns {Promise<string>} Empty if the user thinks better of it. */
@@ -99,6 +141,8 @@ export class Edit {
     const dialog = /** @type {HTMLDialogElement} */ (find(this.view, "dialog.cal-dialog"));
     dialog.returnValue = "";
     dialog.showModal();
-    return new Promise(resolve => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+    return new Promise((resolve) =>
+      dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }),
+    );
   }
 }

@@ -13,12 +13,16 @@ export function watchTooltips(view) {
     element.dataset.tooltip ??= element.title;
     for (const titled of [element, ...findAll(element, "[title]")]) titled.removeAttribute("title");
     tooltip.textContent = element.dataset.tooltip;
-    if (!view.emit("tooltip", { ...describe(element), tooltip }) || !tooltip.hasChildNodes()) return hide();
+    if (!view.emit("tooltip", { ...describe(element), tooltip }) || !tooltip.hasChildNodes())
+      return hide();
 
     const box = element.getBoundingClientRect();
     float(tooltip, [0, 0]);
     const { width, height } = tooltip.getBoundingClientRect();
-    float(tooltip, [Math.max(4, Math.min(box.x, innerWidth - width - 4)), box.y > height + 8 ? box.y - height - 4 : Math.min(box.bottom + 4, innerHeight - height)]);
+    float(tooltip, [
+      Math.max(4, Math.min(box.x, innerWidth - width - 4)),
+      box.y > height + 8 ? box.y - height - 4 : Math.min(box.bottom + 4, innerHeight - height),
+    ]);
   }
 
   on(view, "pointerover", show);
@@ -26,6 +30,6 @@ export function watchTooltips(view) {
   on(view, "pointerleave", hide);
   on(view, "focusout", hide);
   on(view, "wheel", hide);
-  on(view, "keydown", event => event.key === "Escape" && hide(), document);
+  on(view, "keydown", (event) => event.key === "Escape" && hide(), document);
   view.addEventListener("calendar:navigate", hide, { signal: view.signal });
 }

@@ -3,11 +3,15 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import ICAL from "ical.js";
 
-const read = name => readFileSync(new URL(`../../../artifacts/ics/${name}`, import.meta.url), "utf8");
-const text = time => time.isDate ? time.toString() : time.convertToZone(ICAL.Timezone.utcTimezone).toString();
+const read = (name) =>
+  readFileSync(new URL(`../../../artifacts/ics/${name}`, import.meta.url), "utf8");
+const text = (time) =>
+  time.isDate ? time.toString() : time.convertToZone(ICAL.Timezone.utcTimezone).toString();
 
 const found = [];
-for (const component of new ICAL.Component(ICAL.parse(read("export.ics"))).getAllSubcomponents("vevent")) {
+for (const component of new ICAL.Component(ICAL.parse(read("export.ics"))).getAllSubcomponents(
+  "vevent",
+)) {
   const event = new ICAL.Event(component);
   const starts = event.iterator();
   for (let start = starts.next(); start && text(start) < "2027-11-30T23"; start = starts.next()) {
