@@ -1,4 +1,7 @@
 using System.Collections.Immutable;
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Records.Parsing;
+using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Calendaring.Generators;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Diagnostics;
 
 internal static class ColorChecks
 {

@@ -1,4 +1,6 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Diagnostics;
 
 /// <summary>A diagnostic as an equatable value, to carry between steps.</summary>
 internal sealed record Problem(

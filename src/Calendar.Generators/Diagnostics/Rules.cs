@@ -1,4 +1,4 @@
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Diagnostics;
 
 /// <summary>Every diagnostic. Each has a row in docs/diagnostics.md.</summary>
 internal static class Rules

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 

@@ -1,3 +1,7 @@
+using Calendaring.Generators.Records.Emit;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Records.Parsing;
+using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Calendaring.Generators;

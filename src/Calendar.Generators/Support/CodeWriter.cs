@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Support;
 
 /// <summary>Writes indented C#, with the same line ends on every machine.</summary>
 internal sealed class CodeWriter

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Support;
 
 /// <summary>
 /// A list that is equal to another with equal items, so that models which hold one can be cached.

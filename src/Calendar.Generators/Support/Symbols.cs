@@ -1,4 +1,4 @@
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Support;
 
 /// <summary>Questions about symbols that more than one part of the generator asks.</summary>
 internal static class Symbols

@@ -1,6 +1,8 @@
-using static Calendaring.Generators.CodeWriter;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+using static Calendaring.Generators.Support.CodeWriter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Records.Emit;
 
 /// <summary>Writes a record's <c>ToCalendar()</c> and the accessor behind it.</summary>
 internal static class AccessorEmitter

@@ -1,7 +1,9 @@
-using static Calendaring.Generators.AccessorEmitter;
-using static Calendaring.Generators.CodeWriter;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+using static Calendaring.Generators.Records.Emit.AccessorEmitter;
+using static Calendaring.Generators.Support.CodeWriter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Records.Emit;
 
 /// <summary>
 /// Writes the accessor's <c>Copy</c> and <c>Apply</c>. They set what can be set; the calendar

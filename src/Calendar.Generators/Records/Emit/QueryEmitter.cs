@@ -1,6 +1,8 @@
-using static Calendaring.Generators.AccessorEmitter;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+using static Calendaring.Generators.Records.Emit.AccessorEmitter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Records.Emit;
 
 /// <summary>
 /// Writes <c>Touching</c>, a filter that databases can run. It only compares columns with values,

@@ -1,6 +1,7 @@
-using static Calendaring.Generators.AccessorEmitter;
+using Calendaring.Generators.Records.Model;
+using static Calendaring.Generators.Records.Emit.AccessorEmitter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Records.Emit;
 
 /// <summary>The C# that reads each role from <c>item</c>.</summary>
 internal static class ReadExpressions

@@ -1,4 +1,7 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Model;
 
 /// <summary>
 /// All that an accessor's source depends on. It holds no symbols, so an equal one means that

@@ -1,4 +1,4 @@
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Records.Model;
 
 /// <summary>What a member is to an event. The attribute of each is Event{Role}Attribute.</summary>
 internal enum Role

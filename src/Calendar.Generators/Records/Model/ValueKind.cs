@@ -1,4 +1,6 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Model;
 
 /// <summary>The types that roles tell apart. Those of time are named as the types are.</summary>
 internal enum ValueKind

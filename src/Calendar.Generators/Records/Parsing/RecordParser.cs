@@ -1,4 +1,8 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Parsing;
 
 /// <summary>Turns an annotated type into a model.</summary>
 internal static class RecordParser

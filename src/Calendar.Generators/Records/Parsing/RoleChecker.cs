@@ -1,4 +1,8 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Parsing;
 
 /// <summary>Finds the mistakes in a record's roles.</summary>
 internal sealed class RoleChecker(

@@ -1,4 +1,6 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Records.Model;
+
+namespace Calendaring.Generators.Records.Parsing;
 
 /// <summary>One attribute, or one argument of [CalendarEvent], giving a role to a member.</summary>
 /// <param name="Role">The role.</param>

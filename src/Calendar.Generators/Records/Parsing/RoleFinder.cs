@@ -1,6 +1,8 @@
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Records.Parsing;
 
 /// <summary>Finds which members are given which roles, in any of the three ways.</summary>
 internal static class RoleFinder

@@ -1,4 +1,7 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Parsing;
 
 /// <summary>
 /// Lists the record's readable members, and those of the user's types that they lead to.

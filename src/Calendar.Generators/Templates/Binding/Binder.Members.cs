@@ -1,3 +1,6 @@
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Records.Parsing;
+using Calendaring.Generators.Support;
 using Scriban.Parsing;
 using Scriban.Syntax;
 using static Calendaring.Generators.Conversions;

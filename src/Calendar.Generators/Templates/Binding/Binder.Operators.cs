@@ -1,3 +1,6 @@
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
 using Scriban.Syntax;
 using static Calendaring.Generators.Conversions;
 using Op = Scriban.Syntax.ScriptBinaryOperator;

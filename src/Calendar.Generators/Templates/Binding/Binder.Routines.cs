@@ -1,3 +1,4 @@
+using Calendaring.Generators.Diagnostics;
 using Scriban.Syntax;
 using static Calendaring.Generators.Conversions;
 

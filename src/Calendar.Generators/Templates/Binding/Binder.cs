@@ -1,3 +1,5 @@
+using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Support;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators;

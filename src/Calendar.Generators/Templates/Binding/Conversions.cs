@@ -1,3 +1,4 @@
+using Calendaring.Generators.Support;
 using static Calendaring.Generators.TemplateType;
 
 namespace Calendaring.Generators;

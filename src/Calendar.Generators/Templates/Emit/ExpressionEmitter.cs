@@ -1,5 +1,5 @@
 using System.Globalization;
-using static Calendaring.Generators.CodeWriter;
+using static Calendaring.Generators.Support.CodeWriter;
 
 namespace Calendaring.Generators;
 

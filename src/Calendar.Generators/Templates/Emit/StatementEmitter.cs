@@ -1,4 +1,5 @@
-using static Calendaring.Generators.CodeWriter;
+using Calendaring.Generators.Support;
+using static Calendaring.Generators.Support.CodeWriter;
 
 namespace Calendaring.Generators;
 

@@ -1,3 +1,4 @@
+using Calendaring.Generators.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using Scriban;
 using Scriban.Parsing;

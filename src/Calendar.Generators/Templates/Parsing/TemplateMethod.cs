@@ -1,3 +1,4 @@
+using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

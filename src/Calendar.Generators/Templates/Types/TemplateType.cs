@@ -1,3 +1,6 @@
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+
 namespace Calendaring.Generators;
 
 /// <summary>How a value is held in generated code.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators;
 
