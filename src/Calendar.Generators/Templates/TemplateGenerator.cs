@@ -1,5 +1,9 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Binding;
+using Calendaring.Generators.Templates.Emit;
+using Calendaring.Generators.Templates.Parsing;
+using Calendaring.Generators.Templates.Types;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Calendaring.Generators;

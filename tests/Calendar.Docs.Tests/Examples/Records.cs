@@ -3,6 +3,7 @@ using Calendaring;
 #region Foreign
 [assembly: CalendarEventFor<Vendor.Delivery>(Start = "Due", Title = "Sku")]
 
+
 #endregion
 
 namespace Vendor

@@ -1,9 +1,11 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using Scriban.Syntax;
-using static Calendaring.Generators.Conversions;
+using static Calendaring.Generators.Templates.Binding.Conversions;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 // Calls of our functions and of the caller's delegates.
 internal sealed partial class Binder

@@ -1,11 +1,13 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using Scriban.Syntax;
-using static Calendaring.Generators.Conversions;
+using static Calendaring.Generators.Templates.Binding.Conversions;
 using Op = Scriban.Syntax.ScriptBinaryOperator;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 // Each shortcut here gives what the runtime's Operators class would give for the same values.
 internal sealed partial class Binder

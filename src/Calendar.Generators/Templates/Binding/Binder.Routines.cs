@@ -1,8 +1,10 @@
 using Calendaring.Generators.Diagnostics;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using Scriban.Syntax;
-using static Calendaring.Generators.Conversions;
+using static Calendaring.Generators.Templates.Binding.Conversions;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 // Includes and the template's own functions. Each call gets its own C# local function, so that it
 // is typed by its own arguments and sees the caller's loop items, as it does in Scriban.

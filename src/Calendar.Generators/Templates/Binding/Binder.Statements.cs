@@ -1,10 +1,12 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using Scriban.Parsing;
 using Scriban.Syntax;
-using static Calendaring.Generators.Conversions;
+using static Calendaring.Generators.Templates.Binding.Conversions;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 internal sealed partial class Binder
 {

@@ -1,8 +1,10 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using Scriban.Syntax;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 // Names resolve as Scriban resolves them: functions' scopes, loop items, variables, extras, the
 // view.

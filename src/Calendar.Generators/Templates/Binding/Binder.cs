@@ -1,8 +1,11 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Parsing;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using Scriban.Syntax;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
 /// Turns Scriban's syntax tree into a typed one. Variables have no declared types, so it goes over

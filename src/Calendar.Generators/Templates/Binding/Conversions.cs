@@ -1,7 +1,9 @@
 using Calendaring.Generators.Support;
-using static Calendaring.Generators.TemplateType;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
+using static Calendaring.Generators.Templates.Types.TemplateType;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
 /// Turns a value of one template type into one of another, as the interpreter would see it.

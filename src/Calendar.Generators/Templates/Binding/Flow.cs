@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
 /// The variables and functions that surely have a value at some point in a template.

@@ -1,6 +1,8 @@
+using Calendaring.Generators.Templates.Parsing;
+using Calendaring.Generators.Templates.Tree;
 using Scriban.Syntax;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
 /// The template, include or function call that is being bound. Each call site gets its own, with

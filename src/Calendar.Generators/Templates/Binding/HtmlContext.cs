@@ -1,4 +1,4 @@
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
 /// Where in an HTML document the template's text has got to: enough of a tokenizer to tell where

@@ -1,7 +1,9 @@
 using System.Globalization;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using static Calendaring.Generators.Support.CodeWriter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Emit;
 
 /// <summary>Writes a bound expression as C#.</summary>
 internal sealed class ExpressionEmitter(string page)

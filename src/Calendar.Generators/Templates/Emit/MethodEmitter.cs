@@ -1,7 +1,10 @@
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Parsing;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using static Calendaring.Generators.Support.CodeWriter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Emit;
 
 /// <summary>Writes the other half of a partial method, around its template's statements.</summary>
 internal static class MethodEmitter

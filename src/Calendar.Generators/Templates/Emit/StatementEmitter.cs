@@ -1,7 +1,8 @@
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Tree;
 using static Calendaring.Generators.Support.CodeWriter;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Emit;
 
 /// <summary>
 /// Writes bound statements as C#, with <c>#line</c> directives that let a debugger step through the

@@ -4,7 +4,7 @@ using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Parsing;
 
 /// <summary>
 /// A template's text, parsed by Scriban when first needed and kept until the file changes.

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Parsing;
 
 /// <summary>
 /// The project's templates and the built-in ones, by the names that attributes and includes give

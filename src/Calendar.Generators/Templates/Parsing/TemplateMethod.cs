@@ -2,7 +2,7 @@ using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Parsing;
 
 /// <summary>A method with [CompiledTemplate], and what its parameters are for.</summary>
 internal sealed class TemplateMethod(

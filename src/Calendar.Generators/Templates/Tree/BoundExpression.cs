@@ -1,4 +1,6 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Templates.Types;
+
+namespace Calendaring.Generators.Templates.Tree;
 
 /// <summary>
 /// An expression whose names and operators are resolved, and whose conversions are spelt out.

@@ -1,4 +1,6 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Templates.Types;
+
+namespace Calendaring.Generators.Templates.Tree;
 
 internal abstract record BoundStatement;
 

@@ -1,7 +1,7 @@
 using Calendaring.Generators.Support;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Tree;
 
 /// <summary>
 /// Hands out C# names that are unique in one method. The same key gets the same name in every pass.

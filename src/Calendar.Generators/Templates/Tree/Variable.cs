@@ -1,4 +1,6 @@
-namespace Calendaring.Generators;
+using Calendaring.Generators.Templates.Types;
+
+namespace Calendaring.Generators.Templates.Tree;
 
 /// <summary>
 /// A template's variable. It lasts from one binding pass to the next, and its type only widens.

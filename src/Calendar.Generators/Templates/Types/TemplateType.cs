@@ -1,7 +1,7 @@
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Types;
 
 /// <summary>How a value is held in generated code.</summary>
 internal enum Shape

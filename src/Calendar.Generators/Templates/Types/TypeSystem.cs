@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Calendaring.Generators.Support;
 
-namespace Calendaring.Generators;
+namespace Calendaring.Generators.Templates.Types;
 
 /// <summary>
 /// Maps a compilation's symbols to template types, and finds the type that holds two others.
