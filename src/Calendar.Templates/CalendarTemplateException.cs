@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Templates;
 
 namespace Calendaring;
 
@@ -38,5 +39,3 @@ public sealed class CalendarTemplateException : Exception
     /// <summary>What is wrong, without the position.</summary>
     public string Cause { get; }
 }
-
-internal readonly record struct TemplatePosition(string File, int Line, int Column);

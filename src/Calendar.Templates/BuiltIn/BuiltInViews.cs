@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Templates.BuiltIn;
 
 /// <summary>The built-in templates, compiled.</summary>
 internal static partial class BuiltInViews

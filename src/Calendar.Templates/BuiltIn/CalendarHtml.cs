@@ -1,4 +1,5 @@
 using System.Buffers;
+using Calendaring.Templates.BuiltIn;
 
 namespace Calendaring;
 

@@ -1,6 +1,6 @@
 using System.Buffers;
-using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
+using Calendaring.Templates.Interpreter;
 
 namespace Calendaring;
 
@@ -117,18 +117,7 @@ public sealed class CalendarTemplate
     private string Run(CalendarView view, object? destination)
     {
         using var page = new TemplateWriter(view, job.Main.Name, destination, job.Limits);
-        new Interpreter(job, view, page).Run();
+        new TemplateInterpreter(job, view, page).Run();
         return page.Finish();
     }
-}
-
-/// <summary>A loaded template, with all that it is rendered with but the view.</summary>
-internal sealed record TemplateJob(TemplateFile Main)
-{
-    public ImmutableDictionary<string, object?> Extras { get; init; } =
-        ImmutableDictionary<string, object?>.Empty;
-
-    public TemplateFile? EventMarkup { get; init; }
-
-    public TemplateLimits Limits { get; init; } = TemplateLimits.Default;
 }

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Scriban.Runtime;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>
 /// Functions under one name, such as <c>string</c>. They are the very methods that compiled

@@ -2,10 +2,11 @@ using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
+using Calendaring.Templates.Output.Values;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>
 /// One of our functions, or a delegate of the caller's. It converts arguments as the compiler does.
@@ -53,7 +54,7 @@ internal sealed class HostFunction : ScriptFunctionBase
         };
 
     protected override object? Invoke(
-        Interpreter interpreter,
+        TemplateInterpreter interpreter,
         ScriptNode caller,
         ScriptArray arguments
     )
@@ -72,7 +73,7 @@ internal sealed class HostFunction : ScriptFunctionBase
     }
 
     private static object? Convert(
-        Interpreter interpreter,
+        TemplateInterpreter interpreter,
         ScriptNode caller,
         object? value,
         ParameterInfo parameter

@@ -5,7 +5,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Getters = System.Collections.Generic.Dictionary<string, System.Func<object, object?>>;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>
 /// What a loaded template can read from each type: through the record's generated accessor if that

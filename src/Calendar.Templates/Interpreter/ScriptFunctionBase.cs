@@ -2,7 +2,7 @@ using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>A function of ours, as Scriban calls it.</summary>
 internal abstract class ScriptFunctionBase : IScriptCustomFunction
@@ -22,7 +22,7 @@ internal abstract class ScriptFunctionBase : IScriptCustomFunction
         ScriptNode? callerContext,
         ScriptArray arguments,
         ScriptBlockStatement? blockStatement
-    ) => Invoke((Interpreter)context, callerContext!, arguments);
+    ) => Invoke((TemplateInterpreter)context, callerContext!, arguments);
 
     public ValueTask<object?> InvokeAsync(
         TemplateContext context,
@@ -32,7 +32,7 @@ internal abstract class ScriptFunctionBase : IScriptCustomFunction
     ) => new(Invoke(context, callerContext, arguments, blockStatement));
 
     protected abstract object? Invoke(
-        Interpreter interpreter,
+        TemplateInterpreter interpreter,
         ScriptNode caller,
         ScriptArray arguments
     );
@@ -50,7 +50,7 @@ internal sealed class IncludeFunction : ScriptFunctionBase
         new(typeof(object), "template_name");
 
     protected override object? Invoke(
-        Interpreter interpreter,
+        TemplateInterpreter interpreter,
         ScriptNode caller,
         ScriptArray arguments
     ) => interpreter.Include(caller, arguments);

@@ -2,7 +2,7 @@ using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>One parsed template, and where its includes come from.</summary>
 internal sealed record TemplateFile(string Name, ScriptPage Page, TemplateFolder Folder)

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>Reads included templates, from the built-in ones and from under one folder.</summary>
 internal sealed class TemplateFolder(string? root)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Calendaring.Templates;
 
 namespace Calendaring.CompilerServices;
 

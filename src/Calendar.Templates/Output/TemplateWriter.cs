@@ -2,6 +2,7 @@ using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
+using Calendaring.Templates.Output;
 
 namespace Calendaring.CompilerServices;
 

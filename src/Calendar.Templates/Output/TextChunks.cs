@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Output;
 
 /// <summary>
 /// The full buffers of a render whose result is a string. Each character is copied once, into that

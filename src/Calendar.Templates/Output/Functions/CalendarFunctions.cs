@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text;
+using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
 

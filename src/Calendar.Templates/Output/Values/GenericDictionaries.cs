@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Output.Values;
 
 /// <summary>
 /// Reads dictionaries that lack the plain <see cref="IDictionary"/>, such as JsonObject and

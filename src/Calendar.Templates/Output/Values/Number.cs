@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using Calendaring.Templates.Output.Values;
 using Scriban.Runtime;
 
 namespace Calendaring.CompilerServices;

@@ -2,9 +2,10 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Calendaring.Templates.Interpreter;
 using Scriban.Runtime;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Output.Values;
 
 /// <summary>How any value prints. Nothing here depends on a culture.</summary>
 internal static class ValueText

@@ -5,13 +5,13 @@ using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 /// <summary>
 /// One render of a loaded template: Scriban's evaluator, writing through our writer and seeing only
 /// what we hand it.
 /// </summary>
-internal sealed partial class Interpreter : TemplateContext, IScriptOutput
+internal sealed partial class TemplateInterpreter : TemplateContext, IScriptOutput
 {
     private readonly TemplateJob job;
     private readonly CalendarView view;
@@ -22,7 +22,7 @@ internal sealed partial class Interpreter : TemplateContext, IScriptOutput
     /// <summary>Lets the user's event markup include the built-in one that it replaces.</summary>
     private bool isInOwnEvent;
 
-    public Interpreter(TemplateJob job, CalendarView view, TemplateWriter page)
+    public TemplateInterpreter(TemplateJob job, CalendarView view, TemplateWriter page)
         : base(new ScriptObject())
     {
         (this.job, this.view, Page) = (job, view, page);

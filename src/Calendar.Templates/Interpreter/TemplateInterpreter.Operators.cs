@@ -3,10 +3,10 @@ using Scriban.Runtime;
 using Scriban.Syntax;
 using Op = Scriban.Syntax.ScriptBinaryOperator;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
 // The nodes whose meaning compiled templates share. Scriban evaluates all others.
-internal sealed partial class Interpreter
+internal sealed partial class TemplateInterpreter
 {
     private readonly Stack<object?> caseValues = [];
 

@@ -1,11 +1,12 @@
 using System.Collections;
+using Calendaring.Templates.Output.Values;
 using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Templates.Interpreter;
 
-internal sealed partial class Interpreter
+internal sealed partial class TemplateInterpreter
 {
     /// <summary>Follows a path such as "item.tons". A null on the way gives null.</summary>
     public object? ReadPath(object? value, string path) =>
