@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace Calendaring;
+namespace Calendaring.Shared;
 
 /// <summary>
 /// The values that a numeric setting may take, both ends included. The analyzer and the runtime

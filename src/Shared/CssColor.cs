@@ -2,7 +2,7 @@ using System.Drawing;
 using System.Globalization;
 using System.Reflection;
 
-namespace Calendaring;
+namespace Calendaring.Shared;
 
 /// <summary>
 /// A colour read from CSS text. It prints as hex, so no other part of the text reaches a style.

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Calendaring;
+namespace Calendaring.Shared;
 
 /// <summary>How names are spelt in templates, and what a misspelt one was meant to be.</summary>
 internal static class Names

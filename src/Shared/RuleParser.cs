@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calendaring;
+namespace Calendaring.Shared;
 
 /// <summary>
 /// Reads the RRULE grammar of RFC 5545, section 3.3.10, as people paste it. The analyzer and the

@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Shared;
 
 /// <summary>
 /// The parts of a valid RRULE. Each list is sorted, has no repeats, and is empty if the rule lacks

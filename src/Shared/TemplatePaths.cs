@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Shared;
 
 /// <summary>How the compiler and the interpreter name template files.</summary>
 internal static class TemplatePaths

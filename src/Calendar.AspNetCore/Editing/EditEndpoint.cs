@@ -1,3 +1,4 @@
+using Calendaring.Time;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using NodaTime.Text;
@@ -87,7 +88,7 @@ internal sealed class EditEndpoint<T>(CalendarSetup<T> setup)
         var text = calendar.Settings.Text;
         if (
             calendar.Find($"{request.Id}@{request.Start}") is not { } occurrence
-            || RecordVersions.Of(calendar.Accessor, occurrence.Item, occurrence.IsRepeating)
+            || RecordVersions.Of(calendar.Records.Accessor, occurrence.Item, occurrence.IsRepeating)
                 != request.Version
         )
         {
@@ -95,7 +96,7 @@ internal sealed class EditEndpoint<T>(CalendarSetup<T> setup)
             return;
         }
         if (
-            calendar.Accessor.GetId(occurrence.Item) is null
+            calendar.Records.Accessor.GetId(occurrence.Item) is null
             || setup.CanEdit?.Invoke(occurrence.Item, http) == false
         )
         {
@@ -132,7 +133,9 @@ internal sealed class EditEndpoint<T>(CalendarSetup<T> setup)
         }
 
         // Worked out first, since a handler may change the records that it is given.
-        var result = calendar.WithRecords(edit.Added.Count > 0 ? [.. edit.Added] : [edit.Changed]);
+        var result = calendar.Records.WithItems(
+            edit.Added.Count > 0 ? [.. edit.Added] : [edit.Changed]
+        );
         var near = request.IsResize ? occurrence.Entry.WallStart : Epoch.TicksOf(target);
         var now = result
             .Touching(DayRange.From(Epoch.DayOf(near) - 1, 3))

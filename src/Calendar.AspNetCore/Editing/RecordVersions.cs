@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Time;
 
 namespace Calendaring;
 
@@ -16,16 +17,23 @@ internal static class RecordVersions
         Replies.Json(json =>
         {
             var seen = new HashSet<int>();
-            calendar.Schedule.VisitInAnyOrder(days, calendar.Settings.OccurrenceLimit, (in entry) =>
-            {
-                if (
-                    seen.Add(entry.Position)
-                    && calendar.Records[entry.Position] is var item
-                    && calendar.Accessor.GetId(item) is { } id
-                    && canEdit(item)
-                )
-                    json.WriteString(id, Of(calendar.Accessor, item, entry.IsRepeating));
-            });
+            calendar.Records.Schedule.VisitInAnyOrder(
+                days,
+                calendar.Settings.OccurrenceLimit,
+                (in entry) =>
+                {
+                    if (
+                        seen.Add(entry.Position)
+                        && calendar.Records.Items[entry.Position] is var item
+                        && calendar.Records.Accessor.GetId(item) is { } id
+                        && canEdit(item)
+                    )
+                        json.WriteString(
+                            id,
+                            Of(calendar.Records.Accessor, item, entry.IsRepeating)
+                        );
+                }
+            );
         });
 
     /// <summary>

@@ -1,3 +1,4 @@
+using Calendaring.Time;
 using NodaTime.Text;
 
 namespace Calendaring;
@@ -79,13 +80,13 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
     {
         var parameters = new Parameters(key => http.Request.Query[key]);
         var day = Epoch.DayOf(parameters.Date("day") ?? throw parameters.Bad("day", "is missing"));
-        var events = (await LoadAsync(setup, http, new(day, day))).Touching(new(day, day));
+        var events = (await LoadAsync(setup, http, new(day, day))).Records.Touching(new(day, day));
         await Replies.WriteAsync(
             http,
             "application/json",
             Replies.Json(json =>
             {
-                json.WriteNumber("sum", Calendaring.Totals.Of(events, new(day, day)).Quantity);
+                json.WriteNumber("sum", Events.Totals.Of(events, new(day, day)).Quantity);
                 json.WriteStartArray("events");
                 foreach (var occurrence in events)
                 {
@@ -190,7 +191,7 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
         {
             foreach (
                 var (index, totals) in calendar
-                    .TotalsByDay(days)
+                    .Records.TotalsByDay(days)
                     .Index()
                     .Where(day => day.Item.Count > 0)
             )

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using Calendaring.Choice;
+using Calendaring.Shared;
 
 namespace Calendaring;
 

@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;

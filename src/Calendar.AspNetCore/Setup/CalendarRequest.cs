@@ -1,3 +1,4 @@
+using Calendaring.Time;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Calendaring;

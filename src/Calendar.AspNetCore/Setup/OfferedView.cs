@@ -64,7 +64,7 @@ internal sealed class OfferedView<T, TView>(
         EventCalendar<T> calendar
     )
     {
-        var view = ((TView)page).Of(calendar);
+        var view = ((TView)page).Of(calendar.Records);
         return (view, template is null ? view.ToHtml() : template(view));
     }
 }

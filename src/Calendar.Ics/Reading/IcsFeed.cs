@@ -1,3 +1,5 @@
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>

@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using Calendaring.Events.Index;
+using Calendaring.Events.Repeats;
+using Calendaring.Time;
 
 namespace Calendaring;
 
@@ -15,16 +18,20 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
     public string Write()
     {
         var records = new List<(Entry Entry, Series? Series)>();
-        calendar.Schedule.VisitRecords((entry, series) => records.Add((entry, series)));
+        calendar.Records.Schedule.VisitRecords((entry, series) => records.Add((entry, series)));
         var times = new TimeWriter(events);
         foreach (var (entry, series) in records.OrderBy(record => record.Entry.Position))
         {
-            var occurrence = new Occurrence<T>(calendar, calendar.Records[entry.Position], entry);
+            var occurrence = new Occurrence<T>(
+                calendar.Records,
+                calendar.Records.Items[entry.Position],
+                entry
+            );
             if (Unwritable(entry, series) is var (role, cause))
                 throw new CalendarDataException(
-                    calendar.Accessor.GetId(occurrence.Item),
+                    calendar.Records.Accessor.GetId(occurrence.Item),
                     entry.Position,
-                    calendar.Accessor.GetMemberName(role),
+                    calendar.Records.Accessor.GetMemberName(role),
                     cause
                 );
             events.Raw("BEGIN", "VEVENT");
@@ -68,11 +75,11 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
     /// </summary>
     private string Uid(Occurrence<T> occurrence)
     {
-        var id = calendar.Accessor.GetId(occurrence.Item)
+        var id = calendar.Records.Accessor.GetId(occurrence.Item)
             ?? Convert.ToHexStringLower(
                 SHA256.HashData(
                     Encoding.UTF8.GetBytes(
-                        $"{calendar.Accessor.GetStart(occurrence.Item)} {occurrence.Title}"
+                        $"{calendar.Records.Accessor.GetStart(occurrence.Item)} {occurrence.Title}"
                     )
                 ),
                 0,
@@ -103,7 +110,7 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
         // COLOR takes only the names of CSS.
         if (
             occurrence.OwnSwatch is not null
-            && calendar.Accessor.GetColor(occurrence.Item)!.Trim() is var name
+            && calendar.Records.Accessor.GetColor(occurrence.Item)!.Trim() is var name
             && name.All(char.IsAsciiLetter)
         )
             events.Raw("COLOR", name);

@@ -1,4 +1,7 @@
 using System.Globalization;
+using Calendaring.Events.Index;
+using Calendaring.Events.Repeats;
+using Calendaring.Time;
 
 namespace Calendaring;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Calendaring.Time;
 
 namespace Calendaring;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Calendaring.Time;
 using NodaTime.TimeZones;
 
 namespace Calendaring;

@@ -1,3 +1,8 @@
+using Calendaring.Events.Index;
+using Calendaring.Events.Repeats;
+using Calendaring.Shared;
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>

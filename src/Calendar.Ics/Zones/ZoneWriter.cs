@@ -1,4 +1,6 @@
 using System.Globalization;
+using Calendaring.Shared;
+using Calendaring.Time;
 
 namespace Calendaring;
 

@@ -1,3 +1,5 @@
+using Calendaring.Annotations;
+
 namespace Calendaring;
 
 /// <summary>

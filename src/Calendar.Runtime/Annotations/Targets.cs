@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Annotations;
 
 internal static class Targets
 {

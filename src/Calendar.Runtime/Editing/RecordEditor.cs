@@ -1,4 +1,10 @@
-namespace Calendaring;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Events.Repeats;
+using Calendaring.Settings;
+using Calendaring.Time;
+
+namespace Calendaring.Editing;
 
 /// <summary>
 /// Works out one edit of one record, has the accessor write it, and reads the record back to see
@@ -19,10 +25,10 @@ internal sealed class RecordEditor<T>
     private readonly ZoneClock recordClock;
     private readonly Series? repeats;
 
-    public RecordEditor(EventCalendar<T> calendar, T item)
+    public RecordEditor(RecordSet<T> records, T item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        (accessor, settings, this.item) = (calendar.Accessor, calendar.Settings, item);
+        (accessor, settings, this.item) = (records.Accessor, records.Settings, item);
         reader = new(accessor, settings.Zone);
         if (!reader.TryRead(item, Alone, out old))
             throw Refuse(
@@ -33,7 +39,7 @@ internal sealed class RecordEditor<T>
         oldLength = accessor.GetDuration(item) is { IsGiven: true } length ? Elapsed(length) : null;
         recordClock = reader.ClockOf(item, Alone, oldStart);
         repeats = reader.ReadSeries(item, old);
-        Series = repeats is null ? null : new(calendar, this, repeats);
+        Series = repeats is null ? null : new(records, this, repeats);
     }
 
     public T Item => item;

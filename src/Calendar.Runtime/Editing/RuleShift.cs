@@ -1,4 +1,7 @@
-namespace Calendaring;
+using Calendaring.Shared;
+using Calendaring.Time;
+
+namespace Calendaring.Editing;
 
 /// <summary>
 /// Moves a rule along with its start, so that "every Tuesday" dragged a day on is "every

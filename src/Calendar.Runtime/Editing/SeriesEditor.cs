@@ -1,11 +1,14 @@
-namespace Calendaring;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Events.Repeats;
+using Calendaring.Recurrence.Expansion;
+using Calendaring.Shared;
+using Calendaring.Time;
+
+namespace Calendaring.Editing;
 
 /// <summary>Works out what an edit does to a series' rule and exceptions.</summary>
-internal sealed class SeriesEditor<T>(
-    EventCalendar<T> calendar,
-    RecordEditor<T> record,
-    Series series
-)
+internal sealed class SeriesEditor<T>(RecordSet<T> records, RecordEditor<T> record, Series series)
 {
     private readonly ZoneClock clock = new(series.Zone);
 
@@ -211,8 +214,8 @@ internal sealed class SeriesEditor<T>(
 
     private HashSet<long> Starts(T item, DayRange days) =>
         [
-            .. calendar
-                .WithRecords([item])
+            .. records
+                .WithItems([item])
                 .Touching(days)
                 .Select(occurrence => StartOf(occurrence.Entry)),
         ];

@@ -1,4 +1,6 @@
-namespace Calendaring;
+using Calendaring.Time;
+
+namespace Calendaring.Editing;
 
 internal static class Snap
 {

@@ -1,4 +1,8 @@
-namespace Calendaring;
+using Calendaring.Events.Index;
+using Calendaring.Settings;
+using Calendaring.Time;
+
+namespace Calendaring.Events;
 
 /// <summary>Says when an event is, where two times of day would not do.</summary>
 internal static class EventTimeText

@@ -1,4 +1,11 @@
 using System.Globalization;
+using Calendaring.Common;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Settings;
+using Calendaring.Settings.Categories;
+using Calendaring.Shared;
+using Calendaring.Time;
 
 namespace Calendaring;
 
@@ -7,13 +14,13 @@ namespace Calendaring;
 public sealed class Occurrence<T> : TemplateModel
 {
     internal readonly Entry Entry;
-    private readonly EventCalendar<T> calendar;
+    private readonly RecordSet<T> records;
     private string? id;
     private Labels? labels;
 
-    internal Occurrence(EventCalendar<T> calendar, T item, in Entry entry)
+    internal Occurrence(RecordSet<T> records, T item, in Entry entry)
     {
-        this.calendar = calendar;
+        this.records = records;
         Item = item;
         Entry = entry;
     }
@@ -54,13 +61,13 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>
     /// The start, in the calendar's zone. If all-day, the first moment of <see cref="FirstDate"/>.
     /// </summary>
-    public ZonedDateTime Start => Instant.FromUnixTimeTicks(Entry.Start).InZone(calendar.Zone);
+    public ZonedDateTime Start => Instant.FromUnixTimeTicks(Entry.Start).InZone(records.Zone);
 
     /// <summary>
     /// The first moment after it, in the calendar's zone. If all-day, the start of the day after
     /// <see cref="LastDate"/>.
     /// </summary>
-    public ZonedDateTime End => Instant.FromUnixTimeTicks(Entry.End).InZone(calendar.Zone);
+    public ZonedDateTime End => Instant.FromUnixTimeTicks(Entry.End).InZone(records.Zone);
 
     /// <summary>The first day that it touches.</summary>
     public LocalDate FirstDate => Epoch.ToDate(Entry.Days.First);
@@ -109,16 +116,16 @@ public sealed class Occurrence<T> : TemplateModel
                 Epoch.MinuteOfDay(Entry.WallStart),
                 Epoch.MinuteOfDay(Entry.WallEnd)
             )
-            : Kept.Time ??= EventTimeText.Of(Entry, calendar.Settings);
+            : Kept.Time ??= EventTimeText.Of(Entry, records.Settings);
 
     /// <summary>The status; null if there is none.</summary>
-    public EventCategory? Status => calendar.Settings.Statuses.Find(Accessor.GetStatus(Item));
+    public EventCategory? Status => records.Settings.Statuses.Find(Accessor.GetStatus(Item));
 
     /// <summary>The type; null if there is none.</summary>
-    public EventCategory? Type => calendar.Settings.Types.Find(Accessor.GetEventType(Item));
+    public EventCategory? Type => records.Settings.Types.Find(Accessor.GetEventType(Item));
 
     /// <summary>The slot; null if there is none.</summary>
-    public EventCategory? Slot => calendar.Settings.Slots.Find(Accessor.GetSlot(Item));
+    public EventCategory? Slot => records.Settings.Slots.Find(Accessor.GetSlot(Item));
 
     /// <summary>
     /// The body's colour as CSS hex: the record's own if that is a colour, else its type's, else
@@ -154,9 +161,9 @@ public sealed class Occurrence<T> : TemplateModel
                 : null
         );
 
-    private EventAccessor<T> Accessor => calendar.Accessor;
+    private EventAccessor<T> Accessor => records.Accessor;
 
-    private CultureFormats Formats => calendar.Settings.Formats;
+    private CultureFormats Formats => records.Settings.Formats;
 
     private Labels Kept => labels ??= new();
 

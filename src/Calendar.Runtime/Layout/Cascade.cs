@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Layout;
 
 internal static class Cascade
 {

@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Layout;
 
 /// <summary>Stacks bars over a row of a few columns, such as the days of a week.</summary>
 internal static class DayLanes
@@ -40,6 +40,3 @@ internal static class DayLanes
         return runs;
     }
 }
-
-/// <summary>The part of a span that is shown, and its lane.</summary>
-internal readonly record struct LaneRun(int Index, Extent Columns, int Lane);

@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Layout;
 
 /// <summary>A stretch of some axis, from its start up to but not including its end.</summary>
 internal readonly record struct Extent(int Start, int End);

@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Layout;
 
 /// <summary>Turns the size of a value into a level from 1 up.</summary>
 internal static class Intensity

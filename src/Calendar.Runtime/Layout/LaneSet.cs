@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Calendaring;
+namespace Calendaring.Layout;
 
 /// <summary>
 /// A set of lane numbers that finds the next one in logarithmic time: a bit for each, and a bit for

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 
-namespace Calendaring;
+namespace Calendaring.Layout;
 
 /// <summary>
 /// A radix sort of indexes, in linear time. Fill <see cref="Keys"/> and <see cref="Apply"/> them,

@@ -1,6 +1,8 @@
 using System.Globalization;
+using Calendaring.Settings.Categories;
+using Calendaring.Time;
 
-namespace Calendaring;
+namespace Calendaring.Settings;
 
 /// <summary>Everything about a calendar but its records.</summary>
 internal sealed record CalendarSettings(
@@ -40,17 +42,6 @@ internal sealed record CalendarSettings(
     public CalendarText Text => GivenText ?? Formats.Text;
 
     public ZonedDateTime Now => Clock.GetCurrentInstant().InZone(Zone);
-
-    public static CalendarSettings For<T>(EventAccessor<T> accessor)
-    {
-        ArgumentNullException.ThrowIfNull(accessor);
-        return new(
-            new(Palette.Statuses, accessor.Statuses),
-            new(Palette.Types, accessor.Types),
-            new(Palette.Types, accessor.Slots),
-            accessor.Unit
-        );
-    }
 
     /// <summary>A total in the culture's form, with the unit.</summary>
     public string QuantityText(decimal quantity) =>

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Calendaring.Time;
 
-namespace Calendaring;
+namespace Calendaring.Settings;
 
 /// <summary>
 /// Prints dates, times and numbers for people, in one culture and calendar system. Labels that

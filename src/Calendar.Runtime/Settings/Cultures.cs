@@ -1,6 +1,7 @@
 using System.Globalization;
+using Calendaring.Shared;
 
-namespace Calendaring;
+namespace Calendaring.Settings;
 
 internal static class Cultures
 {

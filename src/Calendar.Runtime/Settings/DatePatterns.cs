@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Calendaring;
+namespace Calendaring.Settings;
 
 internal static partial class DatePatterns
 {

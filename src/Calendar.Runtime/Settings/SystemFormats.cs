@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Calendaring.Time;
 
-namespace Calendaring;
+namespace Calendaring.Settings;
 
 /// <summary>
 /// Prints dates of a calendar system other than the Gregorian. Noda Time does the arithmetic. The

@@ -1,3 +1,7 @@
+using Calendaring.Settings;
+using Calendaring.Time;
+using Calendaring.Views.Pages;
+
 namespace Calendaring;
 
 /// <summary>

@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using Calendaring.Events;
+using Calendaring.Time;
+using Calendaring.Views.Pages;
 using NodaTime.Extensions;
 
 namespace Calendaring;
@@ -11,19 +14,19 @@ namespace Calendaring;
 public abstract class CalendarView<T, TView> : CalendarView
     where TView : CalendarView<T, TView>
 {
-    private protected CalendarView(EventCalendar<T> calendar, DayRange range, Paging paging)
-        : base(calendar.Settings, range, paging)
+    private protected CalendarView(RecordSet<T> records, DayRange range, Paging paging)
+        : base(records.Settings, range, paging)
     {
-        Calendar = calendar;
-        Unscheduled = calendar.Unscheduled;
+        Records = records;
+        Unscheduled = records.Unscheduled;
     }
 
     /// <summary>The calendar's records whose start is null, in input order.</summary>
     public IReadOnlyList<T> Unscheduled { get; }
 
-    internal EventCalendar<T> Calendar { get; }
+    internal RecordSet<T> Records { get; }
 
-    internal override object Accessor => Calendar.Accessor;
+    internal override object Accessor => Records.Accessor;
 
     /// <summary>The next page, unless this one reaches the last allowed date.</summary>
     public TView Next() => Follow(Navigation.Next);
@@ -43,22 +46,22 @@ public abstract class CalendarView<T, TView> : CalendarView
     /// <summary>The page with a date on it, or with the nearest allowed date.</summary>
     [OverloadResolutionPriority(1)]
     public TView GoTo(LocalDate date) =>
-        Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(Calendar, page) : (TView)this;
+        Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(Records, page) : (TView)this;
 
     /// <inheritdoc cref="GoTo(LocalDate)"/>
     public TView GoTo(DateOnly date) => GoTo(date.ToLocalDate());
 
     internal override void DescribeMembers(MemberCatalog catalog) =>
-        Calendar.Accessor.DescribeMembers(catalog);
+        Records.Accessor.DescribeMembers(catalog);
 
     /// <summary>The same view of other records.</summary>
-    internal TView Of(EventCalendar<T> calendar) => At(calendar, Range);
+    internal TView Of(RecordSet<T> records) => At(records, Range);
 
     /// <summary>The same kind of view, with the same options.</summary>
-    private protected abstract TView At(EventCalendar<T> calendar, DayRange page);
+    private protected abstract TView At(RecordSet<T> records, DayRange page);
 
-    private protected override Legend BuildLegend() => Calendar.LegendOf(Drawn);
+    private protected override Legend BuildLegend() => Legend.Of(Records, Drawn);
 
     private TView Follow(NavigationButton button) =>
-        button.Page is { } page ? At(Calendar, page) : (TView)this;
+        button.Page is { } page ? At(Records, page) : (TView)this;
 }

@@ -1,4 +1,8 @@
 using System.Text;
+using Calendaring.Common;
+using Calendaring.Events;
+using Calendaring.Settings;
+using Calendaring.Time;
 
 namespace Calendaring;
 

@@ -1,3 +1,6 @@
+using Calendaring.Events;
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>
@@ -17,26 +20,32 @@ public sealed class Legend : TemplateModel
 
     /// <summary>Whether there is nothing to explain.</summary>
     public bool IsEmpty => Types.Count + Statuses.Count == 0;
-}
 
-public sealed partial class EventCalendar<T>
-{
-    internal Legend LegendOf(DayRange days)
+    /// <summary>The legend of the events that touch some days.</summary>
+    internal static Legend Of<T>(RecordSet<T> records, DayRange days)
     {
-        if (!Accessor.HasRole(EventRole.Type) && !Accessor.HasRole(EventRole.Status))
+        var accessor = records.Accessor;
+        var settings = records.Settings;
+        if (!accessor.HasRole(EventRole.Type) && !accessor.HasRole(EventRole.Status))
             return new([], []);
         HashSet<EventCategory> types = [],
             statuses = [];
-        Schedule.VisitInAnyOrder(days, Settings.OccurrenceLimit, (in entry) =>
+        records.Schedule.VisitInAnyOrder(days, settings.OccurrenceLimit, (in entry) =>
         {
-            if (Settings.Types.Find(Accessor.GetEventType(items[entry.Position])) is { } type)
+            if (
+                settings.Types.Find(accessor.GetEventType(records.Items[entry.Position])) is
+                { } type
+            )
                 types.Add(type);
-            if (Settings.Statuses.Find(Accessor.GetStatus(items[entry.Position])) is { } status)
+            if (
+                settings.Statuses.Find(accessor.GetStatus(records.Items[entry.Position])) is
+                { } status
+            )
                 statuses.Add(status);
         });
         return new(
-            Settings.Types.Sort(types, Settings.Formats.Culture),
-            Settings.Statuses.Sort(statuses, Settings.Formats.Culture)
+            settings.Types.Sort(types, settings.Formats.Culture),
+            settings.Statuses.Sort(statuses, settings.Formats.Culture)
         );
     }
 }

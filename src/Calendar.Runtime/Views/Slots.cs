@@ -1,6 +1,7 @@
 using System.Globalization;
+using Calendaring.Events;
 
-namespace Calendaring;
+namespace Calendaring.Views;
 
 /// <summary>
 /// The slots of a whole calendar in order, so that every page of a view has the same ones. Null
@@ -21,11 +22,11 @@ internal sealed class Slots
 
     public EventCategory?[] All { get; }
 
-    /// <param name="calendar">The calendar.</param>
+    /// <param name="records">The calendar.</param>
     /// <param name="cellsForEach">How many columns or rows the view makes for each slot.</param>
-    public static Slots Of<T>(EventCalendar<T> calendar, int cellsForEach)
+    public static Slots Of<T>(RecordSet<T> records, int cellsForEach)
     {
-        var (known, names) = (calendar.Settings.Slots, calendar.Schedule.SlotNames);
+        var (known, names) = (records.Settings.Slots, records.Schedule.SlotNames);
         if ((long)cellsForEach * names.Count > MaxCells)
             throw new CalendarLimitException(
                 string.Create(
@@ -35,7 +36,7 @@ internal sealed class Slots
             );
         var sorted = known.Sort(
             known.Declared.Union(names.Select(known.Find).OfType<EventCategory>()),
-            calendar.Settings.Formats.Culture
+            records.Settings.Formats.Culture
         );
         return new(names.Contains("") || sorted.Length == 0 ? [.. sorted, null] : [.. sorted]);
     }

@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Views;
 
 internal static class VisibleHours
 {

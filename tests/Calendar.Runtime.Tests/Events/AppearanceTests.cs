@@ -1,4 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using Calendaring.Settings.Categories;
+using Calendaring.Shared;
 
 namespace Calendaring.Tests;
 

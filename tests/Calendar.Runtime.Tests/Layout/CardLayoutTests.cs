@@ -1,3 +1,4 @@
+using Calendaring.Layout;
 using CsCheck;
 
 namespace Calendaring.Tests;

@@ -1,3 +1,6 @@
+using Calendaring.Recurrence.Expansion;
+using Calendaring.Shared;
+using Calendaring.Time;
 using CsCheck;
 using static Calendaring.Tests.Repeating;
 

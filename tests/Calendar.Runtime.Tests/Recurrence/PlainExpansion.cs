@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using NodaTime.Calendars;
 using NodaTime.Extensions;
 

@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using CsCheck;
 
 namespace Calendaring.Tests;

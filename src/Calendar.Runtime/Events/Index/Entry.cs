@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Calendaring.Time;
 
-namespace Calendaring;
+namespace Calendaring.Events.Index;
 
 /// <summary>Where one occurrence of a record lies, in the calendar's zone.</summary>
 /// <param name="Position">The record's place in the input.</param>
@@ -57,5 +58,3 @@ internal readonly record struct Entry(
         );
     }
 }
-
-internal delegate void EntryVisitor(in Entry entry);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Calendaring.Layout;
 
-namespace Calendaring;
+namespace Calendaring.Events.Index;
 
 /// <summary>
 /// A list of entries in pages, so that it never copies itself to grow and stays off the large

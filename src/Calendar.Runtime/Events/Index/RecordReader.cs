@@ -1,4 +1,8 @@
-namespace Calendaring;
+using Calendaring.Events.Repeats;
+using Calendaring.Shared;
+using Calendaring.Time;
+
+namespace Calendaring.Events.Index;
 
 /// <summary>Applies the rules of time to one record after another. For one thread.</summary>
 internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone calendarZone)

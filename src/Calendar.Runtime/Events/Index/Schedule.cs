@@ -1,4 +1,7 @@
-namespace Calendaring;
+using Calendaring.Events.Repeats;
+using Calendaring.Time;
+
+namespace Calendaring.Events.Index;
 
 /// <summary>
 /// A calendar's records, read once in one zone. Calendars that differ only in other settings share
@@ -104,13 +107,13 @@ internal sealed class Schedule<T>
     }
 
     /// <summary>The occurrences that touch the days.</summary>
-    public Window<T> Window(DayRange days, EventCalendar<T> calendar)
+    public Window<T> Window(DayRange days, RecordSet<T> records)
     {
         if (seriesIndex is null)
-            return singles.Window(days, calendar);
+            return singles.Window(days, records);
         var entries = new EntryList();
-        VisitInAnyOrder(days, calendar.Settings.OccurrenceLimit, entries.Add);
-        return new(calendar, entries, entries.DisplayOrder());
+        VisitInAnyOrder(days, records.Settings.OccurrenceLimit, entries.Add);
+        return new(records, entries, entries.DisplayOrder());
     }
 
     /// <summary>Visits the occurrences of series that touch the days, in any order.</summary>

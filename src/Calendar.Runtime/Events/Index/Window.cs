@@ -1,13 +1,15 @@
-namespace Calendaring;
+using Calendaring.Time;
+
+namespace Calendaring.Events.Index;
 
 /// <summary>
 /// What touches a run of days, in display order. An occurrence is made only when asked for, since a
 /// crowded month shows few of its events.
 /// </summary>
-/// <param name="calendar">The records' calendar.</param>
+/// <param name="records">The records' calendar.</param>
 /// <param name="entries">These entries and perhaps others.</param>
 /// <param name="indexes">Where in <paramref name="entries"/> each one is.</param>
-internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, int[] indexes)
+internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] indexes)
 {
     private Occurrence<T>?[]? made;
 
@@ -79,15 +81,13 @@ internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, in
     /// <summary>Adds up those at the places that start on a day.</summary>
     public Totals TotalsOf(int[] places, int day)
     {
-        var (totals, hasQuantity) = (new Totals(), calendar.Accessor.HasRole(EventRole.Quantity));
+        var (totals, hasQuantity) = (new Totals(), records.Accessor.HasRole(EventRole.Quantity));
         foreach (var place in places)
         {
             ref readonly var entry = ref EntryAt(place);
             if (entry.Days.First == day)
                 totals.Add(
-                    hasQuantity
-                        ? calendar.Accessor.GetQuantity(calendar.Records[entry.Position])
-                        : null
+                    hasQuantity ? records.Accessor.GetQuantity(records.Items[entry.Position]) : null
                 );
         }
         return totals;
@@ -96,6 +96,6 @@ internal sealed class Window<T>(EventCalendar<T> calendar, EntryList entries, in
     private Occurrence<T> Make(int place)
     {
         ref readonly var entry = ref EntryAt(place);
-        return new(calendar, calendar.Records[entry.Position], entry);
+        return new(records, records.Items[entry.Position], entry);
     }
 }

@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Numerics;
+using Calendaring.Time;
 
-namespace Calendaring;
+namespace Calendaring.Events.Index;
 
 /// <summary>
 /// Entries in display order, under a tree that knows the days which each block of them touches.
@@ -60,7 +61,7 @@ internal sealed class WindowIndex
     }
 
     /// <summary>The same entries in display order, without copying them.</summary>
-    public Window<T> Window<T>(DayRange days, EventCalendar<T> calendar)
+    public Window<T> Window<T>(DayRange days, RecordSet<T> records)
     {
         var blocks = BlocksTouching(days);
         var (found, count) = (ArrayPool<int>.Shared.Rent(blocks.Count * BlockSize), 0);
@@ -72,7 +73,7 @@ internal sealed class WindowIndex
                     found[count++] = index;
             }
         }
-        var window = new Window<T>(calendar, entries, found[..count]);
+        var window = new Window<T>(records, entries, found[..count]);
         ArrayPool<int>.Shared.Return(found);
         return window;
     }

@@ -1,4 +1,6 @@
-namespace Calendaring;
+using Calendaring.Time;
+
+namespace Calendaring.Recurrence.Expansion;
 
 /// <summary>
 /// A Gregorian month in plain numbers. It is worked out directly, so that it also serves just

@@ -1,4 +1,7 @@
-namespace Calendaring;
+using Calendaring.Shared;
+using Calendaring.Time;
+
+namespace Calendaring.Recurrence.Expansion;
 
 /// <summary>
 /// The days that a rule's BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY and BYDAY let through, a month

@@ -1,4 +1,6 @@
-namespace Calendaring;
+using Calendaring.Time;
+
+namespace Calendaring.Recurrence.Expansion;
 
 /// <summary>
 /// Finds where COUNT ends a rule. It adds up days' sizes and skips whole cycles, and goes no

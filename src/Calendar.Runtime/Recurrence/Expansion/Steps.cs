@@ -1,9 +1,8 @@
 using System.Numerics;
+using Calendaring.Shared;
+using Calendaring.Time;
 
-namespace Calendaring;
-
-/// <summary>Gets a day and its times, in rising seconds. Returns false to stop.</summary>
-internal delegate bool StepVisitor(int day, ReadOnlySpan<int> seconds);
+namespace Calendaring.Recurrence.Expansion;
 
 /// <summary>
 /// The wall-clock times that a rule makes after a start, before COUNT and UNTIL. Whether a day is

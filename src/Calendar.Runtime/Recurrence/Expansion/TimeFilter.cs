@@ -1,4 +1,6 @@
-namespace Calendaring;
+using Calendaring.Shared;
+
+namespace Calendaring.Recurrence.Expansion;
 
 /// <summary>
 /// The times of day, in seconds, that a rule gives on a day which passes its other parts.

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using Calendaring.Recurrence.Rules;
+using Calendaring.Shared;
 
 namespace Calendaring;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
+using Calendaring.Shared;
 
-namespace Calendaring;
+namespace Calendaring.Recurrence.Rules;
 
 /// <summary>Says a rule in English.</summary>
 internal static class RuleDescription

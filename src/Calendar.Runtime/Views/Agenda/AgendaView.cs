@@ -1,14 +1,8 @@
-using System.Runtime.CompilerServices;
-using NodaTime.Extensions;
+using Calendaring.Events;
+using Calendaring.Time;
+using Calendaring.Views.Pages;
 
 namespace Calendaring;
-
-/// <summary>How an agenda is laid out.</summary>
-public sealed record AgendaOptions
-{
-    /// <summary>Whether days with no events are listed.</summary>
-    public bool ShowEmptyDays { get; init; }
-}
 
 /// <summary>A list of events by day.</summary>
 /// <typeparam name="T">The record.</typeparam>
@@ -16,11 +10,11 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
 {
     private readonly Totals totals;
 
-    internal AgendaView(EventCalendar<T> calendar, DayRange range, AgendaOptions options)
-        : base(calendar, range, Paging.For(range, calendar.Settings.Formats.System))
+    internal AgendaView(RecordSet<T> records, DayRange range, AgendaOptions options)
+        : base(records, range, Paging.For(range, records.Settings.Formats.System))
     {
         Options = options;
-        var events = calendar.TouchingByDay(range);
+        var events = records.TouchingByDay(range);
         totals = Totals.Of(events.Touching(range), range);
         Days =
         [
@@ -46,21 +40,6 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
     /// <inheritdoc cref="DayModel.Summary"/>
     public string Summary => totals.LongText(Settings);
 
-    private protected override AgendaView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, page, Options);
-}
-
-public sealed partial class EventCalendar<T>
-{
-    /// <summary>
-    /// A list of these days, both included: up to 3,660 of them. Whole months step by months.
-    /// </summary>
-    /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    [OverloadResolutionPriority(1)]
-    public AgendaView<T> Agenda(LocalDate first, LocalDate last, AgendaOptions? options = null) =>
-        new(this, DayRange.Of(first, last).AtMost(Bounds.MaxDays), options ?? new());
-
-    /// <inheritdoc cref="Agenda(LocalDate, LocalDate, AgendaOptions?)"/>
-    public AgendaView<T> Agenda(DateOnly first, DateOnly last, AgendaOptions? options = null) =>
-        Agenda(first.ToLocalDate(), last.ToLocalDate(), options);
+    private protected override AgendaView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, page, Options);
 }

@@ -1,3 +1,6 @@
+using Calendaring.Layout;
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>An event drawn across one or more columns of a row.</summary>

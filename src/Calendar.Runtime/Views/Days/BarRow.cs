@@ -1,4 +1,6 @@
-namespace Calendaring;
+using Calendaring.Layout;
+
+namespace Calendaring.Views.Days;
 
 /// <summary>Events as bars over a row of columns.</summary>
 internal sealed class BarRow<T>

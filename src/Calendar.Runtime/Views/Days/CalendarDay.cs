@@ -1,3 +1,7 @@
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>One cell of a grid of days.</summary>

@@ -1,3 +1,7 @@
+using Calendaring.Events.Index;
+using Calendaring.Layout;
+using Calendaring.Time;
+using Calendaring.Views.Days;
 using NodaTime.Calendars;
 
 namespace Calendaring;

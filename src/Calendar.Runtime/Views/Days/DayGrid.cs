@@ -1,17 +1,21 @@
-namespace Calendaring;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Time;
+
+namespace Calendaring.Views.Days;
 
 /// <summary>
 /// Days in rows of seven, with their events: what a month and a run of days have in common.
 /// </summary>
 internal sealed class DayGrid<T>
 {
-    /// <param name="calendar">The events' source.</param>
+    /// <param name="records">The events' source.</param>
     /// <param name="view">The view that the grid is for.</param>
     /// <param name="cells">The days that get a cell.</param>
     /// <param name="shown">Those of them that are not empty.</param>
     /// <param name="options">The view's options.</param>
     public DayGrid(
-        EventCalendar<T> calendar,
+        RecordSet<T> records,
         CalendarView view,
         DayRange cells,
         DayRange shown,
@@ -19,7 +23,7 @@ internal sealed class DayGrid<T>
     )
     {
         Shown = shown;
-        Events = calendar.TouchingByDay(shown);
+        Events = records.TouchingByDay(shown);
         var byDay = Events.ByDay(shown);
         Days = new CalendarDay<T>[cells.Count];
         for (var day = cells.First; day <= cells.Last; day++)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Events;
 
 namespace Calendaring;
 
@@ -17,7 +18,7 @@ public sealed class HeatmapDay<T> : DayModel
     /// The records that start on the day. They are looked up when first asked for.
     /// </summary>
     public IReadOnlyList<Occurrence<T>> Events =>
-        field ??= Count == 0 ? [] : view.Calendar.StartingOn(Number);
+        field ??= Count == 0 ? [] : view.Records.StartingOn(Number);
 
     /// <summary>Whether it has the class <c>matched</c>: some record starts on it.</summary>
     public bool Matched => Count > 0;
@@ -57,23 +58,4 @@ public sealed class HeatmapDay<T> : DayModel
         };
 
     private protected override Totals Add() => totals;
-}
-
-/// <summary>A piece of text in a heat map's picture.</summary>
-public sealed class HeatmapLabel : TemplateModel
-{
-    internal HeatmapLabel(string kind, string text, PixelBox place) =>
-        (Kind, Text, X, Y) = (kind, text, place.X, place.Y);
-
-    /// <summary>"main", "month" or "year".</summary>
-    public string Kind { get; }
-
-    /// <summary>The text.</summary>
-    public string Text { get; }
-
-    /// <summary>Where reading it starts.</summary>
-    public double X { get; }
-
-    /// <summary>Its baseline.</summary>
-    public double Y { get; }
 }

@@ -1,4 +1,7 @@
-namespace Calendaring;
+using Calendaring.Settings;
+using Calendaring.Time;
+
+namespace Calendaring.Views.Heatmap;
 
 /// <summary>
 /// Where a heat map's cells and labels lie. The picture is bands, one under another, of panels side

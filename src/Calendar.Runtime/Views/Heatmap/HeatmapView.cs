@@ -1,3 +1,9 @@
+using Calendaring.Events;
+using Calendaring.Layout;
+using Calendaring.Time;
+using Calendaring.Views.Heatmap;
+using Calendaring.Views.Pages;
+
 namespace Calendaring;
 
 /// <summary>
@@ -9,11 +15,11 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
 {
     private readonly int levels;
 
-    internal HeatmapView(EventCalendar<T> calendar, DayRange range, HeatmapOptions options)
-        : base(calendar, range, Paging.For(range, calendar.Settings.Formats.System))
+    internal HeatmapView(RecordSet<T> records, DayRange range, HeatmapOptions options)
+        : base(records, range, Paging.For(range, records.Settings.Formats.System))
     {
         Options = options;
-        var totals = calendar.TotalsByDay(range);
+        var totals = records.TotalsByDay(range);
         var byQuantity = !options.UseCount && Array.Exists(totals, day => day.HasQuantity);
         var values = Array.ConvertAll(totals, day => byQuantity
                 ? day.HasQuantity
@@ -71,6 +77,6 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
         : levels == 1 ? 1
         : Math.Round(0.25 + 0.75 * (Math.Abs(level) - 1) / (levels - 1), 2);
 
-    private protected override HeatmapView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, page, Options);
+    private protected override HeatmapView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, page, Options);
 }

@@ -1,3 +1,5 @@
+using Calendaring.Events;
+
 namespace Calendaring;
 
 /// <summary>One cell of a KPI month. A record belongs to the day on which it starts.</summary>

@@ -1,3 +1,5 @@
+using Calendaring.Settings.Categories;
+
 namespace Calendaring;
 
 /// <summary>One record's mark in a KPI month, or a whole day's in the fill form.</summary>

@@ -1,11 +1,14 @@
+using Calendaring.Events;
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>A month of indicators.</summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
 {
-    internal KpiView(EventCalendar<T> calendar, CalendarMonth month, KpiOptions options)
-        : base(calendar, month, options.ForceSixRows)
+    internal KpiView(RecordSet<T> records, CalendarMonth month, KpiOptions options)
+        : base(records, month, options.ForceSixRows)
     {
         Options = options;
         Levels =
@@ -15,7 +18,7 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
             new EventCategory("danger", "#c43c32", "#ffffff", Text.Danger).Finish(null, "×"),
         ];
 
-        var events = calendar
+        var events = records
             .Touching(Cells)
             .Where(occurrence => Cells.Contains(occurrence.Entry.Days.First));
         if (options.DistinctIds)
@@ -47,8 +50,8 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
     /// <summary>Success, warning and danger.</summary>
     internal EventCategory[] Levels { get; }
 
-    private protected override KpiView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, MonthOf(page.First), Options);
+    private protected override KpiView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, MonthOf(page.First), Options);
 
     /// <summary>
     /// Only what colours an indicator needs explaining. Each has a mark, as a status does.
@@ -59,26 +62,7 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
             .Select(indicator => indicator.Category)
             .OfType<EventCategory>()
             .ToHashSet();
-        var all = Calendar.LegendOf(Cells);
+        var all = Legend.Of(Records, Cells);
         return new([], [.. Levels.Concat(all.Statuses).Concat(all.Types).Where(used.Contains)]);
     }
-}
-
-public sealed partial class EventCalendar<T>
-{
-    /// <summary>
-    /// The month that has today, or the nearest one with an allowed date, as indicators.
-    /// </summary>
-    /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    public KpiView<T> KpiMonth(KpiOptions? options = null) =>
-        new(this, CurrentMonth, options ?? KpiOptions.Defaults);
-
-    /// <summary>One month as indicators.</summary>
-    /// <inheritdoc cref="Month(int, int, MonthOptions?)"/>
-    public KpiView<T> KpiMonth(int year, int month, KpiOptions? options = null) =>
-        new(
-            this,
-            CalendarMonth.Of(Settings.Formats.System, year, month),
-            options ?? KpiOptions.Defaults
-        );
 }

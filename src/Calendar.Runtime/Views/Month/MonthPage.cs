@@ -1,4 +1,9 @@
 using System.Globalization;
+using Calendaring.Events;
+using Calendaring.Settings;
+using Calendaring.Shared;
+using Calendaring.Time;
+using Calendaring.Views.Pages;
 
 namespace Calendaring;
 
@@ -10,8 +15,8 @@ public abstract class MonthPage<T, TView> : CalendarView<T, TView>
 {
     private readonly CalendarMonth month;
 
-    private protected MonthPage(EventCalendar<T> calendar, CalendarMonth month, bool forceSixRows)
-        : base(calendar, month.Days, new MonthPaging(month.Start.Calendar, 1, 1))
+    private protected MonthPage(RecordSet<T> records, CalendarMonth month, bool forceSixRows)
+        : base(records, month.Days, new MonthPaging(month.Start.Calendar, 1, 1))
     {
         this.month = month;
         var first = Epoch.WeekStart(Range.First, Settings.WeekStart);

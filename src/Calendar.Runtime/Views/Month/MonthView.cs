@@ -1,3 +1,7 @@
+using Calendaring.Events;
+using Calendaring.Time;
+using Calendaring.Views.Days;
+
 namespace Calendaring;
 
 /// <summary>One month as a grid of weeks.</summary>
@@ -6,11 +10,11 @@ public sealed class MonthView<T> : MonthPage<T, MonthView<T>>
 {
     private readonly DayGrid<T> grid;
 
-    internal MonthView(EventCalendar<T> calendar, CalendarMonth month, MonthOptions options)
-        : base(calendar, month, options.ForceSixRows)
+    internal MonthView(RecordSet<T> records, CalendarMonth month, MonthOptions options)
+        : base(records, month, options.ForceSixRows)
     {
         Options = options;
-        grid = new(calendar, this, Cells, options.ShowAdjacentMonths ? Cells : Range, options);
+        grid = new(records, this, Cells, options.ShowAdjacentMonths ? Cells : Range, options);
     }
 
     /// <summary>The options that it was made with.</summary>
@@ -30,17 +34,17 @@ public sealed class MonthView<T> : MonthPage<T, MonthView<T>>
 
     /// <summary>The events that touch any day of the month before, shown or not.</summary>
     public IReadOnlyList<Occurrence<T>> EventsLastMonth =>
-        field ??= Calendar.Touching(MonthOf(Range.First - 1).Days);
+        field ??= Records.Touching(MonthOf(Range.First - 1).Days);
 
     /// <summary>The events that touch any day of the month after, shown or not.</summary>
     public IReadOnlyList<Occurrence<T>> EventsNextMonth =>
-        field ??= Calendar.Touching(MonthOf(Range.Last + 1).Days);
+        field ??= Records.Touching(MonthOf(Range.Last + 1).Days);
 
     /// <summary>The events that touch any day that is shown, adjacent ones included.</summary>
     public IReadOnlyList<Occurrence<T>> Events => field ??= grid.Events.Touching(grid.Shown);
 
     internal override DayRange Drawn => grid.Shown;
 
-    private protected override MonthView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, MonthOf(page.First), Options);
+    private protected override MonthView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, MonthOf(page.First), Options);
 }

@@ -1,23 +1,22 @@
+using Calendaring.Events;
+using Calendaring.Time;
+using Calendaring.Views.Pages;
+
 namespace Calendaring;
 
 /// <summary>Several months at once.</summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
 {
-    internal MonthsView(
-        EventCalendar<T> calendar,
-        DayRange days,
-        Paging paging,
-        MonthOptions options
-    )
-        : base(calendar, days, paging)
+    internal MonthsView(RecordSet<T> records, DayRange days, Paging paging, MonthOptions options)
+        : base(records, days, paging)
     {
         Options = options;
         Months =
         [
             .. CalendarMonth
                 .Covering(Settings.Formats.System, days)
-                .Select(month => new MonthView<T>(calendar, month, options)),
+                .Select(month => new MonthView<T>(records, month, options)),
         ];
     }
 
@@ -28,10 +27,10 @@ public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
     public IReadOnlyList<MonthView<T>> Months { get; }
 
     /// <summary>The events that touch any of the months, each once.</summary>
-    public IReadOnlyList<Occurrence<T>> Events => field ??= Calendar.Touching(Range);
+    public IReadOnlyList<Occurrence<T>> Events => field ??= Records.Touching(Range);
 
     internal override DayRange Drawn => new(Months[0].Drawn.First, Months[^1].Drawn.Last);
 
-    private protected override MonthsView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, page, Paging, Options);
+    private protected override MonthsView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, page, Paging, Options);
 }

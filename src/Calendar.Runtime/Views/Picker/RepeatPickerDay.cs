@@ -1,3 +1,5 @@
+using Calendaring.Events;
+
 namespace Calendaring;
 
 /// <summary>One cell of a repeat picker.</summary>
@@ -43,20 +45,4 @@ public sealed class RepeatPickerDay : DayModel
             totals.Add(null);
         return totals;
     }
-}
-
-/// <summary>One pattern or weekday in a repeat picker's form.</summary>
-public sealed class RepeatPickerOption : TemplateModel
-{
-    internal RepeatPickerOption(string value, string label, bool isChosen) =>
-        (Value, Label, IsChosen) = (value, label, isChosen);
-
-    /// <summary>What the form posts.</summary>
-    public string Value { get; }
-
-    /// <summary>What people read.</summary>
-    public string Label { get; }
-
-    /// <summary>Whether it is selected or checked.</summary>
-    public bool IsChosen { get; }
 }

@@ -1,29 +1,20 @@
+using Calendaring.Choice;
+using Calendaring.Events;
+using Calendaring.Shared;
+using Calendaring.Time;
+
 namespace Calendaring;
-
-/// <summary>What a repeat picker's form needs besides the choice.</summary>
-public sealed record RepeatPickerOptions
-{
-    /// <summary>Where the form posts; null for the page itself.</summary>
-    public string? Action { get; init; }
-
-    /// <summary>More hidden fields, such as an antiforgery token.</summary>
-    public IReadOnlyDictionary<string, string> HiddenFields { get; init; } =
-        new Dictionary<string, string>();
-
-    /// <summary>Why the last change was refused; null if it was not.</summary>
-    public string? Error { get; init; }
-}
 
 /// <summary>One month of a repeat choice, with the fields of its form.</summary>
 public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
 {
     internal RepeatPickerView(
-        EventCalendar<RepeatChoice> calendar,
+        RecordSet<RepeatChoice> records,
         RepeatChoice choice,
         CalendarMonth month,
         RepeatPickerOptions options
     )
-        : base(calendar, month, forceSixRows: true)
+        : base(records, month, forceSixRows: true)
     {
         (Choice, Options) = (choice, options);
         Days = [.. Cells.Days.Select(day => new RepeatPickerDay(this, day))];
@@ -91,35 +82,7 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     public string FirstState => RepeatJson.Write(Choice.FirstState);
 
     private protected override RepeatPickerView At(
-        EventCalendar<RepeatChoice> calendar,
+        RecordSet<RepeatChoice> records,
         DayRange page
-    ) => new(calendar, Choice, MonthOf(page.First), Options);
-}
-
-/// <summary>Makes the picker for a <see cref="RepeatChoice"/>.</summary>
-public static class RepeatPickerExtensions
-{
-    /// <summary>
-    /// The picker, on the month of the choice's start. Its navigation stays between the start and
-    /// the end.
-    /// </summary>
-    /// <param name="calendar">
-    /// From <see cref="RepeatChoice.ToCalendar"/>, with any settings.
-    /// </param>
-    /// <param name="options">Null for the defaults.</param>
-    public static RepeatPickerView RepeatPicker(
-        this EventCalendar<RepeatChoice> calendar,
-        RepeatPickerOptions? options = null
-    )
-    {
-        var choice = (calendar ?? throw new ArgumentNullException(nameof(calendar)))
-            .Records.ToArray()
-            .Single();
-        return new(
-            calendar.Within(choice.Start, choice.End),
-            choice,
-            CalendarMonth.Containing(calendar.Settings.Formats.System, Epoch.DayOf(choice.Start)),
-            options ?? new()
-        );
-    }
+    ) => new(records, Choice, MonthOf(page.First), Options);
 }

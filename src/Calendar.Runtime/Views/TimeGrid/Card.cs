@@ -1,3 +1,6 @@
+using Calendaring.Layout;
+using Calendaring.Views.TimeGrid;
+
 namespace Calendaring;
 
 /// <summary>

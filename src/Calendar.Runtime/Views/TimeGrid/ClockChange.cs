@@ -1,3 +1,5 @@
+using Calendaring.Settings;
+
 namespace Calendaring;
 
 /// <summary>The wall-clock minutes of a day that the clocks skip, or go through twice.</summary>

@@ -1,4 +1,6 @@
-namespace Calendaring;
+using Calendaring.Time;
+
+namespace Calendaring.Views.TimeGrid;
 
 /// <summary>
 /// A timed event cut at midnight, in wall-clock minutes of one day. Pieces sort as cards are

@@ -1,4 +1,7 @@
 using System.Runtime.InteropServices;
+using Calendaring.Events;
+using Calendaring.Layout;
+using Calendaring.Views.TimeGrid;
 
 namespace Calendaring;
 

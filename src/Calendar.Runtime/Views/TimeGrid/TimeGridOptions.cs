@@ -1,26 +1,6 @@
+using Calendaring.Shared;
+
 namespace Calendaring;
-
-/// <summary>How overlapping cards share a column.</summary>
-public enum CardOverlap
-{
-    /// <summary>No card covers another.</summary>
-    SideBySide,
-
-    /// <summary>
-    /// Each card lies on the one before it, indented so that its side strip still shows.
-    /// </summary>
-    Cascade,
-}
-
-/// <summary>What a time grid has across.</summary>
-public enum TimeGridColumns
-{
-    /// <summary>A column for each day.</summary>
-    ByDate,
-
-    /// <summary>On each day, a column for each slot of the whole calendar.</summary>
-    BySlot,
-}
 
 /// <summary>How a time grid is laid out. Sizes are in pixels.</summary>
 public sealed record TimeGridOptions

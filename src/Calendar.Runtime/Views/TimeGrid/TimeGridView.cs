@@ -1,4 +1,11 @@
 using System.Runtime.InteropServices;
+using Calendaring.Events;
+using Calendaring.Layout;
+using Calendaring.Time;
+using Calendaring.Views;
+using Calendaring.Views.Days;
+using Calendaring.Views.Pages;
+using Calendaring.Views.TimeGrid;
 
 namespace Calendaring;
 
@@ -10,8 +17,8 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
 
     private readonly TimeGridColumn<T>[] columns;
 
-    internal TimeGridView(EventCalendar<T> calendar, DayRange range, TimeGridOptions options)
-        : base(calendar, range, new DayPaging(range.Count, options.HiddenDays))
+    internal TimeGridView(RecordSet<T> records, DayRange range, TimeGridOptions options)
+        : base(records, range, new DayPaging(range.Count, options.HiddenDays))
     {
         Options = options;
         int[] days =
@@ -19,7 +26,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
             .. range.Days.Where(day => !options.HiddenDays.Contains(Epoch.WeekdayOf(day))),
         ];
         var slots =
-            options.Columns == TimeGridColumns.BySlot ? Slots.Of(calendar, days.Length) : null;
+            options.Columns == TimeGridColumns.BySlot ? Slots.Of(records, days.Length) : null;
         columns =
         [
             .. days.SelectMany(day => (slots?.All ?? [null]).Select(slot => (day, slot)))
@@ -28,7 +35,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
                 ),
         ];
 
-        (Strip, OnHiddenDays) = Distribute(calendar.TouchingByDay(range).ToArray(), days, slots);
+        (Strip, OnHiddenDays) = Distribute(records.TouchingByDay(range).ToArray(), days, slots);
         StripLanes = Strip.All.Length == 0 ? 0 : Strip.All.Max(bar => bar.Lane) + 1;
         (FirstMinute, LastMinute) = VisibleMinutes();
         foreach (var column in columns)
@@ -128,8 +135,8 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
             z
         );
 
-    private protected override TimeGridView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, page, Options);
+    private protected override TimeGridView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, page, Options);
 
     private double YOf(int minute) =>
         Options.Margins.Top

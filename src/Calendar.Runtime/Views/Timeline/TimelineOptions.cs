@@ -1,14 +1,6 @@
+using Calendaring.Shared;
+
 namespace Calendaring;
-
-/// <summary>What a timeline measures across.</summary>
-public enum TimelineScale
-{
-    /// <summary>Events lie at their times.</summary>
-    Hours,
-
-    /// <summary>Events cover the whole of each day that they touch.</summary>
-    Days,
-}
 
 /// <summary>How a timeline is laid out.</summary>
 public sealed record TimelineOptions

@@ -1,5 +1,9 @@
-using System.Runtime.CompilerServices;
-using NodaTime.Extensions;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Layout;
+using Calendaring.Time;
+using Calendaring.Views;
+using Calendaring.Views.Pages;
 
 namespace Calendaring;
 
@@ -7,19 +11,19 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
 {
-    internal TimelineView(EventCalendar<T> calendar, DayRange range, TimelineOptions options)
-        : base(calendar, range, Paging.For(range, calendar.Settings.Formats.System))
+    internal TimelineView(RecordSet<T> records, DayRange range, TimelineOptions options)
+        : base(records, range, Paging.For(range, records.Settings.Formats.System))
     {
         Options = options;
         (FirstMinute, LastMinute) = ByHours
             ? VisibleHours.Minutes(options.FirstHour, options.LastHour)
             : (0, 1440);
-        var slots = Slots.Of(calendar, 1);
-        var bySlot = calendar.Touching(range).ToLookup(slots.IndexOf);
+        var slots = Slots.Of(records, 1);
+        var bySlot = records.Touching(range).ToLookup(slots.IndexOf);
         Rows = [.. slots.All.Select((slot, i) => new TimelineRow<T>(this, slot, bySlot[i]))];
         Days =
         [
-            .. calendar
+            .. records
                 .TotalsByDay(range)
                 .Select((totals, i) => new TimelineDay(this, range.First + i, totals)),
         ];
@@ -102,8 +106,8 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
                 )
         );
 
-    private protected override TimelineView<T> At(EventCalendar<T> calendar, DayRange page) =>
-        new(calendar, page, Options);
+    private protected override TimelineView<T> At(RecordSet<T> records, DayRange page) =>
+        new(records, page, Options);
 
     private int Position(int day, int minute) =>
         day < Range.First ? 0
@@ -111,20 +115,4 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
         : (day - Range.First) * (LastMinute - FirstMinute)
             + Math.Clamp(minute, FirstMinute, LastMinute)
             - FirstMinute;
-}
-
-public sealed partial class EventCalendar<T>
-{
-    /// <summary>Some days as a timeline. Whole months step by months.</summary>
-    /// <param name="first">The first day.</param>
-    /// <param name="days">How many, up to 3,660.</param>
-    /// <param name="options">Null for the defaults.</param>
-    /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    [OverloadResolutionPriority(1)]
-    public TimelineView<T> Timeline(LocalDate first, int days, TimelineOptions? options = null) =>
-        new(this, DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)), options ?? new());
-
-    /// <inheritdoc cref="Timeline(LocalDate, int, TimelineOptions?)"/>
-    public TimelineView<T> Timeline(DateOnly first, int days, TimelineOptions? options = null) =>
-        Timeline(first.ToLocalDate(), days, options);
 }

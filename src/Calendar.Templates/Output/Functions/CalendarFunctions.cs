@@ -69,7 +69,7 @@ public static class CalendarFunctions
     /// <summary>
     /// The address if it is relative, http, https, mailto or tel; otherwise null.
     /// </summary>
-    public static string? SafeUrl(string? url) => Calendaring.SafeUrl.Check(url);
+    public static string? SafeUrl(string? url) => Common.SafeUrl.Check(url);
 
     /// <summary>The text with a replacement character for each one that XML forbids.</summary>
     public static string? SafeXml(string? text) =>

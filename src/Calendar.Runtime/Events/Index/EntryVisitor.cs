@@ -1,0 +1,3 @@
+namespace Calendaring.Events.Index;
+
+internal delegate void EntryVisitor(in Entry entry);

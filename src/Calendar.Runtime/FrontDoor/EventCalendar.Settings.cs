@@ -1,0 +1,186 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Calendaring.Settings;
+using Calendaring.Time;
+using NodaTime.Extensions;
+
+namespace Calendaring;
+
+public sealed partial class EventCalendar<T>
+{
+    /// <summary>
+    /// Shows days and times in this zone, and reads records' wall-clock times in it. The default is
+    /// UTC.
+    /// </summary>
+    /// <param name="id">An IANA id such as "Europe/Berlin", or a Windows id.</param>
+    /// <exception cref="ArgumentException">There is no such zone.</exception>
+    public EventCalendar<T> InZone(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return InZone(Zones.Find(id) ?? throw new ArgumentException(Zones.Unknown(id), nameof(id)));
+    }
+
+    /// <summary>
+    /// Shows days and times in this zone, and reads records' wall-clock times in it. The default is
+    /// UTC.
+    /// </summary>
+    public EventCalendar<T> InZone(DateTimeZone zone) =>
+        With(Settings with { Zone = zone ?? throw new ArgumentNullException(nameof(zone)) });
+
+    /// <summary>
+    /// Shows days and times in the zone with this one's id. The rules come from Noda Time's
+    /// database.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no zone with that id.</exception>
+    public EventCalendar<T> InZone(TimeZoneInfo zone) =>
+        InZone((zone ?? throw new ArgumentNullException(nameof(zone))).Id);
+
+    /// <summary>
+    /// Takes names, formats, direction, words and the first weekday from a culture. The default is
+    /// the invariant one.
+    /// </summary>
+    /// <param name="name">A name such as "fr-FR".</param>
+    /// <exception cref="ArgumentException">
+    /// There is no such culture, or the program runs without culture data.
+    /// </exception>
+    public EventCalendar<T> InCulture(string name) => InCulture(Cultures.Find(name));
+
+    /// <summary>
+    /// Takes names, formats, direction, words and the first weekday from a culture, as it is now.
+    /// </summary>
+    public EventCalendar<T> InCulture(CultureInfo culture) =>
+        With(
+            Settings with
+            {
+                Formats = CultureFormats.For(
+                    culture ?? throw new ArgumentNullException(nameof(culture)),
+                    Settings.Formats.System
+                ),
+            }
+        );
+
+    /// <summary>
+    /// Counts months, days and years in another system, such as the Persian, Umm al-Qura or Hebrew.
+    /// Dates in the API and in markup stay ISO.
+    /// </summary>
+    /// <exception cref="ArgumentException">It is the Badíʿ calendar.</exception>
+    public EventCalendar<T> InCalendar(CalendarSystem system) =>
+        With(
+            Settings with
+            {
+                Formats = CultureFormats.For(
+                    Settings.Formats.Source,
+                    system ?? throw new ArgumentNullException(nameof(system))
+                ),
+            }
+        );
+
+    /// <summary>Takes "today" and "now" from this clock. The default is the system's.</summary>
+    [OverloadResolutionPriority(1)]
+    public EventCalendar<T> WithClock(IClock clock) =>
+        With(Settings with { Clock = clock ?? throw new ArgumentNullException(nameof(clock)) });
+
+    /// <inheritdoc cref="WithClock(IClock)"/>
+    public EventCalendar<T> WithClock(TimeProvider clock) =>
+        WithClock((clock ?? throw new ArgumentNullException(nameof(clock))).ToClock());
+
+    /// <summary>Starts weeks on this day, whatever the culture does.</summary>
+    public EventCalendar<T> WeekStartsOn(DayOfWeek day) =>
+        With(
+            Settings with
+            {
+                GivenWeekStart = Enum.IsDefined(day)
+                    ? day
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(day),
+                        day,
+                        "There is no such weekday."
+                    ),
+            }
+        );
+
+    /// <summary>
+    /// Sets the allowed dates, both included; null leaves that side open. Days outside are
+    /// inactive, and navigation stops at them.
+    /// </summary>
+    [OverloadResolutionPriority(1)]
+    public EventCalendar<T> Within(LocalDate? first, LocalDate? last) =>
+        With(
+            Settings with
+            {
+                Allowed = DayRange.Of(
+                    first ?? LocalDate.MinIsoValue,
+                    last ?? LocalDate.MaxIsoValue
+                ),
+            }
+        );
+
+    /// <inheritdoc cref="Within(LocalDate?, LocalDate?)"/>
+    public EventCalendar<T> Within(DateOnly? first, DateOnly? last) =>
+        Within(first?.ToLocalDate(), last?.ToLocalDate());
+
+    /// <summary>
+    /// Replaces the words that views print. By default they follow the culture's language, or are
+    /// English.
+    /// </summary>
+    public EventCalendar<T> WithText(CalendarText text) =>
+        With(Settings with { GivenText = text ?? throw new ArgumentNullException(nameof(text)) });
+
+    /// <summary>
+    /// Gives statuses their order, colours and labels. What a category leaves open stays as the
+    /// enum has it.
+    /// </summary>
+    public EventCalendar<T> WithStatuses(params IEnumerable<EventCategory> statuses) =>
+        With(Settings with { Statuses = Settings.Statuses.With(statuses) });
+
+    /// <summary>
+    /// Gives types their order, colours and labels. What a category leaves open stays as the enum
+    /// has it.
+    /// </summary>
+    public EventCalendar<T> WithTypes(params IEnumerable<EventCategory> types) =>
+        With(Settings with { Types = Settings.Types.With(types) });
+
+    /// <summary>
+    /// Declares slots, with their order and labels. A declared slot is shown even when it is empty.
+    /// </summary>
+    public EventCalendar<T> WithSlots(params IEnumerable<EventCategory> slots) =>
+        With(Settings with { Slots = Settings.Slots.With(slots) });
+
+    /// <summary>
+    /// Gives views addresses to link to. Without them, built-in markup has no navigation buttons.
+    /// </summary>
+    /// <param name="page">The address of the same kind of view, starting on a date.</param>
+    /// <param name="day">
+    /// The address of all of one day's events, for "+N more"; null for no such link.
+    /// </param>
+    public EventCalendar<T> WithLinks(
+        Func<LocalDate, string> page,
+        Func<LocalDate, string>? day = null
+    ) =>
+        With(
+            Settings with
+            {
+                PageLink = page ?? throw new ArgumentNullException(nameof(page)),
+                DayLink = day,
+            }
+        );
+
+    /// <summary>
+    /// Says which parts built-in markup has around a view. Leave one out to place it elsewhere as a
+    /// fragment.
+    /// </summary>
+    /// <param name="header">The title and the buttons.</param>
+    /// <param name="legend">The legend.</param>
+    public EventCalendar<T> WithParts(bool header = true, bool legend = true) =>
+        With(Settings with { ShowsHeader = header, ShowsLegend = legend });
+
+    /// <summary>
+    /// Leaves bad records out and reports each to a callback, once, where the first view would
+    /// otherwise throw.
+    /// </summary>
+    public EventCalendar<T> SkipBadRecords(Action<T, CalendarDataException> report)
+    {
+        ArgumentNullException.ThrowIfNull(report);
+        return new EventCalendar<T>(Records.SkippingBadRecords(report));
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using Calendaring.Settings.Categories;
+
+namespace Calendaring;
+
+/// <summary>
+/// One status, type or slot, with its label and colours. It prints as its <see cref="Name"/>.
+/// </summary>
+public sealed class EventCategory
+{
+    private readonly string? givenLabel;
+    private readonly Swatch? givenSwatch;
+
+    /// <summary>Describes the records whose status, type or slot has this name.</summary>
+    /// <param name="name">
+    /// The string, the enum member's name, or the number in invariant form.
+    /// </param>
+    /// <param name="color">
+    /// A CSS colour: hex, <c>rgb()</c> or a name. Null takes one from the palette.
+    /// </param>
+    /// <param name="textColor">The colour of text on it. Null picks white or black.</param>
+    /// <param name="label">What people read. Null means the name.</param>
+    /// <exception cref="ArgumentException">A colour cannot be read.</exception>
+    public EventCategory(
+        string name,
+        string? color = null,
+        string? textColor = null,
+        string? label = null
+    )
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        if (color is null && textColor is not null)
+            throw new ArgumentException(
+                "A text colour needs a colour to stand on.",
+                nameof(textColor)
+            );
+        Name = name;
+        givenLabel = label;
+        givenSwatch = color is null
+            ? null
+            : Swatch.Of(
+                Swatch.Read(color, nameof(color)),
+                textColor is null ? null : Swatch.Read(textColor, nameof(textColor))
+            );
+        Swatch = givenSwatch ?? Palette.Types.For(name);
+        Mark = Initial(Label);
+    }
+
+    private EventCategory(
+        EventCategory source,
+        string? label,
+        Swatch? given,
+        Swatch fallback,
+        string? mark
+    ) =>
+        (Name, givenLabel, givenSwatch, Swatch, Mark) = (
+            source.Name,
+            label,
+            given,
+            given ?? fallback,
+            mark ?? Initial(label ?? source.Name)
+        );
+
+    /// <summary>The value that records hold, as text.</summary>
+    public string Name { get; }
+
+    /// <summary>What people read.</summary>
+    public string Label => givenLabel ?? Name;
+
+    /// <summary>A letter or two from the label, for places too small for it.</summary>
+    public string Mark { get; }
+
+    /// <summary>The background, as CSS hex.</summary>
+    public string Color => Swatch.Color;
+
+    /// <summary>The colour of text on <see cref="Color"/>, as CSS hex.</summary>
+    public string TextColor => Swatch.TextColor;
+
+    internal Swatch Swatch { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>
+    /// This category, with the label and colours that it leaves open taken from another.
+    /// </summary>
+    internal EventCategory Over(EventCategory? other) =>
+        new(this, givenLabel ?? other?.givenLabel, givenSwatch ?? other?.givenSwatch, Swatch, null);
+
+    internal EventCategory Finish(Swatch? fallback, string? mark) =>
+        new(this, givenLabel, givenSwatch, fallback ?? Swatch, mark);
+
+    private static string Initial(string label) =>
+        StringInfo.GetNextTextElement(label.Trim()).ToUpperInvariant();
+}

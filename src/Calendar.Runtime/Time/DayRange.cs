@@ -1,0 +1,49 @@
+using Calendaring.Shared;
+
+namespace Calendaring.Time;
+
+/// <summary>A run of <see cref="Epoch"/> days, both ends included.</summary>
+internal readonly record struct DayRange(int First, int Last)
+{
+    public static readonly DayRange All = new(Epoch.MinDay, Epoch.MaxDay);
+
+    /// <summary>Touches nothing, and grows to just what it is made to include.</summary>
+    public static readonly DayRange None = new(int.MaxValue, int.MinValue);
+
+    public int Count => Last - First + 1;
+
+    public IEnumerable<int> Days => Enumerable.Range(First, Math.Max(0, Count));
+
+    public static DayRange Of(LocalDate first, LocalDate last)
+    {
+        var range = new DayRange(Epoch.DayOf(first), Epoch.DayOf(last));
+        return range.Count > 0
+            ? range
+            : throw new ArgumentException(
+                $"The last date, {EventTime.OfDay(range.Last)}, is before the first, {EventTime.OfDay(range.First)}.",
+                nameof(last)
+            );
+    }
+
+    public static DayRange From(int first, int count) => new(first, first + count - 1);
+
+    public DayRange AtMost(int days) =>
+        this with
+        {
+            Last = First - 1 + new Bounds(1, days).Check(Count, "The number of days"),
+        };
+
+    public bool Contains(int day) => day >= First && day <= Last;
+
+    public bool Contains(DayRange other) => other.First >= First && other.Last <= Last;
+
+    public bool Touches(DayRange other) => other.First <= Last && other.Last >= First;
+
+    public DayRange Including(int day) => new(Math.Min(First, day), Math.Max(Last, day));
+
+    /// <summary>
+    /// The days in both. Its <see cref="Count"/> is zero or less when there are none.
+    /// </summary>
+    public DayRange Intersect(DayRange other) =>
+        new(Math.Max(First, other.First), Math.Min(Last, other.Last));
+}

@@ -1,0 +1,8 @@
+namespace Calendaring;
+
+/// <summary>How an agenda is laid out.</summary>
+public sealed record AgendaOptions
+{
+    /// <summary>Whether days with no events are listed.</summary>
+    public bool ShowEmptyDays { get; init; }
+}

@@ -1,0 +1,20 @@
+namespace Calendaring;
+
+/// <summary>A piece of text in a heat map's picture.</summary>
+public sealed class HeatmapLabel : TemplateModel
+{
+    internal HeatmapLabel(string kind, string text, PixelBox place) =>
+        (Kind, Text, X, Y) = (kind, text, place.X, place.Y);
+
+    /// <summary>"main", "month" or "year".</summary>
+    public string Kind { get; }
+
+    /// <summary>The text.</summary>
+    public string Text { get; }
+
+    /// <summary>Where reading it starts.</summary>
+    public double X { get; }
+
+    /// <summary>Its baseline.</summary>
+    public double Y { get; }
+}

@@ -1,0 +1,11 @@
+namespace Calendaring;
+
+/// <summary>What a time grid has across.</summary>
+public enum TimeGridColumns
+{
+    /// <summary>A column for each day.</summary>
+    ByDate,
+
+    /// <summary>On each day, a column for each slot of the whole calendar.</summary>
+    BySlot,
+}
