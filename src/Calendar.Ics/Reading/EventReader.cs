@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Bridges.Feeds;
 using Calendaring.Time;
 
 namespace Calendaring;
@@ -77,15 +78,10 @@ internal sealed class EventReader(FeedZones zones)
     /// </summary>
     private static RepeatRule? EndedOnItsDay(RepeatRule? rule, IcsEvent item) =>
         item.Start.Form == TimeForm.Date
-        && rule?.Parts.Until is { Kind: DateTimeKind.Utc, Year: < 9999 } until
+        && rule is not null
+        && FeedBridge.PartsOf(rule).Until is { Kind: DateTimeKind.Utc, Year: < 9999 } until
         && IcsValues.IsEasternMidnight(until.Ticks)
-            ? new(
-                rule.Parts with
-                {
-                    Until = DateTime.SpecifyKind(until.Date.AddDays(1), DateTimeKind.Unspecified),
-                    UntilIsDate = true,
-                }
-            )
+            ? FeedBridge.EndingOn(rule, DateOnly.FromDateTime(until).AddDays(1))
             : rule;
 
     private static Period Duration(string property, string text) =>

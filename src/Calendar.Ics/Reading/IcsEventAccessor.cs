@@ -1,3 +1,5 @@
+using Calendaring.Bridges.Feeds;
+
 namespace Calendaring;
 
 internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
@@ -11,12 +13,7 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 
     public override EventTime GetStart(IcsEvent item) =>
         item.Fault is { } fault
-            ? throw new CalendarDataException(
-                item.Uid,
-                item.Position,
-                fault.Property,
-                fault.Message
-            )
+            ? throw FeedBridge.BrokenEvent(item.Uid, item.Position, fault.Property, fault.Message)
             : item.Start;
 
     public override EventTime GetEnd(IcsEvent item) => item.End;

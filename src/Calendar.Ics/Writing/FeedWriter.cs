@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using Calendaring.Events.Index;
-using Calendaring.Events.Repeats;
+using Calendaring.Bridges.Feeds;
 using Calendaring.Time;
 
 namespace Calendaring;
@@ -13,32 +12,20 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
     private readonly LineWriter events = new();
     private readonly Dictionary<string, int> uids = [];
     private readonly string stamp =
-        IcsValues.Format(calendar.Settings.Now.ToInstant().ToUnixTimeTicks()) + "Z";
+        IcsValues.Format(FeedBridge.Now(calendar.Records).ToUnixTimeTicks()) + "Z";
 
     public string Write()
     {
-        var records = new List<(Entry Entry, Series? Series)>();
-        calendar.Records.Schedule.VisitRecords((entry, series) => records.Add((entry, series)));
         var times = new TimeWriter(events);
-        foreach (var (entry, series) in records.OrderBy(record => record.Entry.Position))
+        foreach (var item in FeedBridge.EventsOf(calendar.Records))
         {
-            var occurrence = new Occurrence<T>(
-                calendar.Records,
-                calendar.Records.Items[entry.Position],
-                entry
-            );
-            if (Unwritable(entry, series) is var (role, cause))
-                throw new CalendarDataException(
-                    calendar.Records.Accessor.GetId(occurrence.Item),
-                    entry.Position,
-                    calendar.Records.Accessor.GetMemberName(role),
-                    cause
-                );
+            if (Unwritable(item) is var (role, cause))
+                throw item.Unwritable(role, cause);
             events.Raw("BEGIN", "VEVENT");
-            events.Text("UID", Uid(occurrence));
+            events.Text("UID", Uid(item));
             events.Raw("DTSTAMP", stamp);
-            times.Write(entry, series);
-            WriteRoles(occurrence);
+            times.Write(item);
+            WriteRoles(item);
             events.Raw("END", "VEVENT");
         }
 
@@ -52,17 +39,17 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
             ZoneWriter.Write(feed, id, zone, earliest);
 
         // A calendar must have at least one component.
-        if (records.Count == 0)
+        if (uids.Count == 0)
             ZoneWriter.Write(feed, "UTC", DateTimeZone.Utc, 0);
         feed.Output.Append(events.Output);
         feed.Raw("END", "VCALENDAR");
         return feed.Output.ToString();
     }
 
-    private static (EventRole, string)? Unwritable(in Entry entry, Series? series) =>
-        entry.Days.First < -Epoch.BclDay
+    private static (EventRole, string)? Unwritable(FeedEvent<T> item) =>
+        item.Days.First < -Epoch.BclDay
             ? (EventRole.Start, "A feed cannot hold a date before the year 1.")
-        : series?.Source.NominalLength.DateParts is { Months: > 0 } or { Years: > 0 }
+        : item.Series?.NominalLength.DateParts is { Months: > 0 } or { Years: > 0 }
             ? (
                 EventRole.Duration,
                 "A feed cannot hold a series whose length is in months or years. Give it in days."
@@ -73,15 +60,12 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
     /// It does not depend on the order of the records, unless two have one id. With no id, it comes
     /// from the start and the title.
     /// </summary>
-    private string Uid(Occurrence<T> occurrence)
+    private string Uid(FeedEvent<T> item)
     {
-        var id = calendar.Records.Accessor.GetId(occurrence.Item)
+        var occurrence = item.First;
+        var id = item.OwnId
             ?? Convert.ToHexStringLower(
-                SHA256.HashData(
-                    Encoding.UTF8.GetBytes(
-                        $"{calendar.Records.Accessor.GetStart(occurrence.Item)} {occurrence.Title}"
-                    )
-                ),
+                SHA256.HashData(Encoding.UTF8.GetBytes($"{item.OwnStart} {occurrence.Title}")),
                 0,
                 12
             );
@@ -92,8 +76,9 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
         return count == 1 ? uid : string.Create(CultureInfo.InvariantCulture, $"{uid}/{count}");
     }
 
-    private void WriteRoles(Occurrence<T> occurrence)
+    private void WriteRoles(FeedEvent<T> item)
     {
+        var occurrence = item.First;
         events.Text("SUMMARY", occurrence.Title);
         events.Text("DESCRIPTION", occurrence.Description);
         events.Text("LOCATION", occurrence.Slot?.Label);
@@ -108,11 +93,7 @@ internal sealed class FeedWriter<T>(EventCalendar<T> calendar, IcsOptions option
             events.Text(IcsNames.OwnStatus, occurrence.Status?.Label);
 
         // COLOR takes only the names of CSS.
-        if (
-            occurrence.OwnSwatch is not null
-            && calendar.Records.Accessor.GetColor(occurrence.Item)!.Trim() is var name
-            && name.All(char.IsAsciiLetter)
-        )
+        if (item.OwnColor?.Trim() is { } name && name.All(char.IsAsciiLetter))
             events.Raw("COLOR", name);
         else
             events.Raw(IcsNames.OwnColor, occurrence.Color);

@@ -1,6 +1,5 @@
 using System.Globalization;
-using Calendaring.Events.Index;
-using Calendaring.Events.Repeats;
+using Calendaring.Bridges.Feeds;
 using Calendaring.Time;
 
 namespace Calendaring;
@@ -18,10 +17,11 @@ internal sealed class TimeWriter(LineWriter lines)
     /// </summary>
     public OrderedDictionary<DateTimeZone, (string Id, long Earliest)> Zones { get; } = [];
 
-    public void Write(in Entry entry, Series? series)
+    public void Write<T>(FeedEvent<T> entry)
     {
+        var series = entry.Series;
         var clock = new ZoneClock(series?.Zone ?? DateTimeZone.Utc);
-        if (entry.IsAllDay)
+        if (entry.First.IsAllDay)
         {
             WriteStart("DTSTART", entry.Days.First * Day, clock, isDate: true);
             if (entry.Days.Last < Epoch.MaxDay)
@@ -41,38 +41,9 @@ internal sealed class TimeWriter(LineWriter lines)
             WriteRepeats(series, clock);
     }
 
-    /// <summary>UNTIL has to be a date for an all-day series, and otherwise in UTC.</summary>
-    private static RepeatRule? RuleOf(Series series, ZoneClock clock)
+    private void WriteLength<T>(FeedEvent<T> entry, FeedSeries? series, ZoneClock clock)
     {
-        if (series.Source.Rule?.Parts is not { } rule)
-            return null;
-        var isAllDay = series.First.IsAllDay;
-        rule = isAllDay ? rule with { Hours = [], Minutes = [], Seconds = [] } : rule;
-        if (rule.Until is not { } until)
-            return new(rule);
-        var (last, isUtc) = (
-            until.Ticks - Epoch.BclTicks + (rule.UntilIsDate ? Day - TimeSpan.TicksPerSecond : 0),
-            until.Kind == DateTimeKind.Utc
-        );
-        last =
-            isAllDay ? (isUtc && series.Source.HasOwnZone ? clock.ToWall(last) : last)
-            : isUtc ? last
-            : clock.ToUtc(last);
-        return new(
-            rule with
-            {
-                Until = new(
-                    Math.Clamp(last + Epoch.BclTicks, 0, DateTime.MaxValue.Ticks),
-                    DateTimeKind.Utc
-                ),
-                UntilIsDate = isAllDay,
-            }
-        );
-    }
-
-    private void WriteLength(in Entry entry, Series? series, ZoneClock clock)
-    {
-        var nominal = series?.Source.NominalLength ?? default;
+        var nominal = series?.NominalLength ?? default;
         var (days, ticks) = nominal.DateParts is { } parts
             ? (parts.Weeks * 7L + parts.Days, nominal.Ticks)
             : (0, entry.End - entry.Start);
@@ -97,30 +68,26 @@ internal sealed class TimeWriter(LineWriter lines)
             WriteWall("DTEND", clock.ToWall(entry.End), clock);
     }
 
-    private void WriteRepeats(Series series, ZoneClock clock)
+    private void WriteRepeats(FeedSeries series, ZoneClock clock)
     {
-        var (isDate, source) = (series.First.IsAllDay, series.Source);
-        var first = isDate ? series.WallStart : series.First.Start;
-        var added = new SortedSet<long>(source.Added.Select(time => series.StartOf(time, clock)));
-        var excluded = new SortedSet<long>(
-            source
-                .Excluded.Where(time => isDate || time.HasTimeOfDay)
-                .Select(time => series.StartOf(time, clock))
-        );
+        var isDate = series.IsAllDay;
+        var first = series.FirstStart;
+        var added = new SortedSet<long>(series.AddedStarts(clock));
+        var excluded = new SortedSet<long>(series.ExcludedStarts(clock));
 
         // DTSTART cannot name the second of two equal clock times, and some readers drop it from a
         // series with no rule.
         var written = isDate ? first : clock.ToUtc(series.WallStart);
-        if (written != first || (source.Rule is null && added.Count > 0))
+        if (written != first || (!series.HasRule && added.Count > 0))
             added.Add(first);
         if (written != first && !StartsOn(Epoch.DayOf(series.WallStart)).Contains(written))
             excluded.Add(written);
 
         // An excluded date has to be written as the starts on it.
-        foreach (var time in source.Excluded.Where(time => !isDate && !time.HasTimeOfDay))
-            excluded.UnionWith(StartsOn(time.Day));
+        foreach (var day in series.ExcludedDays())
+            excluded.UnionWith(StartsOn(day));
 
-        lines.Raw("RRULE", RuleOf(series, clock)?.ToString());
+        lines.Raw("RRULE", series.StandardRule(clock)?.ToString());
         foreach (var start in added)
             WriteStart("RDATE", start, clock, isDate);
         foreach (var start in excluded)
@@ -129,9 +96,7 @@ internal sealed class TimeWriter(LineWriter lines)
         IEnumerable<long> StartsOn(int day)
         {
             List<long> starts = [first, .. added.GetViewBetween((day - 2) * Day, (day + 2) * Day)];
-            series.VisitSteps((day - 1) * Day, (day + 1) * Day, clock, (_, start) =>
-                starts.Add(start)
-            );
+            starts.AddRange(series.RuleStarts((day - 1) * Day, (day + 1) * Day, clock));
             return starts.Where(start => Epoch.DayOf(clock.ToWall(start)) == day);
         }
     }

@@ -1,5 +1,4 @@
-using Calendaring.Events.Index;
-using Calendaring.Events.Repeats;
+using Calendaring.Bridges.Feeds;
 using Calendaring.Shared;
 using Calendaring.Time;
 
@@ -14,7 +13,8 @@ internal sealed class Observance
     /// <summary>A yearly rule that skips more years than this counts as over.</summary>
     private const long LookBack = 8 * 366 * TimeSpan.TicksPerDay;
 
-    private readonly Series? series;
+    private readonly FeedSeries? series;
+    private readonly RuleParts? parts;
 
     /// <exception cref="FormatException">It is broken.</exception>
     public Observance(Properties properties)
@@ -32,8 +32,9 @@ internal sealed class Observance
             return;
 
         var rule = RepeatRule.Parse(text);
+        parts = FeedBridge.PartsOf(rule);
         if (
-            rule.Parts
+            parts
             is not {
                 Frequency: RuleParts.Yearly,
                 Hours.Length: < 2,
@@ -45,13 +46,7 @@ internal sealed class Observance
             throw new FormatException(
                 "Its RRULE must be yearly, at one time of day, with a COUNT of at most 1,000."
             );
-        var clock = NewClock();
-        series = new(
-            Entry.Timed(0, start, start, clock),
-            clock.ToWall(start),
-            clock,
-            new(rule, [], [], default, HasOwnZone: true)
-        );
+        series = FeedSeries.OfClockChanges(rule, start, NewClock());
     }
 
     public int From { get; }
@@ -68,14 +63,11 @@ internal sealed class Observance
     /// </summary>
     public List<long> RuleOnsets(long from, long to)
     {
-        var (onsets, rule) = (new List<long>(), series!.Source.Rule!.Parts);
+        var rule = parts!;
         from = rule.Count is null
             ? Math.Min(from, rule.Until?.Ticks - Epoch.BclTicks ?? from) - LookBack
-            : series.WallStart;
-        series.VisitSteps(Math.Max(from, series.WallStart), to, NewClock(), (_, onset) =>
-            onsets.Add(onset)
-        );
-        return onsets;
+            : series!.WallStart;
+        return series!.RuleStarts(Math.Max(from, series.WallStart), to, NewClock());
     }
 
     private ZoneClock NewClock() => new(DateTimeZone.ForOffset(Offset.FromSeconds(From)));
