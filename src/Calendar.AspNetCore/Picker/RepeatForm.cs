@@ -60,9 +60,8 @@ public sealed class RepeatForm
 
         var weekdays = form.All("repeat.weekday")
             .Select(day =>
-                Array.IndexOf(RuleParts.Weekdays, day) is >= 0 and var number
-                    ? (DayOfWeek)number
-                    : throw form.Bad("repeat.weekday", "must be two letters, such as MO")
+                WeekdayCodes.Find(day)
+                ?? throw form.Bad("repeat.weekday", "must be two letters, such as MO")
             )
             .ToImmutableSortedSet();
         choice = choice.WithPattern(

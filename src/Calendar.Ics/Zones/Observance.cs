@@ -36,7 +36,7 @@ internal sealed class Observance
         if (
             parts
             is not {
-                Frequency: RuleParts.Yearly,
+                Frequency: Frequency.Yearly,
                 Hours.Length: < 2,
                 Minutes.Length: < 2,
                 Seconds.Length: < 2,

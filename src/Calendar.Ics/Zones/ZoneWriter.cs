@@ -90,7 +90,7 @@ internal static class ZoneWriter
         LocalDateTime last
     )
     {
-        var (weekday, week) = (RuleParts.Weekdays[(int)last.DayOfWeek % 7], (last.Day + 6) / 7);
+        var (weekday, week) = (WeekdayCodes.All[(int)last.DayOfWeek % 7], (last.Day + 6) / 7);
         string Rule(FormattableString days) =>
             string.Create(
                 CultureInfo.InvariantCulture,

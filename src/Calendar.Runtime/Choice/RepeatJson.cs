@@ -23,8 +23,8 @@ internal static class RepeatJson
             ["start"] = LocalDatePattern.Iso.Format(state.Start),
             ["end"] = state.GivenEnd is { } end ? LocalDatePattern.Iso.Format(end) : null,
             ["pattern"] = RepeatPatterns.Values[(int)state.Pattern],
-            ["weekdays"] = List(state.Weekdays.Select(day => RuleParts.Weekdays[(int)day])),
-            ["weekStart"] = RuleParts.Weekdays[(int)state.WeekStart],
+            ["weekdays"] = List(state.Weekdays.Select(day => WeekdayCodes.Of(day))),
+            ["weekStart"] = WeekdayCodes.Of(state.WeekStart),
             ["usesLastDay"] = state.UsesLastDay,
             ["selected"] = List(state.Selected.Select(LocalDatePattern.Iso.Format)),
             ["add"] = List(state.ToAdd.Select(LocalDatePattern.Iso.Format)),
@@ -82,7 +82,7 @@ internal static class RepeatJson
         LocalDatePattern.Iso.Parse((string?)node ?? "").Value;
 
     private static DayOfWeek Weekday(JsonNode? node) =>
-        Array.IndexOf(RuleParts.Weekdays, (string?)node) is >= 0 and var index
+        Array.IndexOf(WeekdayCodes.All, (string?)node) is >= 0 and var index
             ? (DayOfWeek)index
             : throw new FormatException("A weekday is two letters, such as MO.");
 }

@@ -24,42 +24,39 @@ internal sealed record RepeatState(
     public RepeatRule? ToRule(DayOfWeek[] weekdays)
     {
         var rule = new RuleParts { Until = End.ToDateTimeUnspecified(), UntilIsDate = true };
-        (int, DayOfWeek)[] days =
-        [
-            .. weekdays.OrderBy(day => ((int)day + 6) % 7).Select(day => (0, day)),
-        ];
+        var days = RuleDay.Sorted(weekdays.Select(RuleDay.Every));
         var parts = Pattern switch
         {
-            RepeatPattern.Daily => rule with { Frequency = RuleParts.Daily },
-            RepeatPattern.Weekly => rule with { Frequency = RuleParts.Weekly, Days = days },
+            RepeatPattern.Daily => rule with { Frequency = Frequency.Daily },
+            RepeatPattern.Weekly => rule with { Frequency = Frequency.Weekly, Days = days },
             RepeatPattern.TwoWeekly => rule with
             {
-                Frequency = RuleParts.Weekly,
+                Frequency = Frequency.Weekly,
                 Interval = 2,
                 Days = days,
                 WeekStart = WeekStart,
             },
             RepeatPattern.MonthlyDay => rule with
             {
-                Frequency = RuleParts.Monthly,
-                Days = [((Start.Day + 6) / 7, Start.DayOfWeek.ToDayOfWeek())],
+                Frequency = Frequency.Monthly,
+                Days = [new RuleDay((Start.Day + 6) / 7, Start.DayOfWeek.ToDayOfWeek())],
             },
 
             // The last of the 28th, 29th and so on that the month has.
             RepeatPattern.MonthlyDate when UsesLastDay && Start.Day > 28 => rule with
             {
-                Frequency = RuleParts.Monthly,
+                Frequency = Frequency.Monthly,
                 MonthDays = [.. Enumerable.Range(28, Start.Day - 27)],
                 Positions = [-1],
             },
             RepeatPattern.MonthlyDate => rule with
             {
-                Frequency = RuleParts.Monthly,
+                Frequency = Frequency.Monthly,
                 MonthDays = [Start.Day],
             },
             RepeatPattern.Annually => rule with
             {
-                Frequency = RuleParts.Yearly,
+                Frequency = Frequency.Yearly,
                 Months = [Start.Month],
                 MonthDays = [UsesLastDay && Start is { Month: 2, Day: 29 } ? -1 : Start.Day],
             },

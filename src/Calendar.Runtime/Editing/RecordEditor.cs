@@ -77,7 +77,7 @@ internal sealed class RecordEditor<T>
         {
             var from =
                 wall == occurrence.WallStart
-                    ? occurrence.Start
+                    ? occurrence.UtcStart
                     : Clock.ToUtc(Snap.To(wall, occurrence.WallStart, settings.SnapMinutes));
             CheckAllowed(
                 occurrence,
@@ -85,15 +85,15 @@ internal sealed class RecordEditor<T>
                     .Timed(
                         Alone,
                         from,
-                        IsOpenEnded ? old.End : from + (occurrence.End - occurrence.Start),
+                        IsOpenEnded ? old.UtcEnd : from + (occurrence.UtcEnd - occurrence.UtcStart),
                         Clock
                     )
                     .Days
             );
             edit = From(
-                occurrence.Start == old.Start
+                occurrence.UtcStart == old.UtcStart
                     ? from
-                    : Series!.FirstMovedLike(occurrence.Start, from)
+                    : Series!.FirstMovedLike(occurrence.UtcStart, from)
             );
         }
         edit.Slot = slot;
@@ -121,21 +121,21 @@ internal sealed class RecordEditor<T>
 
         var until =
             wall == occurrence.WallEnd
-                ? occurrence.End
+                ? occurrence.UtcEnd
                 : Clock.ToUtc(Snap.To(wall, occurrence.WallEnd, settings.SnapMinutes));
-        if (until < occurrence.Start)
+        if (until < occurrence.UtcStart)
             throw new CalendarEditException("The new end is before the start.");
-        CheckAllowed(occurrence, Entry.Timed(Alone, occurrence.Start, until, Clock).Days);
+        CheckAllowed(occurrence, Entry.Timed(Alone, occurrence.UtcStart, until, Clock).Days);
         return new()
         {
-            End = like.At(old.Start + (until - occurrence.Start), recordClock),
-            Duration = TimeSpan.FromTicks(until - occurrence.Start),
+            End = like.At(old.UtcStart + (until - occurrence.UtcStart), recordClock),
+            Duration = TimeSpan.FromTicks(until - occurrence.UtcStart),
         };
     }
 
     /// <summary>The edit that gives the record one of its occurrences' times.</summary>
     public EventEdit PlaceAt(in Entry occurrence) =>
-        old.IsAllDay ? OnDay(occurrence.Days.First) : From(occurrence.Start);
+        old.IsAllDay ? OnDay(occurrence.Days.First) : From(occurrence.UtcStart);
 
     public EventTime StartAt(in Entry occurrence) => PlaceAt(occurrence).Start;
 
@@ -224,8 +224,8 @@ internal sealed class RecordEditor<T>
             ? new()
             {
                 Start = oldStart.At(start, recordClock),
-                End = oldEnd.At(start + (old.End - old.Start), recordClock),
-                Duration = TimeSpan.FromTicks(old.End - old.Start),
+                End = oldEnd.At(start + (old.UtcEnd - old.UtcStart), recordClock),
+                Duration = TimeSpan.FromTicks(old.UtcEnd - old.UtcStart),
             }
             : new() { Start = oldStart.At(start, recordClock) };
 

@@ -32,7 +32,7 @@ internal static class RuleShift
             return rule;
         if (
             rule.YearDays.Length + rule.Weeks.Length > 0
-            || (rule.Positions.Length > 0 && rule.Frequency > RuleParts.Weekly)
+            || (rule.Positions.Length > 0 && rule.Frequency > Frequency.Weekly)
         )
             throw Fixed(
                 rule.Positions.Length > 0 ? "BYSETPOS"
@@ -45,7 +45,7 @@ internal static class RuleShift
         return rule with
         {
             Months =
-                rule.Months is [_] && rule.Frequency == RuleParts.Yearly
+                rule.Months is [_] && rule.Frequency == Frequency.Yearly
                     ? [after.Month]
                     : rule.Months,
             MonthDays = rule.MonthDays is [var only]
@@ -54,25 +54,20 @@ internal static class RuleShift
             Days = rule.Days switch
             {
                 [{ Nth: not 0 } one]
-                    when rule.Frequency == RuleParts.Monthly || rule.Months.Length > 0 =>
+                    when rule.Frequency == Frequency.Monthly || rule.Months.Length > 0 =>
                 [
-                    (
+                    new RuleDay(
                         one.Nth < 0 && fromEnd >= -14 ? (fromEnd + 1) / 7 - 1 : (after.Day + 6) / 7,
                         Turn(one.Day)
                     ),
                 ],
                 _ when Array.Exists(rule.Days, day => day.Nth != 0) => throw Fixed("BYDAY"),
-                _ =>
-                [
-                    .. rule
-                        .Days.Select(day => (0, Turn(day.Day)))
-                        .OrderBy(day => ((int)day.Item2 + 6) % 7),
-                ],
+                _ => RuleDay.Sorted(rule.Days.Select(day => RuleDay.Every(Turn(day.Day)))),
             },
 
             // Which weekdays share a week matters only if weeks are skipped or counted through.
             WeekStart =
-                rule is { Frequency: RuleParts.Weekly, Days.Length: > 1 }
+                rule is { Frequency: Frequency.Weekly, Days.Length: > 1 }
                 && (rule.Interval > 1 || rule.Positions.Length > 0)
                     ? Turn(rule.WeekStart)
                     : rule.WeekStart,

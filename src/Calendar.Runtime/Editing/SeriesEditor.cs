@@ -36,7 +36,7 @@ internal sealed class SeriesEditor<T>(RecordSet<T> records, RecordEditor<T> reco
         long Step(long wall)
         {
             var (guess, nearest) = (wall + by, (long?)null);
-            if (rule is { Frequency: >= RuleParts.Monthly } && wall != series.WallStart)
+            if (rule is { Frequency: >= Frequency.Monthly } && wall != series.WallStart)
             {
                 new Steps(rule, newStart).Visit(
                     DayRange.From(Epoch.DayOf(guess) - 7, 15),
@@ -82,7 +82,7 @@ internal sealed class SeriesEditor<T>(RecordSet<T> records, RecordEditor<T> reco
             return;
         if (rule.Until is { Year: < 9000 } until)
             rule =
-                rule.Frequency >= RuleParts.Monthly && LastStep(until) is { } last
+                rule.Frequency >= Frequency.Monthly && LastStep(until) is { } last
                     ? EndingAt(rule, Step(last))
                     : rule with
                     {
@@ -204,11 +204,13 @@ internal sealed class SeriesEditor<T>(RecordSet<T> records, RecordEditor<T> reco
     /// </summary>
     public long FirstMovedLike(long occurrenceUtc, long movedUtc) =>
         clock.ToUtc(
-            clock.ToWall(series.First.Start) + clock.ToWall(movedUtc) - clock.ToWall(occurrenceUtc)
+            clock.ToWall(series.First.UtcStart)
+                + clock.ToWall(movedUtc)
+                - clock.ToWall(occurrenceUtc)
         );
 
     private long StartOf(in Entry occurrence) =>
-        IsAllDay ? occurrence.Days.First * TimeSpan.TicksPerDay : occurrence.Start;
+        IsAllDay ? occurrence.Days.First * TimeSpan.TicksPerDay : occurrence.UtcStart;
 
     private long WallOf(long start) => IsAllDay ? start : clock.ToWall(start);
 

@@ -19,12 +19,13 @@ internal static class EventTimeText
         if (entry.IsAllDay)
             return $"{Date(days.First)} – {(isOpen ? "…" : Date(days.Last))}";
 
-        var withOffsets = !isOpen && days.Count <= 2 && entry.StartOffset != entry.EndOffset;
+        var withOffsets =
+            !isOpen && days.Count <= 2 && entry.StartOffsetSeconds != entry.EndOffsetSeconds;
         string Moment(long wall, int offset) =>
             (days.Count > 1 ? Date(Epoch.DayOf(wall)) + " " : "")
             + formats.TimeOfDay(Epoch.MinuteOfDay(wall))
             + (withOffsets ? $" ({OffsetText(offset)})" : "");
-        return $"{Moment(entry.WallStart, entry.StartOffset)} – {(isOpen ? "…" : Moment(entry.WallEnd, entry.EndOffset))}";
+        return $"{Moment(entry.WallStart, entry.StartOffsetSeconds)} – {(isOpen ? "…" : Moment(entry.WallEnd, entry.EndOffsetSeconds))}";
     }
 
     private static string OffsetText(int seconds)

@@ -37,7 +37,7 @@ public sealed class Occurrence<T> : TemplateModel
     /// apart, and <c>Find</c> takes it.
     /// </summary>
     public string Key =>
-        $"{Id}@{(IsAllDay ? IsoStart.ToString() : new EventTime(TimeForm.WallClock, Entry.Start) + "Z")}";
+        $"{Id}@{(IsAllDay ? IsoStart.ToString() : new EventTime(TimeForm.WallClock, Entry.UtcStart) + "Z")}";
 
     /// <summary>Whether it is one of a series.</summary>
     public bool IsRepeating => Entry.IsRepeating;
@@ -61,13 +61,13 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>
     /// The start, in the calendar's zone. If all-day, the first moment of <see cref="FirstDate"/>.
     /// </summary>
-    public ZonedDateTime Start => Instant.FromUnixTimeTicks(Entry.Start).InZone(records.Zone);
+    public ZonedDateTime Start => Instant.FromUnixTimeTicks(Entry.UtcStart).InZone(records.Zone);
 
     /// <summary>
     /// The first moment after it, in the calendar's zone. If all-day, the start of the day after
     /// <see cref="LastDate"/>.
     /// </summary>
-    public ZonedDateTime End => Instant.FromUnixTimeTicks(Entry.End).InZone(records.Zone);
+    public ZonedDateTime End => Instant.FromUnixTimeTicks(Entry.UtcEnd).InZone(records.Zone);
 
     /// <summary>The first day that it touches.</summary>
     public LocalDate FirstDate => Epoch.ToDate(Entry.Days.First);
@@ -84,7 +84,7 @@ public sealed class Occurrence<T> : TemplateModel
     /// The time that passes from <see cref="Start"/> to <see cref="End"/>. It has
     /// <c>total_minutes</c> and <c>total_hours</c> for templates to print.
     /// </summary>
-    public Duration Duration => Duration.FromTicks(Entry.End - Entry.Start);
+    public Duration Duration => Duration.FromTicks(Entry.UtcEnd - Entry.UtcStart);
 
     /// <summary>
     /// The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.
@@ -92,7 +92,7 @@ public sealed class Occurrence<T> : TemplateModel
     public EventTime IsoStart =>
         IsAllDay
             ? EventTime.OfDay(Entry.Days.First)
-            : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffset);
+            : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffsetSeconds);
 
     /// <summary>
     /// The end for machines: it prints as ISO 8601 with an offset, or as the last date if all-day.
@@ -100,7 +100,7 @@ public sealed class Occurrence<T> : TemplateModel
     public EventTime IsoEnd =>
         IsAllDay
             ? EventTime.OfDay(Entry.Days.Last)
-            : new(TimeForm.Offset, Entry.WallEnd, Entry.EndOffset);
+            : new(TimeForm.Offset, Entry.WallEnd, Entry.EndOffsetSeconds);
 
     /// <summary>The start's time of day in the calendar's culture; empty if all-day.</summary>
     public string StartText =>
@@ -111,7 +111,7 @@ public sealed class Occurrence<T> : TemplateModel
     /// clocks change during its one or two days.
     /// </summary>
     public string TimeText =>
-        !IsAllDay && !IsMultiDay && Entry.StartOffset == Entry.EndOffset
+        !IsAllDay && !IsMultiDay && Entry.StartOffsetSeconds == Entry.EndOffsetSeconds
             ? Formats.TimeRange(
                 Epoch.MinuteOfDay(Entry.WallStart),
                 Epoch.MinuteOfDay(Entry.WallEnd)

@@ -44,16 +44,16 @@ internal static class PlainExpansion
     {
         var (first, unit) = rule.Frequency switch
         {
-            RuleParts.Minutely => (start, Period.FromMinutes(1)),
-            RuleParts.Hourly => (start.With(TimeAdjusters.TruncateToHour), Period.FromHours(1)),
-            RuleParts.Daily => (start.Date.AtMidnight(), Period.FromDays(1)),
-            RuleParts.Weekly => (
+            Frequency.Minutely => (start, Period.FromMinutes(1)),
+            Frequency.Hourly => (start.With(TimeAdjusters.TruncateToHour), Period.FromHours(1)),
+            Frequency.Daily => (start.Date.AtMidnight(), Period.FromDays(1)),
+            Frequency.Weekly => (
                 start
                     .Date.With(DateAdjusters.PreviousOrSame(rule.WeekStart.ToIsoDayOfWeek()))
                     .AtMidnight(),
                 Period.FromWeeks(1)
             ),
-            RuleParts.Monthly => (
+            Frequency.Monthly => (
                 start.Date.With(DateAdjusters.StartOfMonth).AtMidnight(),
                 Period.FromMonths(1)
             ),
@@ -78,10 +78,10 @@ internal static class PlainExpansion
             where Matches(rule, start.Date, day)
             from hour in rule.Hours.Length > 0
                 ? rule.Hours
-                : [rule.Frequency <= RuleParts.Hourly ? first.Hour : start.Hour]
+                : [rule.Frequency <= Frequency.Hourly ? first.Hour : start.Hour]
             from minute in rule.Minutes.Length > 0
                 ? rule.Minutes
-                : [rule.Frequency == RuleParts.Minutely ? first.Minute : start.Minute]
+                : [rule.Frequency == Frequency.Minutely ? first.Minute : start.Minute]
             let time = day.At(new(hour, minute))
             where time >= first && time < end
             select time,
@@ -100,7 +100,7 @@ internal static class PlainExpansion
             day.Calendar.GetDaysInYear(day.Year)
         );
         var (place, total) =
-            rule.Frequency == RuleParts.Yearly && rule.Months.Length == 0
+            rule.Frequency == Frequency.Yearly && rule.Months.Length == 0
                 ? (day.DayOfYear, inYear)
                 : (day.Day, inMonth);
         var weeks = WeekYearRules.ForMinDaysInFirstWeek(4, rule.WeekStart.ToIsoDayOfWeek());
@@ -108,10 +108,10 @@ internal static class PlainExpansion
             rule.Days.Length + rule.MonthDays.Length + rule.YearDays.Length > 0
             || rule.Frequency switch
             {
-                _ when rule.Frequency == RuleParts.Weekly || rule.Weeks.Length > 0 => day.DayOfWeek
+                _ when rule.Frequency == Frequency.Weekly || rule.Weeks.Length > 0 => day.DayOfWeek
                     == start.DayOfWeek,
-                RuleParts.Monthly => day.Day == start.Day,
-                RuleParts.Yearly => day.Day == start.Day
+                Frequency.Monthly => day.Day == start.Day,
+                Frequency.Yearly => day.Day == start.Day
                     && (rule.Months.Length > 0 || day.Month == start.Month),
                 _ => true,
             };

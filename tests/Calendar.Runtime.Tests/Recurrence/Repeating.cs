@@ -61,7 +61,7 @@ internal static class Repeating
                 "BYDAY",
                 (isYearly || isMonthly) && weeks.Length == 0
                     ? ["MO", "SU", "1FR", "-1TU", "5SA", "20MO"]
-                    : RuleParts.Weekdays
+                    : WeekdayCodes.All
             )
             + Part(true, "BYHOUR", "0", "2", "3", "23")
             + Part(true, "BYMINUTE", "0", "30", "59")

@@ -28,10 +28,10 @@ internal readonly struct FeedEvent<T>
     public FeedSeries? Series { get; }
 
     /// <summary>The start of <see cref="First"/>, in UTC ticks.</summary>
-    public long Start => First.Entry.Start;
+    public long Start => First.Entry.UtcStart;
 
     /// <summary>The end of <see cref="First"/>, in UTC ticks. It is exclusive.</summary>
-    public long End => First.Entry.End;
+    public long End => First.Entry.UtcEnd;
 
     /// <summary>The days that <see cref="First"/> touches, in the calendar's zone.</summary>
     public DayRange Days => First.Entry.Days;

@@ -18,7 +18,7 @@ internal sealed class FeedSeries(Series series)
     public long WallStart => series.WallStart;
 
     /// <summary>The start of the first occurrence.</summary>
-    public long FirstStart => IsAllDay ? series.WallStart : series.First.Start;
+    public long FirstStart => IsAllDay ? series.WallStart : series.First.UtcStart;
 
     public bool IsAllDay => series.First.IsAllDay;
 

@@ -5,28 +5,28 @@ namespace Calendaring.Events.Index;
 
 /// <summary>Where one occurrence of a record lies, in the calendar's zone.</summary>
 /// <param name="Position">The record's place in the input.</param>
-/// <param name="Start">UTC ticks.</param>
-/// <param name="End">UTC ticks, exclusive.</param>
-/// <param name="StartOffset">The zone's offset at the start, in seconds.</param>
-/// <param name="EndOffset">The zone's offset at the end, in seconds.</param>
+/// <param name="UtcStart">UTC ticks.</param>
+/// <param name="UtcEnd">UTC ticks, exclusive.</param>
+/// <param name="StartOffsetSeconds">The zone's offset at the start, in seconds.</param>
+/// <param name="EndOffsetSeconds">The zone's offset at the end, in seconds.</param>
 /// <param name="Days">The days that it touches.</param>
 /// <param name="IsAllDay">Whether it has dates and no times.</param>
 [StructLayout(LayoutKind.Auto)]
 internal readonly record struct Entry(
     int Position,
-    long Start,
-    long End,
-    int StartOffset,
-    int EndOffset,
+    long UtcStart,
+    long UtcEnd,
+    int StartOffsetSeconds,
+    int EndOffsetSeconds,
     DayRange Days,
     bool IsAllDay
 )
 {
     public bool IsRepeating { get; init; }
 
-    public long WallStart => Start + StartOffset * TimeSpan.TicksPerSecond;
+    public long WallStart => UtcStart + StartOffsetSeconds * TimeSpan.TicksPerSecond;
 
-    public long WallEnd => End + EndOffset * TimeSpan.TicksPerSecond;
+    public long WallEnd => UtcEnd + EndOffsetSeconds * TimeSpan.TicksPerSecond;
 
     /// <summary>Whether the end is the greatest that its type has, give or take a zone.</summary>
     public bool IsOpenEnded => Days.Last >= Epoch.MaxDay - 1;

@@ -42,10 +42,10 @@ internal sealed class EntryList(int capacity = int.MaxValue)
             sort.Apply();
         }
         for (var i = 0; i < keys.Length; i++)
-            keys[i] = this[i].Start - this[i].End;
+            keys[i] = this[i].UtcStart - this[i].UtcEnd;
         sort.Apply();
         for (var i = 0; i < keys.Length; i++)
-            keys[i] = this[i].Start;
+            keys[i] = this[i].UtcStart;
         sort.Apply();
         return sort.Order.ToArray();
     }

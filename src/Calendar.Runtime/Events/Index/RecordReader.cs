@@ -60,7 +60,7 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
         );
         if (rule is null && excluded.Length + added.Length == 0)
             return null;
-        if (first.IsAllDay && rule?.Parts.Frequency < RuleParts.Daily)
+        if (first.IsAllDay && rule?.Parts.Frequency < Frequency.Daily)
             throw Bad(
                 item,
                 first.Position,
@@ -72,7 +72,7 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
         var clock = ClockOf(item, first.Position, start);
         var wall =
             first.IsAllDay ? start.Day * TimeSpan.TicksPerDay
-            : start.IsInstant ? clock.ToWall(first.Start)
+            : start.IsInstant ? clock.ToWall(first.UtcStart)
             : start.Ticks;
         var hasOwnZone =
             start.Zone is not null

@@ -158,7 +158,7 @@ internal sealed class Series
             )
             : (
                 calendar.StartOfDay(days.First)
-                    - (First.End - First.Start)
+                    - (First.UtcEnd - First.UtcStart)
                     - (LongestDays - First.Days.Count) * TimeSpan.TicksPerDay,
                 calendar.StartOfDay(days.Last + 1)
             );
@@ -189,7 +189,7 @@ internal sealed class Series
                             side * clock.OffsetSecondsAt(utc - TimeSpan.TicksPerDay),
                             side * clock.OffsetSecondsAt(utc + TimeSpan.TicksPerDay)
                         );
-        Add(First.IsAllDay ? WallStart : First.Start);
+        Add(First.IsAllDay ? WallStart : First.UtcStart);
         VisitSteps(Wall(from, -1), Wall(to, 1), clock, (_, start) => Add(start));
         for (
             var i = added.AsSpan().BinarySearch(from - 1) is var at && at < 0 ? ~at : at;
@@ -224,7 +224,7 @@ internal sealed class Series
                 + (
                     First.IsAllDay
                         ? First.Days.Count * TimeSpan.TicksPerDay
-                        : First.End - First.Start
+                        : First.UtcEnd - First.UtcStart
                 )
             : nominalLength.Ticks
                 + (

@@ -31,18 +31,18 @@ internal readonly struct DayFilter
 
         if (rule.Days.Length + rule.MonthDays.Length + rule.YearDays.Length > 0)
             return;
-        if (rule.Frequency == RuleParts.Weekly || rule.Weeks.Length > 0)
+        if (rule.Frequency == Frequency.Weekly || rule.Weeks.Length > 0)
             weekdays = 1 << (int)Epoch.WeekdayOf(startDay);
-        else if (rule.Frequency >= RuleParts.Monthly)
+        else if (rule.Frequency >= Frequency.Monthly)
             (startMonthDay, months) = (
                 startDay - start.FirstDay + 1,
-                months == 0 && rule.Frequency == RuleParts.Yearly ? 1 << start.Number : months
+                months == 0 && rule.Frequency == Frequency.Yearly ? 1 << start.Number : months
             );
     }
 
     /// <summary>Whether every week is like every other.</summary>
     public bool IsWeekly =>
-        rule.Frequency <= RuleParts.Weekly
+        rule.Frequency <= Frequency.Weekly
         && months == 0
         && rule.MonthDays.Length + rule.YearDays.Length == 0;
 
@@ -92,7 +92,7 @@ internal readonly struct DayFilter
         {
             if (nth == 0)
                 continue;
-            var counted = rule.Frequency == RuleParts.Yearly && months == 0 ? YearOf(month) : days;
+            var counted = rule.Frequency == Frequency.Yearly && months == 0 ? YearOf(month) : days;
             bits |= Bit(
                 nth > 0
                     ? Epoch.WeekStart(counted.First + 6, weekday) + 7 * (nth - 1)

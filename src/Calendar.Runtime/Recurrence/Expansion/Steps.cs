@@ -35,7 +35,7 @@ internal sealed class Steps
     public long? CycleDays =>
         !days.IsWeekly
             ? null
-            : 7L * (rule.Frequency >= RuleParts.Daily ? rule.Interval : times.CycleDays);
+            : 7L * (rule.Frequency >= Frequency.Daily ? rule.Interval : times.CycleDays);
 
     /// <summary>The indexes that BYSETPOS takes from a set of some size, rising.</summary>
     public static IEnumerable<int> Pick(int[] positions, int size) =>
@@ -53,7 +53,7 @@ internal sealed class Steps
         range = range.Intersect(new(StartDay, Epoch.MaxDay));
         if (range.Count <= 0 || times.MostInADay == 0)
             return;
-        if (rule.Positions.Length > 0 && rule.Frequency > RuleParts.Daily)
+        if (rule.Positions.Length > 0 && rule.Frequency > Frequency.Daily)
         {
             VisitPositions(range, visitor);
             return;
@@ -75,29 +75,29 @@ internal sealed class Steps
 
     private bool IsInStep(int day) =>
         rule.Interval == 1
-        || rule.Frequency < RuleParts.Daily
+        || rule.Frequency < Frequency.Daily
         || (PeriodOf(day) - startPeriod) % rule.Interval == 0;
 
     /// <summary>The number of the day's day, week, month or year.</summary>
     private int PeriodOf(int day) =>
         rule.Frequency switch
         {
-            RuleParts.Weekly => (
+            Frequency.Weekly => (
                 Epoch.WeekStart(day, rule.WeekStart) - Epoch.WeekStart(StartDay, rule.WeekStart)
             ) / 7,
-            RuleParts.Monthly => CivilMonth.Of(day).Index,
-            RuleParts.Yearly => CivilMonth.Of(day).Year,
+            Frequency.Monthly => CivilMonth.Of(day).Index,
+            Frequency.Yearly => CivilMonth.Of(day).Year,
             _ => day,
         };
 
     private DayRange DaysOf(int period) =>
         rule.Frequency switch
         {
-            RuleParts.Weekly => DayRange.From(
+            Frequency.Weekly => DayRange.From(
                 Epoch.WeekStart(StartDay, rule.WeekStart) + 7 * period,
                 7
             ),
-            RuleParts.Monthly => new(
+            Frequency.Monthly => new(
                 new CivilMonth(period).FirstDay,
                 new CivilMonth(period + 1).FirstDay - 1
             ),

@@ -26,9 +26,9 @@ internal sealed class TimeFilter
         this.rule = rule;
         unit = rule.Frequency switch
         {
-            RuleParts.Secondly => 1,
-            RuleParts.Minutely => 60,
-            RuleParts.Hourly => 3600,
+            Frequency.Secondly => 1,
+            Frequency.Minutely => 60,
+            Frequency.Hourly => 3600,
             _ => SecondsPerDay,
         };
         startUnit = (long)startDay * (SecondsPerDay / unit) + startSecond / unit;
@@ -51,7 +51,7 @@ internal sealed class TimeFilter
                 select hour * 3600 + minute * 60 + second,
             ];
         }
-        if (rule.Frequency <= RuleParts.Daily && rule.Positions.Length > 0)
+        if (rule.Frequency <= Frequency.Daily && rule.Positions.Length > 0)
             offsets =
             [
                 .. Steps.Pick(rule.Positions, offsets.Length).Select(index => offsets[index]),

@@ -66,7 +66,7 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
             ';',
             new (string Name, string? Value)[]
             {
-                ("FREQ", RuleParts.Frequencies[Parts.Frequency]),
+                ("FREQ", RuleParts.Frequencies[(int)Parts.Frequency]),
                 ("INTERVAL", Parts.Interval == 1 ? null : List([Parts.Interval])),
                 ("COUNT", Parts.Count is { } count ? List([count]) : null),
                 (
@@ -85,7 +85,7 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
                     string.Join(
                         ',',
                         Parts.Days.Select(day =>
-                            (day.Nth == 0 ? "" : List([day.Nth])) + RuleParts.Weekdays[(int)day.Day]
+                            (day.Nth == 0 ? "" : List([day.Nth])) + WeekdayCodes.Of(day.Day)
                         )
                     )
                 ),
@@ -95,9 +95,7 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
                 ("BYSETPOS", List(Parts.Positions)),
                 (
                     "WKST",
-                    Parts.WeekStart == DayOfWeek.Monday
-                        ? null
-                        : RuleParts.Weekdays[(int)Parts.WeekStart]
+                    Parts.WeekStart == DayOfWeek.Monday ? null : WeekdayCodes.Of(Parts.WeekStart)
                 ),
             }
                 .Where(part => !string.IsNullOrEmpty(part.Value))

@@ -33,7 +33,7 @@ internal static class RuleDescription
 
     public static string Of(RuleParts rule)
     {
-        var unit = Units[rule.Frequency];
+        var unit = Units[(int)rule.Frequency];
         var isWorkWeek =
             rule.Days.Length == 5
             && Array.TrueForAll(rule.Days, day =>

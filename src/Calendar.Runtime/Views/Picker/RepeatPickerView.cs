@@ -45,7 +45,7 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
             .. Days.Take(7)
                 .Select(day => Epoch.WeekdayOf(day.Number))
                 .Select(day => new RepeatPickerOption(
-                    RuleParts.Weekdays[(int)day],
+                    WeekdayCodes.Of(day),
                     Settings.Formats.ShortWeekday(day),
                     choice.Weekdays.Contains(day)
                 )),

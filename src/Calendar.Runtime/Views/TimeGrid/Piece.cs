@@ -15,7 +15,7 @@ internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End
         var midnight = day * TimeSpan.TicksPerDay;
         var (from, wallFrom) =
             day == entry.Days.First
-                ? (entry.Start, entry.WallStart)
+                ? (entry.UtcStart, entry.WallStart)
                 : (clock.StartOfDay(day), clock.ToWall(clock.StartOfDay(day)));
         var start = Minutes(wallFrom - midnight) % 1440;
         var end = day < entry.Days.Last ? 1440 : Minutes(entry.WallEnd - midnight);
@@ -24,7 +24,7 @@ internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End
         return new(
             occurrence,
             start,
-            end > start ? end : Math.Min(1440, start + Minutes(entry.End - from))
+            end > start ? end : Math.Min(1440, start + Minutes(entry.UtcEnd - from))
         );
     }
 
@@ -33,7 +33,7 @@ internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End
         : End != other.End ? other.End - End
         : Event.Entry.Position != other.Event.Entry.Position
             ? Event.Entry.Position - other.Event.Entry.Position
-        : Event.Entry.Start.CompareTo(other.Event.Entry.Start);
+        : Event.Entry.UtcStart.CompareTo(other.Event.Entry.UtcStart);
 
     private static int Minutes(long ticks) =>
         (int)Math.Clamp(ticks / TimeSpan.TicksPerMinute, 0, 1440);

@@ -82,7 +82,7 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
         var wallEnd =
             entry.WallEnd > entry.WallStart
                 ? entry.WallEnd
-                : entry.WallStart + entry.End - entry.Start;
+                : entry.WallStart + entry.UtcEnd - entry.UtcStart;
         var least = Math.Min(Options.MinMinutes, Length);
         var start = Math.Min(
             Position(entry.Days.First, Epoch.MinuteOfDay(entry.WallStart)),
