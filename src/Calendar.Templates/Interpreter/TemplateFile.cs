@@ -1,4 +1,3 @@
-using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
 
@@ -7,24 +6,32 @@ namespace Calendaring.Templates.Interpreter;
 /// <summary>One parsed template, and where its includes come from.</summary>
 internal sealed record TemplateFile(string Name, ScriptPage Page, TemplateFolder Folder)
 {
+    private const char ByteOrderMark = '\uFEFF';
+
+    /// <exception cref="CalendarTemplateException">The text is too long or malformed.</exception>
     public static TemplateFile Parse(string text, string name, TemplateFolder folder)
     {
         if (text.Length > TemplatePaths.MaxLength)
-            throw new CalendarTemplateException(new(name, 1, 1), TemplatePaths.TooLong);
-        var template = Template.Parse(text.TrimStart('\uFEFF'), name);
-        return
-            template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error)
-                is { } error
-            ? throw new CalendarTemplateException(
-                PositionOf(error.Span) with
-                {
-                    File = name,
-                },
-                error.Message
-            )
-            : new(name, template.Page!, folder);
+        {
+            var start = new TemplatePosition(name, 1, 1);
+            throw new CalendarTemplateException(start, TemplatePaths.TooLong);
+        }
+
+        var (page, error) = ParsedTemplate.Parse(text.TrimStart(ByteOrderMark), name);
+        if (error is not null)
+        {
+            var position = PositionOf(error.Span) with { File = name };
+            throw new CalendarTemplateException(position, error.Message);
+        }
+
+        return new TemplateFile(name, page!, folder);
     }
 
-    public static TemplatePosition PositionOf(SourceSpan span) =>
-        new(span.FileName, Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1);
+    /// <summary>Where a span starts, counted from 1. Scriban counts from 0, or gives -1.</summary>
+    public static TemplatePosition PositionOf(SourceSpan span)
+    {
+        var line = Math.Max(0, span.Start.Line) + 1;
+        var column = Math.Max(0, span.Start.Column) + 1;
+        return new TemplatePosition(span.FileName, line, column);
+    }
 }
