@@ -13,19 +13,13 @@ public sealed class CalendarTemplateException : Exception
         string cause,
         Exception? inner = null
     )
-        : base(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{position.File}({position.Line},{position.Column}): {cause}"
-            ),
-            inner
-        ) =>
-        (TemplateName, Line, Column, Cause) = (
-            position.File,
-            position.Line,
-            position.Column,
-            cause
-        );
+        : base(MessageOf(position, cause), inner)
+    {
+        TemplateName = position.File;
+        Line = position.Line;
+        Column = position.Column;
+        Cause = cause;
+    }
 
     /// <summary>The template, or the included file, that is at fault.</summary>
     public string TemplateName { get; }
@@ -38,4 +32,11 @@ public sealed class CalendarTemplateException : Exception
 
     /// <summary>What is wrong, without the position.</summary>
     public string Cause { get; }
+
+    /// <summary>In the form of a compiler's error, which editors turn into a link.</summary>
+    private static string MessageOf(TemplatePosition position, string cause) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{position.File}({position.Line},{position.Column}): {cause}"
+        );
 }

@@ -6,6 +6,7 @@ namespace Calendaring;
 /// </summary>
 public sealed record TemplateLimits
 {
+    /// <summary>The limits of a loaded template that was given no others.</summary>
     internal static readonly TemplateLimits Default = new();
 
     /// <summary>
@@ -62,14 +63,18 @@ public sealed record TemplateLimits
     public TimeSpan Timeout
     {
         get;
-        init =>
-            field =
-                value > TimeSpan.Zero || value == System.Threading.Timeout.InfiniteTimeSpan
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Timeout),
-                        value,
-                        "Timeout must be positive or infinite."
-                    );
+        init
+        {
+            var isInfinite = value == System.Threading.Timeout.InfiniteTimeSpan;
+            if (value <= TimeSpan.Zero && !isInfinite)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Timeout),
+                    value,
+                    "Timeout must be positive or infinite."
+                );
+            }
+            field = value;
+        }
     } = TimeSpan.FromSeconds(30);
 }

@@ -1,12 +1,18 @@
+using System.Diagnostics;
+using Calendaring.Templates.Output;
+
 namespace Calendaring.Templates.BuiltIn;
 
-/// <summary>The built-in templates, compiled.</summary>
+/// <summary>
+/// The built-in templates, compiled by the generator as a user's would be. Those that take a
+/// <see cref="TemplateWriter"/> serve every destination, through <see cref="Render"/>.
+/// </summary>
 internal static partial class BuiltInViews
 {
-    /// <summary>Runs a template. The result is empty unless the destination is null.</summary>
+    /// <summary>Runs a template. The result is empty if the output went to a writer.</summary>
     public static string Render<TView>(
         TView view,
-        object? destination,
+        Destination destination,
         Action<TView, TemplateWriter> template
     )
         where TView : CalendarView
@@ -21,6 +27,7 @@ internal static partial class BuiltInViews
         return page.Finish();
     }
 
+    /// <summary>Writes any view with the HTML template of its kind.</summary>
     public static void Html<T, TView>(CalendarView<T, TView> view, TemplateWriter page)
         where TView : CalendarView<T, TView>
     {
@@ -54,12 +61,11 @@ internal static partial class BuiltInViews
                 RepeatPicker(picker, page);
                 break;
             default:
-                throw new System.Diagnostics.UnreachableException(
-                    $"{view.GetType()} has no built-in template."
-                );
+                throw new UnreachableException($"{view.GetType()} has no built-in template.");
         }
     }
 
+    /// <summary>A whole page around a body that is markup already.</summary>
     [CompiledTemplate("builtin:page.sbnhtml")]
     public static partial string Page(
         CalendarView view,

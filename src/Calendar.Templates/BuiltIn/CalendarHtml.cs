@@ -1,5 +1,6 @@
 using System.Buffers;
 using Calendaring.Templates.BuiltIn;
+using Calendaring.Templates.Output;
 
 namespace Calendaring;
 
@@ -10,16 +11,13 @@ public static class CalendarHtml
     /// The view as an HTML fragment. The page needs <see cref="BuiltInTemplate.Stylesheet"/>.
     /// </summary>
     public static string ToHtml<T, TView>(this CalendarView<T, TView> view)
-        where TView : CalendarView<T, TView> => BuiltInViews.Render(view, null, BuiltInViews.Html);
+        where TView : CalendarView<T, TView> =>
+        BuiltInViews.Render(view, Destination.NewString, BuiltInViews.Html);
 
     /// <summary>Writes the view as an HTML fragment.</summary>
     public static void WriteHtml<T, TView>(this CalendarView<T, TView> view, TextWriter output)
         where TView : CalendarView<T, TView> =>
-        BuiltInViews.Render(
-            view,
-            output ?? throw new ArgumentNullException(nameof(output)),
-            BuiltInViews.Html
-        );
+        BuiltInViews.Render(view, Destination.Of(output), BuiltInViews.Html);
 
     /// <summary>Writes the view as an HTML fragment in UTF-8.</summary>
     public static void WriteHtml<T, TView>(
@@ -27,11 +25,7 @@ public static class CalendarHtml
         IBufferWriter<byte> output
     )
         where TView : CalendarView<T, TView> =>
-        BuiltInViews.Render(
-            view,
-            output ?? throw new ArgumentNullException(nameof(output)),
-            BuiltInViews.Html
-        );
+        BuiltInViews.Render(view, Destination.Of(output), BuiltInViews.Html);
 
     /// <summary>The view as a whole page that needs no other file.</summary>
     /// <param name="view">The view.</param>
@@ -55,11 +49,9 @@ public static class CalendarHtml
         bool abbreviated = false
     )
         where TView : MonthPage<T, TView> =>
-        BuiltInViews.MonthName(
-            view,
-            abbreviated ? view.ShortMonth : view.Month,
-            abbreviated ? "short-month" : "month"
-        );
+        abbreviated
+            ? BuiltInViews.MonthName(view, view.ShortMonth, form: "short-month")
+            : BuiltInViews.MonthName(view, view.Month, form: "month");
 
     /// <summary>
     /// The agenda as a fragment for an email: tables and inline styles, with no stylesheet or

@@ -1,6 +1,9 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using Calendaring.Templates.Interpreter;
+using Calendaring.Templates.Interpreter.Functions;
+using Calendaring.Templates.Interpreter.Members;
+using Calendaring.Templates.Output;
 
 namespace Calendaring;
 
@@ -28,7 +31,9 @@ public sealed class CalendarTemplate
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return new(new(TemplateFile.Parse(text, name, TemplateFolder.None)));
+
+        var main = TemplateFile.Parse(text, name, TemplateFolder.None);
+        return new CalendarTemplate(new TemplateJob(main));
     }
 
     /// <summary>
@@ -43,11 +48,10 @@ public sealed class CalendarTemplate
     public static CalendarTemplate Load(string path, string? root = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
+
         var name = TemplatePaths.Normalize(path);
-        var folder = TemplatePaths.IsBuiltIn(name)
-            ? TemplateFolder.None
-            : new(root ?? Path.GetDirectoryName(Path.GetFullPath(name))!);
-        return new(new(folder.OpenMain(name)));
+        var main = FolderOf(name, root).OpenMain(name);
+        return new CalendarTemplate(new TemplateJob(main));
     }
 
     /// <summary>Lets the template see a value, or call a delegate, by name.</summary>
@@ -56,19 +60,16 @@ public sealed class CalendarTemplate
     /// of that name.
     /// </param>
     /// <param name="value">Any value; a delegate becomes a function.</param>
-    public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(Members.Readable)] TValue>(
+    public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(MemberGetters.Readable)] TValue>(
         string name,
         TValue value
     )
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
+
         object? extra = value is Delegate function ? HostFunction.For(function) : value;
-        return new(
-            job with
-            {
-                Extras = job.Extras.SetItem(name, extra).SetItem(Names.ToSnakeCase(name), extra),
-            }
-        );
+        var extras = job.Extras.SetItem(name, extra).SetItem(Names.ToSnakeCase(name), extra);
+        return new CalendarTemplate(job with { Extras = extras });
     }
 
     /// <summary>
@@ -77,24 +78,27 @@ public sealed class CalendarTemplate
     /// <param name="markup">
     /// A template that sees the occurrence as <c>event</c>, beside all that this one sees.
     /// </param>
-    public CalendarTemplate WithEvent(CalendarTemplate markup) =>
-        new(
-            job with
-            {
-                EventMarkup = (markup ?? throw new ArgumentNullException(nameof(markup))).job.Main,
-                Extras = markup.job.Extras.SetItems(job.Extras),
-            }
-        );
+    public CalendarTemplate WithEvent(CalendarTemplate markup)
+    {
+        ArgumentNullException.ThrowIfNull(markup);
+
+        // Where both have an extra of one name, this template's wins.
+        var extras = markup.job.Extras.SetItems(job.Extras);
+        return new CalendarTemplate(job with { EventMarkup = markup.job.Main, Extras = extras });
+    }
 
     /// <summary>Changes the limits on loops, depth, output and time.</summary>
-    public CalendarTemplate WithLimits(TemplateLimits limits) =>
-        new(job with { Limits = limits ?? throw new ArgumentNullException(nameof(limits)) });
+    public CalendarTemplate WithLimits(TemplateLimits limits)
+    {
+        ArgumentNullException.ThrowIfNull(limits);
+        return new CalendarTemplate(job with { Limits = limits });
+    }
 
     /// <summary>Renders a view.</summary>
     /// <exception cref="CalendarTemplateException">
     /// The template is at fault, or passes a limit.
     /// </exception>
-    public string Render(CalendarView view) => Run(view, null);
+    public string Render(CalendarView view) => Run(view, Destination.NewString);
 
     /// <summary>
     /// Renders a view into a writer. After a fault, part of the output may have been written.
@@ -102,8 +106,7 @@ public sealed class CalendarTemplate
     /// <exception cref="CalendarTemplateException">
     /// The template is at fault, or passes a limit.
     /// </exception>
-    public void Render(CalendarView view, TextWriter output) =>
-        Run(view, output ?? throw new ArgumentNullException(nameof(output)));
+    public void Render(CalendarView view, TextWriter output) => Run(view, Destination.Of(output));
 
     /// <summary>
     /// Renders a view as UTF-8. After a fault, part of the output may have been written.
@@ -112,9 +115,18 @@ public sealed class CalendarTemplate
     /// The template is at fault, or passes a limit.
     /// </exception>
     public void Render(CalendarView view, IBufferWriter<byte> output) =>
-        Run(view, output ?? throw new ArgumentNullException(nameof(output)));
+        Run(view, Destination.Of(output));
 
-    private string Run(CalendarView view, object? destination)
+    private static TemplateFolder FolderOf(string name, string? root)
+    {
+        if (TemplatePaths.IsBuiltIn(name))
+            return TemplateFolder.None;
+
+        root ??= Path.GetDirectoryName(Path.GetFullPath(name));
+        return root is null ? TemplateFolder.None : new TemplateFolder(new RootFolder(root));
+    }
+
+    private string Run(CalendarView view, Destination destination)
     {
         using var page = new TemplateWriter(view, job.Main.Name, destination, job.Limits);
         new TemplateInterpreter(job, view, page).Run();

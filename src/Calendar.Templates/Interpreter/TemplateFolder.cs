@@ -3,98 +3,107 @@ using System.Text;
 
 namespace Calendaring.Templates.Interpreter;
 
-/// <summary>Reads included templates, from the built-in ones and from under one folder.</summary>
-internal sealed class TemplateFolder(string? root)
+/// <summary>
+/// Reads and keeps templates, from the built-in ones and from under one folder.
+/// </summary>
+/// <param name="root">The folder; null for none.</param>
+internal sealed class TemplateFolder(RootFolder? root)
 {
-    public static readonly TemplateFolder None = new(null);
+    /// <summary>Has only the built-in templates, which it keeps for the whole program.</summary>
+    public static readonly TemplateFolder None = new(root: null);
+
+    /// <summary>
+    /// No character takes more than four bytes, so a longer file need not be read.
+    /// </summary>
+    private const long MaxFileBytes = 4L * TemplatePaths.MaxLength;
 
     private static readonly UTF8Encoding StrictUtf8 = new(
         encoderShouldEmitUTF8Identifier: false,
         throwOnInvalidBytes: true
     );
 
-    private readonly string workingDirectory = root is null ? "" : Environment.CurrentDirectory;
     private readonly ConcurrentDictionary<string, TemplateFile> files = [];
 
-    public TemplateFile OpenMain(string name) => Open(name, new(name, 1, 1), mustStayInside: false);
+    /// <summary>Opens the file that the program named, which may be outside the root.</summary>
+    public TemplateFile OpenMain(string name) =>
+        Open(name, TemplatePosition.StartOf(name), mustBeInside: false);
 
+    /// <summary>Opens a file that a template named.</summary>
+    /// <param name="name">The file.</param>
+    /// <param name="from">The include, where a fault is reported.</param>
     public TemplateFile OpenInclude(string name, TemplatePosition from) =>
-        Open(name, from, mustStayInside: true);
+        Open(name, from, mustBeInside: true);
 
-    /// <summary>The path with every link in it followed.</summary>
-    private static string RealPath(string path)
+    private static string ReadBuiltIn(string name, TemplatePosition from)
     {
-        if (Path.GetDirectoryName(path) is not { } parent)
-            return path;
-        var here = Path.Join(RealPath(parent), Path.GetFileName(path));
-        return new FileInfo(here).LinkTarget is null
-            ? here
-            : RealPath(
-                Path.TrimEndingDirectorySeparator(
-                    File.ResolveLinkTarget(here, returnFinalTarget: true)!.FullName
-                )
-            );
+        if (BuiltInFiles.Read(name) is { } text)
+            return text;
+
+        var hint = Names.DidYouMean(name, BuiltInFiles.Names);
+        var cause = $"There is no built-in template '{name}'.{hint}";
+        throw new CalendarTemplateException(from, cause);
     }
 
-    private TemplateFile Open(string name, TemplatePosition from, bool mustStayInside)
+    private static bool IsReadFailure(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static string Explain(Exception failure, string name) =>
+        failure switch
+        {
+            FileNotFoundException or DirectoryNotFoundException =>
+                $"There is no template file '{name}'.",
+            DecoderFallbackException => $"'{name}' is not UTF-8. Save it as UTF-8.",
+            _ => $"Cannot read '{name}': {failure.Message}",
+        };
+
+    private static CalendarTemplateException NoFolder(string name, TemplatePosition from) =>
+        new(
+            from,
+            $"A template parsed from text has no folder to include '{name}' from. "
+                + "Use CalendarTemplate.Load."
+        );
+
+    private static CalendarTemplateException OutsideRoot(string name, TemplatePosition from) =>
+        new(
+            from,
+            $"'{name}' is outside the template's root folder. "
+                + "Move it, or give CalendarTemplate.Load a wider root."
+        );
+
+    private static CalendarTemplateException TooLong(string name) =>
+        new(TemplatePosition.StartOf(name), TemplatePaths.TooLong);
+
+    private TemplateFile Open(string name, TemplatePosition from, bool mustBeInside)
     {
-        if (TemplatePaths.IsBuiltIn(name) && this != None)
-            return None.Open(name, from, mustStayInside);
-        return files.TryGetValue(name, out var file)
-            ? file
-            : files[name] = TemplateFile.Parse(Read(name, from, mustStayInside), name, this);
+        var isBuiltIn = TemplatePaths.IsBuiltIn(name);
+        if (isBuiltIn && this != None)
+            return None.Open(name, from, mustBeInside);
+        if (files.TryGetValue(name, out var file))
+            return file;
+
+        var text = isBuiltIn ? ReadBuiltIn(name, from) : ReadFile(name, from, mustBeInside);
+        file = TemplateFile.Parse(text, name, this);
+        files[name] = file;
+        return file;
     }
 
-    private string Read(string name, TemplatePosition from, bool mustStayInside)
+    private string ReadFile(string name, TemplatePosition from, bool mustBeInside)
     {
-        if (TemplatePaths.IsBuiltIn(name))
-            return BuiltInFiles.Read(name)
-                ?? throw new CalendarTemplateException(
-                    from,
-                    $"There is no built-in template '{name}'.{Names.DidYouMean(name, BuiltInFiles.Names)}"
-                );
         if (root is null)
-            throw new CalendarTemplateException(
-                from,
-                $"A template parsed from text has no folder to include '{name}' from. Use CalendarTemplate.Load."
-            );
+            throw NoFolder(name, from);
+
         try
         {
-            var path = RealPath(Path.GetFullPath(name, workingDirectory));
-            var inside = RealPath(
-                Path.TrimEndingDirectorySeparator(Path.GetFullPath(root, workingDirectory))
-            );
-            if (
-                mustStayInside
-                && !path.StartsWith(
-                    Path.EndsInDirectorySeparator(inside)
-                        ? inside
-                        : inside + Path.DirectorySeparatorChar,
-                    StringComparison.Ordinal
-                )
-            )
-                throw new CalendarTemplateException(
-                    from,
-                    $"'{name}' is outside the template's root folder. Move it, or give CalendarTemplate.Load a wider root."
-                );
-            return new FileInfo(path).Length > 4L * TemplatePaths.MaxLength
-                ? throw new CalendarTemplateException(new(name, 1, 1), TemplatePaths.TooLong)
-                : File.ReadAllText(path, StrictUtf8);
+            var path = root.Locate(name);
+            if (!root.Contains(path) && mustBeInside)
+                throw OutsideRoot(name, from);
+            if (new FileInfo(path).Length > MaxFileBytes)
+                throw TooLong(name);
+            return File.ReadAllText(path, StrictUtf8);
         }
-        catch (Exception fault)
-            when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (IsReadFailure(failure))
         {
-            throw new CalendarTemplateException(
-                from,
-                fault switch
-                {
-                    FileNotFoundException or DirectoryNotFoundException =>
-                        $"There is no template file '{name}'.",
-                    DecoderFallbackException => $"'{name}' is not UTF-8. Save it as UTF-8.",
-                    _ => $"Cannot read '{name}': {fault.Message}",
-                },
-                fault
-            );
+            throw new CalendarTemplateException(from, Explain(failure, name), failure);
         }
     }
 }

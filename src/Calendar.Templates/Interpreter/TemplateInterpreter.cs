@@ -1,5 +1,8 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
+using Calendaring.Templates.Interpreter.Evaluation;
+using Calendaring.Templates.Interpreter.Members;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
@@ -11,105 +14,101 @@ namespace Calendaring.Templates.Interpreter;
 /// One render of a loaded template: Scriban's evaluator, writing through our writer and seeing only
 /// what we hand it.
 /// </summary>
-internal sealed partial class TemplateInterpreter : TemplateContext, IScriptOutput
+/// <remarks>
+/// Scriban walks the tree and keeps the variables. Wherever it would print, convert, calculate or
+/// count by rules of its own, this class hands the work to the code that compiled templates call:
+/// <see cref="TemplateWriter"/>, <see cref="Operators"/>, <see cref="Number"/> and the function
+/// classes. That is why the two paths give the same bytes and the same faults.
+/// </remarks>
+internal sealed class TemplateInterpreter : TemplateContext, IScriptOutput
 {
-    private readonly TemplateJob job;
-    private readonly CalendarView view;
-    private readonly ValueAccessor accessor;
-    private readonly Dictionary<string, TemplateFile> files = [];
-    private int evaluated;
+    /// <summary>What turns one of Scriban's limits off.</summary>
+    private const int NoLimit = 0;
 
-    /// <summary>Lets the user's event markup include the built-in one that it replaces.</summary>
-    private bool isInOwnEvent;
+    /// <summary>Reading the clock costs more than evaluating most nodes.</summary>
+    private const int NodesPerTimeCheck = 4096;
+
+    private readonly ValueAccessor accessor;
+    private readonly NodeEvaluator nodes;
+    private int nodesEvaluated;
 
     public TemplateInterpreter(TemplateJob job, CalendarView view, TemplateWriter page)
         : base(new ScriptObject())
     {
-        (this.job, this.view, Page) = (job, view, page);
-        accessor = new(Members.For(view), page);
+        Page = page;
+        Files = new FileRunner(this, job);
+        Members = new MemberReader(this);
+        accessor = new ValueAccessor(MemberGetters.For(view), page);
+        nodes = new NodeEvaluator(this);
 
         // The writer keeps the limits. Scriban's own would cut output silently, or stop an ordinary
         // month.
-        (LoopLimit, RecursiveLimit, OutputLimit) = (0, 0, 0);
-        (LimitToString, OnStringLimit) = (job.Limits.MaxOutputLength, ScriptLimitBehavior.Throw);
-        (AutoIndent, StrictVariables, EnableRelaxedMemberAccess) = (false, true, false);
-        TryGetVariable = FindVariable;
+        LoopLimit = NoLimit;
+        RecursiveLimit = NoLimit;
+        OutputLimit = NoLimit;
+        LimitToString = job.Limits.MaxOutputLength;
+        OnStringLimit = ScriptLimitBehavior.Throw;
+
+        // A misspelt name is an error, never empty output.
+        StrictVariables = true;
+        EnableRelaxedMemberAccess = false;
+        TryGetVariable = new NameResolver(this, job, view, accessor).Resolve;
+
+        // Indenting would alter values of several lines.
+        AutoIndent = false;
         PushOutput(this);
         PushGlobal(new ScriptObject());
     }
 
     public TemplateWriter Page { get; }
 
+    public FileRunner Files { get; }
+
+    public MemberReader Members { get; }
+
+    /// <summary>Renders the template, and reports its faults as a compiled one does.</summary>
     public void Run()
     {
         try
         {
-            RunFile(job.Main);
+            Files.RunMain();
         }
         catch (Exception thrown)
         {
-            var fault = thrown;
-            while (fault is ScriptRuntimeException { InnerException: { } inner })
-                fault = inner;
-            if (!Page.Owns(fault))
-                ExceptionDispatchInfo.Throw(fault);
-            throw fault is ScriptRuntimeException own
-                ? Page.Fault(own.OriginalMessage)
-                : Page.Fault(fault);
+            var cause = Unwrap(thrown);
+            if (!Page.Owns(cause))
+                ExceptionDispatchInfo.Throw(cause);
+            if (cause is ScriptRuntimeException complaint)
+                throw Page.Fault(complaint.OriginalMessage);
+            throw Page.Fault(cause);
         }
     }
 
     /// <summary>
-    /// Renders another template with arguments: <c>$1</c> onwards, and <c>$name</c> for named ones.
+    /// Every node passes here, so this is where stack, time and position are kept.
     /// </summary>
-    public Markup Include(ScriptNode caller, ScriptArray arguments)
-    {
-        var from = files[caller.Span.FileName];
-        var name = TemplatePaths.Include(
-            from.Name,
-            Page.ToText(arguments[0])
-                ?? throw Page.Fault("The name of the template to include is null.")
-        );
-        var file =
-            TemplatePaths.IsBuiltInEvent(name) && job.EventMarkup is { } own && !isInOwnEvent
-                ? own
-                : from.Folder.OpenInclude(name, Page.Position);
-
-        var (position, start) = (Page.Enter(file.Name), Page.BeginCapture());
-        PushLocal();
-        SetValue(ScriptVariable.Arguments, arguments, asReadOnly: true);
-        foreach (var (key, value) in arguments.ScriptObject)
-            SetValue(ScriptVariable.Create(key, ScriptVariableScope.Local), value);
-        var wasInOwnEvent = isInOwnEvent;
-        isInOwnEvent |= ReferenceEquals(file, job.EventMarkup);
-        RunFile(file);
-        isInOwnEvent = wasInOwnEvent;
-        PopLocal();
-        return Page.Leave(position, Page.EndCapture(start));
-    }
-
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (++evaluated % 4096 == 0)
+        nodesEvaluated++;
+        if (nodesEvaluated % NodesPerTimeCheck == 0)
             Page.CheckTime();
-        if (scriptNode is not ScriptStatement || scriptNode is ScriptRawStatement)
-            return EvaluateNode(scriptNode, aliasReturnedFunction);
-        if (scriptNode is ScriptBlockStatement && scriptNode.Parent is not ScriptFunction)
-            return base.Evaluate(scriptNode, aliasReturnedFunction);
 
-        // After a fault, the position stays where it happened.
-        var isFunctionBody = scriptNode.Parent is ScriptFunction;
-        var outer = Page.Position;
-        var caller = isFunctionBody ? Page.Enter(scriptNode.Span.FileName) : default;
-        Page.Position = TemplateFile.PositionOf(scriptNode.Span);
-        var result = EvaluateNode(scriptNode, aliasReturnedFunction);
-        if (isFunctionBody)
-            Page.Leave(caller);
-        else if (result is null || scriptNode is not ScriptExpressionStatement)
-            Page.Position = outer;
-        return result;
+        if (scriptNode is not ScriptStatement statement || statement is ScriptRawStatement)
+            return nodes.Evaluate(scriptNode, aliasReturnedFunction);
+        if (statement.Parent is ScriptFunction)
+            return EvaluateFunctionBody(statement, aliasReturnedFunction);
+        if (statement is ScriptBlockStatement)
+            return EvaluateByScriban(statement, aliasReturnedFunction);
+        return EvaluateStatement(statement, aliasReturnedFunction);
     }
+
+    /// <summary>The usual way to evaluate a node: if it names a function, that is called.</summary>
+    public object? ValueOf(ScriptNode? node) => Evaluate(node, aliasReturnedFunction: false);
+
+    /// <summary>Leaves one node to Scriban. Its children still pass through this class.</summary>
+    public object? EvaluateByScriban(ScriptNode? node, bool aliasReturnedFunction) =>
+        base.Evaluate(node, aliasReturnedFunction);
 
     public override TemplateContext Write(SourceSpan span, object? textAsObject)
     {
@@ -144,77 +143,41 @@ internal sealed partial class TemplateInterpreter : TemplateContext, IScriptOutp
         return true;
     }
 
+    /// <summary>Scriban reads only the objects that the template made itself.</summary>
     protected override IObjectAccessor? GetMemberAccessorImpl(object target) =>
         target is IScriptObject ? base.GetMemberAccessorImpl(target) : accessor;
 
     protected override IListAccessor? GetListAccessorImpl(object target, Type type) =>
-        target is System.Collections.IList ? accessor : null;
+        target is IList ? accessor : null;
 
-    private static bool Assigns(ScriptNode page, string name)
+    /// <summary>Scriban wraps what it catches in exceptions of its own.</summary>
+    private static Exception Unwrap(Exception thrown)
     {
-        var pending = new Stack<ScriptNode>([page]);
-        while (pending.TryPop(out var node))
-        {
-            if (
-                (
-                    (node as ScriptAssignExpression)?.Target
-                    ?? (node as ScriptCaptureStatement)?.Target
-                )
-                    is ScriptVariable target
-                && target.Name == name
-            )
-                return true;
-            foreach (var child in node.Children.OfType<ScriptNode>())
-                pending.Push(child);
-        }
-        return false;
+        while (thrown is ScriptRuntimeException { InnerException: { } inner })
+            thrown = inner;
+        return thrown;
     }
 
-    private void RunFile(TemplateFile file)
+    private object? EvaluateFunctionBody(ScriptStatement body, bool aliasReturnedFunction)
     {
-        files[file.Name] = file;
-        Page.WriteObject(Evaluate(file.Page));
+        var caller = Page.Enter(body.Span.FileName);
+        Page.Position = TemplateFile.PositionOf(body.Span);
+        var result = nodes.Evaluate(body, aliasReturnedFunction);
+        Page.Leave(caller);
+        return result;
     }
 
-    private bool FindVariable(
-        TemplateContext context,
-        SourceSpan span,
-        ScriptVariable variable,
-        out object? value
-    )
+    /// <summary>After a fault, the position stays where it happened.</summary>
+    private object? EvaluateStatement(ScriptStatement statement, bool aliasReturnedFunction)
     {
-        var name = variable.Name;
-        if (variable.Scope == ScriptVariableScope.Local)
-            throw new CalendarTemplateException(
-                TemplateFile.PositionOf(span),
-                $"'{name}' has no value here."
-            );
-        if (
-            job.Extras.TryGetValue(name, out value)
-            || accessor.TryGetValue(this, span, view, name, out value)
-            || FunctionGroup.Root.Members.TryGetValue(name, out value)
-        )
-            return true;
+        var outer = Page.Position;
+        Page.Position = TemplateFile.PositionOf(statement.Span);
+        var result = nodes.Evaluate(statement, aliasReturnedFunction);
 
-        if (files.Values.Any(file => Assigns(file.Page, name)))
-            throw Page.Fault($"'{name}' has no value yet.");
-        IEnumerable<string> known =
-        [
-            .. job.Extras.Keys,
-            .. accessor.GetMembers(this, span, view),
-            .. FunctionGroup.Root.Members.Keys,
-            .. CurrentGlobal!.GetMembers(),
-        ];
-        var hint = TemplateHints.ForName(
-            name,
-            known,
-            FunctionGroup
-                .Root.Members.Values.OfType<FunctionGroup>()
-                .SelectMany(group => group.Members.Keys.Select(key => $"{group.Name}.{key}"))
-        );
-        throw new CalendarTemplateException(
-            TemplateFile.PositionOf(span),
-            $"'{name}' is not a member of the view, a variable or a function.{hint}"
-        );
+        // Scriban prints an expression's value after this returns, and printing can fail too.
+        var isStillToPrint = result is not null && statement is ScriptExpressionStatement;
+        if (!isStillToPrint)
+            Page.Position = outer;
+        return result;
     }
 }

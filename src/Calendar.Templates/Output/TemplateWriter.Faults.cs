@@ -1,20 +1,17 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using Calendaring.Templates;
 
 namespace Calendaring.CompilerServices;
 
+// Which statement is running, and the faults that are reported there.
 public sealed partial class TemplateWriter
 {
-    private readonly TemplateLimits limits;
-    private readonly long started = Stopwatch.GetTimestamp();
     private string file;
     private int line = 1;
     private int column = 1;
+
+    /// <summary>How many includes and functions are running.</summary>
     private int depth;
-    private long steps;
-    private bool isFlushing;
 
     /// <summary>The statement that is running. Faults are reported there.</summary>
     internal TemplatePosition Position
@@ -25,7 +22,11 @@ public sealed partial class TemplateWriter
 
     /// <summary>Notes the start of a statement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void At(int line, int column) => (this.line, this.column) = (line, column);
+    public void At(int line, int column)
+    {
+        this.line = line;
+        this.column = column;
+    }
 
     /// <summary>
     /// Goes into an include or a function of the given file, and returns what <see cref="Leave"/>
@@ -34,13 +35,10 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (string File, int Line, int Column) Enter(string template)
     {
-        if (++depth > limits.MaxDepth)
-            throw Passed(
-                "Includes and functions nest deeper than",
-                limits.MaxDepth,
-                "levels",
-                nameof(TemplateLimits.MaxDepth)
-            );
+        depth++;
+        if (depth > limits.MaxDepth)
+            throw TooDeep();
+
         var caller = (file, line, column);
         file = template;
         return caller;
@@ -48,23 +46,17 @@ public sealed partial class TemplateWriter
 
     /// <summary>Comes back to the calling statement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Leave((string File, int Line, int Column) caller) =>
-        ((file, line, column), depth) = (caller, depth - 1);
+    public void Leave((string File, int Line, int Column) caller)
+    {
+        (file, line, column) = caller;
+        depth--;
+    }
 
     /// <summary>Comes back to the calling statement with a result.</summary>
     public TResult Leave<TResult>((string File, int Line, int Column) caller, TResult result)
     {
         Leave(caller);
         return result;
-    }
-
-    /// <summary>Counts one pass of a loop.</summary>
-    public void Step()
-    {
-        if (++steps > limits.MaxLoopSteps)
-            throw TooManySteps();
-        if (steps % 1024 == 0)
-            CheckTime();
     }
 
     /// <summary>Throws an error at the running statement, where a value was expected.</summary>
@@ -78,96 +70,27 @@ public sealed partial class TemplateWriter
     /// Whether an exception is the template's to report. Those of the destination, of the data and
     /// of cancellation pass as they are.
     /// </summary>
-    public bool Owns(Exception fault) =>
-        !isFlushing
-        && fault
-            is not (
-                CalendarTemplateException
+    public bool Owns(Exception fault)
+    {
+        var passesAsItIs =
+            fault
+            is CalendarTemplateException
                 or CalendarDataException
-                or OperationCanceledException
-            );
+                or OperationCanceledException;
+        return !passesAsItIs && !isFlushing;
+    }
 
     /// <summary>An exception as an error at the running statement.</summary>
-    public CalendarTemplateException Fault(Exception cause) =>
-        new(
-            Position,
-            cause switch
-            {
-                OutOfMemoryException => "The template needs more memory than the process has.",
-                InsufficientExecutionStackException => "The template nests too deeply.",
-                _ => cause.Message,
-            },
-            cause
-        );
+    public CalendarTemplateException Fault(Exception cause)
+    {
+        var explanation = cause switch
+        {
+            OutOfMemoryException => "The template needs more memory than the process has.",
+            InsufficientExecutionStackException => "The template nests too deeply.",
+            _ => cause.Message,
+        };
+        return new CalendarTemplateException(Position, explanation, cause);
+    }
 
     internal CalendarTemplateException Fault(string cause) => new(Position, cause);
-
-    internal void CheckTime()
-    {
-        if (limits.Timeout > TimeSpan.Zero && Stopwatch.GetElapsedTime(started) > limits.Timeout)
-            throw Passed(
-                "The template ran for more than",
-                (long)limits.Timeout.TotalMilliseconds,
-                "ms",
-                nameof(TemplateLimits.Timeout)
-            );
-    }
-
-    internal void CheckText(long characters)
-    {
-        if (characters > limits.MaxOutputLength)
-            throw Passed(
-                "A text could grow longer than",
-                limits.MaxOutputLength,
-                "characters",
-                nameof(TemplateLimits.MaxOutputLength)
-            );
-        if (characters > ChunkLength)
-            CheckTime();
-    }
-
-    /// <summary>Lets a text through to a function that can make it so many times as long.</summary>
-    internal string? CheckGrowth(string? text, int times)
-    {
-        CheckText((long)(text?.Length ?? 0) * times);
-        return text;
-    }
-
-    internal void CheckList(long items)
-    {
-        if (items > limits.MaxListLength)
-            throw Passed(
-                "A list has more than",
-                limits.MaxListLength,
-                "items",
-                nameof(TemplateLimits.MaxListLength)
-            );
-    }
-
-    internal void CheckSteps(decimal items)
-    {
-        if (items > limits.MaxLoopSteps)
-            throw TooManySteps();
-    }
-
-    private CalendarTemplateException TooManySteps() =>
-        Passed(
-            "The template takes more than",
-            limits.MaxLoopSteps,
-            "loop steps",
-            nameof(TemplateLimits.MaxLoopSteps)
-        );
-
-    private CalendarTemplateException Passed(
-        string what,
-        long limit,
-        string unit,
-        string setting
-    ) =>
-        Fault(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{what} {limit:N0} {unit}, the limit set by TemplateLimits.{setting}."
-            )
-        );
 }

@@ -5,11 +5,16 @@ using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
 
+// How values are printed, escaped and joined.
 public sealed partial class TemplateWriter
 {
-    private const int NumberLength = 40;
+    /// <summary>Room for a Guid, and for nearly any enum's name.</summary>
+    private const int ShortValueLength = 64;
 
-    private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"'");
+    private static readonly SearchValues<char> HtmlSpecials = SearchValues.Create("&<>\"'");
+
+    /// <summary>False for a plain text template.</summary>
+    private readonly bool escapesHtml;
 
     /// <summary>Prints text, escaped unless the template is plain text.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -27,27 +32,23 @@ public sealed partial class TemplateWriter
     /// <summary>Prints a whole number.</summary>
     public void Write(long value)
     {
-        var written = Digits.Whole(Reserve(NumberLength), value);
+        var written = Digits.Whole(Reserve(NumberText.MaxLength), value);
         length += written;
     }
 
     /// <summary>Prints a number in the invariant culture.</summary>
     public void Write(Number value)
     {
-        var written = value.Format(Reserve(NumberLength));
+        var written = value.Format(Reserve(NumberText.MaxLength));
         length += written;
     }
 
     /// <summary>Prints "true" or "false".</summary>
-    public void Write(bool? value) =>
-        WriteLiteral(
-            value switch
-            {
-                true => "true",
-                false => "false",
-                null => "",
-            }
-        );
+    public void Write(bool? value)
+    {
+        if (value is { } flag)
+            WriteLiteral(flag ? "true" : "false");
+    }
 
     /// <summary>Prints a date or a timestamp as ISO 8601.</summary>
     public void Write(EventTime value)
@@ -62,7 +63,8 @@ public sealed partial class TemplateWriter
     {
         if (value is not { } present)
             return;
-        Span<char> text = stackalloc char[64];
+
+        Span<char> text = stackalloc char[ShortValueLength];
         if (text.TryWrite(CultureInfo.InvariantCulture, $"{present}", out var written))
             WriteEscaped(text[..written]);
         else
@@ -83,41 +85,77 @@ public sealed partial class TemplateWriter
     /// </summary>
     public Markup Concat(params ReadOnlySpan<Markup> parts)
     {
-        var (total, isHtml) = (0L, false);
+        var isHtml = false;
         foreach (var part in parts)
             isHtml |= part.IsHtml;
+
         var texts = new string?[parts.Length];
-        for (var i = 0; i < texts.Length; i++)
+        var totalLength = 0L;
+        for (var i = 0; i < parts.Length; i++)
         {
-            texts[i] =
-                isHtml && !parts[i].IsHtml && Escapes && parts[i].Text is { } text
-                    ? Escape(text).Text
-                    : parts[i].Text;
-            CheckText(total += texts[i]?.Length ?? 0);
+            var text = isHtml ? TextAmidMarkup(parts[i]) : parts[i].Text;
+            totalLength += text?.Length ?? 0;
+            CheckText(totalLength);
+            texts[i] = text;
         }
-        return isHtml ? Markup.Html(string.Concat(texts)) : string.Concat(texts);
+
+        var joined = string.Concat(texts);
+        return isHtml ? Markup.Html(joined) : joined;
+    }
+
+    /// <summary>The same as <see cref="Concat"/>, with a delimiter between the parts.</summary>
+    internal Markup Join(IEnumerable<Markup> parts, Markup delimiter)
+    {
+        var pieces = new List<Markup>();
+        foreach (var part in parts)
+        {
+            if (pieces.Count > 0)
+                pieces.Add(delimiter);
+            pieces.Add(part);
+        }
+        return Concat([.. pieces]);
     }
 
     /// <summary>A time on the calendar's wall clock.</summary>
     internal long WallOf(EventTime time) =>
         time.IsInstant ? Epoch.Clamp(Clock.ToWall(time.UtcTicks)) : time.Ticks;
 
+    /// <summary>The number of a time's day in the calendar's zone.</summary>
     internal int DayOf(EventTime time) => Epoch.DayOf(WallOf(time));
 
     /// <summary>Escapes text whatever kind the template is.</summary>
     internal Markup Escape(string text)
     {
-        if (!text.AsSpan().ContainsAny(Special))
+        if (!text.AsSpan().ContainsAny(HtmlSpecials))
             return Markup.Html(text);
+
         var start = BeginCapture();
         WriteHtml(text);
         return EndCapture(start);
     }
 
+    private static string EntityOf(char special) =>
+        special switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '"' => "&quot;",
+            _ => "&#39;",
+        };
+
+    /// <summary>The characters that a part adds to markup: those that printing it would.</summary>
+    private string? TextAmidMarkup(Markup part)
+    {
+        if (part.IsHtml || !escapesHtml || part.Text is null)
+            return part.Text;
+        return Escape(part.Text).Text;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteEscaped(ReadOnlySpan<char> text)
     {
-        if (Escapes && text.ContainsAny(Special))
+        if (escapesHtml && text.ContainsAny(HtmlSpecials))
             WriteHtml(text);
         else
             WriteLiteral(text);
@@ -125,20 +163,13 @@ public sealed partial class TemplateWriter
 
     private void WriteHtml(ReadOnlySpan<char> text)
     {
-        while (text.IndexOfAny(Special) is var next and >= 0)
+        var next = text.IndexOfAny(HtmlSpecials);
+        while (next >= 0)
         {
             WriteLiteral(text[..next]);
-            WriteLiteral(
-                text[next] switch
-                {
-                    '&' => "&amp;",
-                    '<' => "&lt;",
-                    '>' => "&gt;",
-                    '"' => "&quot;",
-                    _ => "&#39;",
-                }
-            );
+            WriteLiteral(EntityOf(text[next]));
             text = text[(next + 1)..];
+            next = text.IndexOfAny(HtmlSpecials);
         }
         WriteLiteral(text);
     }

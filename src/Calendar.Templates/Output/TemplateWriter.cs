@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Text.Unicode;
 using Calendaring.Templates.Output;
 
 namespace Calendaring.CompilerServices;
@@ -9,65 +8,85 @@ namespace Calendaring.CompilerServices;
 /// <summary>
 /// One render's output, position and limits. Compiled and loaded templates both write through it.
 /// </summary>
+/// <remarks>
+/// Generated code calls this class for every piece of a page, and inlines the hottest calls. That
+/// is why the buffer, the position and the counters are plain fields of one object.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class TemplateWriter : IDisposable
 {
     /// <summary>
     /// Small enough to stay in the processor's cache between a write and a flush.
     /// </summary>
-    private const int ChunkLength = 8192;
+    private const int FirstBufferLength = 8192;
 
-    private readonly object? destination;
+    /// <summary>How many times as long each chunk of a string is as the one before.</summary>
+    private const long ChunkGrowth = 4;
+
+    /// <summary>How many times as long a buffer becomes when it cannot be emptied.</summary>
+    private const long BufferGrowth = 2;
+
+    /// <summary>
+    /// A request for up to this much may be for a number or a date of any length.
+    /// </summary>
+    private const int MaxEstimate = IsoText.MaxLength + 16;
+
+    /// <summary>Room past the output's limit, so that such an estimate still fits.</summary>
+    private const long RoomPastLimit = 64;
+
+    private readonly Destination destination;
     private readonly DateTimeZone zone;
-    private char[] buffer = TextChunks.Rent(ChunkLength);
-    private TextChunks? chunks;
+    private char[] buffer = BufferPool.Rent(FirstBufferLength);
+
+    /// <summary>How much of the buffer is filled.</summary>
     private int length;
-    private long flushed;
+
+    /// <summary>How much output has left the buffer, for a chunk or for the destination.</summary>
+    private long lengthBeforeBuffer;
+
+    private TextChunks? chunks;
+
+    /// <summary>While a capture is open, nothing leaves the buffer.</summary>
     private int openCaptures;
+
+    /// <summary>Stays set if the destination throws, which tells whose fault that is.</summary>
+    private bool isFlushing;
 
     /// <summary>Starts a render whose result is a string.</summary>
     public TemplateWriter(CalendarView view, string template)
-        : this(view, template, null, TemplateLimits.Compiled) { }
+        : this(view, template, Destination.NewString, TemplateLimits.Compiled) { }
 
     /// <summary>Starts a render into a text writer.</summary>
     public TemplateWriter(CalendarView view, string template, TextWriter output)
-        : this(
-            view,
-            template,
-            output ?? throw new ArgumentNullException(nameof(output)),
-            TemplateLimits.Compiled
-        ) { }
+        : this(view, template, Destination.Of(output), TemplateLimits.Compiled) { }
 
     /// <summary>Starts a render into UTF-8.</summary>
     public TemplateWriter(CalendarView view, string template, IBufferWriter<byte> output)
-        : this(
-            view,
-            template,
-            output ?? throw new ArgumentNullException(nameof(output)),
-            TemplateLimits.Compiled
-        ) { }
+        : this(view, template, Destination.Of(output), TemplateLimits.Compiled) { }
 
     internal TemplateWriter(
         CalendarView view,
         string template,
-        object? destination,
+        Destination destination,
         TemplateLimits limits
     )
     {
-        Formats = (view ?? throw new ArgumentNullException(nameof(view))).Settings.Formats;
+        ArgumentNullException.ThrowIfNull(view);
+
+        this.destination = destination;
+        this.limits = limits;
+        file = template;
+        escapesHtml = !TemplatePaths.IsPlainText(template);
         zone = view.Settings.Zone;
-        (file, this.destination, this.limits) = (template, destination, limits);
-        Escapes = !TemplatePaths.IsPlainText(template);
+        Formats = view.Settings.Formats;
     }
 
     internal CultureFormats Formats { get; }
 
-    internal ZoneClock Clock => field ??= new(zone);
-
-    internal bool Escapes { get; }
+    internal ZoneClock Clock => field ??= new ZoneClock(zone);
 
     /// <summary>Whose turn it is in each <c>array.cycle</c>.</summary>
-    internal Dictionary<string, int>? Cycles { get; set; }
+    internal Dictionary<string, int> Cycles => field ??= [];
 
     /// <summary>Writes the template's own text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,7 +110,8 @@ public sealed partial class TemplateWriter : IDisposable
     public Markup EndCapture(int start)
     {
         var text = new string(buffer, start, length - start);
-        (length, openCaptures) = (start, openCaptures - 1);
+        length = start;
+        openCaptures--;
         return Markup.Html(text);
     }
 
@@ -100,39 +120,30 @@ public sealed partial class TemplateWriter : IDisposable
     /// </summary>
     public string Finish()
     {
-        CheckOutput(0);
-        if (destination is null)
-            return chunks?.Join(buffer.AsSpan(0, length)) ?? new(buffer, 0, length);
-        Flush(length);
-        return "";
+        CheckOutput(coming: 0);
+        if (!destination.IsNewString)
+        {
+            Flush(length);
+            return "";
+        }
+
+        var rest = buffer.AsSpan(0, length);
+        return chunks is null ? new string(rest) : chunks.Join(rest);
     }
 
     /// <summary>Returns the buffers to their pool.</summary>
     public void Dispose()
     {
-        TextChunks.Return(buffer);
+        BufferPool.Return(buffer);
         chunks?.Dispose();
-        (buffer, length) = ([], 0);
+        buffer = [];
+        length = 0;
     }
 
     /// <summary>
-    /// Unlike <c>Encoding.GetBytes</c>, this does not go over the text first to count its bytes.
+    /// The free part of the buffer, at least this long. It may change <see cref="length"/>, so the
+    /// caller adds what it wrote only afterwards.
     /// </summary>
-    private static void WriteUtf8(ReadOnlySpan<char> text, IBufferWriter<byte> output)
-    {
-        while (!text.IsEmpty)
-        {
-            Utf8.FromUtf16(
-                text,
-                output.GetSpan(Math.Min(text.Length, ChunkLength) + 3),
-                out var read,
-                out var written
-            );
-            output.Advance(written);
-            text = text[read..];
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Reserve(int count)
     {
@@ -145,53 +156,67 @@ public sealed partial class TemplateWriter : IDisposable
     private void MakeRoom(int count)
     {
         // Room for a number or a date may not all be used, so it does not count before it is.
-        CheckOutput(count > IsoText.MaxLength + 16 ? count : 0);
+        CheckOutput(coming: count > MaxEstimate ? count : 0);
 
-        if (openCaptures == 0 && destination is null)
+        if (openCaptures == 0)
         {
-            var next = TextChunks.Rent(
-                Math.Max(count, (int)Math.Min(4L * buffer.Length, TextChunks.MaxPooledLength))
-            );
-            (chunks ??= new()).Add(buffer, length);
-            (buffer, flushed, length) = (next, flushed + length, 0);
-            return;
+            if (destination.IsNewString)
+                StartChunk(count);
+            else
+                FlushWholeCharacters();
         }
 
-        // Half a surrogate pair waits for the other, or UTF-8 would get a replacement character for
-        // each.
-        if (openCaptures == 0 && length > 0)
-            Flush(char.IsHighSurrogate(buffer[length - 1]) ? length - 1 : length);
-        if (buffer.Length - length >= count)
-            return;
-        var larger = TextChunks.Rent(
-            (int)
-                Math.Max(length + count, Math.Min(2L * buffer.Length, limits.MaxOutputLength + 64L))
-        );
+        if (buffer.Length - length < count)
+            Grow(count);
+    }
+
+    /// <summary>Sets the buffer aside as it is, and goes on in a new one.</summary>
+    private void StartChunk(int count)
+    {
+        var preferred = (int)Math.Min(ChunkGrowth * buffer.Length, BufferPool.MaxPooledLength);
+        var next = BufferPool.Rent(Math.Max(count, preferred));
+
+        chunks ??= new TextChunks();
+        chunks.Add(buffer, length);
+        lengthBeforeBuffer += length;
+        buffer = next;
+        length = 0;
+    }
+
+    /// <summary>Moves the buffer's text into a larger one.</summary>
+    private void Grow(int count)
+    {
+        var mostNeeded = limits.MaxOutputLength + RoomPastLimit;
+        var preferred = Math.Min(BufferGrowth * buffer.Length, mostNeeded);
+        var larger = BufferPool.Rent((int)Math.Max(length + count, preferred));
+
         buffer.AsSpan(0, length).CopyTo(larger);
-        TextChunks.Return(buffer);
+        BufferPool.Return(buffer);
         buffer = larger;
     }
 
-    private void CheckOutput(int coming)
+    /// <summary>
+    /// Half a surrogate pair waits for the other, or UTF-8 would get a replacement character for
+    /// each.
+    /// </summary>
+    private void FlushWholeCharacters()
     {
-        if (flushed + length + coming > limits.MaxOutputLength)
-            throw Passed(
-                "The output is longer than",
-                limits.MaxOutputLength,
-                "characters",
-                nameof(TemplateLimits.MaxOutputLength)
-            );
+        if (length == 0)
+            return;
+
+        var endsInHalfPair = char.IsHighSurrogate(buffer[length - 1]);
+        Flush(endsInHalfPair ? length - 1 : length);
     }
 
+    /// <summary>Hands so many characters to the destination, and keeps the rest.</summary>
     private void Flush(int count)
     {
         isFlushing = true;
-        if (destination is TextWriter text)
-            text.Write(buffer, 0, count);
-        else
-            WriteUtf8(buffer.AsSpan(0, count), (IBufferWriter<byte>)destination!);
+        destination.Write(buffer, count);
         isFlushing = false;
+
         buffer.AsSpan(count, length - count).CopyTo(buffer);
-        (flushed, length) = (flushed + count, length - count);
+        lengthBeforeBuffer += count;
+        length -= count;
     }
 }

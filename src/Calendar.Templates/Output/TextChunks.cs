@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Calendaring.Templates.Output;
 
 /// <summary>
@@ -8,42 +6,35 @@ namespace Calendaring.Templates.Output;
 /// </summary>
 internal sealed class TextChunks : IDisposable
 {
-    /// <summary>
-    /// The pool never frees what it is given, so larger buffers are left to the collector.
-    /// </summary>
-    public const int MaxPooledLength = 1 << 18;
+    private readonly List<ArraySegment<char>> chunks = [];
 
-    private readonly List<(char[] Buffer, int Length)> chunks = [];
-
-    public static char[] Rent(int length) =>
-        length <= MaxPooledLength
-            ? ArrayPool<char>.Shared.Rent(length)
-            : GC.AllocateUninitializedArray<char>(length);
-
-    public static void Return(char[] buffer)
-    {
-        if (buffer.Length <= MaxPooledLength)
-            ArrayPool<char>.Shared.Return(buffer);
-    }
-
-    /// <summary>Takes over the buffer.</summary>
-    public void Add(char[] buffer, int length) => chunks.Add((buffer, length));
+    /// <summary>Takes over a buffer from <see cref="BufferPool"/>, filled to this length.</summary>
+    public void Add(char[] buffer, int length) =>
+        chunks.Add(new ArraySegment<char>(buffer, 0, length));
 
     /// <summary>The chunks and then the rest.</summary>
-    public string Join(ReadOnlySpan<char> rest) =>
-        string.Create(chunks.Sum(chunk => chunk.Length) + rest.Length, rest, (text, rest) =>
-        {
-            foreach (var (buffer, length) in chunks)
-            {
-                buffer.AsSpan(0, length).CopyTo(text);
-                text = text[length..];
-            }
-            rest.CopyTo(text);
-        });
+    public string Join(ReadOnlySpan<char> rest)
+    {
+        var length = rest.Length;
+        foreach (var chunk in chunks)
+            length += chunk.Count;
+        return string.Create(length, rest, Fill);
+    }
 
     public void Dispose()
     {
-        chunks.ForEach(chunk => Return(chunk.Buffer));
+        foreach (var chunk in chunks)
+            BufferPool.Return(chunk.Array!);
         chunks.Clear();
+    }
+
+    private void Fill(Span<char> text, ReadOnlySpan<char> rest)
+    {
+        foreach (var chunk in chunks)
+        {
+            chunk.AsSpan().CopyTo(text);
+            text = text[chunk.Count..];
+        }
+        rest.CopyTo(text);
     }
 }

@@ -13,17 +13,21 @@ internal static class ScriptSyntax
     public static bool IsConditional(ScriptExpression? expression) =>
         expression switch
         {
-            ScriptMemberExpression member => member.DotToken.TokenType == TokenType.QuestionDot
-                || IsConditional(member.Target),
+            ScriptMemberExpression { DotToken.TokenType: TokenType.QuestionDot } => true,
+            ScriptMemberExpression member => IsConditional(member.Target),
             ScriptIndexerExpression indexer => IsConditional(indexer.Target),
             ScriptNestedExpression nested => IsConditional(nested.Expression),
             _ => false,
         };
 
+    /// <summary>The key of a member in an object literal, written bare or in quotes.</summary>
     public static string NameOf(ScriptObjectMember member) =>
-        (member.Name as ScriptVariable)?.Name
-        ?? (member.Name as ScriptLiteral)?.Value?.ToString()
-        ?? "";
+        member.Name switch
+        {
+            ScriptVariable bare => bare.Name,
+            ScriptLiteral quoted => quoted.Value?.ToString() ?? "",
+            _ => "",
+        };
 
     /// <summary>The operator of <c>+=</c> and its like.</summary>
     public static ScriptBinaryOperator OperatorOf(ScriptAssignExpression assignment) =>

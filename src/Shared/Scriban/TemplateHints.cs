@@ -5,10 +5,21 @@ namespace Calendaring;
 /// <summary>
 /// Advice on common mistakes in templates, in the same words at build time and at run time.
 /// </summary>
+/// <remarks>A hint is added to a message, so it starts with a space, or is empty.</remarks>
 internal static class TemplateHints
 {
-    private static readonly Regex Quoted = new(@"\\.|'[^']*'|""[^""]*""");
-    private static readonly Regex Foreign = new("%[YbBAae]|%.*%|YY|DD");
+    private const string NotDotNetPattern =
+        "This is no .NET date pattern. Write one such as \"yyyy-MM-dd HH:mm\", "
+        + "with any other text in single quotes.";
+
+    /// <summary>What a .NET date pattern prints as it is: escaped or quoted text.</summary>
+    private static readonly Regex LiteralText = new(@"\\.|'[^']*'|""[^""]*""");
+
+    /// <summary>
+    /// The marks of strftime and of JavaScript libraries. One "%d" alone is good .NET, so other
+    /// letters count only where there are two percent signs.
+    /// </summary>
+    private static readonly Regex ForeignSpecifier = new("%[YbBAae]|%.*%|YY|DD");
 
     /// <summary>For a name that nothing has.</summary>
     /// <param name="name">The name.</param>
@@ -18,14 +29,18 @@ internal static class TemplateHints
         string name,
         IEnumerable<string> known,
         IEnumerable<string> grouped
-    ) =>
-        name is "date" or "timespan" ? " For dates and times, use format_date and format_time."
-        : grouped.FirstOrDefault(function =>
-            function.EndsWith("." + name, StringComparison.Ordinal)
-        )
-            is { } full
-            ? $" Did you mean '{full}'?"
-        : Names.DidYouMean(name, known);
+    )
+    {
+        // Scriban has groups of these names, which we leave out.
+        if (name is "date" or "timespan")
+            return " For dates and times, use format_date and format_time.";
+
+        var suffix = "." + name;
+        var inGroup = grouped.FirstOrDefault(full =>
+            full.EndsWith(suffix, StringComparison.Ordinal)
+        );
+        return inGroup is null ? Names.DidYouMean(name, known) : Suggest(inGroup);
+    }
 
     /// <summary>For a member that a value lacks.</summary>
     /// <param name="name">The member.</param>
@@ -35,18 +50,36 @@ internal static class TemplateHints
         string name,
         IEnumerable<string> known,
         IEnumerable<string> ofRecord
-    ) =>
-        ofRecord.Contains(name) ? $" Did you mean 'item.{name}'?"
-        : name is "count" or "length" && known.Contains("size") ? " Did you mean 'size'?"
-        : Names.DidYouMean(name, known);
+    )
+    {
+        if (ofRecord.Contains(name))
+            return Suggest($"item.{name}");
+        if (name is "count" or "length" && known.Contains("size"))
+            return Suggest("size");
+        return Names.DidYouMean(name, known);
+    }
 
-    /// <summary>Why a pattern in the style of strftime or of JavaScript is refused; null for any other. .NET would print nonsense for it.</summary>
-    public static string? DatePatternMistake(string pattern) =>
-        (pattern.Contains("%") || pattern.Contains("YY") || pattern.Contains("DD"))
-        && Foreign.IsMatch(Quoted.Replace(pattern, " "))
-            ? "This is no .NET date pattern. Write one such as \"yyyy-MM-dd HH:mm\", with any other text in single quotes."
-            : null;
+    /// <summary>
+    /// Why a pattern in the style of strftime or of JavaScript is refused; null for any other. .NET
+    /// would print nonsense for it.
+    /// </summary>
+    public static string? DatePatternMistake(string pattern)
+    {
+        // This runs for each date that is formatted, so most patterns must not reach a regex.
+        var isSuspect = pattern.Contains("%") || pattern.Contains("YY") || pattern.Contains("DD");
+        if (!isSuspect)
+            return null;
 
-    public static string WithArticle(string noun) =>
-        (noun is ['A' or 'E' or 'I' or 'O', ..] ? "an " : "a ") + noun;
+        var specifiers = LiteralText.Replace(pattern, " ");
+        return ForeignSpecifier.IsMatch(specifiers) ? NotDotNetPattern : null;
+    }
+
+    /// <summary>A type's name after "a" or "an". Those in U mostly take "a", as Uri does.</summary>
+    public static string WithArticle(string noun)
+    {
+        var article = noun is ['A' or 'E' or 'I' or 'O', ..] ? "an" : "a";
+        return $"{article} {noun}";
+    }
+
+    private static string Suggest(string name) => $" Did you mean '{name}'?";
 }

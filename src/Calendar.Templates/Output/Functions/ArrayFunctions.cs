@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using Calendaring.Templates.Output.Values;
 using Selector = System.Func<object?, object?>;
 
 namespace Calendaring.CompilerServices;
@@ -7,6 +8,7 @@ namespace Calendaring.CompilerServices;
 /// <summary>
 /// Scriban's <c>array</c> functions. None changes its list, and null is a list with no items.
 /// </summary>
+/// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ArrayFunctions
 {
@@ -25,18 +27,18 @@ public static class ArrayFunctions
     public static object? Cycle(TemplateWriter page, IEnumerable? list, string? group = null)
     {
         var key = group ?? Join(page, list, ",").ToString();
-        var turn = (page.Cycles ??= []).GetValueOrDefault(key) % Math.Max(1, Size(list));
+        var turn = page.Cycles.GetValueOrDefault(key) % Math.Max(1, Size(list));
         page.Cycles[key] = turn + 1;
         return Operators.ItemAt(list, turn);
     }
 
     /// <summary>Whether some item equals the value.</summary>
     public static bool Contains(TemplateWriter page, IEnumerable? list, object? item) =>
-        Items(page, list).Any(other => Operators.AreEqual(page, other, item));
+        Lists.Items(page, list).Any(other => Operators.AreEqual(page, other, item));
 
     /// <summary>Whether the function is true for some item.</summary>
     public static bool Any(TemplateWriter page, IEnumerable? list, Selector function) =>
-        Items(page, list).Any(item => Operators.IsTrue(function(item)));
+        Lists.Items(page, list).Any(item => Operators.IsTrue(function(item)));
 
     /// <summary>
     /// The items as one text, each first passed as text through the function, if there is one.
@@ -46,22 +48,21 @@ public static class ArrayFunctions
         IEnumerable? list,
         Markup delimiter,
         Selector? function = null
-    ) =>
-        Interleave(
-            page,
-            Items(page, list)
-                .Select(item =>
-                    page.ToMarkup(function is null ? item : function(page.ToText(item)))
-                ),
-            delimiter
-        );
+    )
+    {
+        var items = Lists.Items(page, list);
+        if (function is not null)
+            items = items.Select(item => function(page.ToText(item)));
+        return page.Join(items.Select(page.ToMarkup), delimiter);
+    }
 
     /// <summary>With one more item at the end.</summary>
-    public static IReadOnlyList<object?> Add(
-        TemplateWriter page,
-        IEnumerable? list,
-        object? value
-    ) => Copy(page, list, 1, items => items.Add(value));
+    public static IReadOnlyList<object?> Add(TemplateWriter page, IEnumerable? list, object? value)
+    {
+        var items = Lists.CopyToGrow(page, list, minLength: 1);
+        items.Add(value);
+        return items;
+    }
 
     /// <summary>With an item at an index, after nulls if the list is too short.</summary>
     public static IReadOnlyList<object?> InsertAt(
@@ -69,19 +70,20 @@ public static class ArrayFunctions
         IEnumerable? list,
         int index,
         object? value
-    ) => Copy(page, list, index, items =>
-        {
-            items.AddRange(
-                Enumerable.Repeat<object?>(null, Math.Max(0, Math.Max(0, index) - items.Count))
-            );
-            items.Insert(Math.Max(0, index), value);
-        });
+    )
+    {
+        var items = Lists.CopyToGrow(page, list, minLength: index);
+        while (items.Count < index)
+            items.Add(null);
+        items.Insert(Math.Max(0, index), value);
+        return items;
+    }
 
     /// <summary>Without the item at an index, counting from the end if negative.</summary>
     public static IReadOnlyList<object?> RemoveAt(TemplateWriter page, IEnumerable? list, int index)
     {
         var removed = index < 0 ? index + Size(list) : index;
-        return [.. Items(page, list).Where((_, i) => i != removed)];
+        return [.. Lists.Items(page, list).Where((_, i) => i != removed)];
     }
 
     /// <summary>One list after the other.</summary>
@@ -89,7 +91,7 @@ public static class ArrayFunctions
         TemplateWriter page,
         IEnumerable? list1,
         IEnumerable? list2
-    ) => [.. Items(page, list1), .. Items(page, list2)];
+    ) => [.. Lists.Items(page, list1), .. Lists.Items(page, list2)];
 
     /// <summary>The same as <see cref="Concat"/>.</summary>
     public static IReadOnlyList<object?> AddRange(
@@ -100,43 +102,40 @@ public static class ArrayFunctions
 
     /// <summary>Without nulls.</summary>
     public static IReadOnlyList<object?> Compact(TemplateWriter page, IEnumerable? list) =>
-        [.. Items(page, list).Where(item => item is not null)];
+        [.. Lists.Items(page, list).Where(item => item is not null)];
 
     /// <summary>Without repeats.</summary>
     public static IReadOnlyList<object?> Uniq(TemplateWriter page, IEnumerable? list) =>
-        [
-            .. Items(page, list)
-                .DistinctBy(item => Number.TryUnbox(item, out var number) ? number.Box() : item),
-        ];
+        [.. Lists.Items(page, list).DistinctBy(IdentityOf)];
 
     /// <summary>The first so many.</summary>
     public static IReadOnlyList<object?> Limit(TemplateWriter page, IEnumerable? list, int count) =>
-        [.. Items(page, list).Take(count)];
+        [.. Lists.Items(page, list).Take(count)];
 
     /// <summary>Without the first so many.</summary>
     public static IReadOnlyList<object?> Offset(
         TemplateWriter page,
         IEnumerable? list,
         int index
-    ) => [.. Items(page, list).Skip(index)];
+    ) => [.. Lists.Items(page, list).Skip(index)];
 
     /// <summary>Last first.</summary>
     public static IReadOnlyList<object?> Reverse(TemplateWriter page, IEnumerable? list) =>
-        [.. Items(page, list).Reverse()];
+        [.. Lists.Items(page, list).Reverse()];
 
     /// <summary>The items for which the function is true.</summary>
     public static IReadOnlyList<object?> Filter(
         TemplateWriter page,
         IEnumerable? list,
         Selector function
-    ) => [.. Items(page, list).Where(item => Operators.IsTrue(function(item)))];
+    ) => [.. Lists.Items(page, list).Where(item => Operators.IsTrue(function(item)))];
 
     /// <summary>The function's result for each item.</summary>
     public static IReadOnlyList<object?> Each(
         TemplateWriter page,
         IEnumerable? list,
         Selector function
-    ) => [.. Items(page, list).Select(function)];
+    ) => [.. Lists.Items(page, list).Select(function)];
 
     /// <summary>
     /// A member of each item. Templates give its name, or a path such as "item.tons".
@@ -156,62 +155,31 @@ public static class ArrayFunctions
         Selector? member = null
     )
     {
-        var order = Comparer<object?>.Create(
-            (a, b) => Operators.Compare(page, a, b) ?? (a is not null).CompareTo(b is not null)
-        );
+        var keyOf = member ?? (item => item);
+        var order = Comparer<object?>.Create((left, right) => CompareNullsFirst(page, left, right));
         try
         {
-            return [.. Items(page, list).OrderBy(member ?? (item => item), order)];
+            return [.. Lists.Items(page, list).OrderBy(keyOf, order)];
         }
         catch (InvalidOperationException wrapper)
             when (wrapper.InnerException is CalendarTemplateException fault)
         {
+            // Sorting wraps whatever its comparer throws.
             throw fault;
         }
     }
 
-    internal static IEnumerable<object?> Items(TemplateWriter page, IEnumerable? list)
-    {
-        var count = 0;
-        foreach (var item in list ?? Array.Empty<object>())
-        {
-            page.Step();
-            page.CheckList(++count);
-            yield return item;
-        }
-    }
+    /// <summary>Numbers of different types are the same item if they box alike.</summary>
+    private static object? IdentityOf(object? item) =>
+        Number.TryUnbox(item, out var number) ? number.Box() : item;
 
-    internal static Markup Interleave(
-        TemplateWriter page,
-        IEnumerable<Markup> parts,
-        Markup delimiter
-    )
+    private static int CompareNullsFirst(TemplateWriter page, object? left, object? right)
     {
-        var all = new List<Markup>();
-        foreach (var part in parts)
-        {
-            if (all.Count > 0)
-                all.Add(delimiter);
-            all.Add(part);
-        }
-        return page.Concat([.. all]);
-    }
+        if (Operators.Compare(page, left, right) is { } order)
+            return order;
 
-    /// <summary>
-    /// A block copy counts as one step, so that a list can be built an item at a time.
-    /// </summary>
-    private static List<object?> Copy(
-        TemplateWriter page,
-        IEnumerable? list,
-        int growth,
-        Action<List<object?>> change
-    )
-    {
-        page.Step();
-        page.CheckTime();
-        page.CheckList(Math.Max(growth, (list as ICollection)?.Count + 1 ?? 0));
-        var items = list is List<object?> own ? [.. own] : Items(page, list).ToList();
-        change(items);
-        return items;
+        var hasLeft = left is not null;
+        var hasRight = right is not null;
+        return hasLeft.CompareTo(hasRight);
     }
 }

@@ -1,23 +1,37 @@
 using System.ComponentModel;
 using System.Text;
 using System.Text.RegularExpressions;
-using Theirs = Scriban.Functions.HtmlFunctions;
+using ScribanHtml = Scriban.Functions.HtmlFunctions;
 
 namespace Calendaring.CompilerServices;
 
 /// <summary>Scriban's <c>html</c> functions.</summary>
+/// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class HtmlFunctions
 {
+    private const string LineBreakTag = "<br />";
+
+    /// <summary>A character is up to three bytes of UTF-8, each written as "%XX".</summary>
+    private const int MaxPercentGrowth = 9;
+
+    /// <summary>How much of a long text is percent-encoded at a time.</summary>
     private const int PieceLength = 8192;
 
-    private static readonly Regex Tags = new(
-        """<script.*?</script>|<style.*?</style>|<!--.*?-->|<[a-z/!?]([^>"']|"[^"]*"|'[^']*')*>""",
+    private const string Script = "<script.*?</script>";
+    private const string Style = "<style.*?</style>";
+    private const string Comment = "<!--.*?-->";
+
+    /// <summary>An angle bracket inside a quoted attribute does not end the tag.</summary>
+    private const string Tag = """<[a-z/!?]([^>"']|"[^"]*"|'[^']*')*>""";
+
+    private static readonly Regex NotText = new(
+        $"{Script}|{Style}|{Comment}|{Tag}",
         RegexOptions.NonBacktracking
             | RegexOptions.Singleline
             | RegexOptions.IgnoreCase
             | RegexOptions.CultureInvariant,
-        TimeSpan.FromSeconds(10)
+        matchTimeout: TimeSpan.FromSeconds(10)
     );
 
     /// <summary>Escapes text now. The result is markup, so it is not escaped again.</summary>
@@ -25,24 +39,29 @@ public static class HtmlFunctions
         text is null ? default : page.Escape(text);
 
     /// <summary>Removes tags, comments, scripts and styles. What is left is text.</summary>
-    public static string? Strip(string? text) => text is null ? null : Tags.Replace(text, "");
+    public static string? Strip(string? text) => text is null ? null : NotText.Replace(text, "");
 
     /// <summary>Escapes text, and puts a line break tag before each line end.</summary>
     public static Markup NewlineToBr(TemplateWriter page, Markup text)
     {
-        page.CheckText(text.ToString().Length + 6L * text.Text.AsSpan().CountAny('\r', '\n'));
-        return Markup.Html(
-            Theirs.NewlineToBr(text.Text is null ? null : page.Concat(Markup.Html(""), text).Text)
-        );
+        if (text.Text is null)
+            return Markup.Html(ScribanHtml.NewlineToBr(null));
+
+        long lineEnds = text.Text.AsSpan().CountAny('\r', '\n');
+        page.CheckText(text.Text.Length + lineEnds * LineBreakTag.Length);
+
+        // Joining it to markup escapes the text just where printing it would.
+        var html = page.Concat(Markup.Html(""), text);
+        return Markup.Html(ScribanHtml.NewlineToBr(html.Text));
     }
 
     /// <summary>Percent-encodes a value for use inside an address.</summary>
     public static string? UrlEncode(TemplateWriter page, string? text) =>
-        Encode(page, text, Theirs.UrlEncode);
+        Encode(page, text, ScribanHtml.UrlEncode);
 
     /// <summary>Percent-encodes what no address may hold, leaving its structure.</summary>
     public static string? UrlEscape(TemplateWriter page, string? text) =>
-        Encode(page, text, Theirs.UrlEscape);
+        Encode(page, text, ScribanHtml.UrlEscape);
 
     /// <summary>
     /// In pieces, since the framework's encoder keeps a pooled buffer as large as its largest
@@ -50,15 +69,27 @@ public static class HtmlFunctions
     /// </summary>
     private static string? Encode(TemplateWriter page, string? text, Func<string?, string?> encode)
     {
-        if (page.CheckGrowth(text, 9) is not { Length: > PieceLength } whole)
+        page.CheckGrowth(text, MaxPercentGrowth);
+        if (text is null || text.Length <= PieceLength)
             return encode(text);
+
         var encoded = new StringBuilder();
-        for (int start = 0, end; start < whole.Length; start = end)
+        var start = 0;
+        while (start < text.Length)
         {
-            end = Math.Min(whole.Length, start + PieceLength);
-            end += end < whole.Length && char.IsLowSurrogate(whole[end]) ? 1 : 0;
-            encoded.Append(encode(whole[start..end]));
+            var end = EndOfPiece(text, start);
+            encoded.Append(encode(text[start..end]));
+            start = end;
         }
         return encoded.ToString();
+    }
+
+    /// <summary>A piece never ends inside a surrogate pair.</summary>
+    private static int EndOfPiece(string text, int start)
+    {
+        var end = start + PieceLength;
+        if (end >= text.Length)
+            return text.Length;
+        return char.IsLowSurrogate(text[end]) ? end + 1 : end;
     }
 }

@@ -1,9 +1,11 @@
 using System.ComponentModel;
 using System.Globalization;
+using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
 
 /// <summary>Scriban's <c>math</c> functions.</summary>
+/// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class MathFunctions
 {
@@ -11,20 +13,24 @@ public static class MathFunctions
     public static Number Abs(Number value) => value.AsDouble < 0 ? -value : value;
 
     /// <summary>Rounds up.</summary>
-    public static double Ceil(Number value) => Math.Ceiling(value.AsDouble) + 0.0;
+    public static double Ceil(Number value) => WithoutNegativeZero(Math.Ceiling(value.AsDouble));
 
     /// <summary>Rounds down.</summary>
     public static double Floor(Number value) => Math.Floor(value.AsDouble);
 
     /// <summary>Rounds to so many decimals, and halves to even.</summary>
     public static double Round(Number value, int precision = 0) =>
-        Math.Round(value.AsDouble, precision) + 0.0;
+        WithoutNegativeZero(Math.Round(value.AsDouble, precision));
 
     /// <summary>Divides, rounding down if the divisor is whole.</summary>
     public static Number DividedBy(Number value, Number divisor)
     {
         var quotient = Number.OfDouble(value.AsDouble) / divisor;
-        return divisor.IsWhole ? Number.Of(checked((long)Math.Floor(quotient.AsDouble))) : quotient;
+        if (!divisor.IsWhole)
+            return quotient;
+
+        var roundedDown = Math.Floor(quotient.AsDouble);
+        return Number.Of(checked((long)roundedDown));
     }
 
     /// <summary>Adds.</summary>
@@ -49,13 +55,11 @@ public static class MathFunctions
         Number value,
         string? format,
         string? culture = null
-    ) =>
-        Format(
-            page,
-            value,
-            format,
-            culture is null ? CultureInfo.InvariantCulture : Cultures.Find(culture)
-        );
+    )
+    {
+        var found = culture is null ? CultureInfo.InvariantCulture : Cultures.Find(culture);
+        return NumberText.ByPattern(page, value, format, found);
+    }
 
     /// <summary>A whole number from the first up to, but not including, the second.</summary>
     public static int Random(int minValue, int maxValue) =>
@@ -64,20 +68,8 @@ public static class MathFunctions
     /// <summary>A new GUID.</summary>
     public static string Uuid() => Guid.NewGuid().ToString();
 
-    internal static string Format(
-        TemplateWriter page,
-        Number value,
-        string? format,
-        CultureInfo culture
-    )
-    {
-        // "F999999999" asks for that many digits.
-        if (
-            format is [_, .. var precision]
-            && char.IsAsciiLetter(format[0])
-            && long.TryParse(precision, CultureInfo.InvariantCulture, out var digits)
-        )
-            page.CheckText(digits);
-        return (value.Box() as IFormattable)?.ToString(format, culture) ?? "";
-    }
+    /// <summary>
+    /// Rounding -0.2 gives a zero that prints as "-0". Adding zero drops its sign.
+    /// </summary>
+    private static double WithoutNegativeZero(double value) => value + 0.0;
 }

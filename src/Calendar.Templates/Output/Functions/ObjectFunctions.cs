@@ -1,9 +1,11 @@
 using System.Collections;
 using System.ComponentModel;
+using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
 
 /// <summary>Those of Scriban's <c>object</c> functions that only read.</summary>
+/// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ObjectFunctions
 {
@@ -25,7 +27,7 @@ public static class ObjectFunctions
 
     /// <summary>Its keys.</summary>
     public static IReadOnlyList<object?> Keys(TemplateWriter page, IDictionary? value) =>
-        [.. ArrayFunctions.Items(page, value?.Keys)];
+        [.. Lists.Items(page, value?.Keys)];
 
     /// <summary>Its values.</summary>
     public static IReadOnlyList<object?> Values(TemplateWriter page, IDictionary? value) =>

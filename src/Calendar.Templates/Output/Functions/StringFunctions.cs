@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Text;
-using Theirs = Scriban.Functions.StringFunctions;
+using Calendaring.Templates.Output.Values;
+using ScribanString = Scriban.Functions.StringFunctions;
 
 namespace Calendaring.CompilerServices;
 
@@ -9,9 +10,16 @@ namespace Calendaring.CompilerServices;
 /// Scriban's <c>string</c> functions, free of the machine's culture. Those that take
 /// <see cref="Markup"/> keep markup as markup.
 /// </summary>
+/// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class StringFunctions
 {
+    /// <summary>The longest escape of a character is "\uXXXX".</summary>
+    private const int MaxEscapeGrowth = 6;
+
+    /// <summary>A character is up to three bytes of UTF-8, which make four in Base64.</summary>
+    private const int MaxBase64Growth = 4;
+
     /// <summary>Adds to the end.</summary>
     public static Markup Append(TemplateWriter page, Markup text, Markup with) =>
         page.Concat(text, with);
@@ -27,19 +35,25 @@ public static class StringFunctions
     public static Markup Downcase(Markup text) => text.With(text.Text?.ToLowerInvariant());
 
     /// <summary>With the first letter a capital.</summary>
-    public static Markup Capitalize(Markup text) =>
-        text.With(text.Text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "");
+    public static Markup Capitalize(Markup text)
+    {
+        if (text.Text is not [var first, .. var rest])
+            return text.With("");
+        return text.With(char.ToUpperInvariant(first) + rest);
+    }
 
     /// <summary>With each word's first letter a capital.</summary>
-    public static string Capitalizewords(string? text) =>
-        string.Concat(
-            (text ?? "").Select(
-                (letter, i) =>
-                    i == 0 || char.IsWhiteSpace(text![i - 1])
-                        ? char.ToUpperInvariant(letter)
-                        : letter
-            )
-        );
+    public static string Capitalizewords(string? text)
+    {
+        var letters = (text ?? "").ToCharArray();
+        for (var i = 0; i < letters.Length; i++)
+        {
+            var startsWord = i == 0 || char.IsWhiteSpace(letters[i - 1]);
+            if (startsWord)
+                letters[i] = char.ToUpperInvariant(letters[i]);
+        }
+        return new string(letters);
+    }
 
     /// <summary>Without white space at either end.</summary>
     public static Markup Strip(Markup text) => text.With(text.Text?.Trim());
@@ -51,27 +65,28 @@ public static class StringFunctions
     public static Markup Rstrip(Markup text) => text.With(text.Text?.TrimEnd());
 
     /// <summary>Without line ends.</summary>
-    public static Markup StripNewlines(Markup text) => text.With(Theirs.StripNewlines(text.Text));
+    public static Markup StripNewlines(Markup text) =>
+        text.With(ScribanString.StripNewlines(text.Text));
 
     /// <summary>Replaces every match.</summary>
     public static Markup Replace(TemplateWriter page, Markup text, string? match, Markup replace)
     {
         if (string.IsNullOrEmpty(match))
             return text;
-        var matches = text.Text.AsSpan().Count(match);
+
+        var original = text.ToString();
+        var matches = original.AsSpan().Count(match);
         if (text.IsHtml != replace.IsHtml)
         {
+            // Only one of the two is to be escaped, so they must stay apart until they are joined.
             page.CheckList(matches);
-            return ArrayFunctions.Interleave(
-                page,
-                text.ToString().Split(match).Select(part => text.With(part)),
-                replace
-            );
+            var parts = original.Split(match).Select(part => text.With(part));
+            return page.Join(parts, replace);
         }
-        page.CheckText(
-            text.ToString().Length + (long)matches * (replace.ToString().Length - match.Length)
-        );
-        return text.With(text.ToString().Replace(match, replace.Text, StringComparison.Ordinal));
+
+        long growthPerMatch = replace.ToString().Length - match.Length;
+        page.CheckText(original.Length + matches * growthPerMatch);
+        return text.With(original.Replace(match, replace.Text, StringComparison.Ordinal));
     }
 
     /// <summary>Replaces the first match, or the last.</summary>
@@ -84,23 +99,23 @@ public static class StringFunctions
     )
     {
         page.CheckText((long)Size(text) + Size(replace));
-        return Theirs.ReplaceFirst(text, match, replace, fromEnd);
+        return ScribanString.ReplaceFirst(text, match, replace, fromEnd);
     }
 
     /// <summary>Removes every match.</summary>
     public static Markup Remove(TemplateWriter page, Markup text, string? remove) =>
-        Replace(page, text, remove, "");
+        Replace(page, text, match: remove, replace: "");
 
     /// <summary>Removes the first match.</summary>
     public static string? RemoveFirst(string? text, string? remove) =>
-        Theirs.RemoveFirst(text, remove);
+        ScribanString.RemoveFirst(text, remove);
 
     /// <summary>Removes the last match.</summary>
     public static string? RemoveLast(string? text, string? remove) =>
-        Theirs.RemoveLast(text, remove);
+        ScribanString.RemoveLast(text, remove);
 
     /// <summary>Whether the text holds the value.</summary>
-    public static bool Contains(string? text, string? value) => Theirs.Contains(text, value);
+    public static bool Contains(string? text, string? value) => ScribanString.Contains(text, value);
 
     /// <summary>Whether the text starts with the value.</summary>
     public static bool StartsWith(string? text, string? value) =>
@@ -130,61 +145,66 @@ public static class StringFunctions
         int? startIndex = null,
         int? count = null,
         string? stringComparison = null
-    ) =>
-        Theirs.IndexOf(
-            text ?? "",
-            search ?? "",
-            startIndex,
-            count,
-            stringComparison?.Replace("Current", "Invariant", StringComparison.OrdinalIgnoreCase)
-                ?? "Ordinal"
-        );
+    )
+    {
+        var comparison = WithoutMachineCulture(stringComparison);
+        return ScribanString.IndexOf(text ?? "", search ?? "", startIndex, count, comparison);
+    }
 
     /// <summary>A part, by default to the end. A negative start counts from the end.</summary>
     public static string Slice(string? text, int start, int? length = null) =>
-        Theirs.Slice(text, start, length);
+        ScribanString.Slice(text, start, length);
 
     /// <summary>A part, by default of one character.</summary>
     public static string Slice1(string? text, int start, int length = 1) =>
-        Theirs.Slice1(text, start, length);
+        ScribanString.Slice1(text, start, length);
 
     /// <summary>The parts between matches, without empty ones.</summary>
     public static IReadOnlyList<string> Split(TemplateWriter page, string? text, string? match)
     {
-        page.CheckList(string.IsNullOrEmpty(match) ? Size(text) : text.AsSpan().Count(match));
-        return [.. ArrayFunctions.Items(page, Theirs.Split(text, match)).Cast<string>()];
+        var mostCuts = string.IsNullOrEmpty(match) ? Size(text) : text.AsSpan().Count(match);
+        page.CheckList(mostCuts);
+
+        var parts = ScribanString.Split(text, match);
+        return [.. Lists.Items(page, parts).Cast<string>()];
     }
 
     /// <summary>At most so many characters, the ellipsis included.</summary>
     public static string Truncate(string? text, int length, string? ellipsis = null) =>
-        Theirs.Truncate(text, length, ellipsis);
+        ScribanString.Truncate(text, length, ellipsis);
 
     /// <summary>At most so many words.</summary>
     public static string Truncatewords(string? text, int count, string? ellipsis = null) =>
-        Theirs.Truncatewords(text, count, ellipsis);
+        ScribanString.Truncatewords(text, count, ellipsis);
 
     /// <summary>With spaces before it, up to a width.</summary>
     public static string PadLeft(TemplateWriter page, string? text, int width) =>
-        (text ?? "").PadLeft(Width(page, width));
+        (text ?? "").PadLeft(CheckedWidth(page, width));
 
     /// <summary>With spaces after it, up to a width.</summary>
     public static string PadRight(TemplateWriter page, string? text, int width) =>
-        (text ?? "").PadRight(Width(page, width));
+        (text ?? "").PadRight(CheckedWidth(page, width));
 
     /// <summary>The singular for one, and the plural for any other number.</summary>
     public static string? Pluralize(Number number, string? singular, string? plural) =>
         Number.AreEqual(number, Number.Of(1)) ? singular : plural;
 
     /// <summary>In small letters and digits, with hyphens between words.</summary>
-    public static string Handleize(string? text) => Theirs.Handleize(text ?? "");
+    public static string Handleize(string? text) => ScribanString.Handleize(text ?? "");
 
     /// <summary>With backslash escapes for quotes and control characters.</summary>
-    public static string? Escape(TemplateWriter page, string? text) =>
-        Theirs.Escape(page.CheckGrowth(text, 6));
+    public static string? Escape(TemplateWriter page, string? text)
+    {
+        page.CheckGrowth(text, MaxEscapeGrowth);
+        return ScribanString.Escape(text);
+    }
 
     /// <summary>Escaped and in double quotes.</summary>
-    public static string? Literal(TemplateWriter page, string? text) =>
-        Theirs.Literal(page.CheckGrowth(text, 6));
+    public static string? Literal(TemplateWriter page, string? text)
+    {
+        page.CheckGrowth(text, MaxEscapeGrowth);
+        return ScribanString.Literal(text);
+    }
 
     /// <summary>The int that the text spells; null if none.</summary>
     public static int? ToInt(string? text) =>
@@ -203,37 +223,51 @@ public static class StringFunctions
         double.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     /// <summary>The UTF-8 bytes in Base64.</summary>
-    public static string Base64Encode(TemplateWriter page, string? text) =>
-        Convert.ToBase64String(Encoding.UTF8.GetBytes(page.CheckGrowth(text, 4) ?? ""));
+    public static string Base64Encode(TemplateWriter page, string? text)
+    {
+        page.CheckGrowth(text, MaxBase64Growth);
+        return Convert.ToBase64String(Encoding.UTF8.GetBytes(text ?? ""));
+    }
 
     /// <summary>The text that Base64 of UTF-8 stands for.</summary>
-    public static string Base64Decode(string? text) => Theirs.Base64Decode(text);
+    public static string Base64Decode(string? text) => ScribanString.Base64Decode(text);
 
     /// <summary>The MD5 hash in hex.</summary>
-    public static string Md5(string? text) => Theirs.Md5(text);
+    public static string Md5(string? text) => ScribanString.Md5(text);
 
     /// <summary>The SHA-1 hash in hex.</summary>
-    public static string Sha1(string? text) => Theirs.Sha1(text);
+    public static string Sha1(string? text) => ScribanString.Sha1(text);
 
     /// <summary>The SHA-256 hash in hex.</summary>
-    public static string Sha256(string? text) => Theirs.Sha256(text);
+    public static string Sha256(string? text) => ScribanString.Sha256(text);
 
     /// <summary>The SHA-512 hash in hex.</summary>
-    public static string Sha512(string? text) => Theirs.Sha512(text);
+    public static string Sha512(string? text) => ScribanString.Sha512(text);
 
     /// <summary>The HMAC-SHA-1 in hex.</summary>
     public static string HmacSha1(string? text, string? secretKey) =>
-        Theirs.HmacSha1(text, secretKey);
+        ScribanString.HmacSha1(text, secretKey);
 
     /// <summary>The HMAC-SHA-256 in hex.</summary>
     public static string HmacSha256(string? text, string? secretKey) =>
-        Theirs.HmacSha256(text, secretKey);
+        ScribanString.HmacSha256(text, secretKey);
 
     /// <summary>The HMAC-SHA-512 in hex.</summary>
     public static string HmacSha512(string? text, string? secretKey) =>
-        Theirs.HmacSha512(text, secretKey);
+        ScribanString.HmacSha512(text, secretKey);
 
-    private static int Width(TemplateWriter page, int width)
+    /// <summary>
+    /// Takes the name of a <see cref="StringComparison"/>. The default is ordinal.
+    /// </summary>
+    private static string WithoutMachineCulture(string? comparison)
+    {
+        if (comparison is null)
+            return nameof(StringComparison.Ordinal);
+        return comparison.Replace("Current", "Invariant", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>A negative width is none.</summary>
+    private static int CheckedWidth(TemplateWriter page, int width)
     {
         page.CheckText(width);
         return Math.Max(0, width);

@@ -11,39 +11,44 @@ namespace Calendaring.Templates.Output.Values;
 /// </summary>
 internal static class GenericDictionaries
 {
-    private static readonly ConcurrentDictionary<Type, bool> Known = [];
+    private static readonly ConcurrentDictionary<Type, bool> IsDictionaryByType = [];
+
+    /// <summary>A copy of the entries; null if the value is no generic dictionary.</summary>
+    public static IDictionary? Copy(object? value)
+    {
+        if (value is IList or string || value is not IEnumerable pairs)
+            return null;
+
+        var isDictionary = IsDictionaryByType.GetOrAdd(value.GetType(), IsDictionary);
+        return isDictionary ? CopyPairs(pairs) : null;
+    }
 
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2070",
         Justification = "A dictionary interface that the program uses is kept."
     )]
+    private static bool IsDictionary(Type type) =>
+        type.GetInterfaces()
+            .Any(contract => contract.Name is "IDictionary`2" or "IReadOnlyDictionary`2");
+
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2075",
         Justification = "The dependency below keeps Key and Value."
     )]
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(KeyValuePair<,>))]
-    public static IDictionary? Copy(object? value)
+    private static Dictionary<object, object?> CopyPairs(IEnumerable pairs)
     {
-        if (
-            value is IList or string
-            || value is not IEnumerable pairs
-            || !Known.GetOrAdd(value.GetType(), type =>
-                type.GetInterfaces()
-                    .Any(known => known.Name is "IDictionary`2" or "IReadOnlyDictionary`2")
-            )
-        )
-        {
-            return null;
-        }
         var copy = new Dictionary<object, object?>();
-        PropertyInfo? key = null,
-            item = null;
+        PropertyInfo? keyProperty = null;
+        PropertyInfo? valueProperty = null;
         foreach (var pair in pairs)
-            copy[(key ??= pair.GetType().GetProperty("Key")!).GetValue(pair)!] = (
-                item ??= pair.GetType().GetProperty("Value")!
-            ).GetValue(pair);
+        {
+            keyProperty ??= pair.GetType().GetProperty("Key")!;
+            valueProperty ??= pair.GetType().GetProperty("Value")!;
+            copy[keyProperty.GetValue(pair)!] = valueProperty.GetValue(pair);
+        }
         return copy;
     }
 }

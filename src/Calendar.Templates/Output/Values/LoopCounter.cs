@@ -12,14 +12,16 @@ public struct LoopCounter
 {
     private readonly int start;
     private readonly int direction;
-    private int passes;
+    private int nextIndex;
 
     /// <summary>Starts before the first item.</summary>
     public LoopCounter(int count, int offset = 0, int limit = 0, bool reversed = false)
     {
         offset = Math.Clamp(offset, 0, count);
-        Length = limit > 0 ? Math.Min(limit, count - offset) : count - offset;
-        (start, direction) = reversed ? (count - 1, -1) : (offset, 1);
+        var available = count - offset;
+        Length = limit > 0 ? Math.Min(limit, available) : available;
+        start = reversed ? count - 1 : offset;
+        direction = reversed ? -1 : 1;
     }
 
     /// <summary>The number of passes in all.</summary>
@@ -59,7 +61,13 @@ public struct LoopCounter
     /// <summary>Moves on; false after the last item.</summary>
     public bool Next()
     {
-        Index = Math.Min(passes, Math.Max(0, Length - 1));
-        return passes++ < Length;
+        // After the loop, the index stays at the last pass.
+        var hasNext = nextIndex < Length;
+        if (hasNext)
+        {
+            Index = nextIndex;
+            nextIndex++;
+        }
+        return hasNext;
     }
 }

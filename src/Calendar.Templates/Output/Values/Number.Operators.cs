@@ -5,21 +5,21 @@ public readonly partial struct Number
 {
     /// <summary>The sum.</summary>
     public static Number operator +(Number left, Number right) =>
-        Wider(left, right) switch
+        CommonKind(left, right) switch
         {
-            Kind.Whole => new(checked(left.whole + right.whole)),
-            Kind.Double => new(left.AsDouble + right.AsDouble),
-            Kind.Decimal => new(left.AsDecimal + right.AsDecimal),
+            Kind.Whole => new Number(checked(left.whole + right.whole)),
+            Kind.Double => new Number(left.AsDouble + right.AsDouble),
+            Kind.Decimal => new Number(left.AsDecimal + right.AsDecimal),
             _ => default,
         };
 
     /// <summary>The difference.</summary>
     public static Number operator -(Number left, Number right) =>
-        Wider(left, right) switch
+        CommonKind(left, right) switch
         {
-            Kind.Whole => new(checked(left.whole - right.whole)),
-            Kind.Double => new(left.AsDouble - right.AsDouble),
-            Kind.Decimal => new(left.AsDecimal - right.AsDecimal),
+            Kind.Whole => new Number(checked(left.whole - right.whole)),
+            Kind.Double => new Number(left.AsDouble - right.AsDouble),
+            Kind.Decimal => new Number(left.AsDecimal - right.AsDecimal),
             _ => default,
         };
 
@@ -28,40 +28,40 @@ public readonly partial struct Number
 
     /// <summary>The product.</summary>
     public static Number operator *(Number left, Number right) =>
-        Wider(left, right) switch
+        CommonKind(left, right) switch
         {
-            Kind.Whole => new(checked(left.whole * right.whole)),
-            Kind.Double => new(left.AsDouble * right.AsDouble),
-            Kind.Decimal => new(left.AsDecimal * right.AsDecimal),
+            Kind.Whole => new Number(checked(left.whole * right.whole)),
+            Kind.Double => new Number(left.AsDouble * right.AsDouble),
+            Kind.Decimal => new Number(left.AsDecimal * right.AsDecimal),
             _ => default,
         };
 
     /// <summary>The quotient, with its fraction: 7 / 2 is 3.5.</summary>
     public static Number operator /(Number left, Number right) =>
-        Dividing(left, right) switch
+        KindOfDivision(left, right) switch
         {
-            Kind.Whole or Kind.Double => new(left.AsDouble / right.AsDouble),
-            Kind.Decimal => new(left.AsDecimal / right.AsDecimal),
+            Kind.Whole or Kind.Double => new Number(left.AsDouble / right.AsDouble),
+            Kind.Decimal => new Number(left.AsDecimal / right.AsDecimal),
             _ => default,
         };
 
     /// <summary>The remainder.</summary>
     public static Number operator %(Number left, Number right) =>
-        Dividing(left, right) switch
+        KindOfDivision(left, right) switch
         {
-            Kind.Whole => new(left.whole % right.whole),
-            Kind.Double => new(left.AsDouble % right.AsDouble),
-            Kind.Decimal => new(left.AsDecimal % right.AsDecimal),
+            Kind.Whole => new Number(left.whole % right.whole),
+            Kind.Double => new Number(left.AsDouble % right.AsDouble),
+            Kind.Decimal => new Number(left.AsDecimal % right.AsDecimal),
             _ => default,
         };
 
     /// <summary>Scriban's <c>//</c>: whole numbers drop the fraction, and others round.</summary>
     public static Number DivideWhole(Number left, Number right) =>
-        Dividing(left, right) switch
+        KindOfDivision(left, right) switch
         {
-            Kind.Whole => new(left.whole / right.whole),
-            Kind.Double => new(Math.Round(left.AsDouble / right.AsDouble)),
-            Kind.Decimal => new(Math.Round(left.AsDecimal / right.AsDecimal)),
+            Kind.Whole => new Number(left.whole / right.whole),
+            Kind.Double => new Number(Math.Round(left.AsDouble / right.AsDouble)),
+            Kind.Decimal => new Number(Math.Round(left.AsDecimal / right.AsDecimal)),
             _ => default,
         };
 
@@ -75,11 +75,10 @@ public readonly partial struct Number
 
     /// <summary>Negative, zero or positive; null if either is null or not a number.</summary>
     public static int? Compare(Number left, Number right) =>
-        Wider(left, right) switch
+        CommonKind(left, right) switch
         {
             Kind.Whole => left.whole.CompareTo(right.whole),
-            Kind.Double when !double.IsNaN(left.AsDouble) && !double.IsNaN(right.AsDouble) =>
-                left.AsDouble.CompareTo(right.AsDouble),
+            Kind.Double => CompareDoubles(left.AsDouble, right.AsDouble),
             Kind.Decimal => left.AsDecimal.CompareTo(right.AsDecimal),
             _ => null,
         };
@@ -88,14 +87,24 @@ public readonly partial struct Number
     public static bool AreEqual(Number left, Number right) =>
         left.HasValue ? Compare(left, right) == 0 : !right.HasValue;
 
-    private static Kind Wider(in Number left, in Number right) =>
-        left.kind == Kind.Null || right.kind == Kind.Null ? Kind.Null
-        : left.kind > right.kind ? left.kind
-        : right.kind;
+    private static int? CompareDoubles(double left, double right) =>
+        double.IsNaN(left) || double.IsNaN(right) ? null : left.CompareTo(right);
 
-    /// <summary>Scriban would print "Infinity" for some of these.</summary>
-    private static Kind Dividing(in Number left, in Number right) =>
-        left.HasValue && right.HasValue && right.AsDouble == 0
-            ? throw new DivideByZeroException("Division by zero.")
-            : Wider(left, right);
+    /// <summary>The kind that an operation on the two is done in.</summary>
+    private static Kind CommonKind(in Number left, in Number right)
+    {
+        if (left.kind == Kind.Null || right.kind == Kind.Null)
+            return Kind.Null;
+        return left.kind > right.kind ? left.kind : right.kind;
+    }
+
+    /// <summary>
+    /// Refuses a zero divisor, for which Scriban would at times print "Infinity".
+    /// </summary>
+    private static Kind KindOfDivision(in Number left, in Number right)
+    {
+        if (left.HasValue && right.HasValue && right.AsDouble == 0)
+            throw new DivideByZeroException("Division by zero.");
+        return CommonKind(left, right);
+    }
 }

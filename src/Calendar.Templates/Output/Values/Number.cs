@@ -15,6 +15,7 @@ namespace Calendaring.CompilerServices;
 [StructLayout(LayoutKind.Explicit)]
 public readonly partial struct Number
 {
+    // The three values share their bytes, and the kind says which of them is meant.
     [FieldOffset(0)]
     private readonly long whole;
 
@@ -24,14 +25,26 @@ public readonly partial struct Number
     [FieldOffset(0)]
     private readonly decimal exact;
 
-    [FieldOffset(16)]
+    [FieldOffset(sizeof(decimal))]
     private readonly Kind kind;
 
-    private Number(long value) => (whole, kind) = (value, Kind.Whole);
+    private Number(long value)
+    {
+        whole = value;
+        kind = Kind.Whole;
+    }
 
-    private Number(double value) => (real, kind) = (value, Kind.Double);
+    private Number(double value)
+    {
+        real = value;
+        kind = Kind.Double;
+    }
 
-    private Number(decimal value) => (exact, kind) = (value, Kind.Decimal);
+    private Number(decimal value)
+    {
+        exact = value;
+        kind = Kind.Decimal;
+    }
 
     /// <summary>An operation is done in the later kind of its two operands.</summary>
     private enum Kind : byte
@@ -76,12 +89,12 @@ public readonly partial struct Number
     /// <summary>The double with the same digits as the float: 0.1f is 0.1.</summary>
     public static Number OfSingle(float? value)
     {
-        Span<char> digits = stackalloc char[32];
-        return
-            value is { } given
-            && given.TryFormat(digits, out var written, "R", CultureInfo.InvariantCulture)
-            ? new(double.Parse(digits[..written], CultureInfo.InvariantCulture))
-            : default;
+        if (value is not { } given)
+            return default;
+
+        Span<char> digits = stackalloc char[NumberText.MaxLength];
+        var written = NumberText.Write(digits, given);
+        return new Number(double.Parse(digits[..written], CultureInfo.InvariantCulture));
     }
 
     /// <summary>A decimal.</summary>
@@ -92,12 +105,14 @@ public readonly partial struct Number
         value > long.MaxValue ? OfDecimal(value) : Of((long?)value);
 
     /// <summary>A boxed number, or null.</summary>
-    public static Number Unbox(object? value) =>
-        TryUnbox(value, out var number)
-            ? number
-            : throw new InvalidCastException(
-                $"A number is needed, but the value is {ValueText.KindOf(value)}."
-            );
+    public static Number Unbox(object? value)
+    {
+        if (TryUnbox(value, out var number))
+            return number;
+
+        var given = ValueKinds.Describe(value);
+        throw new InvalidCastException($"A number is needed, but the value is {given}.");
+    }
 
     /// <summary>The value as lists and objects hold it.</summary>
     public object? Box() =>
@@ -123,6 +138,7 @@ public readonly partial struct Number
     public TNumber To<TNumber>()
         where TNumber : struct, INumber<TNumber>
     {
+        // A conversion to a whole type would cut the fraction off, not round it.
         var dropsFraction = TNumber.IsZero(TNumber.CreateTruncating(0.5));
         return kind switch
         {
@@ -139,21 +155,23 @@ public readonly partial struct Number
     /// <summary>The number in the invariant culture; empty for null.</summary>
     public override string ToString()
     {
-        Span<char> text = stackalloc char[40];
-        return new(text[..Format(text)]);
+        Span<char> text = stackalloc char[NumberText.MaxLength];
+        var written = Format(text);
+        return new string(text[..written]);
     }
 
+    /// <summary>Whether the value is a number of any .NET type, or null.</summary>
     internal static bool TryUnbox(object? value, out Number number)
     {
         number = value switch
         {
-            int given => new((long)given),
-            long given => new(given),
-            decimal given => new(given),
-            double given => new(given),
+            int given => new Number((long)given),
+            long given => new Number(given),
+            decimal given => new Number(given),
+            double given => new Number(given),
             float given => OfSingle(given),
             ulong given => OfUnsigned(given),
-            sbyte or byte or short or ushort or uint => new(
+            sbyte or byte or short or ushort or uint => new Number(
                 Convert.ToInt64(value, CultureInfo.InvariantCulture)
             ),
             _ => default,
@@ -161,62 +179,25 @@ public readonly partial struct Number
         return number.HasValue || value is null;
     }
 
-    internal long ToWhole() =>
-        IsWhole ? whole
-        : HasValue && decimal.IsInteger(AsDecimal) ? (long)AsDecimal
-        : throw new InvalidCastException(
-            $"A whole number is needed, but the value is {(HasValue ? ToString() : "null")}."
-        );
-
-    internal int Format(Span<char> destination)
+    /// <summary>The exact value. Null and a number with a fraction have none.</summary>
+    internal long ToWhole()
     {
-        var written = 0;
-        if (
-            kind == Kind.Double
-            && real is >= 0.0001 and < 1e9
-            && (long)(real * 1e6 + 0.5) is var millionths
-            && millionths / 1e6 == real
-        )
-            return FormatMillionths(destination, millionths);
-        _ = kind switch
+        if (IsWhole)
+            return whole;
+        if (HasValue && decimal.IsInteger(AsDecimal))
+            return (long)AsDecimal;
+
+        var given = HasValue ? ToString() : "null";
+        throw new InvalidCastException($"A whole number is needed, but the value is {given}.");
+    }
+
+    /// <summary>Writes the number in the invariant culture, and returns the length.</summary>
+    internal int Format(Span<char> destination) =>
+        kind switch
         {
-            Kind.Whole => whole.TryFormat(
-                destination,
-                out written,
-                default,
-                CultureInfo.InvariantCulture
-            ),
-            Kind.Double => real.TryFormat(
-                destination,
-                out written,
-                default,
-                CultureInfo.InvariantCulture
-            ),
-            Kind.Decimal => exact.TryFormat(
-                destination,
-                out written,
-                default,
-                CultureInfo.InvariantCulture
-            ),
-            _ => true,
+            Kind.Whole => NumberText.Write(destination, whole),
+            Kind.Double => NumberText.WriteDouble(destination, real),
+            Kind.Decimal => NumberText.Write(destination, exact),
+            _ => 0,
         };
-        return written;
-    }
-
-    /// <summary>
-    /// The same digits as the general method gives, several times as fast. Layouts print two such
-    /// numbers for each event.
-    /// </summary>
-    private static int FormatMillionths(Span<char> destination, long millionths)
-    {
-        var (units, fraction) = Math.DivRem(millionths, 1_000_000);
-        var written = Digits.Whole(destination, units);
-        if (fraction == 0)
-            return written;
-        destination[written] = '.';
-        Digits.Pair(destination, written + 1, (int)fraction / 10_000);
-        Digits.Pair(destination, written + 3, (int)fraction / 100 % 100);
-        Digits.Pair(destination, written + 5, (int)fraction % 100);
-        return destination[..(written + 7)].TrimEnd('0').Length;
-    }
 }

@@ -16,10 +16,14 @@ public readonly struct NumberRange : IReadOnlyList<long>
     public NumberRange(TemplateWriter page, Number first, Number last, bool includesLast)
     {
         this.first = first.ToWhole();
+
+        // The distance between two longs may not fit in one.
         var distance = (decimal)last.ToWhole() - this.first;
         var count = Math.Abs(distance) + (includesLast ? 1 : 0);
         page.CheckSteps(count);
-        (direction, Count) = (distance < 0 ? -1 : 1, (int)count);
+
+        Count = (int)count;
+        direction = distance < 0 ? -1 : 1;
     }
 
     /// <inheritdoc/>

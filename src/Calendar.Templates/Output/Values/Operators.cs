@@ -38,9 +38,13 @@ public static class Operators
             return left is null && right is null;
         if (IsText(left) || IsText(right) || left is EventCategory || right is EventCategory)
             return page.ToText(left) == page.ToText(right);
-        if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
-            return Number.AreEqual(a, b);
-        return CompareTimes(page, left, right) is { } order ? order == 0 : left.Equals(right);
+        if (
+            Number.TryUnbox(left, out var leftNumber) && Number.TryUnbox(right, out var rightNumber)
+        )
+            return Number.AreEqual(leftNumber, rightNumber);
+        if (CompareIfTimes(page, left, right) is { } order)
+            return order == 0;
+        return left.Equals(right);
     }
 
     /// <summary>
@@ -52,30 +56,33 @@ public static class Operators
             return null;
         if (IsText(left) || IsText(right))
             return string.CompareOrdinal(page.ToText(left), page.ToText(right));
-        if (Number.TryUnbox(left, out var a) && Number.TryUnbox(right, out var b))
-            return Number.Compare(a, b);
-        return CompareTimes(page, left, right)
-            ?? (
-                left is IComparable comparable && left.GetType() == right.GetType()
-                    ? comparable.CompareTo(right)
-                    : throw page.Fault(
-                        $"Cannot put {ValueText.KindOf(left)} and {ValueText.KindOf(right)} in order."
-                    )
-            );
+        if (
+            Number.TryUnbox(left, out var leftNumber) && Number.TryUnbox(right, out var rightNumber)
+        )
+            return Number.Compare(leftNumber, rightNumber);
+        if (CompareIfTimes(page, left, right) is { } order)
+            return order;
+        if (left is IComparable comparable && left.GetType() == right.GetType())
+            return comparable.CompareTo(right);
+
+        throw page.Fault(
+            $"Cannot put {ValueKinds.Describe(left)} and {ValueKinds.Describe(right)} in order."
+        );
     }
 
     /// <summary>
     /// Compares in the calendar's zone. Beside a date, a timestamp stands for its day.
     /// </summary>
-    public static int? CompareTimes(TemplateWriter page, EventTime left, EventTime right) =>
-        (left, right) switch
-        {
-            _ when !left.HasValue || !right.HasValue => null,
-            _ when !left.HasTimeOfDay || !right.HasTimeOfDay => page.DayOf(left)
-                .CompareTo(page.DayOf(right)),
-            _ when left.IsInstant && right.IsInstant => left.UtcTicks.CompareTo(right.UtcTicks),
-            _ => page.WallOf(left).CompareTo(page.WallOf(right)),
-        };
+    public static int? CompareTimes(TemplateWriter page, EventTime left, EventTime right)
+    {
+        if (!left.HasValue || !right.HasValue)
+            return null;
+        if (!left.HasTimeOfDay || !right.HasTimeOfDay)
+            return page.DayOf(left).CompareTo(page.DayOf(right));
+        if (left.IsInstant && right.IsInstant)
+            return left.UtcTicks.CompareTo(right.UtcTicks);
+        return page.WallOf(left).CompareTo(page.WallOf(right));
+    }
 
     /// <summary>
     /// The value as a dictionary, copied if it is only a generic one; null if it is none.
@@ -84,34 +91,23 @@ public static class Operators
         value as IDictionary ?? GenericDictionaries.Copy(value);
 
     /// <summary>Adds numbers, joins lists, and joins anything to text.</summary>
-    public static object? Add(TemplateWriter page, object? left, object? right) =>
-        (left, right) switch
-        {
-            _ when IsText(left) || IsText(right) => page.Concat(
-                    page.ToMarkup(left),
-                    page.ToMarkup(right)
-                )
-                .Box(),
-            (IEnumerable first, IEnumerable second) => ArrayFunctions.Concat(page, first, second),
-            _ => (Number.Unbox(left) + Number.Unbox(right)).Box(),
-        };
+    public static object? Add(TemplateWriter page, object? left, object? right)
+    {
+        if (IsText(left) || IsText(right))
+            return page.Concat(page.ToMarkup(left), page.ToMarkup(right)).Box();
+        if (left is IEnumerable leftItems && right is IEnumerable rightItems)
+            return ArrayFunctions.Concat(page, leftItems, rightItems);
+        return (Number.Unbox(left) + Number.Unbox(right)).Box();
+    }
 
     /// <summary>Multiplies numbers, and repeats text.</summary>
     public static object? Multiply(TemplateWriter page, object? left, object? right)
     {
-        if (!IsText(left) && !IsText(right))
-            return (Number.Unbox(left) * Number.Unbox(right)).Box();
-        var (text, times) = IsText(left)
-            ? (page.ToMarkup(left), right)
-            : (page.ToMarkup(right), left);
-        var count = text.Text!.Length == 0 ? 0 : Math.Max(0, Number.Unbox(times).ToInt32());
-        page.CheckText((long)text.Text.Length * count);
-        return text.With(string.Create(text.Text.Length * count, text.Text, static (rest, part) =>
-                {
-                    for (; !rest.IsEmpty; rest = rest[part.Length..])
-                        part.CopyTo(rest);
-                }))
-            .Box();
+        if (IsText(left))
+            return Repeat(page, page.ToMarkup(left), times: right).Box();
+        if (IsText(right))
+            return Repeat(page, page.ToMarkup(right), times: left).Box();
+        return (Number.Unbox(left) * Number.Unbox(right)).Box();
     }
 
     /// <summary>
@@ -122,17 +118,20 @@ public static class Operators
     {
         if (items is null)
             return null;
+
         var count = Count(items);
-        index += index < 0 ? count : 0;
-        return index < 0 || index >= count
-            ? null
-            : items switch
-            {
-                string text => text[index].ToString(),
-                IList list => list[index],
-                NumberRange range => range[index],
-                _ => items.Cast<object?>().ElementAt(index),
-            };
+        if (index < 0)
+            index += count;
+        if (index < 0 || index >= count)
+            return null;
+
+        return items switch
+        {
+            string text => text[index].ToString(),
+            IList list => list[index],
+            NumberRange range => range[index],
+            _ => items.Cast<object?>().ElementAt(index),
+        };
     }
 
     /// <summary>The value under a key that equals this one; null if there is none.</summary>
@@ -144,14 +143,7 @@ public static class Operators
             return named.TryGetValue(page.ToText(key) ?? "", out var value) ? value : null;
         if (entries.Contains(key))
             return entries[key];
-        foreach (DictionaryEntry entry in entries)
-        {
-            if (entry.Key.GetType() == key.GetType())
-                break;
-            if (AreEqual(page, entry.Key, key))
-                return entry.Value;
-        }
-        return null;
+        return LookupByOtherType(page, entries, key);
     }
 
     /// <summary>The number of items in a list, or of characters in a text.</summary>
@@ -167,11 +159,45 @@ public static class Operators
 
     internal static bool IsText(object? value) => value is string or Markup or char;
 
-    private static int? CompareTimes(TemplateWriter page, object left, object right) =>
-        TimeOfDay(left) is { } a && TimeOfDay(right) is { } b
-            ? a.CompareTo(b)
-            : CompareTimes(page, ValueText.TimeOf(left), ValueText.TimeOf(right));
+    /// <summary>Null unless both are times of day, or both are dates or timestamps.</summary>
+    private static int? CompareIfTimes(TemplateWriter page, object left, object right)
+    {
+        var leftTime = TimeValues.AsTimeOfDay(left);
+        var rightTime = TimeValues.AsTimeOfDay(right);
+        if (leftTime.HasValue && rightTime.HasValue)
+            return leftTime.Value.CompareTo(rightTime.Value);
+        return CompareTimes(page, TimeValues.AsTime(left), TimeValues.AsTime(right));
+    }
 
-    private static TimeOnly? TimeOfDay(object value) =>
-        value is LocalTime time ? time.ToTimeOnly() : value as TimeOnly?;
+    /// <summary>Finds an enum key by its name, say, or a long one by an int.</summary>
+    private static object? LookupByOtherType(TemplateWriter page, IDictionary entries, object key)
+    {
+        foreach (DictionaryEntry entry in entries)
+        {
+            // The dictionary would have found a key of its own type itself.
+            if (entry.Key.GetType() == key.GetType())
+                return null;
+            if (AreEqual(page, entry.Key, key))
+                return entry.Value;
+        }
+        return null;
+    }
+
+    /// <summary>A negative number of times is none.</summary>
+    private static Markup Repeat(TemplateWriter page, Markup text, object? times)
+    {
+        var part = text.Text!;
+        if (part.Length == 0)
+            return text;
+
+        var count = Math.Max(0, Number.Unbox(times).ToInt32());
+        page.CheckText((long)part.Length * count);
+        return text.With(string.Create(part.Length * count, part, FillWith));
+    }
+
+    private static void FillWith(Span<char> text, string part)
+    {
+        for (var start = 0; start < text.Length; start += part.Length)
+            part.CopyTo(text[start..]);
+    }
 }

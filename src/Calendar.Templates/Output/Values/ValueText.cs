@@ -2,7 +2,6 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Calendaring.Templates.Interpreter;
 using Scriban.Runtime;
 
 namespace Calendaring.Templates.Output.Values;
@@ -10,6 +9,7 @@ namespace Calendaring.Templates.Output.Values;
 /// <summary>How any value prints. Nothing here depends on a culture.</summary>
 internal static class ValueText
 {
+    /// <summary>The text before escaping; null for null and for <c>empty</c>.</summary>
     public static string? Of(object? value, TemplateWriter page) =>
         value switch
         {
@@ -19,57 +19,45 @@ internal static class ValueText
             EventCategory category => category.Name,
             bool flag => flag ? "true" : "false",
             _ when Number.TryUnbox(value, out var number) => number.ToString(),
-            _ when TimeOf(value) is { HasValue: true } time => time.ToString(),
-            LocalTime time => Of(time.ToTimeOnly(), page),
-            TimeOnly time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
-            IScriptCustomFunction
-            or Delegate
-            or FunctionGroup
-            or (IDictionary and not IList)
-            or ScriptObject => throw page.Fault($"Cannot print {KindOf(value)}."),
-            TemplateModel model => model.ToString() is var text
-            && text != model.GetType().ToString()
-                ? text
-                : throw page.Fault($"Cannot print {KindOf(value)}."),
-            IEnumerable items => Append(new(), items, page).ToString(),
+            _ when TimeValues.AsTime(value) is { HasValue: true } time => time.ToString(),
+            _ when TimeValues.AsTimeOfDay(value) is { } time => OfTimeOfDay(time),
+            _ when IsUnprintable(value) => throw CannotPrint(value, page),
+            TemplateModel model => OfModel(model, page),
+            IEnumerable items => OfList(items, page),
             _ => RecordValues.ToText(value),
         };
 
-    public static EventTime TimeOf(object? value) =>
-        value switch
-        {
-            EventTime time => time,
-            LocalDate date => date,
-            DateOnly date => date,
-            ZonedDateTime time => time,
-            DateTime time => time,
-            LocalDateTime time => time,
-            Instant time => time,
-            DateTimeOffset time => time,
-            OffsetDateTime time => time,
-            _ => default(EventTime),
-        };
+    private static bool IsUnprintable(object value) =>
+        value is FunctionGroup || ValueKinds.IsFunction(value) || ValueKinds.IsObject(value);
 
-    /// <summary>What a message calls the value's type.</summary>
-    public static string KindOf(object? value) =>
-        value switch
-        {
-            null => "null",
-            string or Markup => "text",
-            bool => "true or false",
-            _ when Number.TryUnbox(value, out _) => "a number",
-            IScriptCustomFunction or Delegate => "a function",
-            FunctionGroup => "a group of functions",
-            (IDictionary and not IList) or ScriptObject => "an object",
-            IEnumerable => "a list",
-            _ => TemplateHints.WithArticle(TypeName(value.GetType())),
-        };
+    private static CalendarTemplateException CannotPrint(object value, TemplateWriter page) =>
+        page.Fault($"Cannot print {ValueKinds.Describe(value)}.");
 
-    public static string TypeName(Type type) => type.Name.Split('`')[0];
+    private static string OfTimeOfDay(TimeOnly time) =>
+        time.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
 
-    private static StringBuilder Append(StringBuilder text, IEnumerable items, TemplateWriter page)
+    /// <summary>A part of a view prints only if it has more to say than its type's name.</summary>
+    private static string? OfModel(TemplateModel model, TemplateWriter page)
     {
+        var text = model.ToString();
+        if (text == model.GetType().ToString())
+            throw CannotPrint(model, page);
+        return text;
+    }
+
+    /// <summary>As in Scriban: <c>[1, "two", null, [3]]</c>.</summary>
+    private static string OfList(IEnumerable items, TemplateWriter page)
+    {
+        var text = new StringBuilder();
+        AppendList(text, items, page);
+        return text.ToString();
+    }
+
+    private static void AppendList(StringBuilder text, IEnumerable items, TemplateWriter page)
+    {
+        // A list can hold itself.
         RuntimeHelpers.EnsureSufficientExecutionStack();
+
         text.Append('[');
         var separator = "";
         foreach (var item in items)
@@ -78,14 +66,19 @@ internal static class ValueText
             text.Append(separator);
             separator = ", ";
             if (item is IList inner)
-            {
-                Append(text, inner, page);
-                continue;
-            }
-            var (printed, quote) = (Of(item, page) ?? "null", item is string or Markup ? "\"" : "");
-            page.CheckText((long)text.Length + printed.Length);
-            text.Append(quote).Append(printed).Append(quote);
+                AppendList(text, inner, page);
+            else
+                AppendItem(text, item, page);
         }
-        return text.Append(']');
+        text.Append(']');
+    }
+
+    private static void AppendItem(StringBuilder text, object? item, TemplateWriter page)
+    {
+        var printed = Of(item, page) ?? "null";
+        page.CheckText((long)text.Length + printed.Length);
+
+        var quote = item is string or Markup ? "\"" : "";
+        text.Append(quote).Append(printed).Append(quote);
     }
 }

@@ -1,18 +1,22 @@
 using System.Collections;
+using Calendaring.Templates.Output.Values;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
 
-namespace Calendaring.Templates.Interpreter;
+namespace Calendaring.Templates.Interpreter.Members;
 
 /// <summary>
 /// Shows the program's values to Scriban, read-only. Only lists that the template made itself can
 /// be changed.
 /// </summary>
-internal sealed class ValueAccessor(Members members, TemplateWriter page)
+internal sealed class ValueAccessor(MemberGetters getters, TemplateWriter page)
     : IObjectAccessor,
         IListAccessor
 {
+    /// <summary>The member that every list and text has.</summary>
+    public const string SizeMember = "size";
+
     public bool HasIndexer => false;
 
     public Type? IndexType => null;
@@ -26,8 +30,8 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page)
         {
             FunctionGroup group => group.Members.Keys,
             IDictionary entries => entries.Keys.OfType<string>(),
-            IEnumerable or Markup => ["size", .. members.Of(target).Keys],
-            _ => members.Of(target).Keys,
+            IEnumerable or Markup => [SizeMember, .. getters.Of(target).Keys],
+            _ => getters.Of(target).Keys,
         };
 
     public int GetMemberCount(TemplateContext context, SourceSpan span, object target) =>
@@ -44,18 +48,29 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page)
         out object? value
     )
     {
-        value = null;
         if (target is FunctionGroup group)
             return group.Members.TryGetValue(member, out value);
-        if (member == "size" && target is IEnumerable or Markup)
+
+        if (member == SizeMember && target is IEnumerable or Markup)
+        {
             value = ObjectFunctions.Size(target);
-        else if (Operators.AsDictionary(target) is { } entries && entries.Contains(member))
+            return true;
+        }
+
+        if (Operators.AsDictionary(target) is { } entries && entries.Contains(member))
+        {
             value = entries[member];
-        else if (members.Of(target).TryGetValue(member, out var read))
+            return true;
+        }
+
+        if (getters.Of(target).TryGetValue(member, out var read))
+        {
             value = read(target);
-        else
-            return false;
-        return true;
+            return true;
+        }
+
+        value = null;
+        return false;
     }
 
     public bool TrySetValue(
@@ -66,7 +81,8 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page)
         object? value
     ) =>
         throw page.Fault(
-            $"Cannot assign to '{member}': templates only read the program's values. Use a variable."
+            $"Cannot assign to '{member}': templates only read the program's values. "
+                + "Use a variable."
         );
 
     public bool TryGetItem(
@@ -99,11 +115,16 @@ internal sealed class ValueAccessor(Members members, TemplateWriter page)
         object? value
     )
     {
-        if (target is not ScriptArray own)
+        if (target is not ScriptArray ownList)
+        {
             throw page.Fault(
-                "Cannot assign to an item: templates only read the program's lists. Make a new one with the array functions."
+                "Cannot assign to an item: templates only read the program's lists. "
+                    + "Make a new one with the array functions."
             );
+        }
+
+        // The list grows to reach the index.
         page.CheckList(index);
-        own[index] = value;
+        ownList[index] = value;
     }
 }

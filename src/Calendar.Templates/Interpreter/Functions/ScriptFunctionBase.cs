@@ -2,9 +2,11 @@ using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
-namespace Calendaring.Templates.Interpreter;
+namespace Calendaring.Templates.Interpreter.Functions;
 
-/// <summary>A function of ours, as Scriban calls it.</summary>
+/// <summary>
+/// A function of ours, as Scriban calls it. It is synchronous and takes no block.
+/// </summary>
 internal abstract class ScriptFunctionBase : IScriptCustomFunction
 {
     public abstract int RequiredParameterCount { get; }
@@ -36,22 +38,4 @@ internal abstract class ScriptFunctionBase : IScriptCustomFunction
         ScriptNode caller,
         ScriptArray arguments
     );
-}
-
-internal sealed class IncludeFunction : ScriptFunctionBase
-{
-    public override int RequiredParameterCount => 1;
-
-    public override int ParameterCount => 1;
-
-    public override ScriptVarParamKind VarParamKind => ScriptVarParamKind.Direct;
-
-    public override ScriptParameterInfo GetParameterInfo(int index) =>
-        new(typeof(object), "template_name");
-
-    protected override object? Invoke(
-        TemplateInterpreter interpreter,
-        ScriptNode caller,
-        ScriptArray arguments
-    ) => interpreter.Include(caller, arguments);
 }
