@@ -5,6 +5,7 @@ using Calendaring.Generators.Templates.Emit;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Types;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Calendaring.Generators;
 
@@ -19,46 +20,42 @@ public sealed class TemplateGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = context
-            .AdditionalTextsProvider.Where(static file =>
-                file.Path.EndsWith(".sbnhtml", StringComparison.OrdinalIgnoreCase)
-                || TemplatePaths.IsPlainText(file.Path)
-            )
-            .Select(
-                static (file, cancellation) =>
-                    new SourceFile(file.Path, file.GetText(cancellation)?.ToString() ?? "")
-            )
+            .AdditionalTextsProvider.Where(IsTemplate)
+            .Select(Read)
             .WithTrackingName("TemplateFiles");
         var projectFolder = context.AnalyzerConfigOptionsProvider.Select(
-            static (options, _) =>
-                options.GlobalOptions.TryGetValue("build_property.ProjectDir", out var folder)
-                    ? folder
-                    : ""
+            static (options, _) => ProjectFolder(options.GlobalOptions)
         );
         var library = files
             .Collect()
             .Combine(projectFolder)
-            .Select(static (found, _) => new TemplateLibrary(found.Left, found.Right));
+            .Select(static (both, _) => new TemplateLibrary(both.Left, both.Right));
+
+        var methods = context.SyntaxProvider.ForAttributeWithMetadataName(
+            "Calendaring.CompiledTemplateAttribute",
+            static (node, _) => node is MethodDeclarationSyntax,
+            static (found, _) => found
+        );
 
         // Binding needs symbols, so it runs after every edit. What it gives is equatable, so
         // unchanged code is not added again.
-        var compiled = context
-            .SyntaxProvider.ForAttributeWithMetadataName(
-                "Calendaring.CompiledTemplateAttribute",
-                static (node, _) => node is MethodDeclarationSyntax,
-                static (found, _) => found
-            )
+        var compiled = methods
             .Combine(library)
-            .Select(static (found, cancellation) => Compile(found.Left, found.Right, cancellation))
+            .Select(static (both, cancellation) => Compile(both.Left, both.Right, cancellation))
             .WithTrackingName("CompileTemplates");
 
-        context.RegisterSourceOutput(compiled, static (output, result) =>
-        {
-            foreach (var problem in result.Problems)
-                output.ReportDiagnostic(problem.ToDiagnostic());
-            if (result.Source is not null)
-                output.AddSource(result.HintName, result.Source);
-        });
+        context.RegisterSourceOutput(compiled, AddToCompilation);
     }
+
+    private static bool IsTemplate(AdditionalText file) =>
+        file.Path.EndsWith(".sbnhtml", StringComparison.OrdinalIgnoreCase)
+        || TemplatePaths.IsPlainText(file.Path);
+
+    private static SourceFile Read(AdditionalText file, CancellationToken cancellation) =>
+        new(file.Path, file.GetText(cancellation)?.ToString() ?? "");
+
+    private static string ProjectFolder(AnalyzerConfigOptions options) =>
+        options.TryGetValue("build_property.ProjectDir", out var folder) ? folder : "";
 
     private static CompiledMethod Compile(
         GeneratorAttributeSyntaxContext found,
@@ -71,29 +68,25 @@ public sealed class TemplateGenerator : IIncrementalGenerator
             (MethodDeclarationSyntax)found.TargetNode,
             found.Attributes[0]
         );
-        if (method.Mistake is { } mistake)
-        {
-            var problem = Problem.Of(
-                Rules.BadTemplateMethod,
-                method.Location,
-                method.Symbol.Name,
-                mistake
-            );
-            return new(
-                method.HintName,
-                method.CanBeImplemented ? MethodEmitter.Emit(method, null) : null,
-                new([problem])
-            );
-        }
-        var (template, problems) = Binder.Bind(
-            method,
-            library,
-            TypeSystem.For(found.SemanticModel.Compilation),
-            cancellation
-        );
-        return new(method.HintName, MethodEmitter.Emit(method, template), new(problems));
+        var types = TypeSystem.For(found.SemanticModel.Compilation);
+        var bound = method.FindMistake() is { } mistake
+            ? new BindingResult(Template: null, [mistake])
+            : TemplateBinder.Bind(new BindingInput(method, library, types, cancellation));
+
+        var source = method.CanBeImplemented ? MethodEmitter.Emit(method, bound.Template) : null;
+        var problems = new EquatableArray<Problem>(bound.Problems.Distinct());
+        return new CompiledMethod(method.HintName, source, problems);
     }
 
+    private static void AddToCompilation(SourceProductionContext output, CompiledMethod method)
+    {
+        foreach (var problem in method.Problems)
+            output.ReportDiagnostic(problem.ToDiagnostic());
+        if (method.Source is not null)
+            output.AddSource(method.HintName, method.Source);
+    }
+
+    /// <summary>A method's generated file, if it can have one, and its problems.</summary>
     private sealed record CompiledMethod(
         string HintName,
         string? Source,

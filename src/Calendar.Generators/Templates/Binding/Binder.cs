@@ -1,5 +1,8 @@
 using Calendaring.Generators.Diagnostics;
-using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Binding.Calls;
+using Calendaring.Generators.Templates.Binding.Expressions;
+using Calendaring.Generators.Templates.Binding.State;
+using Calendaring.Generators.Templates.Binding.Statements;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
@@ -8,207 +11,148 @@ using Scriban.Syntax;
 namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
-/// Turns Scriban's syntax tree into a typed one. Variables have no declared types, so it goes over
-/// the template again until no variable's type widens; only the last pass's tree and problems
-/// count.
+/// One pass over a template. Each part of the language has a binder of its own. The grammar is
+/// recursive, so they reach one another through this class.
 /// </summary>
-internal sealed partial class Binder
+/// <remarks>
+/// Whatever is added here must mean the same in the interpreter. Where to add it:
+/// <list type="bullet">
+/// <item>A statement: <see cref="StatementBinder"/>.</item>
+/// <item>A kind of expression: <see cref="ExpressionBinder"/>.</item>
+/// <item>
+/// An operator, or new operands for one: <see cref="ArithmeticBinder"/> or
+/// <see cref="ComparisonBinder"/>.
+/// </item>
+/// <item>
+/// A function: a public method in the runtime is enough, as <see cref="FunctionLibrary"/> finds it.
+/// If its result's type depends on its arguments, add it to <see cref="ResultTypes"/>.
+/// </item>
+/// <item>A type of parameter: <see cref="ArgumentConverter"/>.</item>
+/// <item>A diagnostic for an argument that is sure to fail: <see cref="ArgumentChecks"/>.</item>
+/// </list>
+/// </remarks>
+internal sealed class Binder
 {
-    private const int MaxPasses = 30;
+    /// <summary>The C# compiler could not follow code that nests much deeper.</summary>
     private const int MaxNesting = 200;
 
-    private static readonly BoundUnknown Unknown = new();
-
-    private readonly TemplateMethod method;
-    private readonly TemplateLibrary library;
-    private readonly TypeSystem types;
-    private readonly NameTable names;
+    private readonly Cursor cursor;
+    private readonly Reporter report;
     private readonly CancellationToken cancellation;
-    private readonly Dictionary<ScriptNode, int> nodeIds = new(NodeIdentity.Instance);
-    private readonly Dictionary<string, Variable> variables = [];
-    private readonly List<Problem> problems = [];
-
-    private int pass;
-    private bool hasWidened;
     private int nesting;
-    private Frame root = null!;
-    private Frame frame = null!;
-    private BoundBlock block = null!;
-    private Flow flow;
-    private HtmlContext html;
 
-    private Binder(
-        TemplateMethod method,
-        TemplateLibrary library,
-        TypeSystem types,
-        CancellationToken cancellation
+    public Binder(
+        BindingInput input,
+        NamedFile file,
+        NameTable names,
+        VariableTable variables,
+        NodeIds nodeIds,
+        List<Problem> problems
     )
     {
-        (this.method, this.library, this.types, this.cancellation) = (
-            method,
-            library,
-            types,
-            cancellation
-        );
-        names = new(
-            method
-                .Symbol.Parameters.Concat<ISymbol>(method.Symbol.TypeParameters)
-                .Select(symbol => symbol.Name)
-        );
+        var method = input.Method;
+        var types = input.Types;
+        cancellation = input.Cancellation;
+        cursor = new Cursor(file, names, nodeIds);
+        report = new Reporter(method, cursor, problems);
+        var scope = new Scope(method, types, cursor, variables);
+        var checks = new ValueChecks(report);
+
+        Statements = new StatementBinder(this, cursor, scope, report);
+        Output = new OutputBinder(method, cursor, checks, report);
+        Loops = new LoopBinder(this, cursor, scope, checks, report);
+        Assignments = new AssignmentBinder(this, cursor, scope, variables, types, checks, report);
+
+        Expressions = new ExpressionBinder(this, cursor, types, checks, report);
+        Literals = new LiteralBinder(this, types, report);
+        Variables = new VariableBinder(cursor, scope, names, types, report);
+        Members = new MemberBinder(this, cursor, scope, types, report);
+        Indexers = new IndexerBinder(this, cursor, checks, report);
+        Operators = new OperatorBinder(this, cursor, scope, types, checks, report);
+        Arithmetic = new ArithmeticBinder(types, checks, report);
+        Comparisons = new ComparisonBinder(types, checks, report);
+
+        CallReader = new CallReader(scope, types.Functions);
+        Calls = new CallBinder(this, cursor, scope, types.Functions, report);
+        Methods = new MethodCallBinder(this, types, checks, report);
+        Selectors = new SelectorBinder(this, cursor, report);
+        Functions = new FunctionBinder(this, cursor, scope, variables, names, report);
+        Includes = new IncludeBinder(this, method, input.Library, cursor, names, report);
+        Routines = new RoutineBinder(this, cursor, variables, names, types, report);
     }
 
-    /// <summary>The tree, unless there is an error among the problems.</summary>
-    public static (BoundTemplate? Template, IEnumerable<Problem> Problems) Bind(
-        TemplateMethod method,
-        TemplateLibrary library,
-        TypeSystem types,
-        CancellationToken cancellation
-    )
+    public StatementBinder Statements { get; }
+
+    public OutputBinder Output { get; }
+
+    public LoopBinder Loops { get; }
+
+    public AssignmentBinder Assignments { get; }
+
+    public ExpressionBinder Expressions { get; }
+
+    public LiteralBinder Literals { get; }
+
+    public VariableBinder Variables { get; }
+
+    public MemberBinder Members { get; }
+
+    public IndexerBinder Indexers { get; }
+
+    public OperatorBinder Operators { get; }
+
+    public ArithmeticBinder Arithmetic { get; }
+
+    public ComparisonBinder Comparisons { get; }
+
+    public CallReader CallReader { get; }
+
+    public CallBinder Calls { get; }
+
+    public MethodCallBinder Methods { get; }
+
+    public SelectorBinder Selectors { get; }
+
+    public FunctionBinder Functions { get; }
+
+    public IncludeBinder Includes { get; }
+
+    public RoutineBinder Routines { get; }
+
+    public Routine BindTemplate()
     {
-        var binder = new Binder(method, library, types, cancellation);
-        var main = binder.BindUntilSettled();
-        return (
-            binder.problems.Exists(problem => problem.IsError) ? null : new(main!, binder.names),
-            binder.problems.Distinct()
-        );
+        var root = cursor.Root;
+        var body = cursor.InNewBlock(() => Statements.Bind(root.File.Body));
+        return new Routine(root.Name, root.File.Name, [], Result: null, root.Variables, body);
     }
 
-    private Routine? BindUntilSettled()
+    /// <summary>Binds any expression. One that the parser left out is unknown.</summary>
+    public BoundExpression Bind(ScriptExpression? node) =>
+        node is null ? Bound.Unknown : Nested(node, () => Expressions.Bind(node));
+
+    /// <summary>Binds something one level down, unless the template nests too deeply.</summary>
+    public BoundExpression Nested(ScriptNode node, Func<BoundExpression> bind)
     {
-        if (
-            Open(method.Path, method.Location) is not { } file
-            || (method.EventPath is { } path && Open(path, method.Location) is null)
-        )
-            return null;
-        for (pass = 1; pass <= MaxPasses; pass++)
+        BoundExpression result = Bound.Unknown;
+        Nested(node, () =>
         {
-            var main = BindOnce(file);
-            if (hasWidened)
-                continue;
-            if (problems.Exists(problem => problem.IsError))
-                return null;
-
-            // What never got a type, such as the result of a function that only calls itself, is
-            // null.
-            var untyped = variables
-                .Values.Where(variable =>
-                    variable.Type.Shape == Shape.Unknown && variable.AssignedInPass == pass
-                )
-                .ToList();
-            untyped.ForEach(variable => variable.Type = TemplateType.Null);
-            if (untyped.Count > 0)
-                continue;
-            if (method.EventPath is not null && !usesEvent)
-                problems.Add(
-                    Problem.Of(
-                        Rules.BadTemplateMethod,
-                        method.Location,
-                        method.Symbol.Name,
-                        "Event replaces part of a built-in view, and this template has none. Remove it"
-                    )
-                );
-            return main;
-        }
-        problems.Add(
-            Problem.Of(Rules.NotCompiled, method.Location, "variables whose types never settle")
-        );
-        return null;
-    }
-
-    private Routine BindOnce(NamedFile file)
-    {
-        problems.Clear();
-        functions.Clear();
-        (hasWidened, routineCount, flow, html) = (false, 0, Flow.Start, HtmlContext.Start);
-        frame = root = new("", null, file);
-        var body = BindBlock(() => BindStatement(file.Source.Page!.Body));
-        return new("", file.Name, [], null, root.Variables, body);
-    }
-
-    private NamedFile? Open(string name, Location? from)
-    {
-        var source = library.Find(name);
-        if (
-            (
-                source is null
-                    ? Problem.Of(Rules.NoTemplate, from, name, library.Hint(name))
-                    : source.Error
-            )
-            is not { } problem
-        )
-            return new(name, source!);
-        problems.Add(problem);
-        return null;
-    }
-
-    /// <summary>A key for this node in this call, the same in every pass.</summary>
-    private string KeyOf(ScriptNode node)
-    {
-        if (!nodeIds.TryGetValue(node, out var id))
-            nodeIds[node] = id = nodeIds.Count;
-        return $"{frame.Key}/{id}";
-    }
-
-    private string NameFor(ScriptNode node, string wanted) =>
-        names.For($"{KeyOf(node)}:{wanted}", wanted);
-
-    /// <summary>
-    /// A built-in template has no file to point at, so its problems are the method's.
-    /// </summary>
-    private Location? Locate(ScriptNode node) =>
-        TemplatePaths.IsBuiltIn(frame.File.Name)
-            ? method.Location
-            : frame.File.Source.Locate(node.Span);
-
-    private BoundUnknown Report(
-        DiagnosticDescriptor rule,
-        ScriptNode node,
-        params string[] arguments
-    )
-    {
-        var problem = Problem.Of(rule, Locate(node), arguments);
-        if (!TemplatePaths.IsBuiltIn(frame.File.Name))
-            problems.Add(problem);
-        else if (!problems.Exists(earlier => earlier.Rule == Rules.BadTemplateMethod))
-        {
-            var cause = problem
-                .ToDiagnostic()
-                .GetMessage(System.Globalization.CultureInfo.InvariantCulture);
-            var advice =
-                $"'{frame.File.Name}' does not fit a {method.View!.Type.Display()} and its extras. {cause} Use the view that it is for, and rename any extra that hides a name in it";
-            problems.Add(
-                Problem.Of(Rules.BadTemplateMethod, method.Location, method.Symbol.Name, advice)
-            );
-        }
-        return Unknown;
-    }
-
-    private BoundUnknown NotCompiled(ScriptNode node, string what) =>
-        Report(Rules.NotCompiled, node, what);
-
-    /// <summary>
-    /// Runs a step one level down, unless the template nests deeper than the C# compiler could
-    /// follow.
-    /// </summary>
-    private BoundExpression Nested(ScriptNode node, Func<BoundExpression> step)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        if (nesting >= MaxNesting)
-            return NotCompiled(node, $"more than {MaxNesting} levels of nesting");
-        nesting++;
-        var result = step();
-        nesting--;
+            result = bind();
+        });
         return result;
     }
 
-    /// <summary>Scriban's variables are equal by name.</summary>
-    private sealed class NodeIdentity : IEqualityComparer<ScriptNode>
+    /// <inheritdoc cref="Nested(ScriptNode, Func{BoundExpression})"/>
+    public void Nested(ScriptNode node, Action bind)
     {
-        public static readonly NodeIdentity Instance = new();
+        cancellation.ThrowIfCancellationRequested();
+        if (nesting >= MaxNesting)
+        {
+            report.NotCompiled(node, $"more than {MaxNesting} levels of nesting");
+            return;
+        }
 
-        public bool Equals(ScriptNode x, ScriptNode y) => ReferenceEquals(x, y);
-
-        public int GetHashCode(ScriptNode obj) =>
-            System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(obj);
+        nesting++;
+        bind();
+        nesting--;
     }
 }

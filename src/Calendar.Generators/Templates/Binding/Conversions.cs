@@ -1,176 +1,125 @@
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
-using static Calendaring.Generators.Templates.Types.TemplateType;
 
 namespace Calendaring.Generators.Templates.Binding;
 
 /// <summary>
-/// Turns a value of one template type into one of another, as the interpreter would see it.
+/// Turns a value of one template type into one of another, as the interpreter would see it. An
+/// unknown value stays as it is.
 /// </summary>
 internal static class Conversions
 {
-    public static readonly BoundPage Page = new();
-
-    public static BoundExpression Constant(bool value) =>
-        new BoundConstant(value, TemplateType.Boolean);
-
-    public static BoundExpression Constant(string value) =>
-        new BoundConstant(value, TemplateType.String);
-
-    public static BoundExpression Constant(int value) => new BoundConstant(value, Integer);
-
-    /// <summary>Calls a static method, such as "Number.Of", of the runtime's.</summary>
-    public static BoundExpression Service(
-        string method,
-        TemplateType type,
-        params BoundExpression[] arguments
-    ) => new BoundCall(null, Services + method, arguments, type);
-
-    public static BoundExpression Writer(
-        string method,
-        TemplateType type,
-        params BoundExpression[] arguments
-    ) => new BoundCall(Page, method, arguments, type);
-
     /// <summary>
     /// Converts to a type that holds the value's own, or from <c>object</c> to the type that it is
     /// known to hold.
     /// </summary>
-    public static BoundExpression To(this BoundExpression value, TemplateType type) =>
-        (value.Type.Shape, type.Shape) switch
+    public static BoundExpression To(this BoundExpression value, TemplateType type)
+    {
+        if (value.Type.IsUnknown || type.IsUnknown)
+            return value;
+        if (value.Type.Code == type.Code)
+            return value with { Type = type };
+        if (value is BoundConstant { Type.Shape: Shape.Null })
+            return new BoundDefault(type);
+
+        return type.Shape switch
         {
-            (Shape.Unknown, _) or (_, Shape.Unknown) => value,
-            _ when value.Type.Code == type.Code => value with { Type = type },
-            (Shape.Null, _) when value is BoundConstant => new BoundName(
-                $"default({type.Code})",
-                type
-            ),
-            (_, Shape.Any) => value.Boxed(),
-            (_, Shape.Number) => value.AsNumber(),
-            (_, Shape.Markup) => value.AsMarkup() with { Type = type },
+            Shape.Any => value.Boxed(),
+            Shape.Number => value.AsNumber(),
+            Shape.Markup => value.AsMarkup() with { Type = type },
             _ => new BoundCast(value, type.Code, type),
         };
+    }
 
-    public static BoundExpression Boxed(this BoundExpression value) =>
-        value.Type.Shape switch
-        {
-            Shape.Number or Shape.Markup => new BoundCall(value, "Box", [], Any),
-            Shape.Integer when value.Type.Symbol is null && value is not BoundConstant => value
-                .AsNumber()
-                .Boxed(),
-            Shape.Any or Shape.Unknown => value,
-            _ => new BoundCast(value, "object", Any),
-        };
+    /// <summary>The value as lists, objects and the interpreter hold it.</summary>
+    public static BoundExpression Boxed(this BoundExpression value)
+    {
+        var type = value.Type;
+        if (type.Shape is Shape.Any or Shape.Unknown)
+            return value;
+        if (type.Shape is Shape.Number or Shape.Markup)
+            return value.Call("Box", TemplateType.Any);
 
-    public static BoundExpression AsNumber(this BoundExpression value) =>
-        value.Type switch
-        {
-            { Shape: Shape.Number or Shape.Unknown } => value,
-            { Shape: Shape.Integer } => Service("Number.Of", Number, value),
-            { Symbol.SpecialType: SpecialType.System_Double } => Service(
-                "Number.OfDouble",
-                Number,
-                value
-            ),
-            { Symbol.SpecialType: SpecialType.System_Single } => Service(
-                "Number.OfSingle",
-                Number,
-                value
-            ),
-            { Symbol.SpecialType: SpecialType.System_Decimal } => Service(
-                "Number.OfDecimal",
-                Number,
-                value
-            ),
-            { Symbol.SpecialType: SpecialType.System_UInt64 } => Service(
-                "Number.OfUnsigned",
-                Number,
-                value
-            ),
-            _ => Service("Number.Unbox", Number, value.Boxed()),
-        };
+        // An integer of the template's own may be held as a long, but is boxed as a Number is.
+        if (type is { Shape: Shape.Integer, Symbol: null } && value is not BoundConstant)
+            return value.AsNumber().Boxed();
 
-    public static BoundExpression AsInt32(this BoundExpression value) =>
-        value
-            is BoundConstant { Value: int }
-                or { Type: { Symbol.SpecialType: SpecialType.System_Int32, CanBeNull: false } }
-            ? value
-            : new BoundCall(value.AsNumber(), "ToInt32", [], Integer);
+        return new BoundCast(value, "object", TemplateType.Any);
+    }
 
-    public static BoundExpression AsMarkup(this BoundExpression value) =>
-        value.Type.Shape switch
-        {
-            Shape.Markup or Shape.Unknown => value,
-            Shape.String => new BoundCast(
-                value,
-                Markup.Code,
-                Markup with
-                {
-                    CanBeNull = value.Type.CanBeNull,
-                }
-            ),
-            _ => Writer("ToMarkup", Markup.OrNull, value.Boxed()),
-        };
+    public static BoundExpression AsNumber(this BoundExpression value)
+    {
+        if (value.Type.Shape is Shape.Number or Shape.Unknown)
+            return value;
 
-    public static BoundExpression AsString(this BoundExpression value) =>
-        value.Type.Shape switch
-        {
-            Shape.String or Shape.Unknown => value,
-            Shape.Markup => new BoundMember(
-                value,
-                "Text",
-                TemplateType.String with
-                {
-                    CanBeNull = value.Type.CanBeNull,
-                }
-            ),
-            _ => Writer("ToText", TemplateType.String.OrNull, value.Boxed()),
-        };
+        return NumberFactory(value.Type) is { } factory
+            ? Runtime.Call(factory, TemplateType.Number, value)
+            : Runtime.Call("Number.Unbox", TemplateType.Number, value.Boxed());
+    }
+
+    public static BoundExpression AsInt32(this BoundExpression value)
+    {
+        if (value is BoundConstant { Value: int } || value.Type.IsInt32)
+            return value;
+        return value.AsNumber().Call("ToInt32", TemplateType.Integer);
+    }
+
+    public static BoundExpression AsMarkup(this BoundExpression value)
+    {
+        if (value.Type.Shape is Shape.Markup or Shape.Unknown)
+            return value;
+        if (value.Type.Shape != Shape.String)
+            return Runtime.CallPage("ToMarkup", TemplateType.Markup.OrNull, value.Boxed());
+
+        var markup = new TemplateType(Shape.Markup, value.Type.CanBeNull);
+        return new BoundCast(value, markup.Code, markup);
+    }
+
+    public static BoundExpression AsString(this BoundExpression value)
+    {
+        if (value.Type.Shape is Shape.String or Shape.Unknown)
+            return value;
+        if (value.Type.Shape != Shape.Markup)
+            return Runtime.CallPage("ToText", TemplateType.String.OrNull, value.Boxed());
+
+        return new BoundMember(value, "Text", new TemplateType(Shape.String, value.Type.CanBeNull));
+    }
 
     public static BoundExpression AsDictionary(this BoundExpression value) =>
-        Service("Operators.AsDictionary", value.Type, value.Boxed());
+        Runtime.Call("Operators.AsDictionary", value.Type, value.Boxed());
 
-    public static BoundExpression AsCondition(this BoundExpression value) =>
-        value.Type switch
+    /// <summary>As in Scriban, everything is true but <c>false</c> and null.</summary>
+    public static BoundExpression AsCondition(this BoundExpression value)
+    {
+        var type = value.Type;
+        if (type.IsUnknown)
+            return value;
+        if (type.Shape == Shape.Boolean)
+            return type.CanBeNull ? Bound.Test(value, "==", Bound.Constant(true)) : value;
+
+        var mayBeBoolean = type.Shape == Shape.Any || type.Symbol is ITypeParameterSymbol;
+        return mayBeBoolean
+            ? Runtime.Call("Operators.IsTrue", TemplateType.Boolean, value.Boxed())
+            : new BoundNot(new BoundIsNull(value));
+    }
+
+    /// <summary>Converts a date or a timestamp. Null becomes the default EventTime.</summary>
+    public static BoundExpression AsEventTime(this BoundExpression value)
+    {
+        if (!value.Type.Symbol.IsOurs("EventTime"))
+            return new BoundCast(value, "global::Calendaring.EventTime", value.Type);
+        return value.Type.CanBeNull ? value.Call("GetValueOrDefault", value.Type) : value;
+    }
+
+    private static string? NumberFactory(TemplateType type) =>
+        type switch
         {
-            { Shape: Shape.Unknown } or { Shape: Shape.Boolean, CanBeNull: false } => value,
-            { Shape: Shape.Boolean } => new BoundOperator(
-                value,
-                "==",
-                Constant(true),
-                TemplateType.Boolean
-            ),
-            { Shape: Shape.Any } or { Symbol: ITypeParameterSymbol } => Service(
-                "Operators.IsTrue",
-                TemplateType.Boolean,
-                value.Boxed()
-            ),
-            _ => new BoundNot(new BoundIsNull(value)),
+            { Shape: Shape.Integer } => "Number.Of",
+            { Symbol.SpecialType: SpecialType.System_Double } => "Number.OfDouble",
+            { Symbol.SpecialType: SpecialType.System_Single } => "Number.OfSingle",
+            { Symbol.SpecialType: SpecialType.System_Decimal } => "Number.OfDecimal",
+            { Symbol.SpecialType: SpecialType.System_UInt64 } => "Number.OfUnsigned",
+            _ => null,
         };
-
-    /// <summary>The call that prints a value, without boxing it where its type allows.</summary>
-    public static BoundExpression Printed(this BoundExpression value) =>
-        value.Type switch
-        {
-            { Shape: Shape.Null or Shape.Unknown } => value,
-            { Shape: Shape.String or Shape.Markup or Shape.Number } => Writer("Write", Null, value),
-            { Shape: Shape.Boolean } => Writer("Write", Null, value),
-            { Shape: Shape.Integer, CanBeNull: false } => Writer("Write", Null, value),
-            { IsNumeric: true } => Writer("Write", Null, value.AsNumber()),
-            { IsTime: true } => Writer("Write", Null, value.AsEventTime()),
-            { Shape: Shape.Enum } or { Symbol.Name: "Guid", Symbol.IsValueType: true } => Writer(
-                $"WriteFormatted<{value.Type.Symbol!.Code()}>",
-                Null,
-                value
-            ),
-            _ => Writer("WriteObject", Null, value.Boxed()),
-        };
-
-    public static BoundExpression AsEventTime(this BoundExpression value) =>
-        value.Type.Symbol.IsOurs("EventTime")
-            ? value.Type.CanBeNull
-                ? new BoundCall(value, "GetValueOrDefault", [], value.Type)
-                : value
-            : new BoundCast(value, "global::Calendaring.EventTime", value.Type);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
 using static Calendaring.Generators.Support.CodeWriter;
@@ -13,6 +14,11 @@ internal sealed class ExpressionEmitter(string page)
         {
             BoundConstant constant => Constant(constant.Value),
             BoundName name => name.Code,
+            BoundDefault value => $"default({value.Type.Code})",
+            BoundEnumMember member => $"{member.Enum.Code()}.{Identifier(member.Name)}",
+            BoundNotNull known => NullCheck(new BoundNullCheck(known.Operand, "")),
+            BoundNew creation =>
+                $"new {creation.TypeCode}({string.Join(", ", creation.Arguments.Select(Emit))})",
             BoundPage => page,
             BoundMember member =>
                 $"{Operand(member.Target)}{(member.IsConditional ? "?." : ".")}{Identifier(member.Name)}",
@@ -31,17 +37,18 @@ internal sealed class ExpressionEmitter(string page)
             BoundFault fault => $"{page}.Fail<{fault.Type.Code}>({Literal(fault.Message)})",
             BoundCall call =>
                 $"{(call.Target is null ? "" : Operand(call.Target) + ".")}{call.Method}({Arguments(call)})",
-            BoundArgument argument => argument.Prefix + Emit(argument.Value),
+            BoundNamedArgument argument => $"{Identifier(argument.Name)}: {Emit(argument.Value)}",
+            BoundRefArgument argument => "ref " + Emit(argument.Value),
             BoundOperator binary =>
                 $"{Operand(binary.Left)} {binary.Operator} {Operand(binary.Right)}",
             BoundConditional choice =>
                 $"{Operand(choice.Condition)} ? {Operand(choice.Then)} : {Operand(choice.Else)}",
             BoundLet let => $"{Operand(let.Value)} switch {{ var {let.Name} => {Emit(let.Body)} }}",
-            BoundCast cast => $"({cast.Code}){Operand(cast.Operand)}",
+            BoundCast cast => $"({cast.TypeCode}){Operand(cast.Operand)}",
             BoundList list =>
                 $"({list.Type.Code})new object[] {{ {string.Join(", ", list.Items.Select(Emit))} }}",
             BoundObject literal =>
-                $"new {literal.Type.Code} {{ {string.Join(", ", literal.Members.Select(member => $"[{Literal(member.Name)}] = {Emit(member.Value)}"))} }}",
+                $"new {literal.Type.Code} {{ {string.Join(", ", literal.Entries.Select(member => $"[{Literal(member.Name)}] = {Emit(member.Value)}"))} }}",
             BoundLambda lambda => $"{lambda.Parameter} => {Emit(lambda.Body)}",
             _ => "default",
         };
@@ -65,6 +72,9 @@ internal sealed class ExpressionEmitter(string page)
         && expression
             is BoundConstant
                 or BoundName
+                or BoundDefault
+                or BoundEnumMember
+                or BoundNew
                 or BoundPage
                 or BoundMember { IsConditional: false }
                 or BoundIndex

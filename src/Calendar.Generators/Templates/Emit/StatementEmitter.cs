@@ -24,7 +24,7 @@ internal sealed class StatementEmitter(CodeWriter code, string page, NameTable n
         code.Gap().Line("#line hidden");
         using (
             code.Block(
-                $"{routine.Result?.Code ?? "void"} {routine.Name}({string.Join(", ", routine.Parameters)})"
+                $"{routine.Result?.Code ?? "void"} {routine.Name}({string.Join(", ", routine.Parameters.Select(parameter => $"{parameter.Type.Code} {parameter.Name}"))})"
             )
         )
         {
@@ -68,7 +68,7 @@ internal sealed class StatementEmitter(CodeWriter code, string page, NameTable n
             case BoundText text:
                 code.Line($"{page}.WriteLiteral({Literal(text.Text)});");
                 break;
-            case BoundEvaluate { Value: BoundCall call }:
+            case BoundEvaluate { Value: (BoundCall or BoundNew) and var call }:
                 code.Line($"{Code(call)};");
                 break;
             case BoundEvaluate evaluate:

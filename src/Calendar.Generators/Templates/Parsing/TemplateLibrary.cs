@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Reflection;
+using Calendaring.Generators.Diagnostics;
 
 namespace Calendaring.Generators.Templates.Parsing;
 
@@ -8,47 +10,49 @@ namespace Calendaring.Generators.Templates.Parsing;
 /// </summary>
 internal sealed class TemplateLibrary
 {
+    private const string HowToName =
+        " Templates end in .sbnhtml or .sbntxt. "
+        + "A method's path is relative to the project, and an include to the including file.";
+
     private static readonly Lazy<Dictionary<string, SourceFile>> BuiltIn = new(ReadBuiltIn);
 
     private readonly Dictionary<string, SourceFile> byPath = [];
+
+    /// <summary>The project's folder, with a slash at its end.</summary>
     private readonly string root;
+
     private readonly bool isRootKnown;
 
     public TemplateLibrary(ImmutableArray<SourceFile> files, string projectFolder)
     {
         foreach (var file in files)
             byPath[TemplatePaths.Normalize(file.Path)] = file;
-        root = TemplatePaths.Normalize(projectFolder);
+        root = TemplatePaths.Normalize(projectFolder) + "/";
 
         // The compiler cuts a property at a '#' or ';', as in a folder called C#. Files are then
         // found by how their paths end.
         isRootKnown = projectFolder is [.., '/' or '\\'];
     }
 
-    public SourceFile? Find(string name)
+    /// <summary>The file; null, with a problem, if it is missing or does not parse.</summary>
+    /// <param name="name">Its name from the project's folder.</param>
+    /// <param name="askedAt">Where to report a missing file.</param>
+    /// <param name="problems">Receives the problem.</param>
+    public NamedFile? Open(string name, Location? askedAt, ICollection<Problem> problems)
     {
-        if (TemplatePaths.IsBuiltIn(name))
-            return BuiltIn.Value.TryGetValue(name, out var ours) ? ours : null;
-        if (!isRootKnown)
-            return byPath
-                .Where(file => file.Key.EndsWith("/" + name, StringComparison.Ordinal))
-                .OrderBy(file => file.Key.Length)
-                .FirstOrDefault()
-                .Value;
-        return byPath.TryGetValue(TemplatePaths.Include(root + "/", name), out var found)
-            ? found
-            : null;
-    }
+        if (Find(name) is not { } source)
+        {
+            problems.Add(Problem.Of(Rules.NoTemplate, askedAt, name, Hint(name)));
+            return null;
+        }
 
-    /// <summary>What to tell someone who asked for a file that is not there.</summary>
-    public string Hint(string name)
-    {
-        var known = byPath
-            .Keys.Where(path => path.StartsWith(root + "/", StringComparison.Ordinal))
-            .Select(path => path.Substring(root.Length + 1));
-        return Names.DidYouMean(name, known.Concat(BuiltIn.Value.Keys)) is { Length: > 0 } guess
-            ? guess
-            : " Templates end in .sbnhtml or .sbntxt. A method's path is relative to the project, and an include to the including file.";
+        if (source.Error is { } error)
+        {
+            problems.Add(error);
+            return null;
+        }
+
+        return new NamedFile(name, source);
     }
 
     private static Dictionary<string, SourceFile> ReadBuiltIn()
@@ -57,13 +61,41 @@ internal sealed class TemplateLibrary
         return assembly
             .GetManifestResourceNames()
             .Where(TemplatePaths.IsBuiltIn)
-            .ToDictionary(
-                name => name,
-                name =>
-                {
-                    using var reader = new StreamReader(assembly.GetManifestResourceStream(name));
-                    return new SourceFile(name, reader.ReadToEnd());
-                }
-            );
+            .ToDictionary(name => name, name => ReadResource(assembly, name));
+    }
+
+    private static SourceFile ReadResource(Assembly assembly, string name)
+    {
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(name));
+        return new SourceFile(name, reader.ReadToEnd());
+    }
+
+    private SourceFile? Find(string name)
+    {
+        if (TemplatePaths.IsBuiltIn(name))
+            return BuiltIn.Value.TryGetValue(name, out var builtIn) ? builtIn : null;
+        if (!isRootKnown)
+            return FindByEnding(name);
+        return byPath.TryGetValue(TemplatePaths.Include(root, name), out var file) ? file : null;
+    }
+
+    /// <summary>
+    /// Of the paths that end in the name, the shortest is nearest to the project.
+    /// </summary>
+    private SourceFile? FindByEnding(string name) =>
+        byPath
+            .Where(entry => entry.Key.EndsWith("/" + name, StringComparison.Ordinal))
+            .OrderBy(entry => entry.Key.Length)
+            .Select(entry => entry.Value)
+            .FirstOrDefault();
+
+    /// <summary>What to tell someone who asked for a file that is not there.</summary>
+    private string Hint(string name)
+    {
+        var inProject = byPath
+            .Keys.Where(path => path.StartsWith(root, StringComparison.Ordinal))
+            .Select(path => path.Substring(root.Length));
+        var guess = Names.DidYouMean(name, inProject.Concat(BuiltIn.Value.Keys));
+        return guess.Length > 0 ? guess : HowToName;
     }
 }

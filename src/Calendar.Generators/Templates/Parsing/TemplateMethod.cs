@@ -1,4 +1,6 @@
+using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Types;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -15,81 +17,106 @@ internal sealed class TemplateMethod(
 
     public string Modifiers => string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text));
 
+    /// <summary>Where the attribute is.</summary>
     public Location? Location => attribute.Location();
 
-    public string Path =>
-        TemplatePaths.Normalize(
-            attribute.ConstructorArguments is [{ Value: string path }] ? path : ""
-        );
+    /// <summary>The template's name from the project's folder.</summary>
+    public string Path { get; } =
+        attribute.ConstructorArguments is [{ Value: string path }]
+            ? TemplatePaths.Normalize(path)
+            : "";
 
+    /// <summary>The template that replaces a built-in view's markup for an event, if any.</summary>
     public string? EventPath =>
-        attribute.Named("Event") is string path ? TemplatePaths.Normalize(path) : null;
+        attribute.Named("Event") is string eventPath ? TemplatePaths.Normalize(eventPath) : null;
 
     /// <summary>The writer; null if the method returns a string.</summary>
     public IParameterSymbol? Destination { get; } = symbol.Parameters.FirstOrDefault(IsDestination);
 
+    /// <summary>The first parameter but the writer. Only a mistaken method has none.</summary>
     public IParameterSymbol? View => Values.FirstOrDefault();
 
+    /// <summary>The other parameters, which the template sees by name.</summary>
     public IEnumerable<IParameterSymbol> Extras => Values.Skip(1);
 
+    /// <summary>The names of its parameters and type parameters.</summary>
+    public IEnumerable<string> DeclaredNames =>
+        symbol.Parameters.Concat<ISymbol>(symbol.TypeParameters).Select(declared => declared.Name);
+
+    /// <summary>The name of the generated file.</summary>
     public string HintName =>
         Symbols.HintName(
             $"{symbol.ContainingType.ToDisplayString()}.{symbol.Name}",
             symbol.GetDocumentationCommentId() ?? symbol.ToDisplayString()
         );
 
+    /// <summary>Whether another file can give it a body.</summary>
     public bool CanBeImplemented =>
-        symbol is { IsPartialDefinition: true, PartialImplementationPart: null }
-        && syntax
-            .Ancestors()
-            .OfType<TypeDeclarationSyntax>()
-            .All(type =>
-                type.Modifiers.Any(SyntaxKind.PartialKeyword)
-                && !type.Modifiers.Any(SyntaxKind.FileKeyword)
-            );
+        AwaitsBody && syntax.Ancestors().OfType<TypeDeclarationSyntax>().All(CanBeExtended);
 
-    /// <summary>What must change about the declaration; null if nothing.</summary>
-    public string? Mistake =>
-        this switch
-        {
-            _ when !symbol.IsStatic
-                    || symbol
-                        is not { IsPartialDefinition: true, PartialImplementationPart: null } =>
-                "Declare it 'static partial', with no body",
-            { CanBeImplemented: false } =>
-                "Declare each type around it 'partial', and none of them 'file'",
-            _ when View?.Type.Lineage().Any(type => type.IsOurs("CalendarView")) != true =>
-                "Make its first parameter a view, such as MonthView<T>",
-            _ when symbol.Parameters.Any(parameter =>
-                    parameter.RefKind != RefKind.None
-                    || (!parameter.Type.CanBeHeld() && parameter.Type is not IErrorTypeSymbol)
-                ) => "Pass its parameters by value, and none as a ref struct",
-            _ when symbol.Parameters.Count(IsDestination) != (symbol.ReturnsVoid ? 1 : 0)
-                    || !(
-                        symbol.ReturnsVoid
-                        || symbol.ReturnType.SpecialType == SpecialType.System_String
-                    ) =>
-                "Return a string, or return void and take one TextWriter or IBufferWriter<byte>",
-            _ => null,
-        };
+    private bool AwaitsBody =>
+        symbol is { IsPartialDefinition: true, PartialImplementationPart: null };
 
     private IEnumerable<IParameterSymbol> Values =>
         symbol.Parameters.Where(parameter => !IsDestination(parameter));
 
-    private static bool IsDestination(IParameterSymbol parameter) =>
-        parameter.Type.IsReferenceType
-        && parameter
-            .Type.Lineage()
-            .Concat(parameter.Type.AllInterfaces)
-            .Any(type =>
-                (type.Name, type.NamespaceName()) switch
-                {
-                    ("TextWriter", "System.IO")
-                    or ("TemplateWriter", "Calendaring.CompilerServices") => true,
-                    ("IBufferWriter", "System.Buffers") => ((INamedTypeSymbol)type)
-                        .TypeArguments[0]
-                        .SpecialType == SpecialType.System_Byte,
-                    _ => false,
-                }
+    /// <summary>What must change about the declaration; null if nothing.</summary>
+    public Problem? FindMistake()
+    {
+        if (!symbol.IsStatic || !AwaitsBody)
+            return Wrong("Declare it 'static partial', with no body");
+        if (!CanBeImplemented)
+            return Wrong("Declare each type around it 'partial', and none of them 'file'");
+        if (View is null || !View.Type.Lineage().Any(type => type.IsOurs("CalendarView")))
+            return Wrong("Make its first parameter a view, such as MonthView<T>");
+        if (!symbol.Parameters.All(CanBeCaptured))
+            return Wrong("Pass its parameters by value, and none as a ref struct");
+        if (!HasOneOutput())
+            return Wrong(
+                "Return a string, or return void and take one TextWriter or IBufferWriter<byte>"
             );
+        return null;
+    }
+
+    /// <summary>A problem with the method itself.</summary>
+    /// <param name="advice">What to do about it, with no full stop.</param>
+    public Problem Wrong(string advice) =>
+        Problem.Of(Rules.BadTemplateMethod, Location, symbol.Name, advice);
+
+    private static bool CanBeExtended(TypeDeclarationSyntax type) =>
+        type.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && !type.Modifiers.Any(SyntaxKind.FileKeyword);
+
+    /// <summary>
+    /// Whether a local function can use it. The compiler itself reports a type that is missing.
+    /// </summary>
+    private static bool CanBeCaptured(IParameterSymbol parameter) =>
+        parameter.RefKind == RefKind.None
+        && (parameter.Type.CanBeHeld() || parameter.Type is IErrorTypeSymbol);
+
+    private static bool IsDestination(IParameterSymbol parameter)
+    {
+        var type = parameter.Type;
+        return type.IsReferenceType && type.Lineage().Concat(type.AllInterfaces).Any(IsWriter);
+    }
+
+    private static bool IsWriter(ITypeSymbol type) =>
+        (type.NamespaceName(), type.Name) switch
+        {
+            ("System.IO", "TextWriter") => true,
+            ("System.Buffers", "IBufferWriter") => IsOfBytes(type),
+            (TemplateType.ServicesNamespace, "TemplateWriter") => true,
+            _ => false,
+        };
+
+    private static bool IsOfBytes(ITypeSymbol type) =>
+        type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Byte }] };
+
+    private bool HasOneOutput()
+    {
+        var writers = symbol.Parameters.Count(IsDestination);
+        if (symbol.ReturnsVoid)
+            return writers == 1;
+        return writers == 0 && symbol.ReturnType.SpecialType == SpecialType.System_String;
+    }
 }

@@ -1,28 +1,29 @@
-using Calendaring.Generators.Templates.Types;
-
 namespace Calendaring.Generators.Templates.Tree;
 
+/// <summary>A statement whose expressions are bound.</summary>
 internal abstract record BoundStatement;
 
-/// <param name="Statements">In order.</param>
-/// <param name="Routines">
-/// The includes and functions that they call, each made for its own call.
-/// </param>
-internal sealed record BoundBlock(List<BoundStatement> Statements, List<Routine> Routines);
-
-/// <summary>Says that the statements after it come from this place in a template.</summary>
+/// <summary>
+/// Says that the statements after it come from this place in a template. Lines and columns count
+/// from 1. If the statements can fail, the render notes the place for their faults.
+/// </summary>
 internal sealed record BoundPosition(string Path, int Line, int Column, bool CanFail)
     : BoundStatement;
 
+/// <summary>Writes the template's own text, which is never escaped.</summary>
 internal sealed record BoundText(string Text) : BoundStatement;
 
+/// <summary>Evaluates a value and drops it.</summary>
 internal sealed record BoundEvaluate(BoundExpression Value) : BoundStatement;
 
+/// <summary>Gives a template's variable a value of its type.</summary>
 internal sealed record BoundAssign(Variable Variable, BoundExpression Value) : BoundStatement;
 
+/// <summary>Declares a C# local that is assigned only here.</summary>
 internal sealed record BoundDeclare(string Name, BoundExpression Value) : BoundStatement;
 
-internal sealed record BoundIf(BoundExpression Condition, BoundBlock Then, BoundBlock? Else)
+/// <summary>An <c>if</c>, or one <c>when</c> of a <c>case</c>.</summary>
+internal sealed record BoundIf(BoundExpression Condition, BoundBlock Then, BoundBlock? Else = null)
     : BoundStatement;
 
 /// <summary>A loop that runs while its condition holds. The body reads the current item.</summary>
@@ -33,22 +34,3 @@ internal sealed record BoundJump(string Keyword) : BoundStatement;
 
 /// <summary>Leaves the routine, with a value if it gives one.</summary>
 internal sealed record BoundReturn(BoundExpression? Value) : BoundStatement;
-
-/// <summary>A template, an included file or a function, as a C# function.</summary>
-/// <param name="Name">The function's name.</param>
-/// <param name="File">The template's name, for faults.</param>
-/// <param name="Parameters">Their declarations.</param>
-/// <param name="Result">Null for void.</param>
-/// <param name="Variables">Those that live as long as one call.</param>
-/// <param name="Body">The statements.</param>
-internal sealed record Routine(
-    string Name,
-    string File,
-    IReadOnlyList<string> Parameters,
-    TemplateType? Result,
-    IReadOnlyList<Variable> Variables,
-    BoundBlock Body
-);
-
-/// <summary>A whole template, and the names that are taken in its method.</summary>
-internal sealed record BoundTemplate(Routine Main, NameTable Names);

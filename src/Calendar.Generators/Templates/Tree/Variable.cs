@@ -12,6 +12,9 @@ internal sealed class Variable(string name)
 
     public TemplateType Type { get; set; } = TemplateType.Unknown;
 
+    /// <summary>A read of it, with the type that it has so far.</summary>
+    public BoundName Value => new(Name, Type);
+
     /// <summary>
     /// The name of a flag that says whether it has a value; null if every read comes after an
     /// assignment.

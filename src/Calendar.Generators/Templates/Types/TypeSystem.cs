@@ -19,148 +19,154 @@ internal sealed class TypeSystem(Compilation compilation)
     private readonly ConcurrentDictionary<ITypeSymbol, Dictionary<string, ISymbol>> members = new(
         SymbolEqualityComparer.Default
     );
-    private readonly ConcurrentDictionary<string, Dictionary<string, IMethodSymbol>> functions = [];
 
-    public static IReadOnlyList<string> FunctionGroups { get; } =
-    ["string", "math", "html", "array", "object"];
+    public FunctionLibrary Functions { get; } = new(compilation);
 
+    /// <summary>The one instance that all templates of a compilation share.</summary>
     public static TypeSystem For(Compilation compilation) =>
-        Shared.GetValue(compilation, static compilation => new(compilation));
+        Shared.GetValue(compilation, static compilation => new TypeSystem(compilation));
 
     /// <param name="declared">The type as written.</param>
     /// <param name="isTrusted">
     /// Whether its nullable annotations can be relied on, as those of our own models can.
     /// </param>
-    /// <param name="depth">How many lists it is inside.</param>
-    public static TemplateType Of(ITypeSymbol declared, bool isTrusted = false, int depth = 0)
-    {
-        var symbol = declared.WithoutNullable();
-        var canBeNull =
-            declared.IsNullableValue()
-            || (
-                !declared.IsValueType
-                && (!isTrusted || declared.NullableAnnotation == NullableAnnotation.Annotated)
-            );
-        return symbol switch
-        {
-            IErrorTypeSymbol => TemplateType.Unknown,
-            { SpecialType: SpecialType.System_Object } or IDynamicTypeSymbol => TemplateType.Any,
-            { SpecialType: SpecialType.System_Void } => TemplateType.Null,
-            { SpecialType: SpecialType.System_Boolean } => new(Shape.Boolean, canBeNull),
-            { SpecialType: SpecialType.System_String } => new(Shape.String, canBeNull),
-            { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Int64 } => new(
-                Shape.Integer,
-                canBeNull,
-                symbol
-            ),
-            { SpecialType: >= SpecialType.System_UInt64 and <= SpecialType.System_Double } => new(
-                Shape.Fraction,
-                canBeNull,
-                symbol
-            ),
-            { TypeKind: TypeKind.Enum } => new(Shape.Enum, canBeNull, symbol),
-            { Name: "Number" or "Markup" }
-                when symbol.NamespaceName() == "Calendaring.CompilerServices" => new(
-                symbol.Name == "Number" ? Shape.Number : Shape.Markup,
-                true
-            ),
-            _ => new(Shape.Host, canBeNull, symbol)
-            {
-                Element =
-                    symbol.ElementType() is { } element && depth < MaxNesting
-                        ? Of(element, isTrusted, depth + 1)
-                        : null,
-            },
-        };
-    }
+    public static TemplateType Of(ITypeSymbol declared, bool isTrusted = false) =>
+        Of(declared, isTrusted, depth: 0);
 
     public static TemplateType OfMember(ISymbol member) =>
-        Of(member.ValueType(), isTrusted: member.ContainingAssembly.Name == "Calendar.Runtime");
+        Of(member.ValueType(), isTrusted: IsFromRuntime(member));
 
-    /// <summary>
-    /// What a template can read from the type. The framework's collections show only their items,
-    /// as they do when loaded.
-    /// </summary>
+    /// <summary>Whether it is one of our own models, or a member of one.</summary>
+    public static bool IsFromRuntime(ISymbol symbol) =>
+        symbol.ContainingAssembly?.Name == "Calendar.Runtime";
+
+    /// <summary>What a template can read from the type, by its name in templates.</summary>
     public Dictionary<string, ISymbol> MembersOf(TemplateType type) =>
-        type.Shape != Shape.Host
-        || type.Symbol is IArrayTypeSymbol or { TypeKind: TypeKind.Delegate }
-        || IsSealedOff(type)
-            ? []
-            : members.GetOrAdd(type.Symbol!, symbol =>
-                symbol
-                    .TemplateMembers()
-                    .ToDictionary(member => member.Name, member => member.Symbol)
-            );
-
-    /// <summary>The functions of a group, or the top-level ones for an empty name.</summary>
-    public Dictionary<string, IMethodSymbol> Functions(string group) =>
-        functions.GetOrAdd(group, name =>
-        {
-            var owner =
-                name.Length == 0 ? "Calendar" : char.ToUpperInvariant(name[0]) + name.Substring(1);
-            return (
-                compilation
-                    .GetTypeByMetadataName($"Calendaring.CompilerServices.{owner}Functions")
-                    ?.GetMembers()
-                ?? default
-            )
-                .OfType<IMethodSymbol>()
-                .Where(method =>
-                    method
-                        is {
-                            DeclaredAccessibility: Accessibility.Public,
-                            MethodKind: MethodKind.Ordinary
-                        }
-                )
-                .ToDictionary(method => Names.ToSnakeCase(method.Name));
-        });
+        ShowsMembers(type) ? members.GetOrAdd(type.Symbol!, ReadMembers) : [];
 
     /// <summary>Whether a value of one type is, as it stands, a value of the other.</summary>
     public bool IsA(ITypeSymbol from, ITypeSymbol to) =>
         compilation.ClassifyCommonConversion(from, to)
             is { IsImplicit: true, IsUserDefined: false, IsNumeric: false };
 
-    public TemplateType Unify(TemplateType a, TemplateType b) => Unify(a, b, 0);
+    /// <summary>The narrowest type that holds the values of both.</summary>
+    public TemplateType Unify(TemplateType a, TemplateType b) => Unify(a, b, depth: 0);
 
-    private static bool IsSealedOff(TemplateType type) =>
-        type.Symbol!.NamespaceName() is ['S', 'y', 's', 't', 'e', 'm', ..]
-        && (
-            (type.Element is not null && type.Symbol!.Name != "IGrouping")
-            || type.Symbol!.Lineage()
-                .Any(owner => owner.Name is "MemberInfo" or "Assembly" or "Module" or "Task")
-        );
+    private static TemplateType Of(ITypeSymbol declared, bool isTrusted, int depth)
+    {
+        var symbol = declared.WithoutNullable();
+        var canBeNull = CanBeNull(declared, isTrusted);
+        var shape = ShapeOf(symbol);
+        switch (shape)
+        {
+            case Shape.Unknown:
+                return TemplateType.Unknown;
+            case Shape.Any or Shape.Null or Shape.Number or Shape.Markup:
+                return new TemplateType(shape, CanBeNull: true);
+            case Shape.Boolean or Shape.String:
+                return new TemplateType(shape, canBeNull);
+            case Shape.Host when depth < MaxNesting && symbol.ElementType() is { } elementSymbol:
+                var element = Of(elementSymbol, isTrusted, depth + 1);
+                return new TemplateType(shape, canBeNull, symbol) { Element = element };
+            default:
+                return new TemplateType(shape, canBeNull, symbol);
+        }
+    }
+
+    private static bool CanBeNull(ITypeSymbol declared, bool isTrusted)
+    {
+        if (declared.IsValueType)
+            return declared.IsNullableValue();
+        return !isTrusted || declared.NullableAnnotation == NullableAnnotation.Annotated;
+    }
+
+    private static Shape ShapeOf(ITypeSymbol symbol) =>
+        symbol switch
+        {
+            IErrorTypeSymbol => Shape.Unknown,
+            IDynamicTypeSymbol => Shape.Any,
+            { TypeKind: TypeKind.Enum } => Shape.Enum,
+            { Name: "Number" } when IsService(symbol) => Shape.Number,
+            { Name: "Markup" } when IsService(symbol) => Shape.Markup,
+            _ => ShapeOf(symbol.SpecialType),
+        };
+
+    private static Shape ShapeOf(SpecialType type) =>
+        type switch
+        {
+            SpecialType.System_Object => Shape.Any,
+            SpecialType.System_Void => Shape.Null,
+            SpecialType.System_Boolean => Shape.Boolean,
+            SpecialType.System_String => Shape.String,
+            >= SpecialType.System_SByte and <= SpecialType.System_Int64 => Shape.Integer,
+            >= SpecialType.System_UInt64 and <= SpecialType.System_Double => Shape.Fraction,
+            _ => Shape.Host,
+        };
+
+    private static bool IsService(ITypeSymbol symbol) =>
+        symbol.NamespaceName() == TemplateType.ServicesNamespace;
+
+    private static Dictionary<string, ISymbol> ReadMembers(ITypeSymbol symbol) =>
+        symbol.TemplateMembers().ToDictionary(member => member.Name, member => member.Symbol);
+
+    /// <summary>
+    /// As in a loaded template, the framework's collections show only their items, and reflection
+    /// and tasks show nothing.
+    /// </summary>
+    private static bool ShowsMembers(TemplateType type)
+    {
+        if (type is not { Shape: Shape.Host, Symbol: { } symbol })
+            return false;
+        if (symbol.TypeKind is TypeKind.Array or TypeKind.Delegate)
+            return false;
+        if (symbol.NamespaceName()?.StartsWith("System", StringComparison.Ordinal) != true)
+            return true;
+
+        var isCollection = type.Element is not null && symbol.Name != "IGrouping";
+        return !isCollection && !symbol.Lineage().Any(IsOutOfBounds);
+    }
+
+    private static bool IsOutOfBounds(ITypeSymbol type) =>
+        type.Name is "MemberInfo" or "Assembly" or "Module" or "Task";
 
     private TemplateType Unify(TemplateType a, TemplateType b, int depth)
     {
-        var joined = (a, b) switch
+        var joined = depth > MaxNesting ? TemplateType.Any : UnifyIgnoringNull(a, b, depth);
+        return a.CanBeNull || b.CanBeNull ? joined.OrNull : joined;
+    }
+
+    private TemplateType UnifyIgnoringNull(TemplateType a, TemplateType b, int depth) =>
+        (a.Shape, b.Shape) switch
         {
-            _ when depth > MaxNesting => TemplateType.Any,
-            ({ Shape: Shape.Unknown }, _) => b,
-            (_, { Shape: Shape.Unknown }) => a,
-            ({ Shape: Shape.Null }, _) => b,
-            (_, { Shape: Shape.Null }) => a,
-            _ when (a with { CanBeNull = b.CanBeNull }).Equals(b) => a,
-            ({ Shape: Shape.Integer }, { Shape: Shape.Integer }) => TemplateType.Integer,
-            ({ IsNumeric: true }, { IsNumeric: true }) => TemplateType.Number,
-            ({ IsText: true }, { IsText: true }) => TemplateType.Markup,
-            ({ IsList: true, Entries: null }, { IsList: true, Entries: null }) =>
-                TemplateType.ListOf(Unify(a.Element!, b.Element!, depth + 1)),
-            ({ Shape: Shape.Object }, { Shape: Shape.Object }) => new(Shape.Object)
-            {
-                Element = Unify(a.Element!, b.Element!, depth + 1),
-                Members = new(
-                    a.Members.Join(
-                        b.Members,
-                        member => member.Name,
-                        member => member.Name,
-                        (x, y) => (x.Name, Unify(x.Type, y.Type, depth + 1))
-                    )
-                ),
-            },
-            ({ Shape: Shape.Host }, { Shape: Shape.Host }) when IsA(b.Symbol!, a.Symbol!) => a,
-            ({ Shape: Shape.Host }, { Shape: Shape.Host }) when IsA(a.Symbol!, b.Symbol!) => b,
+            (Shape.Unknown, _) => b,
+            (_, Shape.Unknown) => a,
+            (Shape.Null, _) => b,
+            (_, Shape.Null) => a,
+            _ when a.NotNull.Equals(b.NotNull) => a,
+            (Shape.Integer, Shape.Integer) => TemplateType.Integer,
+            _ when a.IsNumeric && b.IsNumeric => TemplateType.Number,
+            _ when a.IsText && b.IsText => TemplateType.Markup,
+            _ when IsPlainList(a) && IsPlainList(b) => UnifyLists(a, b, depth),
+            (Shape.Object, Shape.Object) => UnifyObjects(a, b, depth),
+            (Shape.Host, Shape.Host) when IsA(b.Symbol!, a.Symbol!) => a,
+            (Shape.Host, Shape.Host) when IsA(a.Symbol!, b.Symbol!) => b,
             _ => TemplateType.Any,
         };
-        return a.CanBeNull || b.CanBeNull ? joined.OrNull : joined;
+
+    private static bool IsPlainList(TemplateType type) => type.IsList && !type.IsDictionary;
+
+    private TemplateType UnifyLists(TemplateType a, TemplateType b, int depth) =>
+        TemplateType.ListOf(Unify(a.Element!, b.Element!, depth + 1));
+
+    /// <summary>Only the members that both have are sure to be there.</summary>
+    private TemplateType UnifyObjects(TemplateType a, TemplateType b, int depth)
+    {
+        var shared = new List<ObjectMember>();
+        foreach (var member in a.Members)
+        {
+            if (b.FindMember(member.Name) is { } other)
+                shared.Add(member with { Type = Unify(member.Type, other.Type, depth + 1) });
+        }
+        return TemplateType.ObjectOf(shared, Unify(a.Element!, b.Element!, depth + 1));
     }
 }

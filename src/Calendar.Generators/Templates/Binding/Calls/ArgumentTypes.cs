@@ -1,0 +1,37 @@
+using Calendaring.Generators.Templates.Types;
+
+namespace Calendaring.Generators.Templates.Binding.Calls;
+
+/// <summary>
+/// The types of a call's arguments before conversion, by the parameters' names in C#. For a
+/// selector it is the type that the selector gives.
+/// </summary>
+internal sealed class ArgumentTypes
+{
+    private readonly Dictionary<string, TemplateType> byParameter = [];
+
+    public bool HasUnknown => byParameter.Values.Any(type => type.IsUnknown);
+
+    public TemplateType this[string parameter]
+    {
+        get => byParameter[parameter];
+        set => byParameter[parameter] = value;
+    }
+
+    /// <summary>
+    /// The items of a list or the values of an object; anything, if none is given.
+    /// </summary>
+    public TemplateType ItemsOf(string parameter)
+    {
+        if (!byParameter.TryGetValue(parameter, out var list))
+            return TemplateType.Any;
+
+        return list switch
+        {
+            { Element: { } element } => element.Unboxed,
+            { Shape: Shape.Null } => list.NotNull,
+            { Shape: Shape.Unknown } => list,
+            _ => TemplateType.Any,
+        };
+    }
+}

@@ -1,0 +1,142 @@
+using Calendaring.Generators.Support;
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
+
+namespace Calendaring.Generators.Templates.Binding.Calls;
+
+/// <summary>
+/// Binds calls of what is written in C#: the runtime's functions and the caller's delegates. Their
+/// C# signatures say what they take.
+/// </summary>
+internal sealed class MethodCallBinder(
+    Binder binder,
+    TypeSystem types,
+    ValueChecks checks,
+    Reporter report
+)
+{
+    private readonly ArgumentConverter converter = new(types, checks);
+    private readonly ResultTypes resultTypes = new(types);
+
+    /// <param name="call">The call.</param>
+    /// <param name="name">The function's name in templates, with its group.</param>
+    /// <param name="method">The runtime's method, which may take the page first.</param>
+    public BoundExpression BindLibraryCall(Call call, string name, IMethodSymbol method)
+    {
+        var takesPage = method.Parameters is [{ Type.Name: "TemplateWriter" }, ..];
+        var parameters = takesPage ? method.Parameters.RemoveAt(0) : method.Parameters;
+        if (BindArguments(call, name, parameters) is not { } arguments)
+            return Bound.Unknown;
+
+        var result = Runtime.Call(
+            $"{method.ContainingType.Name}.{method.Name}",
+            TypeSystem.Of(method.ReturnType, isTrusted: true),
+            takesPage ? [Bound.Page, .. arguments.Values] : [.. arguments.Values]
+        );
+        if (resultTypes.Of(name, arguments.Types) is not { } type)
+            return result;
+
+        // A list of boxed items needs no cast when more is known about the items.
+        if (type.Shape == Shape.List && result.Type.IsList)
+            return result with { Type = type };
+        return result.To(type);
+    }
+
+    public BoundExpression BindDelegateCall(Call call, IParameterSymbol extra, IMethodSymbol invoke)
+    {
+        if (!IsCallable(invoke))
+        {
+            return report.BadCall(
+                call.Target,
+                $"'{extra.Name}' cannot be called from a template. "
+                    + "Make it return a value, and take its parameters by value."
+            );
+        }
+
+        if (BindArguments(call, extra.Name, invoke.Parameters) is not { } arguments)
+            return Bound.Unknown;
+
+        var function = new BoundName(CodeWriter.Identifier(extra.Name), TypeSystem.Of(extra.Type));
+        var target = new BoundNullCheck(function, extra.Name);
+        return new BoundCall(target, "Invoke", arguments.Values, TypeSystem.Of(invoke.ReturnType));
+    }
+
+    private static bool IsCallable(IMethodSymbol invoke) =>
+        !invoke.ReturnsVoid
+        && invoke.ReturnType.CanBeHeld()
+        && invoke.Parameters.All(parameter => parameter.RefKind == RefKind.None);
+
+    private static Signature.Slot SlotOf(IParameterSymbol parameter) =>
+        new(Names.ToSnakeCase(parameter.Name), parameter.IsOptional);
+
+    private static bool TakesSelector(string function, IParameterSymbol parameter) =>
+        function.StartsWith("array.", StringComparison.Ordinal)
+        && parameter.Type.TypeKind == TypeKind.Delegate;
+
+    /// <summary>Null if the arguments do not match, or if the type of one is not known.</summary>
+    private BoundArguments? BindArguments(
+        Call call,
+        string function,
+        IReadOnlyList<IParameterSymbol> parameters
+    )
+    {
+        var signature = new Signature(function, parameters.Select(SlotOf));
+        if (signature.Match(call, report) is not { } pairs)
+            return null;
+
+        var values = new List<BoundExpression>();
+        var given = new ArgumentTypes();
+        foreach (var (index, argument) in pairs)
+        {
+            var parameter = parameters[index];
+            var value = TakesSelector(function, parameter)
+                ? BindSelector(function, parameter, argument, given)
+                : BindValue(function, parameter, argument, given);
+            values.Add(
+                argument.Name is null ? value : new BoundNamedArgument(parameter.Name, value)
+            );
+        }
+        return given.HasUnknown ? null : new BoundArguments(values, given);
+    }
+
+    /// <summary>A parameter that is called <c>member</c> also takes a member's name.</summary>
+    private BoundLambda BindSelector(
+        string function,
+        IParameterSymbol parameter,
+        Argument argument,
+        ArgumentTypes given
+    )
+    {
+        var input = ResultTypes.SelectorInput(function, given);
+        var takesName = parameter.Name == "member";
+        var (lambda, result) = binder.Selectors.Bind(argument.Node, input, takesName);
+        given[parameter.Name] = result;
+        return lambda;
+    }
+
+    private BoundExpression BindValue(
+        string function,
+        IParameterSymbol parameter,
+        Argument argument,
+        ArgumentTypes given
+    )
+    {
+        var value = binder.Calls.BindArgument(argument);
+        given[parameter.Name] = value.Type;
+
+        if (ArgumentChecks.FindMistake(function, parameter.Name, value) is { } mistake)
+            report.BadCall(argument.Node, mistake);
+        if (converter.Convert(argument.Node, value, parameter.Type) is { } converted)
+            return converted;
+
+        var wanted = ArgumentConverter.Describe(parameter.Type);
+        return report.BadCall(
+            argument.Node,
+            $"The argument '{Names.ToSnakeCase(parameter.Name)}' of '{function}' "
+                + $"must be {wanted}, but is {value.Type.Description}."
+        );
+    }
+
+    /// <summary>The arguments as C# takes them, and the types that they had before.</summary>
+    private sealed record BoundArguments(List<BoundExpression> Values, ArgumentTypes Types);
+}

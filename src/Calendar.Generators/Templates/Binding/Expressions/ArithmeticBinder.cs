@@ -1,0 +1,119 @@
+using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
+using Scriban.Syntax;
+using Op = Scriban.Syntax.ScriptBinaryOperator;
+
+namespace Calendaring.Generators.Templates.Binding.Expressions;
+
+/// <summary>
+/// Applies arithmetic and range operators. Each shortcut here gives what the runtime's
+/// <c>Operators</c> would give for the same values.
+/// </summary>
+internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Reporter report)
+{
+    public BoundExpression Bind(
+        ScriptExpression node,
+        Op op,
+        BoundExpression left,
+        BoundExpression right
+    )
+    {
+        var operands = new Operands(node, left, right);
+        return op switch
+        {
+            Op.Add => Add(operands),
+            Op.Subtract => AddOrSubtract(operands, "-"),
+            Op.Multiply => Multiply(operands),
+            Op.Divide or Op.Modulus => OnNumbers(operands, op.ToText()),
+            Op.DivideRound => DivideWhole(operands),
+            Op.RangeInclude => Range(operands, includesEnd: true),
+            Op.RangeExclude => Range(operands, includesEnd: false),
+            _ => report.NotCompiled(node, $"the operator '{op.ToText()}'"),
+        };
+    }
+
+    /// <summary>Leaves the operation to the runtime, which looks at the boxed values.</summary>
+    private static BoundExpression AtRunTime(string method, Operands operands, TemplateType type) =>
+        Runtime.Operator(method, TemplateType.Any, operands.Left, operands.Right).To(type);
+
+    private static TemplateType TextResult(Operands operands)
+    {
+        var hasMarkup = operands.Either(type => type.Shape == Shape.Markup);
+        return hasMarkup ? TemplateType.Markup.OrNull : TemplateType.String.OrNull;
+    }
+
+    private BoundExpression Add(Operands operands)
+    {
+        var (node, left, right) = operands;
+        if (operands.Either(type => type is { IsText: true, CanBeNull: false }))
+            return Runtime.Concat(checks.Printable(node, left), checks.Printable(node, right));
+        if (operands.Either(type => type.Shape == Shape.Any))
+            return AtRunTime("Add", operands, TemplateType.Any);
+        if (operands.Either(type => type.IsText))
+            return AtRunTime("Add", operands, TextResult(operands));
+
+        if (left.Type.IsList && right.Type.IsList)
+        {
+            var element = types.Unify(left.Type.Element!, right.Type.Element!);
+            return AtRunTime("Add", operands, TemplateType.ListOf(element).OrNull);
+        }
+
+        return AddOrSubtract(operands, "+");
+    }
+
+    private BoundExpression AddOrSubtract(Operands operands, string op)
+    {
+        // The difference of two dates is one mistake, so only the first is reported.
+        if (operands.Left.Type.IsTime)
+            return checks.Numeric(operands.Node, operands.Left);
+        return OnNumbers(operands, op);
+    }
+
+    private BoundExpression Multiply(Operands operands)
+    {
+        if (operands.Either(type => type.Shape == Shape.Any))
+            return AtRunTime("Multiply", operands, TemplateType.Any);
+
+        var repeatsText =
+            operands.Either(type => type.IsText) && operands.Either(type => type.IsNumeric);
+        return repeatsText
+            ? AtRunTime("Multiply", operands, TextResult(operands))
+            : OnNumbers(operands, "*");
+    }
+
+    private BoundOperator OnNumbers(Operands operands, string op)
+    {
+        var (left, right) = AsNumbers(operands);
+        return new BoundOperator(left, op, right, TemplateType.Number);
+    }
+
+    private BoundExpression DivideWhole(Operands operands)
+    {
+        var (left, right) = AsNumbers(operands);
+        return Runtime.Call("Number.DivideWhole", TemplateType.Number, left, right);
+    }
+
+    private BoundNew Range(Operands operands, bool includesEnd)
+    {
+        var (first, last) = AsNumbers(operands);
+        BoundExpression[] arguments = [Bound.Page, first, last, Bound.Constant(includesEnd)];
+        return new BoundNew(TemplateType.Range.Code, arguments, TemplateType.Range);
+    }
+
+    private (BoundExpression Left, BoundExpression Right) AsNumbers(Operands operands)
+    {
+        var left = checks.Numeric(operands.Node, operands.Left);
+        var right = checks.Numeric(operands.Node, operands.Right);
+        return (left.AsNumber(), right.AsNumber());
+    }
+
+    /// <summary>Two operands, and the expression at which to report a wrong one.</summary>
+    private sealed record Operands(
+        ScriptExpression Node,
+        BoundExpression Left,
+        BoundExpression Right
+    )
+    {
+        public bool Either(Func<TemplateType, bool> test) => test(Left.Type) || test(Right.Type);
+    }
+}
