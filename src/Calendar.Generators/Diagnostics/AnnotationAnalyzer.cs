@@ -28,83 +28,37 @@ public sealed class AnnotationAnalyzer : DiagnosticAnalyzer
     {
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
-        context.RegisterSymbolAction(
-            symbol =>
-            {
-                var type = (INamedTypeSymbol)symbol.Symbol;
-                foreach (
-                    var problem in type.TypeKind == TypeKind.Enum
-                        ? CheckColors(type)
-                        : CheckForgotten(type, symbol.Compilation)
-                )
-                    symbol.ReportDiagnostic(problem.ToDiagnostic());
-            },
-            SymbolKind.NamedType
-        );
+        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
     }
 
-    private static IEnumerable<Problem> CheckColors(INamedTypeSymbol type)
+    private static void Analyze(SymbolAnalysisContext context)
     {
-        var members = type.EnumMembers()
-            .Select(field => (Field: field, Color: field.OurAttribute("EventColorAttribute")))
-            .ToList();
-        var colored = new HashSet<object?>(
-            members
-                .Where(member => member.Color is not null)
-                .Select(member => member.Field.ConstantValue)
-        );
-        foreach (var (field, attribute) in members)
+        var type = (INamedTypeSymbol)context.Symbol;
+        if (type.TypeKind == TypeKind.Enum)
         {
-            if (attribute is { ConstructorArguments: [{ Value: string color }] })
-            {
-                foreach (
-                    var problem in ColorChecks.Check(
-                        color,
-                        attribute.Named("Text") as string,
-                        attribute.Location()
-                    )
-                )
-                    yield return problem;
-            }
-            else if (attribute is not null)
-                yield return Problem.Of(
-                    Rules.Misplaced,
-                    attribute.Location(),
-                    "[EventColor] on an enum member needs a colour. Write one, as in [EventColor(\"#993355\")]."
-                );
-            else if (colored.Count > 0 && !colored.Contains(field.ConstantValue))
-                yield return Problem.Of(
-                    Rules.SomeColors,
-                    field.Locations[0],
-                    field.Name,
-                    type.Name
-                );
+            foreach (var problem in ColorChecks.CheckEnum(type))
+                context.ReportDiagnostic(problem.ToDiagnostic());
+        }
+        else if (LacksMarker(type, context.Compilation))
+        {
+            var problem = Problem.Of(Rules.NotAnEvent, type.Locations[0], type.Name);
+            context.ReportDiagnostic(problem.ToDiagnostic());
         }
     }
 
-    /// <summary>
-    /// A type that can be inherited may hold roles for its heirs. Others have no such excuse.
-    /// </summary>
-    private static IEnumerable<Problem> CheckForgotten(
-        INamedTypeSymbol type,
-        Compilation compilation
-    )
+    private static bool LacksMarker(INamedTypeSymbol type, Compilation compilation)
     {
-        if (
-            type.IsSealed
-            && type.OurAttribute("CalendarEventAttribute") is null
-            && RoleFinder.DeclaredIn(type).Any()
-            && !compilation
-                .Assembly.GetAttributes()
-                .Any(attribute =>
-                    SymbolEqualityComparer.Default.Equals(
-                        RecordParser.ForeignType(attribute)?.OriginalDefinition,
-                        type
-                    )
-                )
-        )
-        {
-            yield return Problem.Of(Rules.NotAnEvent, type.Locations[0], type.Name);
-        }
+        // A type that can be inherited may hold roles for its heirs.
+        if (!type.IsSealed || EventMarkers.HasOwnMarker(type))
+            return false;
+
+        var hasRoles = ClaimReader.DeclaredIn(type).Any();
+        return hasRoles && !HasForeignMarker(type, compilation);
     }
+
+    private static bool HasForeignMarker(INamedTypeSymbol type, Compilation compilation) =>
+        compilation
+            .Assembly.GetAttributes()
+            .Select(EventMarkers.ForeignType)
+            .Any(marked => type.IsSameAs(marked?.OriginalDefinition));
 }

@@ -20,17 +20,7 @@ public sealed class RuleAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
         context.RegisterOperationAction(
-            found =>
-            {
-                if (
-                    found.Operation is { ConstantValue.Value: string text, Parent: { } use }
-                    && RuleFor(use, found.ContainingSymbol) is { } rule
-                    && Complaint(text, use) is { } complaint
-                )
-                    found.ReportDiagnostic(
-                        Diagnostic.Create(rule, found.Operation.Syntax.GetLocation(), complaint)
-                    );
-            },
+            Analyze,
             OperationKind.Literal,
             OperationKind.FieldReference,
             OperationKind.LocalReference,
@@ -38,42 +28,69 @@ public sealed class RuleAnalyzer : DiagnosticAnalyzer
         );
     }
 
+    private static void Analyze(OperationAnalysisContext context)
+    {
+        if (context.Operation is not { ConstantValue.Value: string text, Parent: { } use })
+            return;
+        if (DiagnosticFor(use, context.ContainingSymbol) is not { } descriptor)
+            return;
+
+        // In a record, blank text means that the event does not repeat.
+        if (string.IsNullOrWhiteSpace(text) && !IsArgumentOfParse(use))
+            return;
+
+        if (Complaint(text) is { } complaint)
+        {
+            var location = context.Operation.Syntax.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(descriptor, location, complaint));
+        }
+    }
+
     /// <summary>
     /// A record that is made with a bad rule is legal, since a calendar may skip bad records. A
     /// type that has one built in is not.
     /// </summary>
-    private static DiagnosticDescriptor? RuleFor(IOperation use, ISymbol container) =>
+    /// <returns>Null if the text is not used as a rule.</returns>
+    private static DiagnosticDescriptor? DiagnosticFor(IOperation use, ISymbol container)
+    {
+        if (IsArgumentOfParse(use) || IsBuiltIntoType(use, container))
+            return Rules.BadRule;
+        return IsGivenToRecord(use) ? Rules.BadRuleInRecord : null;
+    }
+
+    private static bool IsArgumentOfParse(IOperation use) =>
+        use is IArgumentOperation { Parameter.ContainingSymbol: { Name: "Parse" } method }
+        && method.ContainingType.IsOurs("RepeatRule");
+
+    private static bool IsBuiltIntoType(IOperation use, ISymbol container) =>
         use switch
         {
-            IArgumentOperation { Parameter.ContainingSymbol: { Name: "Parse" } method }
-                when method.ContainingType.IsOurs("RepeatRule") => Rules.BadRule,
-            IParameterInitializerOperation initializer when IsRepeat(initializer.Parameter) =>
-                Rules.BadRule,
-            IPropertyInitializerOperation initializer
-                when initializer.InitializedProperties.Any(IsRepeat) => Rules.BadRule,
-            IFieldInitializerOperation initializer
-                when initializer.InitializedFields.Any(IsRepeat) => Rules.BadRule,
-            IReturnOperation when IsRepeat((container as IMethodSymbol)?.AssociatedSymbol) =>
-                Rules.BadRule,
-            IArgumentOperation { ArgumentKind: ArgumentKind.Explicit } argument
-                when IsRepeat(argument.Parameter) => Rules.BadRuleInRecord,
-            ISimpleAssignmentOperation { Target: IMemberReferenceOperation target }
-                when IsRepeat(target.Member) => Rules.BadRuleInRecord,
-            _ => null,
+            IParameterInitializerOperation initial => IsRepeat(initial.Parameter),
+            IPropertyInitializerOperation initial => initial.InitializedProperties.Any(IsRepeat),
+            IFieldInitializerOperation initial => initial.InitializedFields.Any(IsRepeat),
+            IReturnOperation => container is IMethodSymbol getter
+                && IsRepeat(getter.AssociatedSymbol),
+            _ => false,
         };
+
+    private static bool IsGivenToRecord(IOperation use)
+    {
+        if (use is IArgumentOperation { ArgumentKind: ArgumentKind.Explicit } argument)
+            return IsRepeat(argument.Parameter);
+
+        return use is ISimpleAssignmentOperation { Target: IMemberReferenceOperation target }
+            && IsRepeat(target.Member);
+    }
 
     private static bool IsRepeat(ISymbol? member) =>
         member?.OurAttribute("EventRepeatAttribute") is not null;
 
-    private static string? Complaint(string text, IOperation use)
+    /// <summary>What the runtime would say of the rule; null if it can be read.</summary>
+    private static string? Complaint(string text)
     {
         try
         {
-            if (
-                !string.IsNullOrWhiteSpace(text)
-                || use is IArgumentOperation { Parameter.ContainingSymbol.Name: "Parse" }
-            )
-                RuleParser.Parse(text);
+            RuleParser.Parse(text);
             return null;
         }
         catch (FormatException fault)

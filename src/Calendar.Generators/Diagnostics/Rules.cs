@@ -1,8 +1,18 @@
 namespace Calendaring.Generators.Diagnostics;
 
-/// <summary>Every diagnostic. Each has a row in docs/diagnostics.md.</summary>
+/// <summary>
+/// Every diagnostic, in the order of its row in docs/diagnostics.md. A message names the thing, the
+/// cause and the way out.
+/// </summary>
 internal static class Rules
 {
+    private const string Category = "Calendar";
+
+    /// <summary>For a rule with many causes, whose message is written where each is found.</summary>
+    private const string WholeMessage = "{0}";
+
+    // Records and their attributes
+
     public static readonly DiagnosticDescriptor NoStart = Error(
         "CAL101",
         "The event has no start",
@@ -30,7 +40,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor TimeWithoutDate = Error(
         "CAL105",
         "A time of day has no date",
-        "'{0}' is a time of day, which needs a date. Put [EventDate] on the member that has it, or use a type with both."
+        "'{0}' is a time of day, which needs a date. "
+            + "Put [EventDate] on the member that has it, or use a type with both."
     );
 
     public static readonly DiagnosticDescriptor NoSuchMember = Error(
@@ -42,7 +53,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unreadable = Error(
         "CAL107",
         "The member cannot be read",
-        "Generated code cannot read '{0}', because {1}. Use an instance member with a public or internal getter."
+        "Generated code cannot read '{0}', because {1}. "
+            + "Use an instance member with a public or internal getter."
     );
 
     public static readonly DiagnosticDescriptor UnusableType = Error(
@@ -54,7 +66,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Misplaced = Error(
         "CAL109",
         "The attribute or option does not apply",
-        "{0}"
+        WholeMessage
     );
 
     public static readonly DiagnosticDescriptor DeclaredTwice = Error(
@@ -72,20 +84,25 @@ internal static class Rules
     public static readonly DiagnosticDescriptor SomeColors = Warning(
         "CAL112",
         "Only some enum members have a colour",
-        "'{0}' has no [EventColor], though other members of '{1}' do, so it takes one from the palette. Give it its own."
+        "'{0}' has no [EventColor], though other members of '{1}' do, so it takes one from the "
+            + "palette. Give it its own."
     );
 
     public static readonly DiagnosticDescriptor LowContrast = Warning(
         "CAL113",
         "The text colour is hard to read",
-        "Text in '{0}' on '{1}' has a contrast of {2}:1, and WCAG AA asks for 4.5:1. Use '{3}', or leave the text colour out."
+        "Text in '{0}' on '{1}' has a contrast of {2}:1, and WCAG AA asks for 4.5:1. "
+            + "Use '{3}', or leave the text colour out."
     );
 
     public static readonly DiagnosticDescriptor NotAnEvent = Warning(
         "CAL114",
         "The type lacks [CalendarEvent]",
-        "'{0}' has event attributes on its members, which do nothing by themselves. Put [CalendarEvent] on the type."
+        "'{0}' has event attributes on its members, which do nothing by themselves. "
+            + "Put [CalendarEvent] on the type."
     );
+
+    // Compiled templates
 
     public static readonly DiagnosticDescriptor NoTemplate = Error(
         "CAL201",
@@ -96,13 +113,13 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Syntax = Error(
         "CAL202",
         "The template cannot be parsed",
-        "{0}"
+        WholeMessage
     );
 
     public static readonly DiagnosticDescriptor UnknownName = Error(
         "CAL203",
         "The name does not exist",
-        "{0}"
+        WholeMessage
     );
 
     public static readonly DiagnosticDescriptor NoList = Error(
@@ -114,7 +131,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor BadCall = Error(
         "CAL205",
         "The function is unknown, or its arguments are wrong",
-        "{0}"
+        WholeMessage
     );
 
     public static readonly DiagnosticDescriptor NoEnumName = Error(
@@ -132,13 +149,14 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NotCompiled = Error(
         "CAL208",
         "The construct cannot be compiled",
-        "A compiled template cannot use {0}. Write it another way, or load this template with CalendarTemplate.Parse."
+        "A compiled template cannot use {0}. "
+            + "Write it another way, or load this template with CalendarTemplate.Parse."
     );
 
     public static readonly DiagnosticDescriptor WrongValue = Error(
         "CAL209",
         "The value does not fit its use",
-        "{0}"
+        WholeMessage
     );
 
     public static readonly DiagnosticDescriptor BadTemplateMethod = Error(
@@ -150,8 +168,11 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unprotected = Warning(
         "CAL211",
         "Escaping cannot protect the value here",
-        "'{0}' is printed in {1}, where HTML escaping does not protect it. {2}, or add '| raw' if you trust it."
+        "'{0}' is printed in {1}, where HTML escaping does not protect it. "
+            + "{2}, or add '| raw' if you trust it."
     );
+
+    // Constant settings
 
     public static readonly DiagnosticDescriptor UnknownZone = Error(
         "CAL301",
@@ -162,27 +183,27 @@ internal static class Rules
     public static readonly DiagnosticDescriptor OutOfRange = Error(
         "CAL302",
         "The setting is out of range",
-        "{0}"
+        WholeMessage
     );
 
     public static readonly DiagnosticDescriptor BadRule = Error(
         "CAL303",
         "The repeat rule cannot be read",
-        "{0}"
+        WholeMessage
     );
 
-    public static readonly DiagnosticDescriptor BadRuleInRecord = new(
+    public static readonly DiagnosticDescriptor BadRuleInRecord = Info(
         "CAL304",
         "A record is given a repeat rule that cannot be read",
-        "{0}",
-        "Calendar",
-        DiagnosticSeverity.Info,
-        true
+        WholeMessage
     );
 
     private static DiagnosticDescriptor Error(string id, string title, string message) =>
-        new(id, title, message, "Calendar", DiagnosticSeverity.Error, true);
+        new(id, title, message, Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) =>
-        new(id, title, message, "Calendar", DiagnosticSeverity.Warning, true);
+        new(id, title, message, Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    private static DiagnosticDescriptor Info(string id, string title, string message) =>
+        new(id, title, message, Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -8,7 +8,7 @@ namespace Calendaring.Generators;
 
 /// <summary>
 /// Generates <c>ToCalendar()</c> and a typed accessor for each type that is declared a calendar
-/// event.
+/// event. <c>Parsing</c> turns symbols into a <c>Model</c>, and <c>Emit</c> turns that into source.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class RecordGenerator : IIncrementalGenerator
@@ -16,54 +16,64 @@ public sealed class RecordGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var own = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "Calendaring.CalendarEventAttribute",
-            static (node, _) => node is TypeDeclarationSyntax,
-            static (found, _) =>
-                RecordParser.Parse(
-                    (INamedTypeSymbol)found.TargetSymbol,
-                    found.Attributes[0],
-                    found.SemanticModel.Compilation
-                )
-        );
-        Register(context, own.WithTrackingName("ParseRecords"));
+        var ownRecords = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
+                EventMarkers.OwnMetadataName,
+                predicate: static (node, _) => node is TypeDeclarationSyntax,
+                transform: static (found, _) => ParseOwn(found)
+            )
+            .WithTrackingName("ParseRecords");
 
-        var foreign = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "Calendaring.CalendarEventForAttribute`1",
-            static (node, _) => node is CompilationUnitSyntax,
-            static (found, _) =>
-                new EquatableArray<ParsedRecord>(
-                    found.Attributes.Select(marker =>
-                        RecordParser.ParseForeign(marker, found.SemanticModel.Compilation)
-                    )
-                )
-        );
-        Register(
-            context,
-            foreign
-                .SelectMany(static (records, _) => records)
-                .WithTrackingName("ParseForeignRecords")
-        );
+        var foreignRecords = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
+                EventMarkers.ForeignMetadataName,
+                predicate: static (node, _) => node is CompilationUnitSyntax,
+                transform: static (found, _) => ParseForeign(found)
+            )
+            .SelectMany(static (recordsOfFile, _) => recordsOfFile)
+            .WithTrackingName("ParseForeignRecords");
+
+        RegisterOutputs(context, ownRecords);
+        RegisterOutputs(context, foreignRecords);
     }
 
-    private static void Register(
+    private static ParsedRecord ParseOwn(GeneratorAttributeSyntaxContext found)
+    {
+        var type = (INamedTypeSymbol)found.TargetSymbol;
+        var parser = new RecordParser(found.Attributes[0], found.SemanticModel.Compilation);
+        return parser.ParseOwn(type);
+    }
+
+    private static EquatableArray<ParsedRecord> ParseForeign(GeneratorAttributeSyntaxContext found)
+    {
+        var compilation = found.SemanticModel.Compilation;
+        return found
+            .Attributes.Select(marker => new RecordParser(marker, compilation).ParseForeign())
+            .ToEquatableArray();
+    }
+
+    /// <summary>
+    /// Problems hold locations, which change with every edit of their file. They go their own way,
+    /// so that an equal model is not emitted again.
+    /// </summary>
+    private static void RegisterOutputs(
         IncrementalGeneratorInitializationContext context,
         IncrementalValuesProvider<ParsedRecord> records
     )
     {
-        context.RegisterSourceOutput(
-            records
-                .SelectMany(static (record, _) => record.Problems)
-                .WithTrackingName("RecordProblems"),
-            static (output, problem) => output.ReportDiagnostic(problem.ToDiagnostic())
+        var problems = records
+            .SelectMany(static (record, _) => record.Problems)
+            .WithTrackingName("RecordProblems");
+        context.RegisterSourceOutput(problems, static (output, problem) =>
+            output.ReportDiagnostic(problem.ToDiagnostic())
         );
-        context.RegisterSourceOutput(
-            records
-                .Select(static (record, _) => record.Model)
-                .Where(static model => model is not null)
-                .WithTrackingName("RecordModels"),
-            static (output, model) =>
-                output.AddSource(model!.Type.HintName, AccessorEmitter.Emit(model))
+
+        var models = records
+            .Where(static record => record.Model is not null)
+            .Select(static (record, _) => record.Model!)
+            .WithTrackingName("RecordModels");
+        context.RegisterSourceOutput(models, static (output, model) =>
+            output.AddSource(model.Type.HintName, AccessorEmitter.Emit(model))
         );
     }
 }

@@ -4,11 +4,15 @@ namespace Calendaring.Generators.Support;
 
 /// <summary>
 /// A list that is equal to another with equal items, so that models which hold one can be cached.
+/// Its default value is empty.
 /// </summary>
 internal readonly struct EquatableArray<T>(IEnumerable<T> items)
     : IEquatable<EquatableArray<T>>,
         IReadOnlyList<T>
 {
+    private const int HashSeed = 17;
+    private const int HashFactor = 31;
+
     private readonly T[]? items = [.. items];
 
     public int Count => Items.Length;
@@ -21,10 +25,21 @@ internal readonly struct EquatableArray<T>(IEnumerable<T> items)
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);
 
-    public override int GetHashCode() =>
-        Items.Aggregate(17, (hash, item) => hash * 31 + (item?.GetHashCode() ?? 0));
+    public override int GetHashCode()
+    {
+        var hash = HashSeed;
+        foreach (var item in Items)
+            hash = hash * HashFactor + (item?.GetHashCode() ?? 0);
+        return hash;
+    }
 
-    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
+    public IEnumerator<T> GetEnumerator() => Items.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
+
+/// <summary>Makes an <see cref="EquatableArray{T}"/> at the end of a query.</summary>
+internal static class EquatableArray
+{
+    public static EquatableArray<T> ToEquatableArray<T>(this IEnumerable<T> items) => new(items);
 }

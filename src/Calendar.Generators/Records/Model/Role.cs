@@ -1,6 +1,9 @@
 namespace Calendaring.Generators.Records.Model;
 
-/// <summary>What a member is to an event. The attribute of each is Event{Role}Attribute.</summary>
+/// <summary>
+/// What a member is to an event. Each role has a row in <see cref="RoleTable"/>, and the accessor
+/// lists its getters in this order.
+/// </summary>
 internal enum Role
 {
     Start,

@@ -1,4 +1,5 @@
 using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
 
@@ -14,4 +15,26 @@ internal sealed record RoleClaim(
     ISymbol? Member,
     Location? Location,
     AttributeData? Attribute
-);
+)
+{
+    public RoleDefinition Definition => Role.Definition();
+
+    /// <summary>The member's own name, which may differ in case from its parameter's.</summary>
+    public string MemberName => Member?.Name ?? Name;
+
+    /// <summary>The member's type. Only for a claim that has a member.</summary>
+    public ITypeSymbol MemberType => Member!.ValueType();
+
+    /// <summary>The kind of <see cref="MemberType"/>; for a list of dates, that of its items.</summary>
+    public ValueKind Kind
+    {
+        get
+        {
+            if (Definition.Value != RoleValue.DateList)
+                return ValueKinds.Of(MemberType);
+
+            var itemType = MemberType.WithoutNullable().ElementType();
+            return itemType is null ? ValueKind.Other : ValueKinds.Of(itemType);
+        }
+    }
+}

@@ -14,6 +14,7 @@ internal static class ShapeFinder
     /// </summary>
     private const int MaxTypes = 32;
 
+    /// <summary>The record comes first, then the other types by their distance from it.</summary>
     public static IEnumerable<TypeShape> Find(INamedTypeSymbol record, Compilation compilation)
     {
         var seen = new HashSet<ITypeSymbol>(SymbolEqualityComparer.Default) { record };
@@ -22,39 +23,44 @@ internal static class ShapeFinder
         {
             var type = pending.Dequeue();
             var members = type.TemplateMembers().Select(member => member.Symbol).ToList();
-            yield return new(type.Code(), new(members.Select(member => member.Name)));
-            foreach (var inner in members.SelectMany(member => UserTypesIn(member.ValueType())))
+            var names = members.Select(member => member.Name).ToEquatableArray();
+            yield return new TypeShape(type.Code(), names);
+
+            var reached = members
+                .SelectMany(member => UserTypesIn(member.ValueType()))
+                .Where(inner => compilation.CanSee(inner) && !inner.IsRetired());
+            foreach (var inner in reached)
             {
-                if (
-                    seen.Count < MaxTypes
-                    && compilation.IsSymbolAccessibleWithin(inner, compilation.Assembly)
-                    && !inner.IsRetired()
-                    && seen.Add(inner)
-                )
+                if (seen.Count < MaxTypes && seen.Add(inner))
                     pending.Enqueue(inner);
             }
         }
     }
 
-    private static IEnumerable<ITypeSymbol> UserTypesIn(ITypeSymbol type) =>
-        type.WithoutNullable() switch
-        {
-            IArrayTypeSymbol array => UserTypesIn(array.ElementType),
-            INamedTypeSymbol
-            {
-                SpecialType: SpecialType.None,
-                TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface
-            } named => IsFramework(named.ContainingNamespace)
-                ? named.TypeArguments.SelectMany(UserTypesIn)
-                : [named],
-            _ => [],
-        };
+    /// <summary>The type itself, or the user's types that an array or a list of it holds.</summary>
+    private static IEnumerable<ITypeSymbol> UserTypesIn(ITypeSymbol declared)
+    {
+        var type = declared.WithoutNullable();
+        if (type is IArrayTypeSymbol array)
+            return UserTypesIn(array.ElementType);
 
-    private static bool IsFramework(INamespaceSymbol space) =>
-        !space.IsGlobalNamespace
-        && (
-            space.ContainingNamespace.IsGlobalNamespace
-                ? space.Name is "System" or "NodaTime" or "Calendaring"
-                : IsFramework(space.ContainingNamespace)
-        );
+        if (type is not INamedTypeSymbol { SpecialType: SpecialType.None } named)
+            return [];
+        if (!named.IsClassStructOrInterface())
+            return [];
+
+        return IsLibrary(named.ContainingNamespace)
+            ? named.TypeArguments.SelectMany(UserTypesIn)
+            : [named];
+    }
+
+    /// <summary>Whether it is, or lies inside, a namespace that is not the user's.</summary>
+    private static bool IsLibrary(INamespaceSymbol @namespace)
+    {
+        if (@namespace.IsGlobalNamespace)
+            return false;
+        if (@namespace.ContainingNamespace.IsGlobalNamespace)
+            return @namespace.Name is "System" or "NodaTime" or "Calendaring";
+        return IsLibrary(@namespace.ContainingNamespace);
+    }
 }

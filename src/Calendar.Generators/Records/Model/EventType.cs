@@ -1,0 +1,31 @@
+namespace Calendaring.Generators.Records.Model;
+
+/// <summary>The user's record, class, struct or interface, as generated code names it.</summary>
+internal sealed record EventType
+{
+    /// <summary>The generated file's name.</summary>
+    public required string HintName { get; init; }
+
+    /// <summary>Null for the global one.</summary>
+    public required string? Namespace { get; init; }
+
+    /// <summary>The start of the names of generated types.</summary>
+    public required string Identifier { get; init; }
+
+    /// <summary>The type in C#, fully qualified.</summary>
+    public required string Code { get; init; }
+
+    /// <summary>In angle brackets, with those of the types around it; or empty.</summary>
+    public required string TypeParameters { get; init; }
+
+    /// <summary>The <c>where</c> clauses of the type parameters, each after a space.</summary>
+    public required string Constraints { get; init; }
+
+    /// <summary>Whether generated code may be public.</summary>
+    public required bool IsPublic { get; init; }
+
+    /// <summary>Whether a <c>with</c> expression can copy it.</summary>
+    public required bool HasWith { get; init; }
+
+    public required bool IsValueType { get; init; }
+}

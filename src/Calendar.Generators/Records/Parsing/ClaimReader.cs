@@ -1,0 +1,95 @@
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Parsing;
+
+/// <summary>Reads the claims that are written in one place: on a type, or in its marker.</summary>
+internal static class ClaimReader
+{
+    /// <summary>
+    /// The attributes on a type's own members and constructor parameters, in the order of the
+    /// source.
+    /// </summary>
+    public static IEnumerable<RoleClaim> DeclaredIn(ITypeSymbol type) =>
+        type.GetMembers()
+            .SelectMany(AttributeHolders)
+            .SelectMany(holder => ClaimsOn(holder, type))
+            .OrderBy(claim => claim.Location?.SourceSpan.Start ?? 0);
+
+    /// <summary>The marker's arguments that name members, such as <c>Start = "From"</c>.</summary>
+    public static IEnumerable<RoleClaim> NamedIn(AttributeData marker, ITypeSymbol type) =>
+        marker.NamedArguments.SelectMany(argument =>
+            ClaimsIn(argument.Key, argument.Value, marker, type)
+        );
+
+    private static IEnumerable<ISymbol> AttributeHolders(ISymbol member) =>
+        member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } method => method.Parameters,
+            IFieldSymbol or IPropertySymbol => [member],
+            _ => [],
+        };
+
+    private static IEnumerable<RoleClaim> ClaimsOn(ISymbol holder, ITypeSymbol type)
+    {
+        foreach (var attribute in holder.GetAttributes())
+        {
+            if (RoleOf(attribute) is not { } role)
+                continue;
+
+            var member = MemberBehind(holder, type);
+            yield return new RoleClaim(role, holder.Name, member, attribute.Location(), attribute);
+        }
+    }
+
+    private static Role? RoleOf(AttributeData attribute) =>
+        attribute.AttributeClass is { } type && type.IsIn("Calendaring")
+            ? RoleTable.OfAttribute(type.Name)
+            : null;
+
+    /// <summary>A parameter or a backing field stands for the property that it fills.</summary>
+    private static ISymbol? MemberBehind(ISymbol holder, ITypeSymbol type) =>
+        holder switch
+        {
+            IParameterSymbol parameter => MemberNamedLike(parameter, type),
+            IFieldSymbol { AssociatedSymbol: { } property } => property,
+            _ => holder,
+        };
+
+    private static ISymbol? MemberNamedLike(IParameterSymbol parameter, ITypeSymbol type)
+    {
+        if (type.FindValueMember(parameter.Name) is { } exact)
+            return exact;
+
+        return type.ValueMembers()
+            .FirstOrDefault(member =>
+                member.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)
+            );
+    }
+
+    private static IEnumerable<RoleClaim> ClaimsIn(
+        string argumentName,
+        TypedConstant value,
+        AttributeData marker,
+        ITypeSymbol type
+    )
+    {
+        if (value.IsNull)
+            yield break;
+
+        // Subtitles is the only argument that is a list.
+        var isList = value.Kind == TypedConstantKind.Array;
+        var argumentRole = isList ? Role.Subtitle : RoleTable.OfArgument(argumentName);
+        if (argumentRole is not { } role)
+            yield break;
+
+        var location = marker.ArgumentLocation(argumentName);
+        var names = isList ? value.Values.ToArray() : [value];
+        foreach (var constant in names)
+        {
+            var name = constant.Value as string ?? "";
+            var member = type.FindValueMember(name);
+            yield return new RoleClaim(role, name, member, location, Attribute: null);
+        }
+    }
+}

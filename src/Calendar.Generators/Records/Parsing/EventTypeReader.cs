@@ -1,0 +1,89 @@
+using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Support;
+
+namespace Calendaring.Generators.Records.Parsing;
+
+/// <summary>Reads what generated code must know of the type itself, apart from its members.</summary>
+/// <param name="type">The record.</param>
+/// <param name="isForeign">Whether [CalendarEventFor&lt;T&gt;] names it.</param>
+internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
+{
+    /// <summary>The method by which the compiler knows a record from another assembly.</summary>
+    private const string RecordCloneMethod = "<Clone>$";
+
+    private readonly List<INamedTypeSymbol> nesting = type.Nesting();
+
+    /// <summary>Why it cannot be an event, and the way out; null if it can.</summary>
+    public string? FindObstacle(Compilation compilation)
+    {
+        if (nesting.Exists(part => part.IsFileLocal))
+        {
+            return "it is file-local, and generated code is in another file. "
+                + "Replace 'file' with 'internal'";
+        }
+        if (!compilation.CanSee(type))
+        {
+            return "generated code cannot see it. "
+                + "Make it, and any type around it, internal or public";
+        }
+        if (type.IsStatic)
+            return "it is static. Remove 'static'";
+        if (type.IsRefLikeType)
+            return "a ref struct cannot be kept in a list. Remove 'ref'";
+        if (type.IsRetired())
+            return "it is obsolete, and every use of it is an error. Remove the attribute";
+        if (RepeatsTypeParameterName())
+            return "it shares a type parameter's name with a type around it. Rename one of them";
+        return null;
+    }
+
+    public EventType Read()
+    {
+        var code = type.Code();
+        var @namespace = type.NamespaceName();
+        var identifier = string.Join("_", nesting.Select(IdentifierOf));
+        var qualifiedName = @namespace is null ? identifier : $"{@namespace}.{identifier}";
+        var typeParameters = OpenTypeParameters();
+
+        return new EventType
+        {
+            HintName = Symbols.HintName(qualifiedName, identity: code),
+            Namespace = @namespace,
+            Identifier = identifier,
+            Code = code,
+            TypeParameters = typeParameters.Angled(),
+            Constraints = typeParameters.Constraints(),
+
+            // Two libraries may name the same foreign type, and must not clash.
+            IsPublic = !isForeign && nesting.TrueForAll(IsPublic),
+            HasWith = type.IsRecord || type.IsValueType || type.GetMembers(RecordCloneMethod).Any(),
+            IsValueType = type.IsValueType,
+        };
+    }
+
+    private static bool IsPublic(INamedTypeSymbol part) =>
+        part.DeclaredAccessibility == Accessibility.Public;
+
+    /// <summary><c>Pair&lt;int, string&gt;</c> is <c>PairOfintAndstring</c>.</summary>
+    private static string IdentifierOf(INamedTypeSymbol part)
+    {
+        if (part.Arity == 0)
+            return part.Name;
+
+        var arguments = part.TypeArguments.Select(argument => LettersAndDigits(argument.Display()));
+        return $"{part.Name}Of{string.Join("And", arguments)}";
+    }
+
+    private static string LettersAndDigits(string text) =>
+        string.Concat(text.Where(char.IsLetterOrDigit));
+
+    /// <summary>A foreign type has none, since an attribute names it with its arguments.</summary>
+    private List<ITypeParameterSymbol> OpenTypeParameters() =>
+        isForeign ? [] : [.. nesting.SelectMany(part => part.TypeParameters)];
+
+    private bool RepeatsTypeParameterName()
+    {
+        var names = OpenTypeParameters().ConvertAll(parameter => parameter.Name);
+        return names.Distinct().Count() < names.Count;
+    }
+}
