@@ -40,7 +40,9 @@ internal static class ArgumentChecks
         return new Bounds(1, allowsMore ? MostMonths : GregorianMonths);
     }
 
-    /// <summary>The chain of calls may show which calendar it is. Failing that, the year may.</summary>
+    /// <summary>
+    /// The chain of calls may show which calendar it is. Failing that, the year may.
+    /// </summary>
     private static bool MayNotBeGregorian(IInvocationOperation call)
     {
         var receiver = call.Instance;

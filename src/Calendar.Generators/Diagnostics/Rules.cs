@@ -8,7 +8,9 @@ internal static class Rules
 {
     private const string Category = "Calendar";
 
-    /// <summary>For a rule with many causes, whose message is written where each is found.</summary>
+    /// <summary>
+    /// For a rule with many causes, whose message is written where each is found.
+    /// </summary>
     private const string WholeMessage = "{0}";
 
     // Records and their attributes

@@ -73,7 +73,7 @@ public sealed class RecordGenerator : IIncrementalGenerator
             .Select(static (record, _) => record.Model!)
             .WithTrackingName("RecordModels");
         context.RegisterSourceOutput(models, static (output, model) =>
-            output.AddSource(model.Type.HintName, AccessorEmitter.Emit(model))
+            output.AddSource(model.Type.HintName, RecordEmitter.Emit(model))
         );
     }
 }

@@ -5,7 +5,9 @@ namespace Calendaring.Generators.Support;
 /// <summary>Finds attributes, their arguments, and where they are written.</summary>
 internal static class Attributes
 {
-    /// <summary>The library's attribute with this class name; null if the symbol lacks it.</summary>
+    /// <summary>
+    /// The library's attribute with this class name; null if the symbol lacks it.
+    /// </summary>
     public static AttributeData? OurAttribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsOurs(name));
 

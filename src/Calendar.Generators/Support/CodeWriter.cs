@@ -6,16 +6,25 @@ namespace Calendaring.Generators.Support;
 /// <summary>Writes indented C#, with the same line ends on every machine.</summary>
 internal sealed class CodeWriter
 {
+    private const int IndentWidth = 4;
+    private const int LineWidth = 100;
+
     private readonly StringBuilder text = new();
     private int depth;
-    private bool atBlockStart = true;
+    private bool needsNoGap = true;
 
+    /// <summary>A string literal, or <c>null</c>.</summary>
     public static string Literal(string? value) =>
         value is null ? "null" : SymbolDisplay.FormatLiteral(value, quote: true);
 
+    /// <summary>The name, with an @ before it if it is a keyword.</summary>
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
+    /// <summary>
+    /// Starts a generated file, in which no warning can trouble the user's build.
+    /// </summary>
+    /// <param name="namespace">The whole file's namespace; null to declare none.</param>
     public static CodeWriter ForFile(string? @namespace)
     {
         var code = new CodeWriter();
@@ -27,42 +36,115 @@ internal sealed class CodeWriter
         return code.Gap();
     }
 
+    /// <summary>Whether the line, once indented, is short enough to read.</summary>
+    public bool Fits(string line) => IndentWidth * depth + line.Length <= LineWidth;
+
+    /// <summary>Writes one line. A directive is not indented.</summary>
     public CodeWriter Line(string line)
     {
-        text.Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : 4 * depth)
-            .Append(line)
-            .Append('\n');
-        atBlockStart = false;
+        var isDirective = line.StartsWith("#", StringComparison.Ordinal);
+        if (!isDirective)
+            text.Append(' ', IndentWidth * depth);
+        text.Append(line).Append('\n');
+        needsNoGap = false;
         return this;
+    }
+
+    /// <summary>Writes one line, a level deeper than the one that it continues.</summary>
+    public CodeWriter IndentedLine(string line)
+    {
+        using (Indent())
+            return Line(line);
+    }
+
+    /// <summary>
+    /// Writes the parts on one line if they fit. Otherwise each has its own, indented under the
+    /// first.
+    /// </summary>
+    public void Wrapped(params string[] parts)
+    {
+        var whole = string.Join(" ", parts);
+        if (Fits(whole))
+        {
+            Line(whole);
+            return;
+        }
+
+        Line(parts[0]);
+        foreach (var part in parts.Skip(1))
+            IndentedLine(part);
+    }
+
+    /// <summary>
+    /// Writes <c>head(item, item)tail</c> on one line if it fits, or else with a line an item.
+    /// </summary>
+    public void List(string head, IReadOnlyList<string> items, string tail = "")
+    {
+        var whole = $"{head}({string.Join(", ", items)}){tail}";
+        if (Fits(whole))
+        {
+            Line(whole);
+            return;
+        }
+
+        Line($"{head}(");
+        for (var i = 0; i < items.Count; i++)
+            IndentedLine(i < items.Count - 1 ? $"{items[i]}," : items[i]);
+        Line($"){tail}");
     }
 
     /// <summary>A blank line, unless a block has just opened or there is one already.</summary>
     public CodeWriter Gap()
     {
-        if (!atBlockStart)
+        if (!needsNoGap)
             text.Append('\n');
-        atBlockStart = true;
+        needsNoGap = true;
         return this;
     }
 
+    /// <summary>Opens a block, which closes when the result is disposed of.</summary>
+    /// <param name="header">The line before it; null if that is written already.</param>
+    /// <param name="open">Its first line.</param>
+    /// <param name="close">Its last line.</param>
     public Scope Block(string? header, string open = "{", string close = "}")
     {
         if (header is not null)
             Line(header);
         Line(open);
         depth++;
-        atBlockStart = true;
-        return new(this, close);
+        needsNoGap = true;
+        return new Scope(this, close);
+    }
+
+    /// <summary>Indents the lines that follow, until the result is disposed of.</summary>
+    public Scope Indent()
+    {
+        depth++;
+        return new Scope(this, close: null);
+    }
+
+    /// <summary>
+    /// A writer at this depth, for code that must be known before the lines above it can be
+    /// written. <see cref="Append"/> puts it in its place.
+    /// </summary>
+    public CodeWriter Draft() => new() { depth = depth };
+
+    public void Append(CodeWriter draft)
+    {
+        text.Append(draft.text);
+        needsNoGap = draft.needsNoGap;
     }
 
     public override string ToString() => text.ToString();
 
-    public readonly struct Scope(CodeWriter code, string close) : IDisposable
+    /// <summary>A level of indentation, and the line that ends it, if any.</summary>
+    public readonly struct Scope(CodeWriter code, string? close) : IDisposable
     {
         public void Dispose()
         {
             code.depth--;
-            code.Line(close);
+            if (close is not null)
+                code.Line(close);
         }
     }
 }

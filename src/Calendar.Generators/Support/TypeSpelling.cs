@@ -8,18 +8,18 @@ internal static class TypeSpelling
             SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
         );
 
-    /// <summary>The name from <c>global::</c> on, which means the same wherever it stands.</summary>
+    /// <summary>
+    /// The name from <c>global::</c> on, which means the same wherever it stands.
+    /// </summary>
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(QualifiedAndAnnotated);
 
     /// <summary>The type parameters in angle brackets; empty if there are none.</summary>
-    public static string Angled(this IReadOnlyCollection<ITypeParameterSymbol> parameters)
-    {
-        if (parameters.Count == 0)
-            return "";
+    public static string Angled(this IReadOnlyCollection<ITypeParameterSymbol> parameters) =>
+        Angled(parameters.Select(parameter => CodeWriter.Identifier(parameter.Name)).ToList());
 
-        var names = parameters.Select(parameter => CodeWriter.Identifier(parameter.Name));
-        return $"<{string.Join(", ", names)}>";
-    }
+    /// <summary>The names in angle brackets; empty if there are none.</summary>
+    public static string Angled(IReadOnlyList<string> names) =>
+        names.Count == 0 ? "" : $"<{string.Join(", ", names)}>";
 
     /// <summary>The <c>where</c> clauses of type parameters, each with a space before it.</summary>
     public static string Constraints(this IEnumerable<ITypeParameterSymbol> parameters) =>

@@ -136,7 +136,7 @@ public class ShapeTests
             references: MetadataReference.CreateFromImage(library.Emit())
         );
         Assert.Empty(friend.Messages);
-        Assert.Contains("GetStart(global::V item) => item.Day;", friend.Generated);
+        Assert.Contains("GetStart(V item) => item.Day;", friend.Generated);
     }
 
     [Theory]

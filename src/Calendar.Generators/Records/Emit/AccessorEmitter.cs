@@ -4,166 +4,163 @@ using static Calendaring.Generators.Support.CodeWriter;
 
 namespace Calendaring.Generators.Records.Emit;
 
-/// <summary>Writes a record's <c>ToCalendar()</c> and the accessor behind it.</summary>
-internal static class AccessorEmitter
+/// <summary>Writes a record's subclass of <c>EventAccessor</c>.</summary>
+internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortNames names)
 {
-    public const string Ours = "global::Calendaring.";
-
-    /// <summary>
-    /// A body for when the build has failed already. Callers still find the method, so the real
-    /// mistake is the only error.
-    /// </summary>
-    public const string Broken =
-        "throw new global::System.InvalidOperationException(\"The record's calendar attributes have errors.\");";
-
-    private const string List = "global::System.Collections.Generic.IReadOnlyList";
-
-    public static string Emit(RecordModel model)
+    public void Emit()
     {
-        var type = model.Type;
-        var code = ForFile(type.Namespace);
-        code.Line($"/// <summary>Shows {type.Identifier} records on a calendar.</summary>");
-        using (
-            code.Block(
-                $"{(type.IsPublic ? "public" : "internal")} static class {type.Identifier}CalendarExtensions"
-            )
-        )
+        var accessor = model.Type.AccessorName + names.TypeParameters;
+        code.Line($"/// <summary>Reads and edits the roles of {model.Type.Identifier}.</summary>");
+        code.Wrapped(
+            $"file sealed class {accessor}",
+            $": EventAccessor<{names.Record}>{names.Constraints}"
+        );
+        using (code.Block(header: null))
         {
-            var accessor = $"{type.Identifier}Accessor{type.TypeParameters}";
-            code.Line(
-                "/// <summary>Makes a calendar of the records. The sequence is copied now.</summary>"
-            );
-            code.Line(
-                $"public static {Ours}EventCalendar<{type.Code}> ToCalendar{type.TypeParameters}(this global::System.Collections.Generic.IEnumerable<{type.Code}> items){type.Constraints} =>"
-            );
-            code.Line(
-                model.Members.Count == 0 ? "    " + Broken : $"    new(items, {accessor}.Instance);"
-            );
-            QueryEmitter.Emit(code, model);
-            if (model.Members.Count > 0)
-            {
-                using (
-                    code.Gap()
-                        .Block(
-                            $"private sealed class {accessor} : {Ours}EventAccessor<{type.Code}>{type.Constraints}"
-                        )
-                )
-                {
-                    code.Line($"public static readonly {accessor} Instance = new();");
-                    EmitProperties(code, model);
-                    EmitGetters(code, model);
-                    EmitDetails(code, model);
-                    EditEmitter.Emit(code, model);
-                    EmitNames(code, model);
-                }
-            }
+            code.Line($"public static readonly {accessor} Instance = new();");
+            EmitOptions();
+            EmitCategoryLists();
+            EmitGetters();
+            EmitDetails();
+            new EditEmitter(code, model, names).Emit();
+            EmitRoles();
+            EmitDescribeMembers();
         }
-        return code.ToString();
     }
 
-    private static void EmitProperties(CodeWriter code, RecordModel model)
+    private static List<string> CategoryArguments(EnumCase category)
+    {
+        List<string> arguments = [Literal(category.Name)];
+        AddIfGiven("color", category.Color);
+        AddIfGiven("textColor", category.TextColor);
+        AddIfGiven("label", category.Label);
+        return arguments;
+
+        void AddIfGiven(string parameter, string? value)
+        {
+            if (value is not null)
+                arguments.Add($"{parameter}: {Literal(value)}");
+        }
+    }
+
+    private void EmitOptions()
     {
         if (model.Options.ExclusiveEnd)
             code.Gap().Line("public override bool HasExclusiveEnd => true;");
         if (model.Options.Unit is { } unit)
             code.Gap().Line($"public override string? Unit => {Literal(unit)};");
+    }
+
+    private void EmitCategoryLists()
+    {
         foreach (var member in model.Members.Where(member => member.Cases.Count > 0))
         {
-            var name = member.Role == Role.Status ? "Statuses" : member.Role + "s";
-            using (
-                code.Gap()
-                    .Block(
-                        $"public override {List}<{Ours}EventCategory> {name} {{ get; }} = new {Ours}EventCategory[]",
-                        close: "};"
-                    )
-            )
+            var property = member.Role.Definition().CategoryList;
+            code.Gap()
+                .Line($"public override IReadOnlyList<EventCategory> {property} {{ get; }} =");
+            using (code.Indent())
+            using (code.Block("new EventCategory[]", close: "};"))
             {
-                foreach (var (caseName, label, color, text) in member.Cases)
-                    code.Line(
-                        $"new({Literal(caseName)}{Argument("color", color)}{Argument("textColor", text)}{Argument("label", label)}),"
-                    );
+                foreach (var category in member.Cases)
+                    code.List("new", CategoryArguments(category), ",");
             }
         }
-
-        static string Argument(string name, string? value) =>
-            value is null ? "" : $", {name}: {Literal(value)}";
     }
 
-    private static void EmitGetters(CodeWriter code, RecordModel model)
+    private void EmitGetters()
     {
+        var reads = new RoleReads(model);
         foreach (var member in model.Members.OrderBy(member => member.Role))
         {
-            if (ReadExpressions.Getter(model, member) is not var (type, method, value))
+            if (reads.GetterOf(member) is not { } getter)
                 continue;
-            var header = $"public override {type} {method}({model.Type.Code} item) =>";
-            if (member.Cases.Count == 0)
-            {
-                code.Gap().Line($"{header} {value};");
-                continue;
-            }
-            using (code.Gap().Block($"{header} {member.Access} switch", close: "};"))
-            {
-                foreach (var known in member.Cases)
-                    code.Line($"{member.Type}.{Identifier(known.Name)} => {Literal(known.Name)},");
-                code.Line($"_ => {value},");
-            }
+
+            code.Gap();
+            var signature =
+                $"public override {getter.ReturnType} {getter.Name}({names.Record} item)";
+            if (member.Cases.Count > 0)
+                EmitEnumGetter(signature, member, fallback: getter.Value);
+            else if (getter.Guard is { } guard)
+                EmitGuardedGetter(signature, guard, getter.Value);
+            else
+                code.Wrapped($"{signature} =>", $"{getter.Value};");
         }
     }
 
-    private static void EmitDetails(CodeWriter code, RecordModel model)
+    /// <summary>A switch gives each name without allocating or reflecting.</summary>
+    private void EmitEnumGetter(string signature, RoleMember member, string fallback)
     {
-        if (model[Role.Subtitle] is null)
+        code.Line($"{signature} =>");
+        using (code.Indent())
+        using (code.Block($"{member.Access} switch", close: "};"))
+        {
+            // In an expression, a short name could mean a member of the accessor, such as Unit.
+            foreach (var known in member.Cases)
+                code.Line($"{member.Type}.{Identifier(known.Name)} => {Literal(known.Name)},");
+            code.Line($"_ => {fallback},");
+        }
+    }
+
+    private void EmitGuardedGetter(string signature, Guard guard, string value)
+    {
+        using (code.Block(signature))
+        {
+            code.Line($"if ({guard.Condition})").IndentedLine($"return {guard.Result};");
+            code.Line($"return {value};");
+        }
+    }
+
+    private void EmitDetails()
+    {
+        var subtitles = model.Members.Where(member => member.Role == Role.Subtitle).ToList();
+        if (subtitles.Count == 0)
             return;
-        using (
-            code.Gap()
-                .Block(
-                    $"public override {List}<{Ours}EventDetail> GetDetails({model.Type.Code} item, global::System.IFormatProvider culture) => new {Ours}EventDetail[]",
-                    close: "};"
-                )
-        )
+
+        string[] parameters = [$"{names.Record} item", "IFormatProvider culture"];
+        code.Gap().List("public override IReadOnlyList<EventDetail> GetDetails", parameters, " =>");
+        using (code.Indent())
+        using (code.Block("new EventDetail[]", close: "};"))
         {
-            foreach (var member in model.Members.Where(member => member.Role == Role.Subtitle))
-                code.Line(
-                    $"new({Literal(member.Label)}, {ReadExpressions.Text(member, ", culture")}, {member.Level}),"
-                );
+            foreach (var subtitle in subtitles)
+            {
+                var text = RoleReads.Text(subtitle, inCulture: true);
+                code.List("new", [Literal(subtitle.Label), text, $"{subtitle.Level}"], ",");
+            }
         }
     }
 
-    private static void EmitNames(CodeWriter code, RecordModel model)
+    private void EmitRoles()
     {
-        var asked = model
-            .Members.Where(member =>
-                member.Role
-                    is (<= Role.AddedDates and not Role.AllDay)
-                        or (>= Role.Status and <= Role.Quantity)
-            )
-            .ToList();
-        code.Gap()
-            .Line(
-                $"public override bool HasRole({Ours}EventRole role) => role is {string.Join(" or ", asked.Select(member => $"{Ours}EventRole.{member.Role}"))};"
-            );
-        using (
-            code.Gap()
-                .Block(
-                    $"public override string GetMemberName({Ours}EventRole role) => role switch",
-                    close: "};"
-                )
-        )
+        var members = model.Members.Where(member => member.Role.Definition().IsEventRole).ToList();
+
+        var tests = members.ConvertAll(member => $"or EventRole.{member.Role}");
+        tests[0] = $"role is EventRole.{members[0].Role}";
+        tests[tests.Count - 1] += ";";
+        code.Gap().Line("public override bool HasRole(EventRole role) =>");
+        using (code.Indent())
+            code.Wrapped([.. tests]);
+
+        code.Gap().Line("public override string GetMemberName(EventRole role) =>");
+        using (code.Indent())
+        using (code.Block("role switch", close: "};"))
         {
-            foreach (var member in asked)
-                code.Line($"{Ours}EventRole.{member.Role} => {Literal(member.Name)},");
+            foreach (var member in members)
+                code.Line($"EventRole.{member.Role} => {Literal(member.Name)},");
             code.Line("_ => base.GetMemberName(role),");
         }
-        using (
-            code.Gap().Block($"public override void DescribeMembers({Ours}MemberCatalog catalog)")
-        )
+    }
+
+    private void EmitDescribeMembers()
+    {
+        using (code.Gap().Block("public override void DescribeMembers(MemberCatalog catalog)"))
         {
             foreach (var shape in model.Shapes)
             {
                 foreach (var member in shape.Members)
-                    code.Line(
-                        $"catalog.Add<{shape.Type}>({Literal(member)}, static owner => owner.{Identifier(member)});"
-                    );
+                {
+                    var read = $"static owner => owner.{Identifier(member)}";
+                    code.List($"catalog.Add<{names.Of(shape.Type)}>", [Literal(member), read], ";");
+                }
             }
         }
     }

@@ -1,6 +1,5 @@
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
-using static Calendaring.Generators.Records.Emit.AccessorEmitter;
 using static Calendaring.Generators.Support.CodeWriter;
 
 namespace Calendaring.Generators.Records.Emit;
@@ -9,50 +8,48 @@ namespace Calendaring.Generators.Records.Emit;
 /// Writes the accessor's <c>Copy</c> and <c>Apply</c>. They set what can be set; the calendar
 /// checks the result.
 /// </summary>
-internal static class EditEmitter
+internal sealed class EditEmitter(CodeWriter code, RecordModel model, ShortNames names)
 {
-    public static void Emit(CodeWriter code, RecordModel model)
+    private string CopyHead => $"public override {names.Record} Copy";
+
+    private string[] Parameters => [$"{names.Record} item", "EventEdit edit"];
+
+    public void Emit()
     {
-        var type = model.Type;
-        var writes = model
-            .Members.Where(member => member.Setter != Setter.None)
-            .Select(member => (Member: member, Change: ChangeOf(member)))
-            .Where(write => write.Change is not null)
-            .Select(write => new Write(
-                write.Member,
-                write.Change!.Value.Condition,
-                write.Change.Value.Value
-            ))
-            .ToList();
+        var roleWrites = new RoleWrites(names);
+        var writes = model.Members.Select(roleWrites.WriteOf).OfType<MemberWrite>().ToList();
         if (writes.Count == 0)
             return;
 
-        var header = $"public override {type.Code} Copy({type.Code} item, {Ours}EventEdit edit)";
-        if (type.HasWith)
-        {
-            using (code.Gap().Block(header + " => item with", close: "};"))
-                writes.ForEach(write =>
-                    code.Line(
-                        $"{Identifier(write.Member.Name)} = {write.Condition} ? {write.Value} : {write.Member.Access},"
-                    )
-                );
-        }
+        if (model.Type.HasWith)
+            EmitCopyByWith(writes);
         else
-            EmitClone(code, header, writes);
+            EmitCopyByClone(writes);
 
-        if (
-            !type.IsValueType
-            && writes.FindAll(write => write.Member.Setter == Setter.Set) is { Count: > 0 } mutable
-        )
+        // A struct is passed by value, so Apply could change only a copy.
+        if (!model.Type.IsValueType)
+            EmitApply(writes);
+
+        foreach (var helper in writes.Select(write => write.Helper).OfType<HelperMethod>())
+            EmitHelper(helper);
+    }
+
+    private static bool CanCallInit(MemberWrite write) =>
+        write.Member is { Setter: Setter.Init, SetterOwner: not null };
+
+    private static string InitMethod(RoleMember member) => $"Init{member.Role}";
+
+    private void EmitCopyByWith(List<MemberWrite> writes)
+    {
+        code.Gap().List(CopyHead, Parameters, " =>");
+        using (code.Indent())
+        using (code.Block("item with", close: "};"))
         {
-            using (
-                code.Gap()
-                    .Block($"public override void Apply({type.Code} item, {Ours}EventEdit edit)")
-            )
-                mutable.ForEach(write =>
-                    code.Line($"if ({write.Condition})")
-                        .Line($"    {write.Member.Access} = {write.Value};")
-                );
+            foreach (var (member, condition, value) in writes)
+            {
+                var name = Identifier(member.Name);
+                code.Wrapped($"{name} = {condition}", $"? {value}", $": {member.Access},");
+            }
         }
     }
 
@@ -60,79 +57,61 @@ internal static class EditEmitter
     /// A plain class is copied as a record would be, and its init accessors are called on the fresh
     /// copy.
     /// </summary>
-    private static void EmitClone(CodeWriter code, string header, List<Write> writes)
+    private void EmitCopyByClone(List<MemberWrite> writes)
     {
-        var initialized = writes.FindAll(write =>
-            write.Member is { Setter: Setter.Init, SetterOwner: not null }
-        );
-        using (code.Gap().Block(header))
+        var initWrites = writes.FindAll(CanCallInit);
+
+        code.Gap().List(CopyHead, Parameters);
+        using (code.Block(header: null))
         {
-            code.Line($"item = {Ours}CompilerServices.RecordValues.Clone(item);");
+            code.Line("item = RecordValues.Clone(item);");
             code.Line("Apply(item, edit);");
-            initialized.ForEach(write =>
-                code.Line($"if ({write.Condition})")
-                    .Line($"    Init{write.Member.Role}(item, {write.Value});")
-            );
+            foreach (var (member, condition, value) in initWrites)
+            {
+                code.Line($"if ({condition})");
+                using (code.Indent())
+                    code.List(InitMethod(member), ["item", value], ";");
+            }
             code.Line("return item;");
         }
-        foreach (var (member, _, _) in initialized)
+
+        foreach (var write in initWrites)
+            EmitInitMethod(write.Member);
+    }
+
+    private void EmitInitMethod(RoleMember member)
+    {
+        var setter = Literal($"set_{member.Name}");
+        var owner = names.Of(member.SetterOwner!);
+        var valueType = names.Of(member.IsNullable ? $"{member.Type}?" : member.Type);
+        string[] parameters = [$"{owner} item", $"{valueType} value"];
+
+        code.Gap().Line($"[UnsafeAccessor(UnsafeAccessorKind.Method, Name = {setter})]");
+        code.List($"private static extern void {InitMethod(member)}", parameters, ";");
+    }
+
+    private void EmitApply(List<MemberWrite> writes)
+    {
+        var setWrites = writes.FindAll(write => write.Member.Setter == Setter.Set);
+        if (setWrites.Count == 0)
+            return;
+
+        code.Gap().List("public override void Apply", Parameters);
+        using (code.Block(header: null))
         {
-            code.Gap()
-                .Line(
-                    $"[global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = {Literal("set_" + member.Name)})]"
-                );
-            code.Line(
-                $"private static extern void Init{member.Role}({member.SetterOwner} item, {member.Type}{(member.IsNullable ? "?" : "")} value);"
-            );
+            foreach (var (member, condition, value) in setWrites)
+            {
+                code.Line($"if ({condition})");
+                using (code.Indent())
+                    code.Wrapped($"{member.Access} =", $"{value};");
+            }
         }
     }
 
-    private static (string Condition, string Value)? ChangeOf(RoleMember member) =>
-        member.Role switch
-        {
-            Role.Start or Role.End => (
-                $"edit.{member.Role}.{(member.Kind.IsTimeOfDay() ? "HasTimeOfDay" : "HasValue")}",
-                $"edit.{member.Role}.To{member.Kind}()"
-            ),
-            Role.Date when member.Kind == ValueKind.DateTime => (
-                "edit.Start.HasValue",
-                $"global::System.DateTime.SpecifyKind(edit.Start.ToDateTime().Date, {Present(member)}.Kind) + {Present(member)}.TimeOfDay"
-            ),
-            Role.Date => ("edit.Start.HasValue", $"edit.Start.To{member.Kind}()"),
-            Role.Duration => (
-                "edit.Duration.HasValue",
-                member.Kind switch
-                {
-                    ValueKind.TimeSpan => "edit.Duration.Value",
-                    ValueKind.Duration =>
-                        "global::NodaTime.Duration.FromTimeSpan(edit.Duration.Value)",
-                    ValueKind.Period => "edit.ToPeriod()",
-                    _ => $"edit.ToMinutes<{member.Type}>()",
-                }
-            ),
-            Role.Repeat => (
-                "edit.ChangesRepeat",
-                member.Kind == ValueKind.RepeatRule
-                    ? "edit.Repeat"
-                    : $"edit.Repeat?.ToString(){(member.MayBeNull ? "" : " ?? \"\"")}"
-            ),
-            Role.ExcludedDates or Role.AddedDates => (
-                $"edit.{member.Role} is not null",
-                $"({member.Type})[.. global::System.Linq.Enumerable.Select(edit.{member.Role}, static time => time.To{member.Kind}())]"
-            ),
-            Role.Slot => (
-                "edit.Slot is not null",
-                member.Kind == ValueKind.String
-                    ? member.MayBeNull
-                        ? "(edit.Slot.Length > 0 ? edit.Slot : null)"
-                        : "edit.Slot"
-                    : $"edit.ToSlot{member.Kind}<{member.Type}>(){(member.IsNullable ? "" : " ?? " + member.Access)}"
-            ),
-            _ => null,
-        };
-
-    private static string Present(RoleMember member) =>
-        member.IsNullable ? member.Access + ".Value" : member.Access;
-
-    private sealed record Write(RoleMember Member, string Condition, string Value);
+    private void EmitHelper(HelperMethod helper)
+    {
+        code.Gap()
+            .List($"private static {helper.ReturnType} {helper.Name}", helper.Parameters, " =>");
+        code.IndentedLine($"{helper.Body};");
+    }
 }

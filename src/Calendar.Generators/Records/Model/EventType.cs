@@ -1,3 +1,5 @@
+using Calendaring.Generators.Support;
+
 namespace Calendaring.Generators.Records.Model;
 
 /// <summary>The user's record, class, struct or interface, as generated code names it.</summary>
@@ -15,8 +17,8 @@ internal sealed record EventType
     /// <summary>The type in C#, fully qualified.</summary>
     public required string Code { get; init; }
 
-    /// <summary>In angle brackets, with those of the types around it; or empty.</summary>
-    public required string TypeParameters { get; init; }
+    /// <summary>Its type parameters in C#, after those of the types around it.</summary>
+    public required EquatableArray<string> TypeParameterNames { get; init; }
 
     /// <summary>The <c>where</c> clauses of the type parameters, each after a space.</summary>
     public required string Constraints { get; init; }
@@ -28,4 +30,11 @@ internal sealed record EventType
     public required bool HasWith { get; init; }
 
     public required bool IsValueType { get; init; }
+
+    /// <summary>The type parameters in angle brackets; empty if there are none.</summary>
+    public string TypeParameters => TypeSpelling.Angled(TypeParameterNames);
+
+    public string AccessorName => $"{Identifier}Accessor";
+
+    public string QueryName => $"{Identifier}Query";
 }

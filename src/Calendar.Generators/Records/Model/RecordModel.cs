@@ -7,7 +7,9 @@ namespace Calendaring.Generators.Records.Model;
 /// nothing is regenerated.
 /// </summary>
 /// <param name="Type">The record.</param>
-/// <param name="Members">Its members that have roles. A member with two roles is here twice.</param>
+/// <param name="Members">
+/// Its members that have roles. A member with two roles is here twice.
+/// </param>
 /// <param name="Options">What the attributes say besides.</param>
 /// <param name="Shapes">What loaded templates can reach from it.</param>
 internal sealed record RecordModel(

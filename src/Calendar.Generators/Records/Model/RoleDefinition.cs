@@ -10,7 +10,9 @@ namespace Calendaring.Generators.Records.Model;
 /// </param>
 internal sealed record RoleDefinition(Role Role, string Noun, RoleValue Value, string? Getter)
 {
-    /// <summary>The method to override instead if the member is a string, yet to be parsed.</summary>
+    /// <summary>
+    /// The method to override instead if the member is a string, yet to be parsed.
+    /// </summary>
     public string? StringGetter { get; init; }
 
     /// <summary>The property of <c>EventAccessor</c> that lists the members of its enum.</summary>

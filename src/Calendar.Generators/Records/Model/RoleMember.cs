@@ -45,4 +45,7 @@ internal sealed record RoleMember
 
     /// <summary>The C# that reads it from the record, which generated code calls "item".</summary>
     public string Access => "item." + CodeWriter.Identifier(Name);
+
+    /// <summary>The same, for where a <c>Nullable&lt;T&gt;</c> should have a value.</summary>
+    public string ValueAccess => IsNullable ? $"{Access}.Value" : Access;
 }

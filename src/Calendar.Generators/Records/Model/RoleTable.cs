@@ -88,7 +88,9 @@ internal static class RoleTable
     public static Role? OfAttribute(string className) =>
         ByAttribute.TryGetValue(className, out var role) ? role : null;
 
-    /// <summary>The role that an argument of [CalendarEvent], such as <c>Start</c>, gives.</summary>
+    /// <summary>
+    /// The role that an argument of [CalendarEvent], such as <c>Start</c>, gives.
+    /// </summary>
     public static Role? OfArgument(string name) =>
         ByArgument.TryGetValue(name, out var role) ? role : null;
 }

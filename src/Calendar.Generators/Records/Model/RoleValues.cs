@@ -4,7 +4,9 @@ namespace Calendaring.Generators.Records.Model;
 internal static class RoleValues
 {
     /// <param name="value">What the role takes.</param>
-    /// <param name="kind">The member's kind of type; for a list of dates, that of its items.</param>
+    /// <param name="kind">
+    /// The member's kind of type; for a list of dates, that of its items.
+    /// </param>
     public static bool Accepts(this RoleValue value, ValueKind kind) =>
         value switch
         {

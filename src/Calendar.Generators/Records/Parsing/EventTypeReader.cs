@@ -3,7 +3,9 @@ using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
 
-/// <summary>Reads what generated code must know of the type itself, apart from its members.</summary>
+/// <summary>
+/// Reads what generated code must know of the type itself, apart from its members.
+/// </summary>
 /// <param name="type">The record.</param>
 /// <param name="isForeign">Whether [CalendarEventFor&lt;T&gt;] names it.</param>
 internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
@@ -51,7 +53,7 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
             Namespace = @namespace,
             Identifier = identifier,
             Code = code,
-            TypeParameters = typeParameters.Angled(),
+            TypeParameterNames = typeParameters.Select(TypeSpelling.Code).ToEquatableArray(),
             Constraints = typeParameters.Constraints(),
 
             // Two libraries may name the same foreign type, and must not clash.

@@ -4,7 +4,9 @@ using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
 
-/// <summary>Turns a marked type into a model: finds its roles, checks them, and reads them.</summary>
+/// <summary>
+/// Turns a marked type into a model: finds its roles, checks them, and reads them.
+/// </summary>
 /// <param name="marker">The [CalendarEvent] or [CalendarEventFor&lt;T&gt;].</param>
 /// <param name="compilation">The user's project.</param>
 internal sealed class RecordParser(AttributeData marker, Compilation compilation)

@@ -98,7 +98,9 @@ internal sealed class RoleChecker(
             problems.WrongType(list, "a list of DateOnly or LocalDate, since the start is a date");
     }
 
-    /// <summary>A start that is a time of day needs a date, and no other start may have one.</summary>
+    /// <summary>
+    /// A start that is a time of day needs a date, and no other start may have one.
+    /// </summary>
     private void CheckDate(RoleClaim start)
     {
         if (start.Kind.IsTimeOfDay())

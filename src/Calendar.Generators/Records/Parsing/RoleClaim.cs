@@ -25,7 +25,9 @@ internal sealed record RoleClaim(
     /// <summary>The member's type. Only for a claim that has a member.</summary>
     public ITypeSymbol MemberType => Member!.ValueType();
 
-    /// <summary>The kind of <see cref="MemberType"/>; for a list of dates, that of its items.</summary>
+    /// <summary>
+    /// The kind of <see cref="MemberType"/>; for a list of dates, that of its items.
+    /// </summary>
     public ValueKind Kind
     {
         get

@@ -1,0 +1,88 @@
+using Calendaring.Generators.Records.Model;
+
+namespace Calendaring.Generators.Records.Emit;
+
+/// <summary>The C# that takes each role's new value from <c>edit</c>.</summary>
+internal sealed class RoleWrites(ShortNames names)
+{
+    /// <summary>Null if the member is read-only, or edits do not change its role.</summary>
+    public MemberWrite? WriteOf(RoleMember member)
+    {
+        if (member.Setter == Setter.None)
+            return null;
+
+        return member.Role switch
+        {
+            Role.Start or Role.End => Time(member),
+            Role.Date => Date(member),
+            Role.Duration => new MemberWrite(member, "edit.Duration.HasValue", Length(member)),
+            Role.Repeat => new MemberWrite(member, "edit.ChangesRepeat", Rule(member)),
+            Role.ExcludedDates or Role.AddedDates => DateList(member),
+            Role.Slot => new MemberWrite(member, "edit.Slot is not null", Slot(member)),
+            _ => null,
+        };
+    }
+
+    private static MemberWrite Time(RoleMember member)
+    {
+        var time = $"edit.{member.Role}";
+        var condition = member.Kind.IsTimeOfDay() ? $"{time}.HasTimeOfDay" : $"{time}.HasValue";
+        return new MemberWrite(member, condition, $"{time}.To{member.Kind}()");
+    }
+
+    private static MemberWrite Date(RoleMember member)
+    {
+        const string Condition = "edit.Start.HasValue";
+        if (member.Kind != ValueKind.DateTime)
+            return new MemberWrite(member, Condition, $"edit.Start.To{member.Kind}()");
+
+        // A DateTime keeps its kind and its time of day.
+        var helper = new HelperMethod(
+            ReturnType: "DateTime",
+            Name: "MoveToDate",
+            Parameters: ["DateTime old", "DateTime date"],
+            Body: "DateTime.SpecifyKind(date.Date, old.Kind) + old.TimeOfDay"
+        );
+        var value = $"{helper.Name}({member.ValueAccess}, edit.Start.ToDateTime())";
+        return new MemberWrite(member, Condition, value) { Helper = helper };
+    }
+
+    private static string Rule(RoleMember member)
+    {
+        if (member.Kind == ValueKind.RepeatRule)
+            return "edit.Repeat";
+        return member.MayBeNull ? "edit.Repeat?.ToString()" : "edit.Repeat?.ToString() ?? \"\"";
+    }
+
+    private string Length(RoleMember member) =>
+        member.Kind switch
+        {
+            ValueKind.TimeSpan => "edit.Duration.Value",
+            ValueKind.Duration => "Duration.FromTimeSpan(edit.Duration.Value)",
+            ValueKind.Period => "edit.ToPeriod()",
+            _ => $"edit.ToMinutes<{names.Of(member.Type)}>()",
+        };
+
+    private MemberWrite DateList(RoleMember member)
+    {
+        var helper = new HelperMethod(
+            ReturnType: names.Of(member.Type),
+            Name: $"Collect{member.Role}",
+            Parameters: ["IEnumerable<EventTime> times"],
+            Body: $"[.. times.Select(static time => time.To{member.Kind}())]"
+        );
+        var times = $"edit.{member.Role}";
+        var value = $"{helper.Name}({times})";
+        return new MemberWrite(member, $"{times} is not null", value) { Helper = helper };
+    }
+
+    /// <summary>An empty slot is none. A member that cannot say so is empty, or stays.</summary>
+    private string Slot(RoleMember member)
+    {
+        if (member.Kind == ValueKind.String)
+            return member.MayBeNull ? "(edit.Slot.Length > 0 ? edit.Slot : null)" : "edit.Slot";
+
+        var slot = $"edit.ToSlot{member.Kind}<{names.Of(member.Type)}>()";
+        return member.IsNullable ? slot : $"{slot} ?? {member.Access}";
+    }
+}
