@@ -2,6 +2,7 @@ using NodaTime.TimeZones;
 
 namespace Calendaring.Tests;
 
+/// <summary>Constant settings, each tried on the second line of a small program.</summary>
 public class SettingTests
 {
     [Theory]
@@ -33,7 +34,16 @@ public class SettingTests
     public void Good_constants_and_variables_pass() =>
         Assert.Empty(
             Messages(
-                "(c.InZone(\"Tokyo Standard Time\").InZone(\"UTC+02\").InZone(n.ToString()).Month(5787, 13), c.Month(2026, n, new() { MaxRows = null }), new Margins { Left = 0 })"
+                """
+                (
+                    c.InZone("Tokyo Standard Time")
+                        .InZone("UTC+02")
+                        .InZone(n.ToString())
+                        .Month(5787, 13),
+                    c.Month(2026, n, new() { MaxRows = null }),
+                    new Margins { Left = 0 }
+                )
+                """
             )
         );
 
@@ -53,6 +63,9 @@ public class SettingTests
 
     private static IReadOnlyList<string> Messages(string expression) =>
         new Build(
-            $"[CalendarEvent] record V([EventStart] DateOnly Day); class Use {{ object M(EventCalendar<V> c, int n) =>\n{expression}; }}"
+            $$"""
+            [CalendarEvent] record V([EventStart] DateOnly Day);
+            class Use { object M(EventCalendar<V> c, int n) => {{expression}}; }
+            """
         ).Messages;
 }

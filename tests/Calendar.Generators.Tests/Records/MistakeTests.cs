@@ -7,7 +7,11 @@ public class MistakeTests
 
     [Theory]
     [InlineData(
-        "\n[CalendarEvent] record V(DateOnly Day); class Use { object M(V[] all) => all.ToCalendar().Month(2026, 6); }",
+        """
+
+            [CalendarEvent] record V(DateOnly Day);
+            class Use { object M(V[] all) => all.ToCalendar().Month(2026, 6); }
+            """,
         "CAL101 'V' has no start"
     )]
     [InlineData(
@@ -23,7 +27,10 @@ public class MistakeTests
         "CAL303 FREQ has 'FORTNIGHTLY'"
     )]
     [InlineData(
-        "[CalendarEvent] record V([EventStart] DateOnly Day) {\n[EventRepeat] public string Rule => \"YEARLY\"; }",
+        """
+            [CalendarEvent] record V([EventStart] DateOnly Day) {
+            [EventRepeat] public string Rule => "YEARLY"; }
+            """,
         "CAL303"
     )]
     [InlineData(Start + "[EventDuration] string Length);", "CAL102")]
@@ -44,7 +51,11 @@ public class MistakeTests
         "CAL106 'V' has no property or field 'Dya'. Did you mean 'Day'?"
     )]
     [InlineData(
-        "class ObservablePropertyAttribute : Attribute;\n[CalendarEvent(Start = \"Day\")] class V { [ObservableProperty] DateOnly day = default; object M() => day; }",
+        """
+            class ObservablePropertyAttribute : Attribute;
+            [CalendarEvent(Start = "Day")]
+            class V { [ObservableProperty] DateOnly day = default; object M() => day; }
+            """,
         "another source generator"
     )]
     [InlineData(
@@ -56,7 +67,11 @@ public class MistakeTests
         "because it is static"
     )]
     [InlineData(
-        "interface I {\n[EventStart] DateOnly Day { get; } } [CalendarEvent] class V : I { DateOnly I.Day => default; }",
+        """
+            interface I {
+            [EventStart] DateOnly Day { get; } }
+            [CalendarEvent] class V : I { DateOnly I.Day => default; }
+            """,
         "only through its interface"
     )]
     [InlineData("\n[CalendarEvent] file record V([EventStart] DateOnly Day);", "CAL108")]
@@ -70,7 +85,11 @@ public class MistakeTests
     [InlineData(Start + "[EventColor(\"red\")] string Color);", "CAL109")]
     [InlineData("[CalendarEvent] record V(\n[EventStart(Utc = true)] LocalDateTime At);", "CAL109")]
     [InlineData(
-        "\n[assembly: CalendarEventFor<V>(Start = \"Day\")] [CalendarEvent] record V([EventStart] DateOnly Day);",
+        """
+
+            [assembly: CalendarEventFor<V>(Start = "Day")]
+            [CalendarEvent] record V([EventStart] DateOnly Day);
+            """,
         "CAL110"
     )]
     [InlineData("enum K {\n[EventColor(\"#99335\")] A }", "CAL111")]

@@ -40,7 +40,8 @@ public class NameClashTests
             name =>
                 $$"""
                     enum {{name}} { Z }
-                    [CalendarEvent] class V { {{Members}} [EventSlot] public {{name}} H { get; set; } }
+                    [CalendarEvent]
+                    class V { {{Members}} [EventSlot] public {{name}} H { get; set; } }
                     """,
             alsoTry: ["Unit", "Slots", "Instance"]
         );

@@ -3,12 +3,17 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Calendaring.Tests;
 
+/// <summary>The shapes of type that can be an event, and what is generated for them.</summary>
 public class ShapeTests
 {
     private const string EveryRole = """
         namespace Winery;
 
-        public enum Grape { [EventColor("#993355")] Red, [EventColor("#ffdba0", Text = "#333")] White }
+        public enum Grape
+        {
+            [EventColor("#993355")] Red,
+            [EventColor("#ffdba0", Text = "#333")] White,
+        }
 
         public sealed record Site(string Name);
 
@@ -33,23 +38,52 @@ public class ShapeTests
         "new Clinic.V(day)"
     )]
     [InlineData(
-        "interface I { partial record struct S { [CalendarEvent] public record V([EventStart] DateOnly Day); } }",
+        """
+            interface I
+            {
+                partial record struct S
+            {
+                [CalendarEvent] public record V([EventStart] DateOnly Day);
+            }
+            }
+            """,
         "new I.S.V(day)"
     )]
     [InlineData(
-        "[CalendarEvent] record V([EventStart] DateOnly Day); [CalendarEvent] record V<T>([EventStart] DateOnly Day, [EventTitle] T Tag) where T : struct;",
+        """
+            [CalendarEvent] record V([EventStart] DateOnly Day);
+            [CalendarEvent] record V<T>([EventStart] DateOnly Day, [EventTitle] T Tag)
+            where T : struct;
+            """,
         "new V<int>(day, 1)"
     )]
     [InlineData(
-        "class Outer<A> where A : class, new() { [CalendarEvent] public record V<B>([EventStart] DateOnly Day, [EventQuantity] B N) where B : struct, System.Numerics.INumber<B>; }",
+        """
+            class Outer<A> where A : class, new()
+            {
+                [CalendarEvent] public record V<B>([EventStart] DateOnly Day, [EventQuantity] B N)
+                    where B : struct, System.Numerics.INumber<B>;
+            }
+            """,
         "new Outer<object>.V<byte>(day, 1)"
     )]
     [InlineData(
-        "namespace Hr { [CalendarEvent] record V([EventStart] DateOnly Day); } namespace hr { [CalendarEvent] record V([EventStart] DateOnly Day); } [CalendarEvent] record V([EventStart] DateOnly Day);",
+        """
+            namespace Hr { [CalendarEvent] record V([EventStart] DateOnly Day); }
+            namespace hr { [CalendarEvent] record V([EventStart] DateOnly Day); }
+            [CalendarEvent] record V([EventStart] DateOnly Day);
+            """,
         "new V(day)"
     )]
     [InlineData(
-        "class B { [EventStart] public virtual DateOnly Day { get; set; } } [CalendarEvent] class V : B { public override DateOnly Day { set => base.Day = value; } [EventEnd] public DateOnly? Last { get; set; } }",
+        """
+            class B { [EventStart] public virtual DateOnly Day { get; set; } }
+            [CalendarEvent] class V : B
+            {
+                public override DateOnly Day { set => base.Day = value; }
+                [EventEnd] public DateOnly? Last { get; set; }
+            }
+            """,
         "new V { Day = day }"
     )]
     [InlineData(
@@ -57,44 +91,89 @@ public class ShapeTests
         "new V(day)"
     )]
     [InlineData(
-        "record B([EventStart] DateOnly Other); [CalendarEvent(Start = nameof(Day))] record V(DateOnly Day) : B(default(DateOnly));",
+        """
+            record B([EventStart] DateOnly Other);
+            [CalendarEvent(Start = nameof(Day))] record V(DateOnly Day) : B(default(DateOnly));
+            """,
         "new V(day)"
     )]
     [InlineData(
-        "[CalendarEvent] record V([EventStart] DateOnly From, [property: EventEnd] DateOnly To, [field: EventTitle] string Name = \"\");",
+        """
+            [CalendarEvent] record V(
+                [EventStart] DateOnly From,
+                [property: EventEnd] DateOnly To,
+                [field: EventTitle] string Name = "");
+            """,
         "new V(day, day)"
     )]
     [InlineData(
-        "[CalendarEvent] class V([EventStart] DateOnly day) { public DateOnly Day { get; } = day; }",
+        """
+            [CalendarEvent]
+            class V([EventStart] DateOnly day) { public DateOnly Day { get; } = day; }
+            """,
         "new V(day)"
     )]
     [InlineData(
-        "[CalendarEvent] struct V { [EventStart] internal DateOnly @event; public readonly Span<int> Scratch => default; }",
+        """
+            [CalendarEvent] struct V
+            {
+                [EventStart] internal DateOnly @event;
+                public readonly Span<int> Scratch => default;
+            }
+            """,
         "new V { @event = day }"
     )]
     [InlineData(
-        "interface IDated { [EventStart] DateOnly Day { get; } } [CalendarEvent] interface IV : IDated; record V(DateOnly Day) : IV;",
+        """
+            interface IDated { [EventStart] DateOnly Day { get; } }
+            [CalendarEvent] interface IV : IDated;
+            record V(DateOnly Day) : IV;
+            """,
         "(IV)new V(day)"
     )]
     [InlineData(
-        "interface IDated { [EventStart] DateOnly Day { get; } } [CalendarEvent] record V(DateOnly Day) : IDated;",
+        """
+            interface IDated { [EventStart] DateOnly Day { get; } }
+            [CalendarEvent] record V(DateOnly Day) : IDated;
+            """,
         "new V(day)"
     )]
     [InlineData(
-        "[assembly: CalendarEventFor<V<int>>(Start = \"Day\", Subtitles = new[] { \"Tag\" })] [assembly: CalendarEventFor<V<string>>(Start = \"Day\")] public record V<T>(DateOnly Day, T Tag);",
+        """
+            [assembly: CalendarEventFor<V<int>>(Start = "Day", Subtitles = new[] { "Tag" })]
+            [assembly: CalendarEventFor<V<string>>(Start = "Day")]
+            public record V<T>(DateOnly Day, T Tag);
+            """,
         "new V<int>(day, 1)"
     )]
     [InlineData(
-        "enum K { A, Alias = A, @class } [CalendarEvent] record V([EventStart] DateOnly Day, [EventType] K? Kind = null, (int A, V? B) Pair = default);",
+        """
+            enum K { A, Alias = A, @class }
+            [CalendarEvent] record V(
+                [EventStart] DateOnly Day,
+                [EventType] K? Kind = null,
+                (int A, V? B) Pair = default);
+            """,
         "new V(day)"
     )]
     [InlineData(
-        "[CalendarEvent] class V { [EventStart] public DateOnly Day { get; init; } [EventRepeat] public string Rule { get; init; } = \"\"; [EventAddedDates] public ISet<DateOnly?>? Also { get; set; } "
-            + "[EventExcludedDates] public System.Collections.Immutable.ImmutableArray<LocalDate> Except { get; init; } }",
+        """
+            [CalendarEvent] class V
+            {
+                [EventStart] public DateOnly Day { get; init; }
+                [EventRepeat] public string Rule { get; init; } = "";
+                [EventAddedDates] public ISet<DateOnly?>? Also { get; set; }
+                [EventExcludedDates]
+                public System.Collections.Immutable.ImmutableArray<LocalDate> Except { get; init; }
+            }
+            """,
         "new V { Day = day }"
     )]
     [InlineData(
-        "class Deep<T> { public Deep<List<T>>? Next { get; set; } } [CalendarEvent] record V([EventStart] DateOnly Day, Deep<int>? Deep = null);",
+        """
+            class Deep<T> { public Deep<List<T>>? Next { get; set; } }
+            [CalendarEvent] record V([EventStart] DateOnly Day, Deep<int>? Deep = null);
+            """,
         "new V(day)"
     )]
     public void Every_shape_of_type_compiles_cleanly_and_works(string declarations, string item) =>
@@ -115,7 +194,14 @@ public class ShapeTests
         Assert.Equal(
             June(9),
             FirstDate(
-                $"[CalendarEvent] record V([EventStart] {type} A, [EventEnd] {type}? B, [EventDuration] Half? C = null, [EventZone] DateTimeZone? D = null, [EventAllDay] bool? E = null);",
+                $"""
+                [CalendarEvent] record V(
+                    [EventStart] {type} A,
+                    [EventEnd] {type}? B,
+                    [EventDuration] Half? C = null,
+                    [EventZone] DateTimeZone? D = null,
+                    [EventAllDay] bool? E = null);
+                """,
                 $"new V({value}, null)"
             )
         );
@@ -131,7 +217,13 @@ public class ShapeTests
             """
         );
         var friend = new Build(
-            "[CalendarEvent] record V(DateOnly Day) : B(Day); class Use { object M(V[] mine, Own[] theirs) => (mine.ToCalendar(), theirs.ToCalendar()); }",
+            """
+            [CalendarEvent] record V(DateOnly Day) : B(Day);
+            class Use
+            {
+                object M(V[] mine, Own[] theirs) => (mine.ToCalendar(), theirs.ToCalendar());
+            }
+            """,
             name: "Friend",
             references: MetadataReference.CreateFromImage(library.Emit())
         );
@@ -186,7 +278,8 @@ public class ShapeTests
             public static class Test
             {
                 static readonly DateOnly day = new(2026, 6, 9);
-                public static object Run() => new[] { {{item}} }.ToCalendar().Between(day, day)[0].FirstDate;
+                public static object Run() =>
+                    new[] { {{item}} }.ToCalendar().Between(day, day)[0].FirstDate;
             }
             """
         );

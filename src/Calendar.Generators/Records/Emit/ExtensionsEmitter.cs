@@ -37,15 +37,12 @@ internal sealed class ExtensionsEmitter(CodeWriter code, RecordModel model)
 
     private void EmitTouching()
     {
-        code.Gap()
-            .Line("/// <summary>")
-            .Line(
-                "/// Keeps the records that may touch these days, both included, and the series that may."
-            )
-            .Line(
-                "/// Giving the length of the longest single event lets an index on the start do the work."
-            )
-            .Line("/// </summary>");
+        code.Gap();
+        code.Line("/// <summary>");
+        code.Line("/// Keeps the records that may touch these days, both included, and the series");
+        code.Line("/// that may. Giving the length of the longest single event lets an index on");
+        code.Line("/// the start do the work.");
+        code.Line("/// </summary>");
         EmitTouchingSignature(LocalDate);
         EmitBody($"{Hidden(type.QueryName)}.Touching", ["items", "first", "last", "longestDays"]);
     }
