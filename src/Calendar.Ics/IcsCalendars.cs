@@ -1,3 +1,7 @@
+using Calendaring.Bridges.Feeds;
+using Calendaring.Ics.Reading;
+using Calendaring.Ics.Writing;
+
 namespace Calendaring;
 
 /// <summary>From a feed's events to a calendar, and from any calendar to a feed.</summary>
@@ -20,11 +24,16 @@ public static class IcsCalendars
     public static string ToIcs<T>(this EventCalendar<T> calendar, IcsOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(calendar);
-        if (options?.BaseUrl is { IsAbsoluteUri: false })
+        options ??= new IcsOptions();
+        if (options.BaseUrl is { IsAbsoluteUri: false })
+        {
             throw new ArgumentException(
                 "BaseUrl must be a whole address, such as https://example.com/.",
                 nameof(options)
             );
-        return new FeedWriter<T>(calendar, options ?? new()).Write();
+        }
+
+        var stamp = FeedBridge.Now(calendar.Records);
+        return FeedWriter.Write(FeedBridge.EventsOf(calendar.Records), stamp, options);
     }
 }

@@ -1,52 +1,39 @@
 using System.Globalization;
-using Calendaring.Bridges.Feeds;
+using Calendaring.Ics.Syntax;
+using Calendaring.Ics.TimeZones;
+using Calendaring.Ics.Values;
 using Calendaring.Time;
 
-namespace Calendaring;
+namespace Calendaring.Ics.Reading;
 
 /// <summary>Makes events of the VEVENTs of one VCALENDAR.</summary>
-internal sealed class EventReader(FeedZones zones)
+internal sealed class EventReader
 {
-    /// <summary>The event, and one more for each added date that has a length of its own.</summary>
-    public IReadOnlyList<IcsEvent> Read(IEnumerable<(string Name, string Text)> lines)
+    private readonly TimeReader times;
+    private readonly RepeatReader repeats;
+
+    public EventReader(FeedZones zones)
     {
-        var properties = new Properties(lines);
-        var item = new IcsEvent
-        {
-            Uid = properties.Text("UID")?.Trim(),
-            Summary = properties.Text("SUMMARY"),
-            Description = properties.Text("DESCRIPTION"),
-            Location = properties.Text("LOCATION"),
-            Url = properties.Text("URL"),
-            Color = properties.Text("COLOR") ?? properties.Text(IcsNames.OwnColor),
-            Status = properties.Text(IcsNames.OwnStatus)
-                ?? IcsNames.StandardStatus(properties.Text("STATUS"))
-                ?? properties.Text("STATUS"),
-            Categories =
-            [
-                .. properties
-                    .All("CATEGORIES")
-                    .SelectMany(list => list.Values)
-                    .Select(name => name.Trim())
-                    .Where(name => name.Length > 0),
-            ],
-            Sequence = int.TryParse(
-                properties.Text("SEQUENCE"),
-                CultureInfo.InvariantCulture,
-                out var sequence
-            )
-                ? sequence
-                : 0,
-            Stamp = IcsValues
-                .Time(properties.Text("LAST-MODIFIED") ?? properties.Text("DTSTAMP") ?? "")
-                .Ticks,
-        };
+        times = new TimeReader(zones);
+        repeats = new RepeatReader(times);
+    }
+
+    /// <summary>
+    /// The event, and one more for each added date that has a length of its own. A broken event
+    /// comes back alone, and holds its fault.
+    /// </summary>
+    public IReadOnlyList<IcsEvent> Read(Properties properties)
+    {
+        var item = ReadWithoutTimes(properties);
         try
         {
             // Even a broken override takes the place of its occurrence.
-            if (properties.First("RECURRENCE-ID") is { } id)
-                item = item with { RecurrenceId = Zoned(id, id.Value) };
-            return properties.Fault is { } fault ? throw fault : WithTimes(item, properties);
+            if (properties.First("RECURRENCE-ID") is { } recurrenceId)
+                item = item with { RecurrenceId = times.ReadTime(recurrenceId) };
+
+            CheckReadable(properties);
+            var timed = WithLength(WithStart(item, properties), properties);
+            return timed.IsOverride ? [timed] : repeats.Read(timed, properties);
         }
         catch (BrokenPropertyException fault)
         {
@@ -54,173 +41,106 @@ internal sealed class EventReader(FeedZones zones)
         }
     }
 
-    private static RepeatRule? Rule(Properties properties)
+    private static IcsEvent ReadWithoutTimes(Properties properties) =>
+        new()
+        {
+            Uid = properties.Text("UID")?.Trim(),
+            Summary = properties.Text("SUMMARY"),
+            Description = properties.Text("DESCRIPTION"),
+            Location = properties.Text("LOCATION"),
+            Url = properties.Text("URL"),
+            Color = properties.Text("COLOR") ?? properties.Text(PropertyNames.OwnColor),
+            Status = properties.Text(PropertyNames.OwnStatus) ?? ReadStatus(properties),
+            Categories = [.. ReadCategories(properties)],
+            Sequence = ReadSequence(properties),
+            Stamp = ReadStamp(properties),
+        };
+
+    private static string? ReadStatus(Properties properties)
     {
-        try
-        {
-            var rules = properties
-                .All("RRULE")
-                .Select(rule => RepeatRule.Parse(rule.Value))
-                .Distinct()
-                .ToList();
-            return rules.Count > 1
-                ? throw new BrokenPropertyException("RRULE", "An event can have only one rule.")
-                : rules.FirstOrDefault();
-        }
-        catch (FormatException fault)
-        {
-            throw new BrokenPropertyException("RRULE", fault.Message);
-        }
+        var status = properties.Text("STATUS");
+        return IcsStatus.Find(status) ?? status;
     }
 
-    /// <summary>
-    /// Outlook ends an all-day series at its last day's local midnight, written in UTC.
-    /// </summary>
-    private static RepeatRule? EndedOnItsDay(RepeatRule? rule, IcsEvent item) =>
-        item.Start.Form == TimeForm.Date
-        && rule is not null
-        && FeedBridge.PartsOf(rule).Until is { Kind: DateTimeKind.Utc, Year: < 9999 } until
-        && IcsValues.IsEasternMidnight(until.Ticks)
-            ? FeedBridge.EndingOn(rule, DateOnly.FromDateTime(until).AddDays(1))
-            : rule;
+    private static IEnumerable<string> ReadCategories(Properties properties) =>
+        properties
+            .All("CATEGORIES")
+            .SelectMany(list => list.Values)
+            .Select(name => name.Trim())
+            .Where(name => name.Length > 0);
 
-    private static Period Duration(string property, string text) =>
-        IcsValues.Duration(text)
-        ?? throw new BrokenPropertyException(
-            property,
-            $"'{IcsValues.Short(text)}' is no duration such as PT1H30M."
-        );
-
-    private List<IcsEvent> WithTimes(IcsEvent item, Properties properties)
+    private static int ReadSequence(Properties properties)
     {
+        var text = properties.Text("SEQUENCE");
+        return int.TryParse(text, CultureInfo.InvariantCulture, out var sequence) ? sequence : 0;
+    }
+
+    private static long ReadStamp(Properties properties)
+    {
+        var text = properties.Text("LAST-MODIFIED") ?? properties.Text("DTSTAMP");
+        return text is null ? 0 : IcsTime.Parse(text).Ticks;
+    }
+
+    private static void CheckReadable(Properties properties)
+    {
+        if (properties.Fault is { } invalidLine)
+            throw invalidLine;
+
         if (properties.First("EXRULE") is not null)
+        {
             throw new BrokenPropertyException(
                 "EXRULE",
                 "RFC 5545 has dropped it, and it is not supported. Use EXDATE."
             );
-        if (
-            "THISANDFUTURE".Equals(
-                properties.First("RECURRENCE-ID")?.Range,
-                StringComparison.OrdinalIgnoreCase
-            )
-        )
+        }
+
+        if (properties.First("RECURRENCE-ID") is { IsThisAndFuture: true })
+        {
             throw new BrokenPropertyException(
                 "RECURRENCE-ID",
                 "RANGE=THISANDFUTURE is not supported. Split the series in two."
             );
+        }
+    }
 
-        var start =
-            properties.First("DTSTART") is { } given ? Zoned(given, given.Value)
-            : item.IsOverride ? item.RecurrenceId
-            : throw new BrokenPropertyException("DTSTART", "It is missing.");
-        item = item with
+    /// <summary>The time as it is written, with no zone. A date stays a date.</summary>
+    private static EventTime OnWallClock(EventTime time) =>
+        time.IsInstant ? new EventTime(TimeForm.WallClock, time.Ticks) : time;
+
+    /// <summary>An override with no start of its own stays where its occurrence was.</summary>
+    private IcsEvent WithStart(IcsEvent item, Properties properties)
+    {
+        var start = properties.First("DTSTART") is { } given
+            ? times.ReadTime(given)
+            : item.RecurrenceId;
+        if (!start.HasValue)
+            throw new BrokenPropertyException("DTSTART", "It is missing.");
+
+        return item with
         {
-            Start = start.IsInstant ? new(TimeForm.WallClock, start.Ticks) : start,
+            Start = OnWallClock(start),
             Zone = start.Zone,
         };
-        item =
-            properties.First("DTEND") is { } end
-                ? item with
-                {
-                    End = EndOf(item, Zoned(end, end.Value)),
-                }
-            : properties.First("DURATION") is { } length
-                ? item with
-                {
-                    Duration = Duration("DURATION", length.Value),
-                }
-            : item;
-        return item.IsOverride ? [item] : WithRepeats(item, properties);
+    }
+
+    /// <summary>Beside DURATION, DTEND decides.</summary>
+    private IcsEvent WithLength(IcsEvent item, Properties properties)
+    {
+        if (properties.First("DTEND") is { } end)
+            return item with { End = ReadEnd(end, item.Zone) };
+        if (properties.First("DURATION") is { } duration)
+            return item with { Duration = TimeReader.ReadDuration(duration, duration.Value) };
+        return item;
     }
 
     /// <summary>
     /// Left on the wall clock where it can be, so that an end after a skipped hour is not taken to
     /// be before its start.
     /// </summary>
-    private static EventTime EndOf(IcsEvent item, EventTime end) =>
-        end.IsInstant && (item.Zone is null || end.Zone == item.Zone)
-            ? new(TimeForm.WallClock, end.Ticks)
-            : end;
-
-    private List<IcsEvent> WithRepeats(IcsEvent item, Properties properties)
+    private EventTime ReadEnd(Property property, DateTimeZone? startZone)
     {
-        IEnumerable<(Property Property, string Text)> Listed(string name) =>
-            properties
-                .All(name)
-                .SelectMany(list =>
-                    list.Value.Split(
-                            ',',
-                            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-                        )
-                        .Select(text => (list, text))
-                );
-
-        var excluded = Listed("EXDATE")
-            .Select(date => Revisions.StartIn(item, Zoned(date.Property, date.Text)))
-            .ToArray();
-        var (added, events) = (new List<EventTime>(), new List<IcsEvent>());
-        var gone = new Lazy<HashSet<long>>(() => [.. excluded.Select(time => time.UtcTicks)]);
-        foreach (var (property, text) in Listed("RDATE"))
-        {
-            var parts = text.Split('/', 2);
-            var start = Revisions.StartIn(item, Zoned(property, parts[0]));
-            if (parts is not [_, var end])
-                added.Add(start);
-            else if (!gone.Value.Contains(start.UtcTicks))
-            {
-                var period = item with
-                {
-                    RecurrenceId = start,
-                    Start = start,
-                    Sequence = int.MinValue,
-                };
-                events.Add(
-                    end.Contains('P')
-                        ? period with
-                        {
-                            End = default,
-                            Duration = Duration("RDATE", end),
-                        }
-                        : period with
-                        {
-                            End = Zoned(property, end),
-                        }
-                );
-            }
-        }
-        return
-        [
-            item with
-            {
-                Rule = EndedOnItsDay(Rule(properties), item),
-                Excluded = excluded,
-                Added = [.. added],
-            },
-            .. events,
-        ];
-    }
-
-    /// <summary>A date, a floating time, or a time as written together with its zone.</summary>
-    private EventTime Zoned(Property property, string text)
-    {
-        var time = IcsValues.Time(text);
-        if (!time.HasValue)
-            throw new BrokenPropertyException(
-                property.Name,
-                $"'{IcsValues.Short(text)}' is no date or time such as 20260609 or 20260609T080000."
-            );
-        if (time.Form == TimeForm.Date || (property.IsDate && Epoch.TickOfDay(time.Ticks) == 0))
-            return EventTime.OfDay(time.Day);
-        if (time.IsInstant)
-            return new(TimeForm.Zoned, time.Ticks, 0, DateTimeZone.Utc);
-        if (property.ZoneId is not { } id)
-            return time;
-        var clock = zones.Find(id, property.Name);
-        return new(
-            TimeForm.Zoned,
-            time.Ticks,
-            (int)((time.Ticks - clock.ToUtc(time.Ticks)) / TimeSpan.TicksPerSecond),
-            clock.Zone
-        );
+        var end = times.ReadTime(property);
+        var isOnStartsClock = startZone is null || end.Zone == startZone;
+        return isOnStartsClock ? OnWallClock(end) : end;
     }
 }

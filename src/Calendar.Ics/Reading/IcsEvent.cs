@@ -1,3 +1,6 @@
+using Calendaring.Ics.Syntax;
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>One VEVENT of a feed. Its times are on the calendar's occurrences.</summary>
@@ -50,31 +53,32 @@ public sealed record IcsEvent
     /// <summary>On the clock of <see cref="Zone"/>, as are all the wall-clock times here.</summary>
     internal EventTime Start { get; init; }
 
+    internal bool IsAllDay => Start.Form == TimeForm.Date;
+
+    /// <summary>Exclusive, even if it is a date. It has no value if there is no DTEND.</summary>
     internal EventTime End { get; init; }
 
+    /// <summary>It counts only if there is no <see cref="End"/>.</summary>
     internal Period? Duration { get; init; }
 
+    /// <summary>The start of the occurrence that it replaces, if it is an override.</summary>
     internal EventTime RecurrenceId { get; init; }
 
+    /// <summary>The EXDATEs, and the starts of the occurrences that overrides replace.</summary>
     internal EventTime[] Excluded { get; init; } = [];
 
+    /// <summary>The RDATEs that have no length of their own.</summary>
     internal EventTime[] Added { get; init; } = [];
 
     /// <summary>When it was last changed, which decides between equal sequence numbers.</summary>
     internal long Stamp { get; init; }
 
+    /// <summary>Its place among its feed's events, for a message to name.</summary>
     internal int Position { get; init; }
 
+    /// <summary>Why its times could not be read; null if they could.</summary>
     internal BrokenPropertyException? Fault { get; init; }
 
     /// <summary>The summary.</summary>
     public override string ToString() => Summary ?? "";
-}
-
-/// <summary>
-/// Why an event cannot be read. It waits in the event until a calendar asks for its times.
-/// </summary>
-internal sealed class BrokenPropertyException(string property, string cause) : Exception(cause)
-{
-    public string Property => property;
 }

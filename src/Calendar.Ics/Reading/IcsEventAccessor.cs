@@ -1,7 +1,9 @@
 using Calendaring.Bridges.Feeds;
+using Calendaring.Ics.Values;
 
-namespace Calendaring;
+namespace Calendaring.Ics.Reading;
 
+/// <summary>Gives the properties of a feed's events their roles on a calendar.</summary>
 internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 {
     public static IcsEventAccessor Instance { get; } = new();
@@ -9,12 +11,20 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
     public override bool HasExclusiveEnd => true;
 
     public override IReadOnlyList<EventCategory> Statuses { get; } =
-    [new("Confirmed", "#23744a"), new("Tentative", "#9a5b00"), new("Cancelled", "#b3362d")];
+    [
+        new EventCategory(IcsStatus.Confirmed, "#23744a"),
+        new EventCategory(IcsStatus.Tentative, "#9a5b00"),
+        new EventCategory(IcsStatus.Cancelled, "#b3362d"),
+    ];
 
-    public override EventTime GetStart(IcsEvent item) =>
-        item.Fault is { } fault
-            ? throw FeedBridge.BrokenEvent(item.Uid, item.Position, fault.Property, fault.Message)
-            : item.Start;
+    /// <summary>A broken event fails here, where a calendar can skip it as a bad record.</summary>
+    public override EventTime GetStart(IcsEvent item)
+    {
+        if (item.Fault is { } fault)
+            throw FeedBridge.BrokenEvent(item.Uid, item.Position, fault.Property, fault.Message);
+
+        return item.Start;
+    }
 
     public override EventTime GetEnd(IcsEvent item) => item.End;
 
@@ -52,7 +62,7 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
     public override string? GetSlot(IcsEvent item) => item.Location;
 
     public override IReadOnlyList<EventDetail> GetDetails(IcsEvent item, IFormatProvider culture) =>
-        item.Location is null ? [] : [new(null, item.Location, 1)];
+        item.Location is null ? [] : [new EventDetail(label: null, item.Location, level: 1)];
 
     public override string GetMemberName(EventRole role) =>
         role switch

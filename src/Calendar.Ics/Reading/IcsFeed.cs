@@ -1,3 +1,6 @@
+using Calendaring.Ics.Reading;
+using Calendaring.Ics.Syntax;
+using Calendaring.Ics.TimeZones;
 using Calendaring.Time;
 
 namespace Calendaring;
@@ -9,17 +12,17 @@ public sealed class IcsFeed
 {
     private IcsFeed(FeedText text)
     {
-        var (events, zones) = (new List<IcsEvent>(), new Dictionary<string, DateTimeZone>());
+        var events = new List<IcsEvent>();
+        var fileZones = new FileZoneCache();
         foreach (var calendar in FeedOutline.Read(text))
         {
-            var (about, reader) = (
-                new Properties(calendar.Lines(text)),
-                new EventReader(new(text, calendar, zones))
-            );
-            Name ??= about.Text("NAME") ?? about.Text("X-WR-CALNAME");
-            Zone ??= about.Text("X-WR-TIMEZONE") is { } id ? Zones.Find(id.Trim()) : null;
-            foreach (var component in calendar.Children.Where(child => child.Name == "VEVENT"))
-                events.AddRange(reader.Read(component.Lines(text)));
+            var properties = calendar.ReadProperties();
+            Name ??= properties.Text("NAME") ?? properties.Text("X-WR-CALNAME");
+            Zone ??= SuggestedZone(properties);
+
+            var reader = new EventReader(new FeedZones(calendar, fileZones));
+            foreach (var component in calendar.ChildrenNamed("VEVENT"))
+                events.AddRange(reader.Read(component.ReadProperties()));
         }
         Events = Revisions.Merge(events).AsReadOnly();
     }
@@ -47,9 +50,9 @@ public sealed class IcsFeed
     /// <exception cref="CalendarLimitException">It is too large, or nested too deeply.</exception>
     public static IcsFeed Read(Stream stream)
     {
-        var buffer = new FeedBuffer(stream);
-        while (buffer.Advance(stream.Read(buffer.Free.Span))) { }
-        return new(new FeedText(buffer.Bytes));
+        ArgumentNullException.ThrowIfNull(stream);
+        var file = FeedBuffer.ReadToEnd(stream);
+        return new IcsFeed(new FeedText(file));
     }
 
     /// <inheritdoc cref="Read"/>
@@ -58,15 +61,14 @@ public sealed class IcsFeed
         CancellationToken cancellationToken = default
     )
     {
-        var buffer = new FeedBuffer(stream);
-        while (
-            buffer.Advance(
-                await stream.ReadAsync(buffer.Free, cancellationToken).ConfigureAwait(false)
-            )
-        ) { }
-        return new(new FeedText(buffer.Bytes, cancellationToken));
+        ArgumentNullException.ThrowIfNull(stream);
+        var file = await FeedBuffer.ReadToEndAsync(stream, cancellationToken).ConfigureAwait(false);
+        return new IcsFeed(new FeedText(file, cancellationToken));
     }
 
     /// <summary>A calendar of the events. Floating times are read in its zone.</summary>
     public EventCalendar<IcsEvent> ToCalendar() => Events.ToCalendar();
+
+    private static DateTimeZone? SuggestedZone(Properties calendar) =>
+        calendar.Text("X-WR-TIMEZONE") is { } id ? Zones.Find(id.Trim()) : null;
 }

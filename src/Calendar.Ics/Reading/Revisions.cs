@@ -1,83 +1,63 @@
-using Calendaring.Time;
-
-namespace Calendaring;
+namespace Calendaring.Ics.Reading;
 
 /// <summary>
 /// Settles the VEVENTs that share a UID: revisions of one event, and a series with its overrides.
 /// </summary>
 internal static class Revisions
 {
+    /// <summary>
+    /// The events that stand, each with its position. Those of one UID come together, where the
+    /// first of them was.
+    /// </summary>
     public static List<IcsEvent> Merge(List<IcsEvent> events)
     {
         var merged = new List<IcsEvent>(events.Count);
-        foreach (var group in events.GroupBy(item => (object?)item.Uid ?? new object()))
+        foreach (var group in events.GroupBy(IdentityOf))
         {
-            foreach (var item in group.Count() == 1 ? group : Merge(group))
+            var standing = group.Count() == 1 ? group : Settle(group);
+            foreach (var item in standing)
                 merged.Add(item with { Position = merged.Count });
         }
         return merged;
     }
 
-    /// <summary>
-    /// A time that names an occurrence, in the terms of the series. Programs often write it in
-    /// another form than the series' start.
-    /// </summary>
-    public static EventTime StartIn(IcsEvent series, EventTime time)
-    {
-        if (time.Form == TimeForm.Date)
-            return time;
-        if (series.Start.Form == TimeForm.Date)
-            return EventTime.OfDay(
-                Math.Min(
-                    Epoch.MaxDay,
-                    time.Day
-                        + (
-                            time.Zone == DateTimeZone.Utc && IcsValues.IsEasternMidnight(time.Ticks)
-                                ? 1
-                                : 0
-                        )
-                )
-            );
-        if (series.Zone is not { } zone)
-            return new(TimeForm.WallClock, time.Ticks);
-        return new(
-            TimeForm.Utc,
-            Epoch.Clamp(time.IsInstant ? time.UtcTicks : new ZoneClock(zone).ToUtc(time.Ticks))
-        );
-    }
+    /// <summary>An event with no UID is like no other.</summary>
+    private static object IdentityOf(IcsEvent item) => item.Uid ?? new object();
 
-    private static IEnumerable<IcsEvent> Merge(IEnumerable<IcsEvent> group)
+    private static IEnumerable<IcsEvent> Settle(IEnumerable<IcsEvent> group)
     {
         // Some feeds give many events one UID. Where nothing says that one replaces another, all
         // stay.
-        var masters = Latest(group.Where(item => !item.IsOverride))
+        var originals = Latest(group.Where(item => !item.IsOverride))
             .DistinctBy(item => (item.Start.Ticks, item.Summary))
             .ToList();
-        var series = masters.Find(item => item.Rule is not null) ?? masters.FirstOrDefault();
+        var series = originals.Find(item => item.Rule is not null) ?? originals.FirstOrDefault();
+
         var overrides = group
             .Where(item => item.IsOverride)
-            .GroupBy(item =>
-                (series is null ? item.RecurrenceId : StartIn(series, item.RecurrenceId)).UtcTicks
-            )
+            .GroupBy(item => ReplacedStart(item, series).UtcTicks)
             .Select(revisions => Latest(revisions).Last())
             .ToList();
-        return masters
-            .Select(item =>
-                ReferenceEquals(item, series)
-                    ? item with
-                    {
-                        Excluded =
-                        [
-                            .. item.Excluded,
-                            .. overrides.Select(other => StartIn(item, other.RecurrenceId)),
-                        ],
-                    }
-                    : item
-            )
+
+        return originals
+            .Select(item => ReferenceEquals(item, series) ? Excluding(item, overrides) : item)
             .Concat(overrides);
     }
 
-    private static IEnumerable<IcsEvent> Latest(IEnumerable<IcsEvent> revisions) =>
-        revisions.GroupBy(item => (item.Sequence, item.Stamp)).MaxBy(same => same.Key)
-        ?? Enumerable.Empty<IcsEvent>();
+    /// <summary>Those with the highest sequence number, and among them the latest stamp.</summary>
+    private static IEnumerable<IcsEvent> Latest(IEnumerable<IcsEvent> revisions)
+    {
+        var latest = revisions.GroupBy(item => (item.Sequence, item.Stamp)).MaxBy(tie => tie.Key);
+        return latest ?? Enumerable.Empty<IcsEvent>();
+    }
+
+    /// <summary>The start of the occurrence that an override replaces.</summary>
+    private static EventTime ReplacedStart(IcsEvent item, IcsEvent? series) =>
+        series is null ? item.RecurrenceId : SeriesStarts.InTermsOf(series, item.RecurrenceId);
+
+    private static IcsEvent Excluding(IcsEvent series, List<IcsEvent> overrides)
+    {
+        var replaced = overrides.Select(item => ReplacedStart(item, series));
+        return series with { Excluded = [.. series.Excluded, .. replaced] };
+    }
 }

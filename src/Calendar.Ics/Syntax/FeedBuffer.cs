@@ -1,33 +1,57 @@
-namespace Calendaring;
+namespace Calendaring.Ics.Syntax;
 
-/// <summary>Collects a stream's bytes, up to the limit.</summary>
+/// <summary>Collects a stream's bytes, up to the limit on a feed's size.</summary>
 internal sealed class FeedBuffer
 {
-    public const int MaxBytes = 64_000_000;
+    private const int MaxBytes = 64_000_000;
+    private const int GuessedLength = 65_536;
 
     private byte[] bytes;
     private int length;
 
-    public FeedBuffer(Stream stream)
+    private FeedBuffer(Stream stream)
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        var expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 65_536;
-        bytes = expected <= MaxBytes ? new byte[expected + 1] : throw TooLarge();
+        var expected = stream.CanSeek
+            ? Math.Max(0, stream.Length - stream.Position)
+            : GuessedLength;
+        if (expected > MaxBytes)
+            throw TooLarge();
+
+        // The spare byte leaves room for the read that finds the end.
+        bytes = new byte[expected + 1];
     }
 
-    public Memory<byte> Free => bytes.AsMemory(length);
+    private Memory<byte> Filled => bytes.AsMemory(0, length);
 
-    public Memory<byte> Bytes => bytes.AsMemory(0, length);
+    private Memory<byte> Free => bytes.AsMemory(length);
 
-    /// <summary>False at the end of the stream.</summary>
-    public bool Advance(int count)
+    /// <exception cref="CalendarLimitException">The stream is too long.</exception>
+    public static Memory<byte> ReadToEnd(Stream stream)
     {
-        length += count;
-        if (length > MaxBytes)
-            throw TooLarge();
-        if (length == bytes.Length)
-            Array.Resize(ref bytes, Math.Min(MaxBytes + 1, 2 * length));
-        return count > 0;
+        var buffer = new FeedBuffer(stream);
+        int count;
+        do
+        {
+            count = stream.Read(buffer.Free.Span);
+            buffer.Advance(count);
+        } while (count > 0);
+        return buffer.Filled;
+    }
+
+    /// <inheritdoc cref="ReadToEnd"/>
+    public static async ValueTask<Memory<byte>> ReadToEndAsync(
+        Stream stream,
+        CancellationToken cancellation
+    )
+    {
+        var buffer = new FeedBuffer(stream);
+        int count;
+        do
+        {
+            count = await stream.ReadAsync(buffer.Free, cancellation).ConfigureAwait(false);
+            buffer.Advance(count);
+        } while (count > 0);
+        return buffer.Filled;
     }
 
     private static CalendarLimitException TooLarge() =>
@@ -36,4 +60,13 @@ internal sealed class FeedBuffer
                 $"The feed is larger than the limit of {MaxBytes:N0} bytes."
             )
         );
+
+    private void Advance(int count)
+    {
+        length += count;
+        if (length > MaxBytes)
+            throw TooLarge();
+        if (length == bytes.Length)
+            Array.Resize(ref bytes, Math.Min(MaxBytes + 1, 2 * length));
+    }
 }

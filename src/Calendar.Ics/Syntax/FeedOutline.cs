@@ -1,132 +1,148 @@
 using System.Text;
+using Calendaring.Ics.Values;
+using static System.FormattableString;
 
-namespace Calendaring;
+namespace Calendaring.Ics.Syntax;
 
 /// <summary>
 /// Finds where each component begins and ends, and checks the limits, before any property is
 /// parsed.
 /// </summary>
-internal static class FeedOutline
+internal sealed class FeedOutline
 {
-    public const int MaxDepth = 16,
-        MaxComponents = 1_000_000;
+    private const int MaxDepth = 16;
+    private const int MaxComponents = 1_000_000;
 
-    /// <summary>The file's calendars.</summary>
-    public static List<Component> Read(FeedText text)
-    {
-        var (calendars, open, count) = (new List<Component>(), new Stack<Component>(), 0);
-        for (var position = 0; position < text.Length; )
-        {
-            var start = position;
-            var line = text.ReadLine(ref position).TrimEnd(" \t"u8);
-            var begins = After(line, "BEGIN:"u8);
-            if (calendars.Count == 0 && !line.IsEmpty && begins != "VCALENDAR")
-                throw NoCalendar(line);
-            if (begins is not null)
-            {
-                if (
-                    (begins == "VCALENDAR") != (open.Count == 0)
-                    || (begins == "VEVENT" && open.Count > 1)
-                )
-                    throw new IcsFormatException(
-                        $"The feed is damaged: BEGIN:{begins} stands {(open.Count == 0 ? "outside any calendar" : $"inside a {open.Peek().Name} that has not ended")}."
-                    );
-                if (open.Count == MaxDepth)
-                    throw new CalendarLimitException(
-                        FormattableString.Invariant(
-                            $"The feed's components are nested deeper than the limit of {MaxDepth}."
-                        )
-                    );
-                if (++count > MaxComponents)
-                    throw new CalendarLimitException(
-                        FormattableString.Invariant(
-                            $"The feed has more than the limit of {MaxComponents:N0} events and other components."
-                        )
-                    );
-                var component = new Component(begins, start);
-                if (open.TryPeek(out var parent))
-                    parent.Add(component);
-                else
-                    calendars.Add(component);
-                open.Push(component);
-            }
-            else if (open.Count > 0 && After(line, "END:"u8) is { } ends)
-            {
-                (
-                    ends == open.Peek().Name
-                        ? open.Pop()
-                        : throw new IcsFormatException(
-                            $"The feed is damaged: END:{ends} stands where END:{open.Peek().Name} should."
-                        )
-                ).End = position;
-            }
-        }
-        return open.Count > 0
-                ? throw new IcsFormatException(
-                    $"The feed is cut off: END:{open.Peek().Name} is missing."
-                )
-            : calendars.Count == 0
-                ? throw new IcsFormatException("This is not an iCalendar feed: it is empty.")
-            : calendars;
-    }
+    /// <summary>How much of a BEGIN or END line is read for the component's name.</summary>
+    private const int MaxBoundaryBytes = 64;
 
-    private static string? After(ReadOnlySpan<byte> line, ReadOnlySpan<byte> keyword)
+    /// <summary>How much of a line is decoded for a message to quote from.</summary>
+    private const int MaxQuotedBytes = 200;
+
+    private readonly FeedText text;
+    private readonly List<Component> calendars = [];
+    private readonly Stack<Component> open = [];
+    private int componentCount;
+
+    private FeedOutline(FeedText text) => this.text = text;
+
+    /// <summary>The file's calendars, of which there is at least one.</summary>
+    /// <exception cref="IcsFormatException">
+    /// It is no calendar, is damaged or is cut off.
+    /// </exception>
+    /// <exception cref="CalendarLimitException">It has too many components or levels.</exception>
+    public static List<Component> Read(FeedText text) => new FeedOutline(text).ReadCalendars();
+
+    /// <summary>The name after BEGIN: or END:, in capitals; null for any other line.</summary>
+    private static string? NameAfter(ReadOnlySpan<byte> keyword, ReadOnlySpan<byte> line)
     {
-        if (
-            line.Length <= keyword.Length
-            || !Ascii.EqualsIgnoreCase(line[..keyword.Length], keyword)
-        )
+        if (line.Length <= keyword.Length)
             return null;
-        var name = line[keyword.Length..Math.Min(line.Length, 64)].TrimStart(" "u8);
-        return Ascii.EqualsIgnoreCase(name, "VEVENT"u8)
-            ? "VEVENT"
-            : FeedText.Decode(name).ToUpperInvariant();
+        if (!Ascii.EqualsIgnoreCase(line[..keyword.Length], keyword))
+            return null;
+
+        var end = Math.Min(line.Length, MaxBoundaryBytes);
+        var name = line[keyword.Length..end].TrimStart(" "u8);
+
+        // Nearly every component is an event, and needs no string of its own.
+        if (Ascii.EqualsIgnoreCase(name, "VEVENT"u8))
+            return "VEVENT";
+        return FeedText.Decode(name).ToUpperInvariant();
     }
 
-    private static IcsFormatException NoCalendar(ReadOnlySpan<byte> line) =>
-        new(
-            line[0] == '<'
-                ? "This is not an iCalendar feed. It looks like a web page, such as a login page; check that the address is the feed's own and needs no sign-in."
-                : $"This is not an iCalendar feed: it starts with '{IcsValues.Short(IcsValues.Printable(FeedText.Decode(line[..Math.Min(line.Length, 200)])))}', and not with BEGIN:VCALENDAR."
-        );
-}
-
-/// <summary>A stretch of the file from a BEGIN line to its END line.</summary>
-internal sealed class Component(string name, int start)
-{
-    private List<Component>? children;
-
-    public string Name => name;
-
-    public int Start => start;
-
-    public int End { get; set; }
-
-    public IReadOnlyList<Component> Children => children ?? (IReadOnlyList<Component>)[];
-
-    public void Add(Component child) => (children ??= []).Add(child);
-
-    /// <summary>
-    /// Its own lines with the properties that we use, each as its name and the rest. Others are
-    /// never parsed, so junk in them does no harm.
-    /// </summary>
-    public IEnumerable<(string Name, string Text)> Lines(FeedText text)
+    private static IcsFormatException NoCalendar(ReadOnlySpan<byte> firstLine)
     {
-        var (lines, child) = (new List<(string, string)>(), 0);
-        for (var position = start; position < End; )
+        if (firstLine[0] == '<')
         {
-            if (child < Children.Count && position == Children[child].Start)
-            {
-                position = Children[child++].End;
-                continue;
-            }
-            var line = text.ReadLine(ref position);
-            if (
-                line.IndexOfAny(":;"u8) is > 0 and var end
-                && IcsNames.Used(line[..end]) is { } property
-            )
-                lines.Add((property, FeedText.Decode(line[end..])));
+            return new IcsFormatException(
+                "This is not an iCalendar feed. It looks like a web page, such as a login page; "
+                    + "check that the address is the feed's own and needs no sign-in."
+            );
         }
-        return lines;
+
+        var start = FeedText.Decode(firstLine[..Math.Min(firstLine.Length, MaxQuotedBytes)]);
+        var excerpt = IcsText.Excerpt(IcsText.Printable(start));
+        return new IcsFormatException(
+            $"This is not an iCalendar feed: it starts with '{excerpt}', "
+                + "and not with BEGIN:VCALENDAR."
+        );
     }
+
+    private static IcsFormatException Damaged(string how) => new($"The feed is damaged: {how}.");
+
+    private static CalendarLimitException TooDeep() =>
+        new(Invariant($"The feed's components are nested deeper than the limit of {MaxDepth}."));
+
+    private static CalendarLimitException TooManyComponents() =>
+        new(
+            Invariant($"The feed has more than the limit of {MaxComponents:N0} ")
+                + "events and other components."
+        );
+
+    private List<Component> ReadCalendars()
+    {
+        var position = 0;
+        while (position < text.Length)
+            ReadLine(ref position);
+
+        if (open.TryPeek(out var unended))
+            throw new IcsFormatException($"The feed is cut off: END:{unended.Name} is missing.");
+        if (calendars.Count == 0)
+            throw new IcsFormatException("This is not an iCalendar feed: it is empty.");
+        return calendars;
+    }
+
+    /// <summary>Stray text is refused before the first calendar, and ignored after it.</summary>
+    private void ReadLine(ref int position)
+    {
+        var lineStart = position;
+        var line = text.ReadLine(ref position).TrimEnd(" \t"u8);
+        var begun = NameAfter("BEGIN:"u8, line);
+        if (calendars.Count == 0 && !line.IsEmpty && begun != "VCALENDAR")
+            throw NoCalendar(line);
+
+        if (begun is not null)
+            Begin(begun, lineStart);
+        else if (open.Count > 0 && NameAfter("END:"u8, line) is { } ended)
+            End(ended, position);
+    }
+
+    private void Begin(string name, int start)
+    {
+        if (!MayBeginHere(name))
+            throw Damaged($"BEGIN:{name} stands {DescribePlace()}");
+        if (open.Count == MaxDepth)
+            throw TooDeep();
+        if (componentCount == MaxComponents)
+            throw TooManyComponents();
+
+        var component = new Component(text, name, start);
+        if (open.TryPeek(out var parent))
+            parent.Add(component);
+        else
+            calendars.Add(component);
+        open.Push(component);
+        componentCount++;
+    }
+
+    private void End(string name, int end)
+    {
+        var component = open.Pop();
+        if (name != component.Name)
+            throw Damaged($"END:{name} stands where END:{component.Name} should");
+        component.End = end;
+    }
+
+    private bool MayBeginHere(string name) =>
+        name switch
+        {
+            "VCALENDAR" => open.Count == 0,
+            "VEVENT" => open.Count == 1,
+            _ => open.Count > 0,
+        };
+
+    private string DescribePlace() =>
+        open.TryPeek(out var parent)
+            ? $"inside a {parent.Name} that has not ended"
+            : "outside any calendar";
 }

@@ -3,82 +3,77 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Calendaring;
+namespace Calendaring.Ics.Syntax;
 
 /// <summary>
 /// A file's lines, unfolded. They stay bytes until they are needed, since a fold may lie inside a
 /// character.
 /// </summary>
-internal sealed class FeedText(Memory<byte> file, CancellationToken cancellation = default)
+internal sealed class FeedText
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(
         1252
     )!;
 
-    private readonly ReadOnlyMemory<byte> bytes = Unfold(FromUtf16(file));
+    private readonly ReadOnlyMemory<byte> bytes;
+    private readonly CancellationToken cancellation;
+
+    /// <param name="file">The whole file, which is overwritten.</param>
+    /// <param name="cancellation">Checked before each line is read.</param>
+    public FeedText(Memory<byte> file, CancellationToken cancellation = default)
+    {
+        if (IsBigEndianUtf16(file.Span) || IsLittleEndianUtf16(file.Span))
+            file = Utf16ToUtf8(file.Span);
+
+        bytes = file[..Unfolding.Unfold(file.Span)];
+        this.cancellation = cancellation;
+    }
 
     public int Length => bytes.Length;
 
     /// <summary>UTF-8 where it is valid, and otherwise Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> line) =>
-        (Utf8.IsValid(line) ? Encoding.UTF8 : Windows1252).GetString(line);
+    public static string Decode(ReadOnlySpan<byte> line)
+    {
+        var encoding = Utf8.IsValid(line) ? Encoding.UTF8 : Windows1252;
+        return encoding.GetString(line);
+    }
 
     /// <summary>The line at a position, which moves on to the next.</summary>
     public ReadOnlySpan<byte> ReadLine(ref int position)
     {
         cancellation.ThrowIfCancellationRequested();
         var rest = bytes.Span[position..];
-        var line = rest.IndexOf((byte)'\n') is >= 0 and var end ? rest[..end] : rest;
+        var end = rest.IndexOf((byte)'\n');
+        var line = end < 0 ? rest : rest[..end];
         position += line.Length + 1;
 
-        // Files that were joined have a mark before each calendar.
-        return (line.StartsWith(Encoding.UTF8.Preamble) ? line[3..] : line).TrimStart(" \t"u8);
+        // Files that were joined have a byte order mark before each calendar.
+        var mark = Encoding.UTF8.Preamble;
+        if (line.StartsWith(mark))
+            line = line[mark.Length..];
+        return line.TrimStart(" \t"u8);
     }
 
-    private static Memory<byte> FromUtf16(Memory<byte> file)
+    /// <summary>By its byte order mark, or else by the zero in its first character.</summary>
+    private static bool IsBigEndianUtf16(ReadOnlySpan<byte> file) =>
+        file is [0xFE, 0xFF, ..] or [0, not 0, ..];
+
+    /// <inheritdoc cref="IsBigEndianUtf16"/>
+    private static bool IsLittleEndianUtf16(ReadOnlySpan<byte> file) =>
+        file is [0xFF, 0xFE, ..] or [not 0, 0, ..];
+
+    private static byte[] Utf16ToUtf8(Span<byte> file)
     {
-        var isBigEndian = file.Span is [0xFE, 0xFF, ..] or [0, not 0, ..];
-        if (!isBigEndian && file.Span is not ([0xFF, 0xFE, ..] or [not 0, 0, ..]))
-            return file;
-        var units = MemoryMarshal.Cast<byte, ushort>(file.Span);
-        if (isBigEndian == BitConverter.IsLittleEndian)
+        var units = MemoryMarshal.Cast<byte, ushort>(file);
+        var isInMachineOrder = IsLittleEndianUtf16(file) == BitConverter.IsLittleEndian;
+        if (!isInMachineOrder)
             BinaryPrimitives.ReverseEndianness(units, units);
-        var text = MemoryMarshal.Cast<ushort, char>(units[..Unfold(units)]);
+
+        // A fold may lie between the halves of a surrogate pair.
+        var unfolded = units[..Unfolding.Unfold(units)];
+        var text = MemoryMarshal.Cast<ushort, char>(unfolded);
         var utf8 = new byte[Encoding.UTF8.GetByteCount(text)];
         Encoding.UTF8.GetBytes(text, utf8);
         return utf8;
-    }
-
-    private static Memory<byte> Unfold(Memory<byte> file) => file[..Unfold(file.Span)];
-
-    /// <summary>
-    /// In place. Any run of line ends becomes one line feed, or nothing if a space or a tab
-    /// follows. Returns the new length.
-    /// </summary>
-    private static int Unfold<TUnit>(Span<TUnit> text)
-        where TUnit : System.Numerics.IBinaryInteger<TUnit>
-    {
-        var (feed, carriageReturn, length) = (
-            TUnit.CreateTruncating('\n'),
-            TUnit.CreateTruncating('\r'),
-            0
-        );
-        for (var rest = text; !rest.IsEmpty; )
-        {
-            var line = rest.IndexOfAny(feed, carriageReturn) is >= 0 and var end
-                ? rest[..end]
-                : rest;
-            line.CopyTo(text[length..]);
-            length += line.Length;
-            rest = rest[line.Length..];
-            rest = rest.IndexOfAnyExcept(feed, carriageReturn) is >= 0 and var next
-                ? rest[next..]
-                : [];
-            if (!rest.IsEmpty && int.CreateTruncating(rest[0]) is ' ' or '\t')
-                rest = rest[1..];
-            else if (!rest.IsEmpty)
-                text[length++] = feed;
-        }
-        return length;
     }
 }

@@ -1,43 +1,62 @@
 using System.Text;
+using Calendaring.Ics.Values;
 
-namespace Calendaring;
+namespace Calendaring.Ics.Writing;
 
 /// <summary>
-/// Writes content lines, folded at 75 bytes of UTF-8 and never inside a character. A null value
-/// writes nothing.
+/// Writes content lines, folded at 75 bytes of UTF-8 and never inside a character.
 /// </summary>
 internal sealed class LineWriter
 {
-    private const int MaxBytes = 75;
+    private const int MaxLineBytes = 75;
+    private const string LineEnd = "\r\n";
 
-    public StringBuilder Output { get; } = new();
+    private readonly StringBuilder output = new();
 
-    public static string Escape(string text) =>
-        text.Replace("\\", "\\\\")
-            .Replace(";", "\\;")
-            .Replace(",", "\\,")
-            .Replace("\r\n", "\n")
-            .Replace('\r', '\n')
-            .Replace("\n", "\\n");
+    public bool IsEmpty => output.Length == 0;
 
-    public void Text(string name, string? value) =>
-        Raw(name, string.IsNullOrEmpty(value) ? null : Escape(value));
+    public void Begin(string component) => Write("BEGIN", component);
 
-    public void Raw(string name, string? value)
+    public void End(string component) => Write("END", component);
+
+    /// <summary>Escapes the text. If it is null or empty, nothing is written.</summary>
+    public void WriteText(string name, string? text)
     {
-        if (value is null)
-            return;
-        var bytes = 0;
+        if (!string.IsNullOrEmpty(text))
+            Write(name, IcsText.Escape(text));
+    }
+
+    /// <summary>Writes a value with no escapes. If it is null, nothing is written.</summary>
+    /// <param name="name">The property's name, with any parameters.</param>
+    /// <param name="value">Its value.</param>
+    public void Write(string name, string? value)
+    {
+        if (value is not null)
+            WriteFolded(IcsText.Printable($"{name}:{value}"));
+    }
+
+    /// <summary>Adds all that another writer has written.</summary>
+    public void Append(LineWriter other) => output.Append(other.output);
+
+    public override string ToString() => output.ToString();
+
+    private void WriteFolded(string line)
+    {
+        var lineBytes = 0;
         Span<char> units = stackalloc char[2];
-        foreach (var rune in IcsValues.Printable($"{name}:{value}").EnumerateRunes())
+        foreach (var rune in line.EnumerateRunes())
         {
-            if ((bytes += rune.Utf8SequenceLength) > MaxBytes)
+            if (lineBytes + rune.Utf8SequenceLength > MaxLineBytes)
             {
-                Output.Append("\r\n ");
-                bytes = 1 + rune.Utf8SequenceLength;
+                // The space that marks a fold counts toward the next line.
+                output.Append(LineEnd).Append(' ');
+                lineBytes = 1;
             }
-            Output.Append(units[..rune.EncodeToUtf16(units)]);
+
+            var unitCount = rune.EncodeToUtf16(units);
+            output.Append(units[..unitCount]);
+            lineBytes += rune.Utf8SequenceLength;
         }
-        Output.Append("\r\n");
+        output.Append(LineEnd);
     }
 }

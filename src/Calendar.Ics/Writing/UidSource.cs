@@ -1,0 +1,36 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Calendaring.Bridges.Feeds;
+
+namespace Calendaring.Ics.Writing;
+
+/// <summary>
+/// Gives each event of one feed a UID. It does not depend on the order of the records, unless two
+/// have one id: then the later ones are numbered.
+/// </summary>
+/// <param name="givenDomain">What follows each id; null for the name of the record's type.</param>
+internal sealed class UidSource<T>(string? givenDomain)
+{
+    private const int HashBytes = 12;
+
+    private readonly string domain = givenDomain ?? typeof(T).Name.ToLowerInvariant();
+    private readonly Dictionary<string, int> uses = [];
+
+    public string Next(FeedEvent<T> item)
+    {
+        var id = item.OwnId ?? HashOfStartAndTitle(item);
+        var isUidAlready = item.First.Item is IcsEvent { Uid: not null };
+        var uid = isUidAlready ? id : $"{id}@{domain}";
+
+        var count = uses.GetValueOrDefault(uid) + 1;
+        uses[uid] = count;
+        return count == 1 ? uid : string.Create(CultureInfo.InvariantCulture, $"{uid}/{count}");
+    }
+
+    private static string HashOfStartAndTitle(FeedEvent<T> item)
+    {
+        var bytes = Encoding.UTF8.GetBytes($"{item.OwnStart} {item.First.Title}");
+        return Convert.ToHexStringLower(SHA256.HashData(bytes).AsSpan(0, HashBytes));
+    }
+}
