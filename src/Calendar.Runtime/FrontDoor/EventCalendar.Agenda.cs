@@ -12,8 +12,11 @@ public sealed partial class EventCalendar<T>
     /// </summary>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     [OverloadResolutionPriority(1)]
-    public AgendaView<T> Agenda(LocalDate first, LocalDate last, AgendaOptions? options = null) =>
-        new(Records, DayRange.Of(first, last).AtMost(Bounds.MaxDays), options ?? new());
+    public AgendaView<T> Agenda(LocalDate first, LocalDate last, AgendaOptions? options = null)
+    {
+        var range = DayRange.Of(first, last).AtMost(Bounds.MaxDays);
+        return new AgendaView<T>(Records, range, options ?? AgendaOptions.Defaults);
+    }
 
     /// <inheritdoc cref="Agenda(LocalDate, LocalDate, AgendaOptions?)"/>
     public AgendaView<T> Agenda(DateOnly first, DateOnly last, AgendaOptions? options = null) =>

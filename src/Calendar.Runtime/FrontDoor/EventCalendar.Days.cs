@@ -22,13 +22,12 @@ public sealed partial class EventCalendar<T>
         int days,
         int? step = null,
         DayGridOptions? options = null
-    ) =>
-        new(
-            Records,
-            DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)),
-            new DayPaging(Bounds.Argument(step) ?? days),
-            options ?? DayGridOptions.Defaults
-        );
+    )
+    {
+        var range = DayRange.From(Epoch.DayOf(first), Bounds.Argument(days));
+        var paging = new DayPaging(Bounds.Argument(step) ?? days);
+        return new DaysView<T>(Records, range, paging, options ?? DayGridOptions.Defaults);
+    }
 
     /// <inheritdoc cref="Days(LocalDate, int, int?, DayGridOptions?)"/>
     public DaysView<T> Days(

@@ -1,4 +1,5 @@
 using Calendaring.Time;
+using Calendaring.Views.Month;
 
 namespace Calendaring;
 
@@ -9,14 +10,13 @@ public sealed partial class EventCalendar<T>
     /// </summary>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     public KpiView<T> KpiMonth(KpiOptions? options = null) =>
-        new(Records, CurrentMonth, options ?? KpiOptions.Defaults);
+        new(Records, CurrentMonth.Of(Settings), options ?? KpiOptions.Defaults);
 
     /// <summary>One month as indicators.</summary>
     /// <inheritdoc cref="Month(int, int, MonthOptions?)"/>
-    public KpiView<T> KpiMonth(int year, int month, KpiOptions? options = null) =>
-        new(
-            Records,
-            CalendarMonth.Of(Settings.Formats.System, year, month),
-            options ?? KpiOptions.Defaults
-        );
+    public KpiView<T> KpiMonth(int year, int month, KpiOptions? options = null)
+    {
+        var page = CalendarMonth.Of(Settings.Formats.System, year, month);
+        return new KpiView<T>(Records, page, options ?? KpiOptions.Defaults);
+    }
 }

@@ -1,5 +1,6 @@
 using Calendaring.Shared;
 using Calendaring.Time;
+using Calendaring.Views.Month;
 using Calendaring.Views.Pages;
 
 namespace Calendaring;
@@ -11,17 +12,16 @@ public sealed partial class EventCalendar<T>
     /// <param name="month">The month, from 1.</param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    public MonthView<T> Month(int year, int month, MonthOptions? options = null) =>
-        new(
-            Records,
-            CalendarMonth.Of(Settings.Formats.System, year, month),
-            options ?? MonthOptions.Defaults
-        );
+    public MonthView<T> Month(int year, int month, MonthOptions? options = null)
+    {
+        var page = CalendarMonth.Of(Settings.Formats.System, year, month);
+        return new MonthView<T>(Records, page, options ?? MonthOptions.Defaults);
+    }
 
     /// <summary>The month that has today, or the nearest one with an allowed date.</summary>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     public MonthView<T> Month(MonthOptions? options = null) =>
-        new(Records, CurrentMonth, options ?? MonthOptions.Defaults);
+        new(Records, CurrentMonth.Of(Settings), options ?? MonthOptions.Defaults);
 
     /// <summary>Several months at once.</summary>
     /// <param name="year">The first month's year, in the calendar's system.</param>
@@ -46,17 +46,10 @@ public sealed partial class EventCalendar<T>
             Bounds.Argument(count),
             Bounds.Argument(step) ?? count
         );
-        var days = paging.From(CalendarMonth.Of(system, year, month))
-            ?? throw new ArgumentOutOfRangeException(
-                nameof(count),
-                CalendarMonth.Unsupported(system)
-            );
-        return new(Records, days, paging, options ?? MonthOptions.Defaults);
-    }
+        var first = CalendarMonth.Of(system, year, month);
+        if (paging.StartingWith(first) is not { } range)
+            throw new ArgumentOutOfRangeException(nameof(count), CalendarMonth.Unsupported(system));
 
-    private CalendarMonth CurrentMonth =>
-        CalendarMonth.Containing(
-            Settings.Formats.System,
-            Math.Clamp(Epoch.DayOf(Today), Settings.Allowed.First, Settings.Allowed.Last)
-        );
+        return new MonthsView<T>(Records, range, paging, options ?? MonthOptions.Defaults);
+    }
 }

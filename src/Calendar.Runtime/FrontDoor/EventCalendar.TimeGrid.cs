@@ -15,12 +15,11 @@ public sealed partial class EventCalendar<T>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     [OverloadResolutionPriority(1)]
-    public TimeGridView<T> TimeGrid(LocalDate first, int days, TimeGridOptions? options = null) =>
-        new(
-            Records,
-            DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)),
-            options ?? TimeGridOptions.Defaults
-        );
+    public TimeGridView<T> TimeGrid(LocalDate first, int days, TimeGridOptions? options = null)
+    {
+        var range = DayRange.From(Epoch.DayOf(first), Bounds.Argument(days));
+        return new TimeGridView<T>(Records, range, options ?? TimeGridOptions.Defaults);
+    }
 
     /// <inheritdoc cref="TimeGrid(LocalDate, int, TimeGridOptions?)"/>
     public TimeGridView<T> TimeGrid(DateOnly first, int days, TimeGridOptions? options = null) =>
@@ -29,7 +28,7 @@ public sealed partial class EventCalendar<T>
     /// <summary>One day as a time grid.</summary>
     [OverloadResolutionPriority(1)]
     public TimeGridView<T> Day(LocalDate date, TimeGridOptions? options = null) =>
-        TimeGrid(date, 1, options);
+        TimeGrid(date, days: 1, options);
 
     /// <inheritdoc cref="Day(LocalDate, TimeGridOptions?)"/>
     public TimeGridView<T> Day(DateOnly date, TimeGridOptions? options = null) =>
@@ -37,8 +36,11 @@ public sealed partial class EventCalendar<T>
 
     /// <summary>The week that has a date, as a time grid.</summary>
     [OverloadResolutionPriority(1)]
-    public TimeGridView<T> Week(LocalDate date, TimeGridOptions? options = null) =>
-        TimeGrid(Epoch.ToDate(Epoch.WeekStart(Epoch.DayOf(date), Settings.WeekStart)), 7, options);
+    public TimeGridView<T> Week(LocalDate date, TimeGridOptions? options = null)
+    {
+        var firstDay = Epoch.WeekStart(Epoch.DayOf(date), Settings.WeekStart);
+        return TimeGrid(Epoch.ToDate(firstDay), NodaConstants.DaysPerWeek, options);
+    }
 
     /// <inheritdoc cref="Week(LocalDate, TimeGridOptions?)"/>
     public TimeGridView<T> Week(DateOnly date, TimeGridOptions? options = null) =>

@@ -13,8 +13,11 @@ public sealed partial class EventCalendar<T>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     [OverloadResolutionPriority(1)]
-    public TimelineView<T> Timeline(LocalDate first, int days, TimelineOptions? options = null) =>
-        new(Records, DayRange.From(Epoch.DayOf(first), Bounds.Argument(days)), options ?? new());
+    public TimelineView<T> Timeline(LocalDate first, int days, TimelineOptions? options = null)
+    {
+        var range = DayRange.From(Epoch.DayOf(first), Bounds.Argument(days));
+        return new TimelineView<T>(Records, range, options ?? TimelineOptions.Defaults);
+    }
 
     /// <inheritdoc cref="Timeline(LocalDate, int, TimelineOptions?)"/>
     public TimelineView<T> Timeline(DateOnly first, int days, TimelineOptions? options = null) =>

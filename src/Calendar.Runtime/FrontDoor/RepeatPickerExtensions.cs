@@ -18,14 +18,11 @@ public static class RepeatPickerExtensions
         RepeatPickerOptions? options = null
     )
     {
-        var choice = (calendar ?? throw new ArgumentNullException(nameof(calendar)))
-            .Records.Items.ToArray()
-            .Single();
-        return new(
-            calendar.Within(choice.Start, choice.End).Records,
-            choice,
-            CalendarMonth.Containing(calendar.Settings.Formats.System, Epoch.DayOf(choice.Start)),
-            options ?? new()
-        );
+        ArgumentNullException.ThrowIfNull(calendar);
+        var choice = calendar.Records.Items.ToArray().Single();
+        var records = calendar.Within(choice.Start, choice.End).Records;
+        var system = calendar.Settings.Formats.System;
+        var month = CalendarMonth.Containing(system, Epoch.DayOf(choice.Start));
+        return new RepeatPickerView(records, choice, month, options ?? new RepeatPickerOptions());
     }
 }

@@ -12,12 +12,18 @@ public abstract class CalendarView : TemplateModel
 {
     private protected CalendarView(CalendarSettings settings, DayRange range, Paging paging)
     {
-        if (!CalendarMonth.Supported(settings.Formats.System).Contains(range))
+        var system = settings.Formats.System;
+        if (!CalendarMonth.Supported(system).Contains(range))
+        {
             throw new ArgumentOutOfRangeException(
-                null,
-                CalendarMonth.Unsupported(settings.Formats.System)
+                paramName: null,
+                CalendarMonth.Unsupported(system)
             );
-        (Settings, Range, Paging) = (settings, range, paging);
+        }
+
+        Settings = settings;
+        Range = range;
+        Paging = paging;
         Now = settings.Now;
         TodayNumber = Epoch.DayOf(Now.Date);
     }
@@ -37,7 +43,7 @@ public abstract class CalendarView : TemplateModel
     public ZonedDateTime Now { get; }
 
     /// <summary>The buttons that lead to other pages, and which of them are inactive.</summary>
-    public Navigation Navigation => field ??= new(this);
+    public Navigation Navigation => field ??= new Navigation(this);
 
     /// <summary>The types and statuses that are in view.</summary>
     public Legend Legend => field ??= BuildLegend();
@@ -67,6 +73,7 @@ public abstract class CalendarView : TemplateModel
 
     internal CalendarSettings Settings { get; }
 
+    /// <summary>The days that the view is about: its page.</summary>
     internal DayRange Range { get; }
 
     /// <summary>The days whose events are drawn.</summary>
@@ -74,6 +81,7 @@ public abstract class CalendarView : TemplateModel
 
     internal Paging Paging { get; }
 
+    /// <summary>The <see cref="Epoch"/> day of <see cref="Now"/>.</summary>
     internal int TodayNumber { get; }
 
     /// <summary>
@@ -82,6 +90,7 @@ public abstract class CalendarView : TemplateModel
     /// </summary>
     internal abstract object Accessor { get; }
 
+    /// <summary>Tells loaded templates which members the record has.</summary>
     internal abstract void DescribeMembers(MemberCatalog catalog);
 
     private protected abstract Legend BuildLegend();

@@ -1,10 +1,18 @@
 using System.Runtime.CompilerServices;
 using Calendaring.Events;
 using Calendaring.Time;
+using Calendaring.Views;
 using Calendaring.Views.Pages;
 using NodaTime.Extensions;
 
 namespace Calendaring;
+
+// Each kind of view has a folder beside this file. Agenda is the smallest one to copy. It holds:
+//  - the view, which derives from this class (or from MonthPage, if it is a month's grid), gives
+//    the constructor a Paging, and overrides At;
+//  - a record of its options, and the models that templates read, whose days derive from DayModel;
+//  - internal classes for the work of building those models, where there is much of it.
+// Its entry point, which only checks arguments and constructs, is a file in FrontDoor.
 
 /// <summary>
 /// A view of records, with navigation. A step whose button is inactive returns the view itself.
@@ -29,24 +37,27 @@ public abstract class CalendarView<T, TView> : CalendarView
     internal override object Accessor => Records.Accessor;
 
     /// <summary>The next page, unless this one reaches the last allowed date.</summary>
-    public TView Next() => Follow(Navigation.Next);
+    public TView Next() => TurnTo(Navigation.Next.Page);
 
     /// <summary>The previous page, unless this one reaches the first allowed date.</summary>
-    public TView Previous() => Follow(Navigation.Previous);
+    public TView Previous() => TurnTo(Navigation.Previous.Page);
 
     /// <summary>The page a year later, if it has an allowed date.</summary>
-    public TView NextYear() => Follow(Navigation.NextYear);
+    public TView NextYear() => TurnTo(Navigation.NextYear.Page);
 
     /// <summary>The page a year earlier, if it has an allowed date.</summary>
-    public TView PreviousYear() => Follow(Navigation.PreviousYear);
+    public TView PreviousYear() => TurnTo(Navigation.PreviousYear.Page);
 
     /// <summary>The page with today on it, if it has an allowed date.</summary>
-    public TView Today() => Follow(Navigation.Today);
+    public TView Today() => TurnTo(Navigation.Today.Page);
 
     /// <summary>The page with a date on it, or with the nearest allowed date.</summary>
     [OverloadResolutionPriority(1)]
-    public TView GoTo(LocalDate date) =>
-        Navigation.Nearest(this, Epoch.DayOf(date)) is { } page ? At(Records, page) : (TView)this;
+    public TView GoTo(LocalDate date)
+    {
+        var page = new PageFinder(this).Nearest(Epoch.DayOf(date));
+        return TurnTo(page);
+    }
 
     /// <inheritdoc cref="GoTo(LocalDate)"/>
     public TView GoTo(DateOnly date) => GoTo(date.ToLocalDate());
@@ -60,8 +71,7 @@ public abstract class CalendarView<T, TView> : CalendarView
     /// <summary>The same kind of view, with the same options.</summary>
     private protected abstract TView At(RecordSet<T> records, DayRange page);
 
-    private protected override Legend BuildLegend() => Legend.Of(Records, Drawn);
+    private protected override Legend BuildLegend() => LegendBuilder.Build(Records, Drawn);
 
-    private TView Follow(NavigationButton button) =>
-        button.Page is { } page ? At(Records, page) : (TView)this;
+    private TView TurnTo(DayRange? page) => page is { } days ? At(Records, days) : (TView)this;
 }

@@ -9,9 +9,14 @@ namespace Calendaring;
 /// <summary>What a day has in every view.</summary>
 public abstract class DayModel : TemplateModel
 {
-    private Totals? totals;
+    /// <summary>Room for the usual classes, so that their builder seldom grows.</summary>
+    private const int ClassesCapacity = 96;
 
-    private protected DayModel(CalendarView view, int number) => (View, Number) = (view, number);
+    private protected DayModel(CalendarView view, int number)
+    {
+        View = view;
+        Number = number;
+    }
 
     /// <summary>The date, in the ISO calendar. An empty cell has one too.</summary>
     public LocalDate Date => Epoch.ToDate(Number);
@@ -59,36 +64,47 @@ public abstract class DayModel : TemplateModel
     /// <summary>The count in words, then the quantity with its unit if any event has one.</summary>
     public string Summary => field ??= Totals.LongText(Settings);
 
+    /// <summary>The date as an <see cref="Epoch"/> day.</summary>
     internal int Number { get; }
 
-    internal Totals Totals => totals ??= Add();
+    internal Totals Totals => field ??= AddUp();
 
     private protected CalendarView View { get; }
 
     private protected CalendarSettings Settings => View.Settings;
 
+    /// <summary>False for an empty cell, which has none of its date's classes.</summary>
     private protected virtual bool IsShown => true;
 
     /// <summary>Classes besides those of the date, each with a space before it.</summary>
     private protected abstract string OwnClasses { get; }
 
     /// <summary>Adds up the events that start on the day.</summary>
-    private protected abstract Totals Add();
+    private protected abstract Totals AddUp();
 
-    private string BuildClasses() =>
-        !IsShown
-            ? "empty" + OwnClasses
-            : new StringBuilder("day", 96)
-                .Append(
-                    IsToday ? " today"
-                    : IsPast ? " past"
-                    : ""
-                )
-                .Append(IsInactive ? " inactive" : "")
-                .Append(OwnClasses)
-                .Append(" calendar-day-")
-                .Append(EventTime.OfDay(Number).ToString())
-                .Append(" calendar-dow-")
-                .Append((char)('0' + (int)Epoch.WeekdayOf(Number)))
-                .ToString();
+    /// <summary>Adds up those of the events that start on the day.</summary>
+    private protected Totals TotalsOf<T>(IEnumerable<Occurrence<T>> events) =>
+        Totals.Of(events, new DayRange(Number, Number));
+
+    private string BuildClasses()
+    {
+        if (!IsShown)
+            return "empty" + OwnClasses;
+
+        var classes = new StringBuilder("day", ClassesCapacity);
+        if (IsToday)
+            classes.Append(" today");
+        if (IsPast)
+            classes.Append(" past");
+        if (IsInactive)
+            classes.Append(" inactive");
+        classes.Append(OwnClasses);
+
+        var isoDate = EventTime.OfDay(Number).ToString();
+        classes.Append(" calendar-day-").Append(isoDate);
+
+        var weekdayDigit = (char)('0' + (int)Epoch.WeekdayOf(Number));
+        classes.Append(" calendar-dow-").Append(weekdayDigit);
+        return classes.ToString();
+    }
 }

@@ -1,6 +1,3 @@
-using Calendaring.Events;
-using Calendaring.Time;
-
 namespace Calendaring;
 
 /// <summary>
@@ -9,8 +6,11 @@ namespace Calendaring;
 /// </summary>
 public sealed class Legend : TemplateModel
 {
-    internal Legend(EventCategory[] types, EventCategory[] statuses) =>
-        (Types, Statuses) = (types, statuses);
+    internal Legend(EventCategory[] types, EventCategory[] statuses)
+    {
+        Types = types;
+        Statuses = statuses;
+    }
 
     /// <summary>The types, which colour events' bodies.</summary>
     public IReadOnlyList<EventCategory> Types { get; }
@@ -20,32 +20,4 @@ public sealed class Legend : TemplateModel
 
     /// <summary>Whether there is nothing to explain.</summary>
     public bool IsEmpty => Types.Count + Statuses.Count == 0;
-
-    /// <summary>The legend of the events that touch some days.</summary>
-    internal static Legend Of<T>(RecordSet<T> records, DayRange days)
-    {
-        var accessor = records.Accessor;
-        var settings = records.Settings;
-        if (!accessor.HasRole(EventRole.Type) && !accessor.HasRole(EventRole.Status))
-            return new([], []);
-        HashSet<EventCategory> types = [],
-            statuses = [];
-        records.Schedule.VisitInAnyOrder(days, settings.OccurrenceLimit, (in entry) =>
-        {
-            if (
-                settings.Types.Find(accessor.GetEventType(records.Items[entry.Position])) is
-                { } type
-            )
-                types.Add(type);
-            if (
-                settings.Statuses.Find(accessor.GetStatus(records.Items[entry.Position])) is
-                { } status
-            )
-                statuses.Add(status);
-        });
-        return new(
-            settings.Types.Sort(types, settings.Formats.Culture),
-            settings.Statuses.Sort(statuses, settings.Formats.Culture)
-        );
-    }
 }

@@ -6,14 +6,16 @@ namespace Calendaring;
 /// </summary>
 public readonly record struct PixelBox
 {
-    internal PixelBox(double x, double y, double width, double height, int z = 0) =>
-        (X, Y, Width, Height, Z) = (
-            Math.Round(x, 2),
-            Math.Round(y, 2),
-            Math.Round(width, 2),
-            Math.Round(height, 2),
-            z
-        );
+    private const int Decimals = 2;
+
+    internal PixelBox(double x, double y, double width, double height, int z = 0)
+    {
+        X = Round(x);
+        Y = Round(y);
+        Width = Round(width);
+        Height = Round(height);
+        Z = z;
+    }
 
     /// <summary>The left edge.</summary>
     public double X { get; }
@@ -29,4 +31,6 @@ public readonly record struct PixelBox
 
     /// <summary>The order of drawing: a greater one lies on top.</summary>
     public int Z { get; }
+
+    internal static double Round(double pixels) => Math.Round(pixels, Decimals);
 }

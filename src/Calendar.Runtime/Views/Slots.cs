@@ -1,50 +1,62 @@
-using System.Globalization;
 using Calendaring.Events;
 
 namespace Calendaring.Views;
 
 /// <summary>
-/// The slots of a whole calendar in order, so that every page of a view has the same ones. Null
-/// stands for "no slot", and comes last.
+/// The slots of a whole calendar in order, so that every page of a view has the same ones.
 /// </summary>
 internal sealed class Slots
 {
     private const int MaxCells = 100_000;
 
-    private readonly Dictionary<string, int> indexes = [];
+    /// <summary>The name under which records with no slot are filed.</summary>
+    private const string NoSlot = "";
+
+    private readonly Dictionary<string, int> indexByName = [];
 
     private Slots(EventCategory?[] all)
     {
         All = all;
-        foreach (var (index, slot) in all.Index())
-            indexes[slot?.Name ?? ""] = index;
+        for (var index = 0; index < all.Length; index++)
+            indexByName[all[index]?.Name ?? NoSlot] = index;
     }
 
+    /// <summary>Never empty. Null stands for "no slot", and comes last.</summary>
     public EventCategory?[] All { get; }
 
+    /// <summary>The slots that are declared, and those that any record has.</summary>
     /// <param name="records">The calendar.</param>
     /// <param name="cellsForEach">How many columns or rows the view makes for each slot.</param>
     public static Slots Of<T>(RecordSet<T> records, int cellsForEach)
     {
-        var (known, names) = (records.Settings.Slots, records.Schedule.SlotNames);
+        var names = records.Schedule.SlotNames;
         if ((long)cellsForEach * names.Count > MaxCells)
-            throw new CalendarLimitException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{names.Count:N0} slots would make more than {MaxCells:N0} columns or rows. Show fewer days or fewer slots."
-                )
-            );
-        var sorted = known.Sort(
-            known.Declared.Union(names.Select(known.Find).OfType<EventCategory>()),
-            records.Settings.Formats.Culture
-        );
-        return new(names.Contains("") || sorted.Length == 0 ? [.. sorted, null] : [.. sorted]);
+            throw TooMany(names.Count);
+
+        var known = records.Settings.Slots;
+        var used = names.Select(known.Find).OfType<EventCategory>();
+        var sorted = known.Sort(known.Declared.Union(used), records.Settings.Formats.Culture);
+
+        var needsNoSlot = names.Contains(NoSlot) || sorted.Length == 0;
+        return new Slots(needsNoSlot ? [.. sorted, null] : [.. sorted]);
     }
 
-    public int IndexOf<T>(Occurrence<T> occurrence) =>
-        indexes.TryGetValue(occurrence.Slot?.Name ?? "", out var index)
-            ? index
-            : throw new InvalidOperationException(
-                $"The slot of record '{occurrence.Id}' has changed since the calendar was made. Call ToCalendar() again after changing records."
-            );
+    /// <summary>Where an event's slot is in <see cref="All"/>.</summary>
+    public int IndexOf<T>(Occurrence<T> occurrence)
+    {
+        if (indexByName.TryGetValue(occurrence.Slot?.Name ?? NoSlot, out var index))
+            return index;
+
+        throw new InvalidOperationException(
+            $"The slot of record '{occurrence.Id}' has changed since the calendar was made. "
+                + "Call ToCalendar() again after changing records."
+        );
+    }
+
+    private static CalendarLimitException TooMany(int count) =>
+        new(
+            FormattableString.Invariant(
+                $"{count:N0} slots would make more than {MaxCells:N0} columns or rows. "
+            ) + "Show fewer days or fewer slots."
+        );
 }

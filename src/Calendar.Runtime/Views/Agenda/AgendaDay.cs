@@ -7,18 +7,18 @@ namespace Calendaring;
 public sealed class AgendaDay<T> : DayModel
 {
     internal AgendaDay(CalendarView view, int number, Occurrence<T>[] events)
-        : base(view, number) =>
-        Entries = Array.ConvertAll(events, occurrence => new AgendaEntry<T>(
-            view.Settings,
-            occurrence,
-            number
-        ));
+        : base(view, number)
+    {
+        var entries = new AgendaEntry<T>[events.Length];
+        for (var i = 0; i < entries.Length; i++)
+            entries[i] = new AgendaEntry<T>(view.Settings, events[i], number);
+        Entries = entries;
+    }
 
     /// <summary>A line for each event that touches the day.</summary>
     public IReadOnlyList<AgendaEntry<T>> Entries { get; }
 
     private protected override string OwnClasses => Entries.Count > 0 ? " event" : "";
 
-    private protected override Totals Add() =>
-        Totals.Of(Entries.Select(entry => entry.Event), new(Number, Number));
+    private protected override Totals AddUp() => TotalsOf(Entries.Select(entry => entry.Event));
 }

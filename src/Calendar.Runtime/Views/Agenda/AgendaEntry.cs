@@ -9,12 +9,12 @@ public sealed class AgendaEntry<T> : TemplateModel
 {
     private readonly CalendarSettings settings;
 
-    internal AgendaEntry(CalendarSettings settings, Occurrence<T> occurrence, int day) =>
-        (this.settings, Event, DayNumber) = (
-            settings,
-            occurrence,
-            day - occurrence.Entry.Days.First + 1
-        );
+    internal AgendaEntry(CalendarSettings settings, Occurrence<T> occurrence, int day)
+    {
+        this.settings = settings;
+        Event = occurrence;
+        DayNumber = day - occurrence.Entry.Days.First + 1;
+    }
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
@@ -23,28 +23,36 @@ public sealed class AgendaEntry<T> : TemplateModel
     public int DayNumber { get; }
 
     /// <summary>"day 2 of 3"; null for an event of one day.</summary>
-    public string? PartText =>
-        Event.IsMultiDay
-            ? field ??= CalendarText.Fill(
-                settings.Text.DayOfDays,
-                DayNumber,
-                Event.Entry.IsOpenEnded ? "…" : Event.DayCount
-            )
-            : null;
+    public string? PartText => field ??= DescribePart();
 
     /// <summary>The event's times on this day: both, "from" one, "until" one, or all day.</summary>
-    public string TimeText =>
-        field ??= this switch
-        {
-            { Event.IsMultiDay: false } => Event.TimeText,
-            { Event.IsAllDay: false, DayNumber: 1 } => CalendarText.Fill(
-                settings.Text.From,
-                Event.StartText
-            ),
-            { Event.IsAllDay: false }
-                when DayNumber == Event.DayCount
-                    && Epoch.MinuteOfDay(Event.Entry.WallEnd) is > 0 and var end =>
-                CalendarText.Fill(settings.Text.Until, settings.Formats.TimeOfDay(end)),
-            _ => settings.Text.AllDay,
-        };
+    public string TimeText => field ??= DescribeTime();
+
+    private string? DescribePart()
+    {
+        if (!Event.IsMultiDay)
+            return null;
+
+        object dayCount = Event.Entry.IsOpenEnded ? "…" : Event.DayCount;
+        return CalendarText.Fill(settings.Text.DayOfDays, DayNumber, dayCount);
+    }
+
+    private string DescribeTime()
+    {
+        if (!Event.IsMultiDay)
+            return Event.TimeText;
+
+        var text = settings.Text;
+        if (Event.IsAllDay)
+            return text.AllDay;
+        if (DayNumber == 1)
+            return CalendarText.Fill(text.From, Event.StartText);
+
+        // An event that ends at midnight fills its last day.
+        var endMinute = Epoch.MinuteOfDay(Event.Entry.WallEnd);
+        if (DayNumber == Event.DayCount && endMinute > 0)
+            return CalendarText.Fill(text.Until, settings.Formats.TimeOfDay(endMinute));
+
+        return text.AllDay;
+    }
 }

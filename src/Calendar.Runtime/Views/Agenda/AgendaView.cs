@@ -1,4 +1,5 @@
 using Calendaring.Events;
+using Calendaring.Events.Index;
 using Calendaring.Time;
 using Calendaring.Views.Pages;
 
@@ -16,13 +17,7 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
         Options = options;
         var events = records.TouchingByDay(range);
         totals = Totals.Of(events.Touching(range), range);
-        Days =
-        [
-            .. events
-                .ByDay(range)
-                .Select((places, i) => new AgendaDay<T>(this, range.First + i, events.At(places)))
-                .Where(day => options.ShowEmptyDays || day.Entries.Count > 0),
-        ];
+        Days = [.. ListDays(events)];
     }
 
     /// <summary>The options that it was made with.</summary>
@@ -42,4 +37,15 @@ public sealed class AgendaView<T> : CalendarView<T, AgendaView<T>>
 
     private protected override AgendaView<T> At(RecordSet<T> records, DayRange page) =>
         new(records, page, Options);
+
+    private IEnumerable<AgendaDay<T>> ListDays(Window<T> events)
+    {
+        var placesByDay = events.ByDay(Range);
+        for (var day = Range.First; day <= Range.Last; day++)
+        {
+            var places = placesByDay[day - Range.First];
+            if (places.Length > 0 || Options.ShowEmptyDays)
+                yield return new AgendaDay<T>(this, day, events.At(places));
+        }
+    }
 }

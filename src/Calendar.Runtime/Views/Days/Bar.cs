@@ -9,16 +9,12 @@ public sealed class Bar<T> : TemplateModel
 {
     internal Bar(Occurrence<T> occurrence, LaneRun run, DayRange days)
     {
-        (Event, Column, Span, Lane) = (
-            occurrence,
-            run.Columns.Start,
-            run.Columns.End - run.Columns.Start,
-            run.Lane
-        );
-        (ContinuesBefore, ContinuesAfter) = (
-            occurrence.Entry.Days.First < days.First,
-            occurrence.Entry.Days.Last > days.Last
-        );
+        Event = occurrence;
+        Column = run.Columns.Start;
+        Span = run.Columns.End - run.Columns.Start;
+        Lane = run.Lane;
+        ContinuesBefore = occurrence.Entry.Days.First < days.First;
+        ContinuesAfter = occurrence.Entry.Days.Last > days.Last;
     }
 
     /// <summary>The event.</summary>

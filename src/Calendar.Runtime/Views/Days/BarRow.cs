@@ -1,4 +1,5 @@
 using Calendaring.Layout;
+using Calendaring.Time;
 
 namespace Calendaring.Views.Days;
 
@@ -20,25 +21,34 @@ internal sealed class BarRow<T>
     {
         var runs = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue);
         All = new Bar<T>[runs.Count];
-        byColumn = new Bar<T>[days.Length][];
-        for (int column = 0, next = 0; column < days.Length; column++)
+        for (var i = 0; i < All.Length; i++)
         {
-            var first = next;
-            for (
-                ;
-                next < runs.Count && runs[next] is var run && run.Columns.Start == column;
-                next++
-            )
-                All[next] = new(
-                    events[run.Index],
-                    run,
-                    new(days[column], days[run.Columns.End - 1])
-                );
-            byColumn[column] = All[first..next];
+            var run = runs[i];
+            var barDays = new DayRange(days[run.Columns.Start], days[run.Columns.End - 1]);
+            All[i] = new Bar<T>(events[run.Index], run, barDays);
         }
+        byColumn = GroupByColumn(All, days.Length);
     }
 
+    /// <summary>The bars by column, and then by lane.</summary>
     public Bar<T>[] All { get; }
 
-    public Bar<T>[] From(int column) => byColumn[column];
+    /// <summary>The bars that begin in a column, by lane.</summary>
+    public Bar<T>[] StartingIn(int column) => byColumn[column];
+
+    public int CountLanes() => All.Length == 0 ? 0 : All.Max(bar => bar.Lane) + 1;
+
+    private static Bar<T>[][] GroupByColumn(Bar<T>[] bars, int columnCount)
+    {
+        var groups = new Bar<T>[columnCount][];
+        var next = 0;
+        for (var column = 0; column < columnCount; column++)
+        {
+            var first = next;
+            while (next < bars.Length && bars[next].Column == column)
+                next++;
+            groups[column] = bars[first..next];
+        }
+        return groups;
+    }
 }

@@ -19,8 +19,13 @@ public sealed class CalendarDay<T> : DayModel
         Window<T> window,
         int[] places
     )
-        : base(view, number) =>
-        (this.options, IsEmpty, this.window, Places) = (options, isEmpty, window, places);
+        : base(view, number)
+    {
+        this.options = options;
+        this.window = window;
+        IsEmpty = isEmpty;
+        Places = places;
+    }
 
     /// <summary>
     /// Whether this is an adjacent month's day that is not shown. It then has no events.
@@ -52,7 +57,7 @@ public sealed class CalendarDay<T> : DayModel
     public IReadOnlyList<Occurrence<T>> Events => field ??= window.At(Places);
 
     /// <summary>The bars that begin in this cell, by lane.</summary>
-    public IReadOnlyList<Bar<T>> Bars => Week!.BarsFrom(Number);
+    public IReadOnlyList<Bar<T>> Bars => Week!.BarsStartingOn(Number);
 
     /// <summary>How many of the events <c>MaxRows</c> leaves no room for.</summary>
     public int More => Math.Max(0, Places.Length - (options.MaxRows ?? int.MaxValue));
@@ -63,6 +68,7 @@ public sealed class CalendarDay<T> : DayModel
     /// <summary>Where its events are in the view's window.</summary>
     internal int[] Places { get; }
 
+    /// <summary>Its row, which sets this while the view is being made.</summary>
     internal CalendarWeek<T>? Week { get; set; }
 
     private protected override bool IsShown => !IsEmpty;
@@ -72,10 +78,18 @@ public sealed class CalendarDay<T> : DayModel
             HasEvents ? " event" : "",
             IsSelected ? " selected" : "",
             IsAdjacentMonth ? " adjacent-month" : "",
-            IsLastMonth ? " last-month"
-                : IsNextMonth ? " next-month"
-                : ""
+            MonthClass
         );
 
-    private protected override Totals Add() => window.TotalsOf(Places, Number);
+    private string MonthClass
+    {
+        get
+        {
+            if (IsLastMonth)
+                return " last-month";
+            return IsNextMonth ? " next-month" : "";
+        }
+    }
+
+    private protected override Totals AddUp() => window.TotalsOf(Places, Number);
 }

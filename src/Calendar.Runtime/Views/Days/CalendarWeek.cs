@@ -1,8 +1,8 @@
 using Calendaring.Events.Index;
-using Calendaring.Layout;
 using Calendaring.Time;
 using Calendaring.Views.Days;
 using NodaTime.Calendars;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring;
 
@@ -10,20 +10,14 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarWeek<T> : TemplateModel
 {
-    private readonly DayRange range;
+    private readonly int firstDay;
     private readonly Lazy<BarRow<T>> row;
 
     internal CalendarWeek(CalendarDay<T>[] days, Window<T> window, DayRange shown, int? maxRows)
     {
-        range = DayRange.From(days[0].Number, days.Length);
+        firstDay = days[0].Number;
         Days = days;
-        row = new(() =>
-            Stack(
-                Candidates(days, window, maxRows ?? int.MaxValue),
-                shown.Intersect(range),
-                maxRows
-            )
-        );
+        row = new Lazy<BarRow<T>>(() => WeekBars.Stack(days, window, shown, maxRows));
         foreach (var day in days)
             day.Week = this;
     }
@@ -42,48 +36,17 @@ public sealed class CalendarWeek<T> : TemplateModel
     /// </summary>
     public IReadOnlyList<Bar<T>> Bars => row.Value.All;
 
-    private LocalDate Thursday =>
-        Epoch.ToDate(Epoch.WeekStart(range.First + 6, DayOfWeek.Thursday));
-
-    internal IReadOnlyList<Bar<T>> BarsFrom(int day) => row.Value.From(day - range.First);
-
-    private BarRow<T> Stack(List<Occurrence<T>> events, DayRange shown, int? maxRows)
-    {
-        var spans = new Extent[events.Count];
-        for (var i = 0; i < spans.Length; i++)
-        {
-            var days = events[i].Entry.Days.Intersect(shown);
-            spans[i] = new(days.First - range.First, days.Last + 1 - range.First);
-        }
-        return new(events, spans, [.. range.Days], maxRows);
-    }
-
     /// <summary>
-    /// The row's events, each once. One that ends on a day where others before it fill every lane
-    /// can have no bar, and is left out.
+    /// The Thursday among the seven days from the first, even if the row is short.
     /// </summary>
-    private static List<Occurrence<T>> Candidates(
-        CalendarDay<T>[] days,
-        Window<T> window,
-        int maxRows
-    )
+    private LocalDate Thursday
     {
-        var events = new List<Occurrence<T>>(days.Sum(day => Math.Min(maxRows, day.Places.Length)));
-        var isFirst = true;
-        foreach (var day in days)
+        get
         {
-            var places = day.Places;
-            for (var i = 0; i < places.Length; i++)
-            {
-                var touched = window.EntryAt(places[i]).Days;
-                if (
-                    (isFirst || touched.First == day.Number)
-                    && (i < maxRows || touched.Last > day.Number)
-                )
-                    events.Add(window[places[i]]);
-            }
-            isFirst &= places.Length == 0;
+            var seventhDay = firstDay + DaysPerWeek - 1;
+            return Epoch.ToDate(Epoch.WeekStart(seventhDay, DayOfWeek.Thursday));
         }
-        return events;
     }
+
+    internal IReadOnlyList<Bar<T>> BarsStartingOn(int day) => row.Value.StartingIn(day - firstDay);
 }

@@ -1,6 +1,8 @@
 using Calendaring.Events;
 using Calendaring.Events.Index;
+using Calendaring.Settings;
 using Calendaring.Time;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring.Views.Days;
 
@@ -24,36 +26,15 @@ internal sealed class DayGrid<T>
     {
         Shown = shown;
         Events = records.TouchingByDay(shown);
-        var byDay = Events.ByDay(shown);
-        Days = new CalendarDay<T>[cells.Count];
-        for (var day = cells.First; day <= cells.Last; day++)
-            Days[day - cells.First] = new(
-                view,
-                options,
-                day,
-                !shown.Contains(day),
-                Events,
-                shown.Contains(day) ? byDay[day - shown.First] : []
-            );
-        Weeks =
-        [
-            .. Days.Chunk(7)
-                .Select(days => new CalendarWeek<T>(days, Events, shown, options.MaxRows)),
-        ];
-
-        var weekdays = Enumerable
-            .Range(cells.First, Math.Min(7, cells.Count))
-            .Select(Epoch.WeekdayOf);
-        DaysOfTheWeek =
-        [
-            .. weekdays.Select(day =>
-                options.DaysOfTheWeek?[(int)day] ?? view.Settings.Formats.ShortWeekday(day)
-            ),
-        ];
+        Days = MakeDays(view, cells, options);
+        Weeks = MakeWeeks(options.MaxRows);
+        DaysOfTheWeek = ColumnLabels(cells, options, view.Settings.Formats);
     }
 
+    /// <summary>The days that are not empty.</summary>
     public DayRange Shown { get; }
 
+    /// <summary>What touches the days that are shown.</summary>
     public Window<T> Events { get; }
 
     public CalendarDay<T>[] Days { get; }
@@ -61,4 +42,39 @@ internal sealed class DayGrid<T>
     public CalendarWeek<T>[] Weeks { get; }
 
     public string[] DaysOfTheWeek { get; }
+
+    private static string[] ColumnLabels(
+        DayRange cells,
+        DayGridOptions options,
+        CultureFormats formats
+    )
+    {
+        var labels = new string[Math.Min(DaysPerWeek, cells.Count)];
+        for (var column = 0; column < labels.Length; column++)
+        {
+            var weekday = Epoch.WeekdayOf(cells.First + column);
+            labels[column] = options.DaysOfTheWeek?[(int)weekday] ?? formats.ShortWeekday(weekday);
+        }
+        return labels;
+    }
+
+    private CalendarDay<T>[] MakeDays(CalendarView view, DayRange cells, DayGridOptions options)
+    {
+        var placesByDay = Events.ByDay(Shown);
+        var days = new CalendarDay<T>[cells.Count];
+        for (var i = 0; i < days.Length; i++)
+        {
+            var day = cells.First + i;
+            var isEmpty = !Shown.Contains(day);
+            var places = isEmpty ? [] : placesByDay[day - Shown.First];
+            days[i] = new CalendarDay<T>(view, options, day, isEmpty, Events, places);
+        }
+        return days;
+    }
+
+    private CalendarWeek<T>[] MakeWeeks(int? maxRows)
+    {
+        var rows = Days.Chunk(DaysPerWeek);
+        return [.. rows.Select(row => new CalendarWeek<T>(row, Events, Shown, maxRows))];
+    }
 }

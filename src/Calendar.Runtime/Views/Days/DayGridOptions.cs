@@ -1,4 +1,5 @@
 using Calendaring.Shared;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring;
 
@@ -26,14 +27,19 @@ public record DayGridOptions
     public IReadOnlyList<string>? DaysOfTheWeek
     {
         get;
-        init =>
-            field =
-                value is null ? null
-                : value.Count == 7 ? [.. value]
-                : throw new ArgumentException(
-                    $"DaysOfTheWeek needs seven labels, starting with Sunday, but has {value.Count}.",
+        init
+        {
+            if (value is { Count: not DaysPerWeek })
+            {
+                throw new ArgumentException(
+                    "DaysOfTheWeek needs seven labels, starting with Sunday, "
+                        + $"but has {value.Count}.",
                     nameof(DaysOfTheWeek)
                 );
+            }
+
+            field = value is null ? null : [.. value];
+        }
     }
 
     /// <summary>Whether built-in markup has a column of week numbers.</summary>

@@ -15,7 +15,7 @@ public sealed class DaysView<T> : CalendarView<T, DaysView<T>>
         : base(records, days, paging)
     {
         Options = options;
-        grid = new(records, this, days, days, options);
+        grid = new DayGrid<T>(records, this, cells: days, shown: days, options);
     }
 
     /// <summary>The options that it was made with.</summary>

@@ -11,8 +11,13 @@ public sealed class HeatmapDay<T> : DayModel
     private readonly Totals totals;
 
     internal HeatmapDay(HeatmapView<T> view, int number, Totals totals, decimal? value, int level)
-        : base(view, number) =>
-        (this.view, this.totals, Value, Level) = (view, totals, value, level);
+        : base(view, number)
+    {
+        this.view = view;
+        this.totals = totals;
+        Value = value;
+        Level = level;
+    }
 
     /// <summary>
     /// The records that start on the day. They are looked up when first asked for.
@@ -39,23 +44,24 @@ public sealed class HeatmapDay<T> : DayModel
     public int Level { get; }
 
     /// <summary>How much of the view's colour it takes, from 0 to 1.</summary>
-    public double Opacity => view.OpacityOf(Level);
+    public double Opacity => view.Levels.OpacityOf(Level);
 
     /// <summary>Where it lies in the picture.</summary>
     public PixelBox Box => view.Layout.Cells[Number - view.Range.First];
 
     private protected override string OwnClasses =>
-        (Matched ? " matched" : "")
-        + (HasCount ? " hascount" : "")
-        + Value switch
-        {
-            null => " missing",
-            0 => " zero",
-            _ => string.Create(
-                CultureInfo.InvariantCulture,
-                $"{(Level < 0 ? " negative" : "")} level-{Math.Abs(Level)}"
-            ),
-        };
+        string.Concat(Matched ? " matched" : "", HasCount ? " hascount" : "", LevelClasses());
 
-    private protected override Totals Add() => totals;
+    private protected override Totals AddUp() => totals;
+
+    private string LevelClasses()
+    {
+        if (Value is null)
+            return " missing";
+        if (Value == 0)
+            return " zero";
+
+        var sign = Level < 0 ? " negative" : "";
+        return string.Create(CultureInfo.InvariantCulture, $"{sign} level-{Math.Abs(Level)}");
+    }
 }

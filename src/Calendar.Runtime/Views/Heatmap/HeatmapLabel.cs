@@ -3,8 +3,13 @@ namespace Calendaring;
 /// <summary>A piece of text in a heat map's picture.</summary>
 public sealed class HeatmapLabel : TemplateModel
 {
-    internal HeatmapLabel(string kind, string text, PixelBox place) =>
-        (Kind, Text, X, Y) = (kind, text, place.X, place.Y);
+    internal HeatmapLabel(string kind, string text, PixelBox place)
+    {
+        Kind = kind;
+        Text = text;
+        X = place.X;
+        Y = place.Y;
+    }
 
     /// <summary>"main", "month" or "year".</summary>
     public string Kind { get; }

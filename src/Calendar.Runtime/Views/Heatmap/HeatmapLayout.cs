@@ -1,20 +1,28 @@
 using Calendaring.Settings;
 using Calendaring.Time;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring.Views.Heatmap;
 
 /// <summary>
-/// Where a heat map's cells and labels lie. The picture is bands, one under another, of panels side
-/// by side, each a grid of cells.
+/// Where a heat map's cells and labels lie, given its <see cref="HeatmapArrangement"/> and its
+/// <see cref="HeatmapSizes"/>.
 /// </summary>
 internal sealed class HeatmapLayout
 {
-    private const double MainLabelHeight = 28,
-        LabelHeight = 17;
+    /// <summary>Pixels below the top of the picture.</summary>
+    private const double TitleBaseline = 18;
+
+    /// <summary>Pixels below the top of the band.</summary>
+    private const double YearBaseline = 13;
+
+    /// <summary>Pixels above the cells.</summary>
+    private const double MonthBaseline = 5;
 
     private readonly CalendarSettings settings;
-    private readonly HeatmapOptions options;
     private readonly DayRange range;
+    private readonly HeatmapArrangement arrangement;
+    private readonly HeatmapSizes sizes;
     private readonly Canvas canvas;
 
     public HeatmapLayout(
@@ -24,166 +32,82 @@ internal sealed class HeatmapLayout
         string title
     )
     {
-        (this.settings, this.range, this.options) = (settings, range, options);
-        var mode = options.Mode;
+        this.settings = settings;
+        this.range = range;
+        arrangement = new HeatmapArranger(settings, range, options).Arrange();
+        sizes = new HeatmapSizes(arrangement, options);
+        canvas = new Canvas(sizes.Width, IsMirrored: settings.Formats.IsRightToLeft);
         Cells = new PixelBox[range.Count];
 
-        var bands = Bands();
-        var margins = mode is HeatmapMode.Month or HeatmapMode.Years ? options.MonthMargins : new();
-        var panelsAcross = bands.Max(band => band.Count);
-        var columns =
-            mode == HeatmapMode.Strip
-                ? bands.Max(band => (band[0].Last - WeekStart(band[0].First)) / 7 + 1)
-                : 7;
-        var rows = mode switch
-        {
-            HeatmapMode.Strip => 7,
-            HeatmapMode.Week => 1,
-            _ => 6,
-        };
-        var natural = mode switch
-        {
-            HeatmapMode.Strip => Math.Max(240, 18 * columns),
-            HeatmapMode.Years => 1080,
-            _ => 300,
-        };
-        canvas = new(
-            Math.Max(options.Width ?? natural, mode == HeatmapMode.Years ? 600 : 50),
-            settings.Formats.IsRightToLeft
-        );
-
-        var hasYears =
-            options.ShowYearLabels
-            && (mode == HeatmapMode.Years || (mode == HeatmapMode.Strip && bands.Count > 1));
-        var hasMonths =
-            options.ShowMonthLabels
-            && (
-                mode is HeatmapMode.Strip or HeatmapMode.Years
-                || (mode == HeatmapMode.Month && bands.Count > 1)
-            );
-        var (top, labels) = (
-            options.ShowMainLabel ? MainLabelHeight : 0,
-            ((hasYears ? 1 : 0) + (hasMonths ? 1 : 0)) * LabelHeight
-        );
-        var panelWidth = canvas.Width / panelsAcross;
-        var cellWidth = Math.Max(1, (panelWidth - margins.Left - margins.Right) / columns);
-        if (mode == HeatmapMode.Strip && options.Width is null)
-            cellWidth = Math.Min(cellWidth, 18);
-
-        var gap = bands.Count > 1 && mode != HeatmapMode.Week ? 6 : 0;
-        var around = labels + margins.Top + margins.Bottom + gap;
-        var height = Math.Max(options.Height ?? 0, mode == HeatmapMode.Week ? 10 : 50);
-        var bandHeight =
-            options.Height is null ? around + rows * cellWidth
-            : options.GrowByYear ? height - top / bands.Count
-            : (height - top) / bands.Count;
-        var cellHeight = Math.Max(1, (bandHeight - around) / rows);
-        bandHeight = around + rows * cellHeight;
-        Picture = new(0, 0, canvas.Width, top + bands.Count * bandHeight);
-
         if (options.ShowMainLabel)
-            Label("main", title, 0, 18);
-        foreach (var (index, band) in bands.Index())
-        {
-            var y = top + index * bandHeight;
-            if (hasYears)
-                Label("year", settings.Formats.Date(band[0].First, "yyyy"), 0, y + 13);
-            foreach (var (across, panel) in band.Index())
-                Place(
-                    panel,
-                    across * panelWidth + margins.Left,
-                    y + labels + margins.Top,
-                    cellWidth,
-                    cellHeight,
-                    hasMonths
-                );
-        }
+            AddLabel("main", title, start: 0, TitleBaseline);
+        for (var index = 0; index < arrangement.Bands.Length; index++)
+            PlaceBand(arrangement.Bands[index], top: sizes.TitleHeight + index * sizes.BandHeight);
     }
 
-    public PixelBox Picture { get; }
+    public PixelBox Picture => canvas.Whole(sizes.Height);
 
     /// <summary>For each day of the range.</summary>
     public PixelBox[] Cells { get; }
 
     public List<HeatmapLabel> Labels { get; } = [];
 
-    private CalendarSystem System => settings.Formats.System;
-
-    private int WeekStart(int day) => Epoch.WeekStart(day, settings.WeekStart);
-
-    private List<List<DayRange>> Bands() =>
-        options.Mode switch
-        {
-            HeatmapMode.Week =>
-            [
-                .. range
-                    .Days.Chunk(7)
-                    .Select(days => new List<DayRange> { new(days[0], days[^1]) }),
-            ],
-            HeatmapMode.Month =>
-            [
-                .. CalendarMonth
-                    .Covering(System, range)
-                    .Select(month => new List<DayRange> { month.Days }),
-            ],
-            HeatmapMode.Years =>
-            [
-                .. Years()
-                    .Select(year =>
-                        CalendarMonth.Covering(System, year).Select(month => month.Days).ToList()
-                    ),
-            ],
-            _ => range.Count <= 53 * 7
-                ?
-                [
-                    [range],
-                ]
-                : [.. Years().Select(year => new List<DayRange> { year })],
-        };
-
-    private IEnumerable<DayRange> Years() =>
-        CalendarMonth.Covering(System, range).Select(month => month.Year).Distinct();
-
-    private void Label(string kind, string text, double start, double y) =>
-        Labels.Add(new(kind, text, canvas.Box(start, y, 0, 0)));
-
-    private void Place(
-        DayRange panel,
-        double x,
-        double y,
-        double width,
-        double height,
-        bool hasMonths
-    )
+    private void PlaceBand(DayRange[] panels, double top)
     {
-        var isStrip = options.Mode == HeatmapMode.Strip;
-        var origin = options.Mode == HeatmapMode.Week ? panel.First : WeekStart(panel.First);
-        var gap = Math.Min(3, Math.Min(width, height) / 6);
-        foreach (var day in panel.Intersect(range).Days)
+        if (arrangement.NamesYears)
         {
-            var (week, weekday) = Math.DivRem(day - origin, 7);
-            Cells[day - range.First] = canvas.Box(
-                x + (isStrip ? week : weekday) * width,
-                y + (isStrip ? weekday : week) * height,
-                width - gap,
-                height - gap
-            );
+            var year = settings.Formats.Date(panels[0].First, "yyyy");
+            AddLabel("year", year, start: 0, top + YearBaseline);
         }
 
-        // In a strip, a month with only a few days in view has no room for its name.
-        foreach (
-            var days in CalendarMonth
-                .Covering(System, panel)
-                .Select(month => month.Days.Intersect(panel).Intersect(range))
-        )
+        var margins = arrangement.PanelMargins;
+        var cellsTop = top + sizes.LabelsHeight + margins.Top;
+        for (var index = 0; index < panels.Length; index++)
         {
-            if (hasMonths && days.Count > (isStrip && range.Count > 31 ? 13 : 0))
-                Label(
-                    "month",
-                    settings.Formats.ShortMonthName(days.First),
-                    x + (isStrip ? (days.First - origin) / 7 * width : 0),
-                    y - 5
-                );
+            var cellsStart = index * sizes.PanelWidth + margins.Left;
+            PlaceCells(panels[index], cellsStart, cellsTop);
+            if (arrangement.NamesMonths)
+                NameMonths(panels[index], cellsStart, cellsTop);
         }
     }
+
+    private void PlaceCells(DayRange panel, double start, double top)
+    {
+        var firstCell = FirstCellOf(panel);
+        var width = sizes.CellWidth - sizes.CellGap;
+        var height = sizes.CellHeight - sizes.CellGap;
+        var shown = panel.Intersect(range);
+        for (var day = shown.First; day <= shown.Last; day++)
+        {
+            var (week, weekday) = Math.DivRem(day - firstCell, DaysPerWeek);
+            var column = arrangement.WeeksAreColumns ? week : weekday;
+            var row = arrangement.WeeksAreColumns ? weekday : week;
+            var cellStart = start + column * sizes.CellWidth;
+            var cellTop = top + row * sizes.CellHeight;
+            Cells[day - range.First] = canvas.Box(cellStart, cellTop, width, height);
+        }
+    }
+
+    private void NameMonths(DayRange panel, double start, double top)
+    {
+        var firstCell = FirstCellOf(panel);
+        foreach (var month in CalendarMonth.Covering(settings.Formats.System, panel))
+        {
+            var shown = month.Days.Intersect(panel).Intersect(range);
+            if (shown.Count < arrangement.LeastDaysOfNamedMonth)
+                continue;
+
+            var week = (shown.First - firstCell) / DaysPerWeek;
+            var column = arrangement.WeeksAreColumns ? week : 0;
+            var name = settings.Formats.ShortMonthName(shown.First);
+            AddLabel("month", name, start + column * sizes.CellWidth, top - MonthBaseline);
+        }
+    }
+
+    /// <summary>The day that a panel's first cell stands for, whether or not it is drawn.</summary>
+    private int FirstCellOf(DayRange panel) =>
+        arrangement.AlignsWeeks ? Epoch.WeekStart(panel.First, settings.WeekStart) : panel.First;
+
+    private void AddLabel(string kind, string text, double start, double baseline) =>
+        Labels.Add(new HeatmapLabel(kind, text, canvas.Point(start, baseline)));
 }

@@ -31,14 +31,18 @@ public sealed record HeatmapOptions
     public IReadOnlyList<decimal>? Thresholds
     {
         get;
-        init =>
-            field =
-                value is null ? null
-                : value.Prepend(0).Zip(value).All(pair => pair.First < pair.Second) ? [.. value]
-                : throw new ArgumentException(
+        init
+        {
+            if (value is not null && !RiseFromZero(value))
+            {
+                throw new ArgumentException(
                     "Thresholds must be positive and rising.",
                     nameof(Thresholds)
                 );
+            }
+
+            field = value is null ? null : [.. value];
+        }
     }
 
     /// <summary>Whether a day's value is its count even where records have quantities.</summary>
@@ -96,11 +100,23 @@ public sealed record HeatmapOptions
     {
         get;
         init => field = value ?? throw new ArgumentNullException(nameof(MonthMargins));
-    } = new() { Right = 8 };
+    } = new Margins { Right = 8 };
 
     /// <summary>
     /// Your own text, which built-in markup carries in <c>data-meta</c>. Your own templates can
     /// take any value as an extra.
     /// </summary>
     public string? Meta { get; init; }
+
+    private static bool RiseFromZero(IReadOnlyList<decimal> thresholds)
+    {
+        var previous = 0m;
+        foreach (var threshold in thresholds)
+        {
+            if (threshold <= previous)
+                return false;
+            previous = threshold;
+        }
+        return true;
+    }
 }

@@ -1,4 +1,5 @@
 using Calendaring.Events;
+using Calendaring.Views.Kpi;
 
 namespace Calendaring;
 
@@ -10,22 +11,15 @@ public sealed class KpiDay<T> : DayModel
         : base(view, number)
     {
         Events = events;
-        var options = view.Options;
-        Indicators =
-            options.Form == KpiForm.Standard
-                ?
-                [
-                    .. events
-                        .Take(options.MaxRows)
-                        .Select(occurrence => new KpiIndicator<T>(
-                            view,
-                            occurrence,
-                            occurrence.Quantity
-                        )),
-                ]
-            : events.Length > 0 ? [Fill(view, events)]
-            : [];
-        More = options.Form == KpiForm.Standard ? events.Length - Indicators.Count : 0;
+        if (view.Options.Form == KpiForm.Standard)
+        {
+            Indicators = DayIndicators.ForEach(view, events);
+            More = events.Length - Indicators.Count;
+        }
+        else
+        {
+            Indicators = events.Length > 0 ? [DayIndicators.ForAll(view, events)] : [];
+        }
     }
 
     /// <summary>The records that start on the day.</summary>
@@ -48,28 +42,5 @@ public sealed class KpiDay<T> : DayModel
     private protected override string OwnClasses =>
         (Events.Count > 0 ? " event" : "") + (IsAdjacentMonth ? " adjacent-month" : "");
 
-    private protected override Totals Add() => Totals.Of(Events, new(Number, Number));
-
-    private static KpiIndicator<T> Fill(KpiView<T> view, Occurrence<T>[] events)
-    {
-        var measured = Array.FindAll(events, occurrence => occurrence.Quantity is not null);
-        var source = view.Options.Aggregate switch
-        {
-            KpiAggregate.Min => measured.MinBy(occurrence => occurrence.Quantity),
-            KpiAggregate.Max => measured.MaxBy(occurrence => occurrence.Quantity),
-            _ => measured.LastOrDefault(),
-        };
-        return new(
-            view,
-            source ?? events[^1],
-            source is null
-                ? null
-                : view.Options.Aggregate switch
-                {
-                    KpiAggregate.Sum => measured.Sum(occurrence => occurrence.Quantity),
-                    KpiAggregate.Mean => measured.Average(occurrence => occurrence.Quantity),
-                    _ => source.Quantity,
-                }
-        );
-    }
+    private protected override Totals AddUp() => TotalsOf(Events);
 }

@@ -10,11 +10,11 @@ public sealed class KpiIndicator<T> : TemplateModel
 
     internal KpiIndicator(KpiView<T> view, Occurrence<T> occurrence, decimal? value)
     {
-        (this.view, Event, Value) = (view, occurrence, value);
-        Level =
-            value is { } given && view.Options.Thresholds is { } thresholds
-                ? view.Levels[thresholds.LevelOf(given)]
-                : null;
+        this.view = view;
+        Event = occurrence;
+        Value = value;
+        if (value is { } given && view.Options.Thresholds is { } thresholds)
+            Level = view.Levels[thresholds.LevelOf(given)];
     }
 
     /// <summary>The record. For a day's value, the one that it comes from, or the last.</summary>
@@ -33,14 +33,7 @@ public sealed class KpiIndicator<T> : TemplateModel
     /// "kpi-danger", "kpi-warning" or "kpi-success"; or "kpi-" and the status or type in small
     /// letters; or "kpi-default".
     /// </summary>
-    public string CssClass =>
-        field ??=
-            "kpi-"
-            + string.Concat(
-                (Category?.Name ?? "default").Select(letter =>
-                    char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'
-                )
-            );
+    public string CssClass => field ??= "kpi-" + ToClassName(Category?.Name ?? "default");
 
     /// <summary>
     /// The background as CSS hex: the level's, else the record's own, else its category's; null if
@@ -58,18 +51,22 @@ public sealed class KpiIndicator<T> : TemplateModel
         field ??= Value is { } value ? view.Settings.Formats.Number(value) : Event.Title;
 
     /// <summary>The text on hover: title, value and category, as far as there are any.</summary>
-    public string Tooltip =>
-        field ??= string.Join(
-            " · ",
-            new[]
-            {
-                Event.Title,
-                Value is { } value ? view.Settings.QuantityText(value) : null,
-                Category?.Label,
-            }.Where(part => !string.IsNullOrEmpty(part))
-        );
+    public string Tooltip => field ??= BuildTooltip();
 
+    /// <summary>Its threshold level; null without thresholds or without a value.</summary>
     private EventCategory? Level { get; }
 
     private Swatch? Swatch => Level?.Swatch ?? Event.OwnSwatch ?? Category?.Swatch;
+
+    private static string ToClassName(string name) => string.Concat(name.Select(ToClassLetter));
+
+    private static char ToClassLetter(char letter) =>
+        char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-';
+
+    private string BuildTooltip()
+    {
+        var valueText = Value is { } value ? view.Settings.QuantityText(value) : null;
+        string?[] parts = [Event.Title, valueText, Category?.Label];
+        return string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    }
 }

@@ -1,3 +1,5 @@
+using Calendaring.Views.Kpi;
+
 namespace Calendaring;
 
 /// <summary>
@@ -9,17 +11,16 @@ namespace Calendaring;
 /// <param name="Danger">The first value that is a danger.</param>
 public sealed record KpiThresholds(decimal Warning, decimal Danger)
 {
-    /// <summary>0 for success, 1 for a warning, 2 for danger.</summary>
-    internal int LevelOf(decimal value) =>
-        Danger < Warning
-            ? value <= Danger
-                ? 2
-                : value <= Warning
-                    ? 1
-                    : 0
-            : value >= Danger
-                ? 2
-                : value >= Warning
-                    ? 1
-                    : 0;
+    internal KpiLevel LevelOf(decimal value)
+    {
+        if (Reaches(value, Danger))
+            return KpiLevel.Danger;
+        return Reaches(value, Warning) ? KpiLevel.Warning : KpiLevel.Success;
+    }
+
+    private bool Reaches(decimal value, decimal threshold)
+    {
+        var lowIsBad = Danger < Warning;
+        return lowIsBad ? value <= threshold : value >= threshold;
+    }
 }

@@ -1,5 +1,8 @@
 using Calendaring.Events;
 using Calendaring.Time;
+using Calendaring.Views;
+using Calendaring.Views.Kpi;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring;
 
@@ -11,28 +14,12 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
         : base(records, month, options.ForceSixRows)
     {
         Options = options;
-        Levels =
-        [
-            new EventCategory("success", "#c9ecd3", "#11452a", Text.Success).Finish(null, "✓"),
-            new EventCategory("warning", "#fbdf9b", "#563a00", Text.Warning).Finish(null, "!"),
-            new EventCategory("danger", "#c43c32", "#ffffff", Text.Danger).Finish(null, "×"),
-        ];
+        Levels = new KpiLevelCategories(Text);
 
-        var events = records
-            .Touching(Cells)
-            .Where(occurrence => Cells.Contains(occurrence.Entry.Days.First));
-        if (options.DistinctIds)
-        {
-            var firsts = events
-                .GroupBy(occurrence => occurrence.Id)
-                .Select(same => same.Min(occurrence => occurrence.Entry.Position))
-                .ToHashSet();
-            events = events.Where(occurrence => firsts.Contains(occurrence.Entry.Position));
-        }
-        var byDay = events.ToLookup(occurrence => occurrence.Entry.Days.First);
+        var byDay = KpiEvents.ByFirstDay(records, Cells, options);
         Days = [.. Cells.Days.Select(day => new KpiDay<T>(this, day, [.. byDay[day]]))];
-        Weeks = [.. Days.Chunk(7)];
-        DaysOfTheWeek = [.. Days.Take(7).Select(day => day.Weekday)];
+        Weeks = [.. Days.Chunk(DaysPerWeek)];
+        DaysOfTheWeek = [.. Days.Take(DaysPerWeek).Select(day => day.Weekday)];
     }
 
     /// <summary>The options that it was made with.</summary>
@@ -47,8 +34,7 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
     /// <summary>The cells in rows.</summary>
     public IReadOnlyList<IReadOnlyList<KpiDay<T>>> Weeks { get; }
 
-    /// <summary>Success, warning and danger.</summary>
-    internal EventCategory[] Levels { get; }
+    internal KpiLevelCategories Levels { get; }
 
     private protected override KpiView<T> At(RecordSet<T> records, DayRange page) =>
         new(records, MonthOf(page.First), Options);
@@ -62,7 +48,8 @@ public sealed class KpiView<T> : MonthPage<T, KpiView<T>>
             .Select(indicator => indicator.Category)
             .OfType<EventCategory>()
             .ToHashSet();
-        var all = Legend.Of(Records, Cells);
-        return new([], [.. Levels.Concat(all.Statuses).Concat(all.Types).Where(used.Contains)]);
+        var ofRecords = LegendBuilder.Build(Records, Cells);
+        var inOrder = Levels.All.Concat(ofRecords.Statuses).Concat(ofRecords.Types);
+        return new Legend(types: [], statuses: [.. inOrder.Where(used.Contains)]);
     }
 }

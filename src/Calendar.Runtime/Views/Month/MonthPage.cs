@@ -1,9 +1,8 @@
-using System.Globalization;
 using Calendaring.Events;
-using Calendaring.Settings;
-using Calendaring.Shared;
 using Calendaring.Time;
+using Calendaring.Views.Month;
 using Calendaring.Views.Pages;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring;
 
@@ -13,14 +12,19 @@ namespace Calendaring;
 public abstract class MonthPage<T, TView> : CalendarView<T, TView>
     where TView : MonthPage<T, TView>
 {
+    private const int MostRows = 6;
+
     private readonly CalendarMonth month;
 
     private protected MonthPage(RecordSet<T> records, CalendarMonth month, bool forceSixRows)
-        : base(records, month.Days, new MonthPaging(month.Start.Calendar, 1, 1))
+        : base(records, month.Days, new MonthPaging(month.Start.Calendar, count: 1, step: 1))
     {
         this.month = month;
-        var first = Epoch.WeekStart(Range.First, Settings.WeekStart);
-        Cells = DayRange.From(first, 7 * (forceSixRows ? 6 : (Range.Last - first) / 7 + 1));
+
+        var firstCell = Epoch.WeekStart(Range.First, Settings.WeekStart);
+        var rowsNeeded = (Range.Last - firstCell) / DaysPerWeek + 1;
+        var rows = forceSixRows ? MostRows : rowsNeeded;
+        Cells = DayRange.From(firstCell, rows * DaysPerWeek);
     }
 
     /// <summary>The month's name.</summary>
@@ -36,18 +40,19 @@ public abstract class MonthPage<T, TView> : CalendarView<T, TView>
     public int Year => month.Start.Year;
 
     /// <summary>The number of weeks in the grid.</summary>
-    public int NumberOfRows => Cells.Count / 7;
+    public int NumberOfRows => Cells.Count / DaysPerWeek;
 
     /// <summary>The days of the grid, with those of adjacent months.</summary>
     internal DayRange Cells { get; }
 
     internal override DayRange Drawn => Cells;
 
+    private CalendarSystem System => month.Start.Calendar;
+
     /// <summary>
     /// Another month of this year, counted from 1, or the nearest one with an allowed date.
     /// </summary>
-    public TView WithMonth(int month) =>
-        GoTo(CalendarMonth.Of(this.month.Start.Calendar, Year, month).Start);
+    public TView WithMonth(int month) => GoTo(CalendarMonth.Of(System, Year, month).Start);
 
     /// <summary>
     /// Another month of this year by its full or short name, in the calendar's culture or in
@@ -57,43 +62,27 @@ public abstract class MonthPage<T, TView> : CalendarView<T, TView>
     public TView WithMonth(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        var system = month.Start.Calendar;
-        var names = (
-            from formats in new[]
-            {
-                Settings.Formats,
-                CultureFormats.For(CultureInfo.InvariantCulture, system),
-            }
-            from number in Enumerable.Range(1, system.GetMonthsInYear(Year))
-            let day = CalendarMonth.Of(system, Year, number).Days.First
-            from text in new[] { formats.MonthName(day), formats.ShortMonthName(day) }
-            select (Text: text, Number: number)
-        ).ToList();
-        var comparer = StringComparer.Create(Settings.Formats.Culture, ignoreCase: true);
-        var match = names.Find(candidate =>
-            comparer.Equals(candidate.Text.TrimEnd('.'), name.Trim().TrimEnd('.'))
-        );
-        return match.Number > 0
-            ? WithMonth(match.Number)
-            : throw new ArgumentException(
-                $"No month is called '{name}'.{Names.DidYouMean(name, names.Select(candidate => candidate.Text))}",
-                nameof(name)
-            );
+        return WithMonth(MonthNames.NumberOf(name, Settings.Formats, System, Year));
     }
 
     /// <summary>This month of another year, or the nearest month with an allowed date.</summary>
-    public TView WithYear(int year) =>
-        GoTo(month.Start.PlusYears(CalendarMonth.CheckYear(month.Start.Calendar, year) - Year));
+    public TView WithYear(int year)
+    {
+        var years = CalendarMonth.CheckYear(System, year) - Year;
+        return GoTo(month.Start.PlusYears(years));
+    }
 
     /// <summary>
     /// The month so many later, or earlier if negative, or the nearest one with an allowed date.
     /// </summary>
-    public TView PlusMonths(int months) =>
-        GoTo(
-            month.Plus(months)?.Start
-                ?? (months > 0 ? LocalDate.MaxIsoValue : LocalDate.MinIsoValue)
-        );
+    public TView PlusMonths(int months)
+    {
+        if (month.Plus(months) is { } target)
+            return GoTo(target.Start);
 
-    private protected CalendarMonth MonthOf(int day) =>
-        CalendarMonth.Containing(month.Start.Calendar, day);
+        // Past either end of the calendar system, go as far as is allowed.
+        return GoTo(months > 0 ? LocalDate.MaxIsoValue : LocalDate.MinIsoValue);
+    }
+
+    private protected CalendarMonth MonthOf(int day) => CalendarMonth.Containing(System, day);
 }

@@ -14,7 +14,8 @@ public sealed class MonthView<T> : MonthPage<T, MonthView<T>>
         : base(records, month, options.ForceSixRows)
     {
         Options = options;
-        grid = new(records, this, Cells, options.ShowAdjacentMonths ? Cells : Range, options);
+        var shown = options.ShowAdjacentMonths ? Cells : Range;
+        grid = new DayGrid<T>(records, this, Cells, shown, options);
     }
 
     /// <summary>The options that it was made with.</summary>

@@ -12,12 +12,8 @@ public sealed class MonthsView<T> : CalendarView<T, MonthsView<T>>
         : base(records, days, paging)
     {
         Options = options;
-        Months =
-        [
-            .. CalendarMonth
-                .Covering(Settings.Formats.System, days)
-                .Select(month => new MonthView<T>(records, month, options)),
-        ];
+        var months = CalendarMonth.Covering(Settings.Formats.System, days);
+        Months = [.. months.Select(month => new MonthView<T>(records, month, options))];
     }
 
     /// <summary>The options that each month was made with.</summary>

@@ -1,4 +1,4 @@
-using Calendaring.Time;
+using Calendaring.Views.Pages;
 
 namespace Calendaring;
 
@@ -7,30 +7,13 @@ public sealed class Navigation : TemplateModel
 {
     internal Navigation(CalendarView view)
     {
-        var (page, paging, text) = (view.Range, view.Paging, view.Text);
-        var supported = CalendarMonth.Supported(view.Settings.Formats.System);
-        var allowed = view.Settings.Allowed.Intersect(supported);
-
-        DayRange? Allowed(DayRange? target) =>
-            target is { } days && days.Touches(allowed) && supported.Contains(days) ? days : null;
-        DayRange? Around(int day) =>
-            supported.Contains(day) ? Allowed(paging.Around(day, page)) : null;
-        DayRange? Step(int direction) =>
-            Allowed(paging.Step(page, direction))
-            ?? Nearest(view, direction > 0 ? page.Last + 1 : page.First - 1);
-        int YearsOn(int years) =>
-            Epoch.DayOf(
-                Epoch
-                    .ToDate(paging.Anchor(page))
-                    .WithCalendar(view.Settings.Formats.System)
-                    .PlusYears(years)
-            );
-
-        Previous = new(view, text.Previous, page.First <= allowed.First ? null : Step(-1));
-        Next = new(view, text.Next, page.Last >= allowed.Last ? null : Step(1));
-        PreviousYear = new(view, text.PreviousYear, Around(YearsOn(-1)));
-        NextYear = new(view, text.NextYear, Around(YearsOn(1)));
-        Today = new(view, text.Today, Around(view.TodayNumber));
+        var pages = new PageFinder(view);
+        var text = view.Text;
+        Previous = new NavigationButton(view, text.Previous, pages.Previous());
+        Next = new NavigationButton(view, text.Next, pages.Next());
+        PreviousYear = new NavigationButton(view, text.PreviousYear, pages.YearsOn(-1));
+        NextYear = new NavigationButton(view, text.NextYear, pages.YearsOn(1));
+        Today = new NavigationButton(view, text.Today, pages.Around(view.TodayNumber));
         HasLinks = view.Settings.PageLink is not null;
     }
 
@@ -51,20 +34,4 @@ public sealed class Navigation : TemplateModel
 
     /// <summary>Whether the calendar was given addresses with <c>WithLinks</c>.</summary>
     public bool HasLinks { get; }
-
-    /// <summary>
-    /// The page that shows the allowed day nearest to this one; null if there is no such page.
-    /// </summary>
-    internal static DayRange? Nearest(CalendarView view, int day)
-    {
-        var supported = CalendarMonth.Supported(view.Settings.Formats.System);
-        var allowed = view.Settings.Allowed.Intersect(supported);
-        return
-            allowed.Count > 0
-            && view.Paging.Around(Math.Clamp(day, allowed.First, allowed.Last), view.Range)
-                is { } page
-            && supported.Contains(page)
-            ? page
-            : null;
-    }
 }

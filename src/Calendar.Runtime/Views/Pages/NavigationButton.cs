@@ -8,8 +8,12 @@ public sealed class NavigationButton : TemplateModel
 {
     private readonly CalendarView view;
 
-    internal NavigationButton(CalendarView view, string label, DayRange? page) =>
-        (this.view, Label, Page) = (view, label, page);
+    internal NavigationButton(CalendarView view, string label, DayRange? page)
+    {
+        this.view = view;
+        Label = label;
+        Page = page;
+    }
 
     /// <summary>What the button says.</summary>
     public string Label { get; }
@@ -27,5 +31,6 @@ public sealed class NavigationButton : TemplateModel
     /// </summary>
     public string? Url => IsInactive ? null : SafeUrl.Check(view.Settings.PageLink?.Invoke(Date));
 
+    /// <summary>The page that it leads to; null if it is inactive.</summary>
     internal DayRange? Page { get; }
 }

@@ -14,13 +14,21 @@ internal abstract class Paging
     public static Paging For(DayRange page, CalendarSystem system)
     {
         if (!CalendarMonth.Supported(system).Contains(page))
-            return new DayPaging(page.Count);
+            return new DayPaging(step: page.Count);
+
         var months = CalendarMonth.Covering(system, page).ToList();
-        return page == new DayRange(months[0].Year.First, months[^1].Year.Last)
-                ? new YearPaging(system, months[^1].Start.Year - months[0].Start.Year + 1)
-            : page == new DayRange(months[0].Days.First, months[^1].Days.Last)
-                ? new MonthPaging(system, months.Count, months.Count)
-            : new DayPaging(page.Count);
+        var first = months[0];
+        var last = months[^1];
+
+        var wholeYears = new DayRange(first.Year.First, last.Year.Last);
+        if (page == wholeYears)
+            return new YearPaging(system, count: last.Start.Year - first.Start.Year + 1);
+
+        var wholeMonths = new DayRange(first.Days.First, last.Days.Last);
+        if (page == wholeMonths)
+            return new MonthPaging(system, count: months.Count, step: months.Count);
+
+        return new DayPaging(step: page.Count);
     }
 
     /// <summary>The page's first and last day, month or year.</summary>
@@ -35,6 +43,7 @@ internal abstract class Paging
     /// <summary>The day to count years from.</summary>
     public virtual int Anchor(DayRange page) => page.First;
 
+    /// <summary>"June – August", or just "June" if the two are the same.</summary>
     protected static string FromTo(string first, string last) =>
         first == last ? first : $"{first} – {last}";
 }

@@ -1,4 +1,5 @@
 using Calendaring.Events;
+using Calendaring.Views.Picker;
 
 namespace Calendaring;
 
@@ -8,14 +9,15 @@ public sealed class RepeatPickerDay : DayModel
     internal RepeatPickerDay(RepeatPickerView view, int number)
         : base(view, number)
     {
-        var (state, text, date) = (view.Choice.State, view.Text, Date);
-        (Mark, MarkLabel) =
-            date == state.Start ? ("selected", text.FirstDate)
-            : state.ToDelete.Contains(date) ? ("event-del", text.Removed)
-            : state.ToAdd.Contains(date) ? ("event-add", text.Added)
-            : state.Selected.Contains(date) ? ("event", text.AlreadyChosen)
-            : view.Choice.IsInPattern(date) ? ("event-repeat", text.Repeats)
-            : (null, IsInactive ? text.OutOfRange : null);
+        if (DayMark.Of(Date, view.Choice, view.Text) is { } mark)
+        {
+            Mark = mark.CssClass;
+            MarkLabel = mark.Label;
+        }
+        else if (IsInactive)
+        {
+            MarkLabel = view.Text.OutOfRange;
+        }
     }
 
     /// <summary>
@@ -30,19 +32,26 @@ public sealed class RepeatPickerDay : DayModel
     public string? MarkLabel { get; }
 
     /// <summary>Whether it is one of the final dates.</summary>
-    public bool IsChosen => Mark is not (null or "event-del");
+    public bool IsChosen => Mark is not (null or DayMark.Removed);
 
     /// <summary>Whether toggling it changes anything.</summary>
-    public bool CanToggle => !IsInactive && Mark != "selected";
+    public bool CanToggle => !IsInactive && Mark != DayMark.Start;
 
-    private protected override string OwnClasses =>
-        (Mark is null ? "" : " " + Mark) + (View.Range.Contains(Number) ? "" : " adjacent-month");
+    private protected override string OwnClasses
+    {
+        get
+        {
+            var markClass = Mark is null ? "" : " " + Mark;
+            return View.Range.Contains(Number) ? markClass : markClass + " adjacent-month";
+        }
+    }
 
-    private protected override Totals Add()
+    /// <summary>A chosen date counts as one event.</summary>
+    private protected override Totals AddUp()
     {
         var totals = new Totals();
         if (IsChosen)
-            totals.Add(null);
+            totals.Add(quantity: null);
         return totals;
     }
 }

@@ -3,8 +3,12 @@ namespace Calendaring;
 /// <summary>One pattern or weekday in a repeat picker's form.</summary>
 public sealed class RepeatPickerOption : TemplateModel
 {
-    internal RepeatPickerOption(string value, string label, bool isChosen) =>
-        (Value, Label, IsChosen) = (value, label, isChosen);
+    internal RepeatPickerOption(string value, string label, bool isChosen)
+    {
+        Value = value;
+        Label = label;
+        IsChosen = isChosen;
+    }
 
     /// <summary>What the form posts.</summary>
     public string Value { get; }

@@ -1,7 +1,8 @@
 using Calendaring.Choice;
 using Calendaring.Events;
-using Calendaring.Shared;
 using Calendaring.Time;
+using Calendaring.Views.Picker;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring;
 
@@ -16,40 +17,12 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     )
         : base(records, month, forceSixRows: true)
     {
-        (Choice, Options) = (choice, options);
+        Choice = choice;
+        Options = options;
         Days = [.. Cells.Days.Select(day => new RepeatPickerDay(this, day))];
-        Weeks = [.. Days.Chunk(7)];
-        string[] labels =
-        [
-            Text.NoRepeat,
-            Text.Daily,
-            Text.Weekly,
-            Text.TwoWeekly,
-            Text.MonthlyDay,
-            Text.MonthlyDate,
-            Text.Annually,
-        ];
-        Patterns =
-        [
-            .. labels.Select(
-                (label, i) =>
-                    new RepeatPickerOption(
-                        RepeatPatterns.Values[i],
-                        label,
-                        i == (int)choice.Pattern
-                    )
-            ),
-        ];
-        Weekdays =
-        [
-            .. Days.Take(7)
-                .Select(day => Epoch.WeekdayOf(day.Number))
-                .Select(day => new RepeatPickerOption(
-                    WeekdayCodes.Of(day),
-                    Settings.Formats.ShortWeekday(day),
-                    choice.Weekdays.Contains(day)
-                )),
-        ];
+        Weeks = [.. Days.Chunk(DaysPerWeek)];
+        Patterns = PickerFields.Patterns(choice, Text);
+        Weekdays = PickerFields.Weekdays(choice, Cells.First, Settings.Formats);
     }
 
     /// <summary>The choice.</summary>

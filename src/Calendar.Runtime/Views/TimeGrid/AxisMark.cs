@@ -3,8 +3,12 @@ namespace Calendaring;
 /// <summary>A line across a time grid.</summary>
 public sealed class AxisMark : TemplateModel
 {
-    internal AxisMark(int minute, string? label, double y) =>
-        (Minute, Label, Y) = (minute, label, y);
+    internal AxisMark(int minute, string? label, double y)
+    {
+        Minute = minute;
+        Label = label;
+        Y = y;
+    }
 
     /// <summary>The minute of the day.</summary>
     public int Minute { get; }

@@ -11,16 +11,18 @@ namespace Calendaring;
 public sealed class Card<T> : TemplateModel
 {
     private readonly TimeGridColumn<T> column;
+
+    /// <summary>Its place among the column's cards, which is also the order of drawing.</summary>
     private readonly int order;
 
-    internal Card(TimeGridColumn<T> column, in Piece<T> piece, int order) =>
-        (this.column, Event, StartMinute, EndMinute, this.order) = (
-            column,
-            piece.Event,
-            piece.Start,
-            piece.End,
-            order
-        );
+    internal Card(TimeGridColumn<T> column, in Piece<T> piece, int order)
+    {
+        this.column = column;
+        this.order = order;
+        Event = piece.Event;
+        StartMinute = piece.Start;
+        EndMinute = piece.End;
+    }
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
@@ -57,14 +59,16 @@ public sealed class Card<T> : TemplateModel
     /// hours.
     /// </summary>
     public bool ContinuesBefore =>
-        Event.Entry.Days.First < column.Number || StartMinute < column.Grid.FirstMinute;
+        Event.Entry.Days.First < column.Number || StartMinute < Geometry.Hours.FirstMinute;
 
     /// <summary>Whether the event goes on past the card's bottom.</summary>
     public bool ContinuesAfter =>
-        Event.Entry.Days.Last > column.Number || EndMinute > column.Grid.LastMinute;
+        Event.Entry.Days.Last > column.Number || EndMinute > Geometry.Hours.LastMinute;
 
     /// <summary>Where it lies in the view's picture.</summary>
-    public PixelBox Box => column.Grid.BoxOf(column.Index + Left, Width, Drawn, order);
+    public PixelBox Box => Geometry.BoxOf(column.Index + Left, Width, Drawn, z: order);
 
-    private Extent Drawn => column.Grid.Draw(StartMinute, EndMinute);
+    private TimeGridGeometry Geometry => column.Geometry;
+
+    private Extent Drawn => Geometry.DrawnMinutes(StartMinute, EndMinute);
 }

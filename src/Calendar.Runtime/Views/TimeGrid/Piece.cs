@@ -1,4 +1,5 @@
 using Calendaring.Time;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring.Views.TimeGrid;
 
@@ -9,32 +10,51 @@ namespace Calendaring.Views.TimeGrid;
 internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End)
     : IComparable<Piece<T>>
 {
+    /// <summary>The part of an event that lies in one of the days that it touches.</summary>
     public static Piece<T> Of(Occurrence<T> occurrence, int day, ZoneClock clock)
     {
         ref readonly var entry = ref occurrence.Entry;
-        var midnight = day * TimeSpan.TicksPerDay;
-        var (from, wallFrom) =
-            day == entry.Days.First
-                ? (entry.UtcStart, entry.WallStart)
-                : (clock.StartOfDay(day), clock.ToWall(clock.StartOfDay(day)));
-        var start = Minutes(wallFrom - midnight) % 1440;
-        var end = day < entry.Days.Last ? 1440 : Minutes(entry.WallEnd - midnight);
+        var midnight = day * TicksPerDay;
+        var isFirstDay = day == entry.Days.First;
+        var utcStart = isFirstDay ? entry.UtcStart : clock.StartOfDay(day);
+        var wallStart = isFirstDay ? entry.WallStart : clock.ToWall(utcStart);
+
+        // A day that the zone skips altogether starts at the next midnight, which counts as 0.
+        var start = DayMinutes.FromTicks(wallStart - midnight) % MinutesPerDay;
+        var goesOn = day < entry.Days.Last;
+        var end = goesOn ? MinutesPerDay : DayMinutes.FromTicks(entry.WallEnd - midnight);
 
         // A clock set back can put the end at or before the start.
-        return new(
-            occurrence,
-            start,
-            end > start ? end : Math.Min(1440, start + Minutes(entry.UtcEnd - from))
-        );
+        if (end <= start)
+        {
+            var elapsed = DayMinutes.FromTicks(entry.UtcEnd - utcStart);
+            end = Math.Min(MinutesPerDay, start + elapsed);
+        }
+        return new Piece<T>(occurrence, start, end);
     }
 
-    public int CompareTo(Piece<T> other) =>
-        Start != other.Start ? Start - other.Start
-        : End != other.End ? other.End - End
-        : Event.Entry.Position != other.Event.Entry.Position
-            ? Event.Entry.Position - other.Event.Entry.Position
-        : Event.Entry.UtcStart.CompareTo(other.Event.Entry.UtcStart);
+    /// <summary>A piece of no length at the very top of the hours is not before them.</summary>
+    public bool IsBefore(VisibleHours hours) =>
+        Start < hours.FirstMinute && End <= hours.FirstMinute;
 
-    private static int Minutes(long ticks) =>
-        (int)Math.Clamp(ticks / TimeSpan.TicksPerMinute, 0, 1440);
+    public bool IsAfter(VisibleHours hours) => Start >= hours.LastMinute;
+
+    public bool Touches(VisibleHours hours) => !IsBefore(hours) && !IsAfter(hours);
+
+    /// <summary>
+    /// By start, then longer first, then in input order, then in a series' order.
+    /// </summary>
+    public int CompareTo(Piece<T> other)
+    {
+        if (Start != other.Start)
+            return Start - other.Start;
+        if (End != other.End)
+            return other.End - End;
+
+        ref readonly var entry = ref Event.Entry;
+        ref readonly var otherEntry = ref other.Event.Entry;
+        if (entry.Position != otherEntry.Position)
+            return entry.Position - otherEntry.Position;
+        return entry.UtcStart.CompareTo(otherEntry.UtcStart);
+    }
 }

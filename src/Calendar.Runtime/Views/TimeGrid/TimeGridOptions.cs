@@ -1,4 +1,5 @@
 using Calendaring.Shared;
+using static NodaTime.NodaConstants;
 
 namespace Calendaring;
 
@@ -28,14 +29,18 @@ public sealed record TimeGridOptions
     public IReadOnlyList<DayOfWeek> HiddenDays
     {
         get;
-        init =>
-            field =
-                value.Distinct().Count() < 7
-                    ? [.. value]
-                    : throw new ArgumentException(
-                        "HiddenDays must leave at least one weekday.",
-                        nameof(HiddenDays)
-                    );
+        init
+        {
+            if (value.Distinct().Count() >= DaysPerWeek)
+            {
+                throw new ArgumentException(
+                    "HiddenDays must leave at least one weekday.",
+                    nameof(HiddenDays)
+                );
+            }
+
+            field = [.. value];
+        }
     } = [];
 
     /// <summary>The hour at the top, from 0 to 23.</summary>
@@ -97,7 +102,7 @@ public sealed record TimeGridOptions
     {
         get;
         init => field = value ?? throw new ArgumentNullException(nameof(Margins));
-    } = new() { Top = 85, Left = 80 };
+    } = new Margins { Top = 85, Left = 80 };
 
     /// <summary>The space between a card's edge and its text. The default is 4.</summary>
     public double CardPadding

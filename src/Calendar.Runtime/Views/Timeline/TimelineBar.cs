@@ -1,4 +1,5 @@
 using Calendaring.Layout;
+using Calendaring.Views.Timeline;
 
 namespace Calendaring;
 
@@ -6,15 +7,14 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class TimelineBar<T> : TemplateModel
 {
-    internal TimelineBar(TimelineView<T> view, Occurrence<T> occurrence, Extent span, int lane)
+    internal TimelineBar(TimelineAxis axis, Occurrence<T> occurrence, Extent span, int lane)
     {
-        (Event, Lane, Left, Width) = (
-            occurrence,
-            lane,
-            (double)span.Start / view.Length,
-            (double)(span.End - span.Start) / view.Length
-        );
-        (ContinuesBefore, ContinuesAfter) = view.Cuts(occurrence.Entry);
+        Event = occurrence;
+        Lane = lane;
+        Left = axis.Fraction(span.Start);
+        Width = axis.Fraction(span.End - span.Start);
+        ContinuesBefore = axis.CutsStart(occurrence.Entry);
+        ContinuesAfter = axis.CutsEnd(occurrence.Entry);
     }
 
     /// <summary>The event.</summary>

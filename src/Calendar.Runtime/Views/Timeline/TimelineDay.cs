@@ -12,5 +12,5 @@ public sealed class TimelineDay : DayModel
 
     private protected override string OwnClasses => "";
 
-    private protected override Totals Add() => totals;
+    private protected override Totals AddUp() => totals;
 }

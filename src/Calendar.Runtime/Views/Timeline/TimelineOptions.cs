@@ -5,6 +5,8 @@ namespace Calendaring;
 /// <summary>How a timeline is laid out.</summary>
 public sealed record TimelineOptions
 {
+    internal static readonly TimelineOptions Defaults = new();
+
     /// <summary>Hours or days.</summary>
     public TimelineScale Scale { get; init; }
 

@@ -1,5 +1,5 @@
 using Calendaring.Events;
-using Calendaring.Layout;
+using Calendaring.Views.Timeline;
 
 namespace Calendaring;
 
@@ -15,26 +15,12 @@ public sealed class TimelineRow<T> : TemplateModel
         IEnumerable<Occurrence<T>> events
     )
     {
-        (Slot, Label) = (slot?.Name, slot?.Label ?? view.Text.NoSlot);
+        Slot = slot?.Name;
+        Label = slot?.Label ?? view.Text.NoSlot;
         totals = Totals.Of(events, view.Range);
         Summary = totals.LongText(view.Settings);
-
-        var placed = events
-            .Select(occurrence => (Event: occurrence, Span: view.SpanOf(occurrence.Entry)))
-            .OrderBy(item => item.Span.Start)
-            .ToArray();
-        var lanes = new int[placed.Length];
-        LaneCount = Lanes.Assign(
-            Array.ConvertAll(placed, item => item.Span),
-            lanes,
-            new int[placed.Length]
-        );
-        Bars =
-        [
-            .. placed.Select(
-                (item, i) => new TimelineBar<T>(view, item.Event, item.Span, lanes[i])
-            ),
-        ];
+        Bars = TimelineLanes.Stack(events, view.Axis, out var laneCount);
+        LaneCount = laneCount;
     }
 
     /// <summary>The slot's name; null in the row of records that have none.</summary>

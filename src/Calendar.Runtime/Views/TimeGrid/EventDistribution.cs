@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+using Calendaring.Layout;
+using Calendaring.Time;
+using Calendaring.Views.Days;
+
+namespace Calendaring.Views.TimeGrid;
+
+/// <summary>
+/// Hands each event to the columns that it touches: a timed one cut into pieces, and an all-day one
+/// whole, with a bar in the strip above.
+/// </summary>
+internal sealed class EventDistribution<T>
+{
+    private readonly ColumnPlan plan;
+    private readonly ZoneClock clock;
+    private readonly List<Occurrence<T>> barEvents = [];
+    private readonly List<Extent> barColumns = [];
+
+    /// <param name="plan">The columns.</param>
+    /// <param name="events">Those that touch the grid's days, in display order.</param>
+    /// <param name="zone">The zone whose midnights cut them.</param>
+    public EventDistribution(ColumnPlan plan, Occurrence<T>[] events, DateTimeZone zone)
+    {
+        this.plan = plan;
+        clock = new ZoneClock(zone);
+        Columns = EmptyColumns(plan.ColumnCount, events.Length);
+        foreach (var occurrence in events)
+            Add(occurrence);
+    }
+
+    public ColumnEvents<T>[] Columns { get; }
+
+    /// <summary>The events that are in no column, because all their days are hidden.</summary>
+    public List<Occurrence<T>> OnHiddenDays { get; } = [];
+
+    /// <summary>Stacks the bars of the all-day events.</summary>
+    public BarRow<T> StackStrip()
+    {
+        var days = new int[Columns.Length];
+        for (var column = 0; column < days.Length; column++)
+            days[column] = plan.DayOf(column);
+
+        var spans = CollectionsMarshal.AsSpan(barColumns);
+        return new BarRow<T>(barEvents, spans, days, maxLanes: null);
+    }
+
+    private static ColumnEvents<T>[] EmptyColumns(int columnCount, int eventCount)
+    {
+        if (columnCount == 0)
+            return [];
+
+        // An eighth more than an even share spares most lists from growing.
+        var evenShare = eventCount / columnCount;
+        var capacity = evenShare + evenShare / 8;
+
+        var columns = new ColumnEvents<T>[columnCount];
+        for (var i = 0; i < columns.Length; i++)
+            columns[i] = new ColumnEvents<T>(new List<Piece<T>>(capacity), AllDay: []);
+        return columns;
+    }
+
+    private void Add(Occurrence<T> occurrence)
+    {
+        var dayIndexes = plan.DayIndexesOf(occurrence.Entry.Days);
+        var slotIndex = plan.Slots?.IndexOf(occurrence) ?? 0;
+        if (dayIndexes.Start == dayIndexes.End)
+            OnHiddenDays.Add(occurrence);
+        else if (occurrence.IsAllDay)
+            AddAllDay(occurrence, dayIndexes, slotIndex);
+        else
+            AddTimed(occurrence, dayIndexes, slotIndex);
+    }
+
+    private void AddTimed(Occurrence<T> occurrence, Extent dayIndexes, int slotIndex)
+    {
+        for (var dayIndex = dayIndexes.Start; dayIndex < dayIndexes.End; dayIndex++)
+        {
+            var piece = Piece<T>.Of(occurrence, plan.ShownDays[dayIndex], clock);
+            Columns[plan.ColumnAt(dayIndex, slotIndex)].Pieces.Add(piece);
+        }
+    }
+
+    private void AddAllDay(Occurrence<T> occurrence, Extent dayIndexes, int slotIndex)
+    {
+        // A bar runs across the days only if no other slot's column lies between them.
+        var isOneBar = plan.ColumnsPerDay == 1;
+        if (isOneBar)
+            AddBar(occurrence, dayIndexes);
+
+        for (var dayIndex = dayIndexes.Start; dayIndex < dayIndexes.End; dayIndex++)
+        {
+            var column = plan.ColumnAt(dayIndex, slotIndex);
+            Columns[column].AllDay.Add(occurrence);
+            if (!isOneBar)
+                AddBar(occurrence, new Extent(column, column + 1));
+        }
+    }
+
+    private void AddBar(Occurrence<T> occurrence, Extent columns)
+    {
+        barEvents.Add(occurrence);
+        barColumns.Add(columns);
+    }
+}

@@ -1,0 +1,88 @@
+using Calendaring.Events.Index;
+using Calendaring.Layout;
+using Calendaring.Time;
+using static NodaTime.NodaConstants;
+
+namespace Calendaring.Views.Timeline;
+
+/// <summary>
+/// The visible hours of a timeline's days, laid end to end. A position is a number of visible
+/// minutes from the start of the row.
+/// </summary>
+internal sealed class TimelineAxis
+{
+    private readonly DayRange days;
+    private readonly TimelineOptions options;
+
+    public TimelineAxis(DayRange days, TimelineOptions options)
+    {
+        this.days = days;
+        this.options = options;
+        Hours = IsByHours
+            ? VisibleHours.Between(options.FirstHour, options.LastHour)
+            : VisibleHours.WholeDay;
+    }
+
+    public VisibleHours Hours { get; }
+
+    public bool IsByHours => options.Scale == TimelineScale.Hours;
+
+    private int Length => days.Count * Hours.Length;
+
+    /// <summary>A position or a length, as a fraction of the row.</summary>
+    public double Fraction(int minutes) => (double)minutes / Length;
+
+    /// <summary>A time that is not in view lies at the edge of its day, or of the row.</summary>
+    public int PositionOf(int day, int minute)
+    {
+        if (day < days.First)
+            return 0;
+        if (day > days.Last)
+            return Length;
+
+        var intoDay = Math.Clamp(minute, Hours.FirstMinute, Hours.LastMinute) - Hours.FirstMinute;
+        return (day - days.First) * Hours.Length + intoDay;
+    }
+
+    /// <summary>The positions that an event is drawn over.</summary>
+    public Extent SpanOf(in Entry entry) =>
+        IsByHours && !entry.IsAllDay ? SpanOfTimes(entry) : SpanOfDays(entry.Days);
+
+    /// <summary>Whether an event starts before the row, or before its first day's hours.</summary>
+    public bool CutsStart(in Entry entry)
+    {
+        if (entry.Days.First < days.First)
+            return true;
+
+        return !entry.IsAllDay && Epoch.MinuteOfDay(entry.WallStart) < Hours.FirstMinute;
+    }
+
+    /// <summary>Whether an event ends after the row, or after its last day's hours.</summary>
+    public bool CutsEnd(in Entry entry)
+    {
+        if (entry.Days.Last > days.Last)
+            return true;
+
+        var ticksIntoLastDay = entry.WallEnd - entry.Days.Last * TicksPerDay;
+        return !entry.IsAllDay && ticksIntoLastDay > Hours.LastMinute * TicksPerMinute;
+    }
+
+    private Extent SpanOfDays(DayRange touched) =>
+        new(PositionOf(touched.First, minute: 0), PositionOf(touched.Last, MinutesPerDay));
+
+    private Extent SpanOfTimes(in Entry entry)
+    {
+        // A clock set back can put the end at or before the start.
+        var wallEnd = entry.WallEnd;
+        if (wallEnd <= entry.WallStart)
+            wallEnd = entry.WallStart + entry.UtcEnd - entry.UtcStart;
+
+        var start = PositionOf(entry.Days.First, Epoch.MinuteOfDay(entry.WallStart));
+        var end = PositionOf(Epoch.DayOf(wallEnd), Epoch.MinuteOfDay(wallEnd));
+
+        // A short bar grows forwards, or backwards where the row ends.
+        var leastLength = Math.Min(options.MinMinutes, Length);
+        start = Math.Min(start, Length - leastLength);
+        return new Extent(start, Math.Max(start + leastLength, end));
+    }
+}
