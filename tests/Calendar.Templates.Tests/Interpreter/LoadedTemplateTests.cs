@@ -55,32 +55,27 @@ public sealed class LoadedTemplateTests : IDisposable
     [InlineData("{{ 1 | math.format 'F999999999' }}", "MaxOutputLength")]
     [InlineData("{{ for i in 1..1000 }}twenty characters...{{ end }}", "MaxOutputLength")]
     [InlineData("{{ func f; f; end; f }}", "MaxDepth")]
-    public void A_runaway_template_names_the_limit_that_it_passed(string template, string limit) =>
-        Assert.Contains(
-            limit,
-            Fault(() =>
-                CalendarTemplate
-                    .Parse(template)
-                    .WithLimits(new() { MaxLoopSteps = 10_000, MaxOutputLength = 10_000 })
-            )
-        );
+    public void A_runaway_template_names_the_limit_that_it_passed(string template, string limit)
+    {
+        var limits = new TemplateLimits { MaxLoopSteps = 10_000, MaxOutputLength = 10_000 };
+
+        var message = Fault(() => CalendarTemplate.Parse(template).WithLimits(limits));
+
+        Assert.Contains(limit, message);
+    }
 
     [Fact]
-    public void An_endless_template_runs_out_of_time() =>
-        Assert.Contains(
-            "TemplateLimits.Timeout",
-            Fault(() =>
-                CalendarTemplate
-                    .Parse("{{ while true; end }}")
-                    .WithLimits(
-                        new()
-                        {
-                            MaxLoopSteps = int.MaxValue,
-                            Timeout = TimeSpan.FromMilliseconds(1),
-                        }
-                    )
-            )
-        );
+    public void An_endless_template_runs_out_of_time()
+    {
+        var limits = new TemplateLimits
+        {
+            MaxLoopSteps = int.MaxValue,
+            Timeout = TimeSpan.FromMilliseconds(1),
+        };
+        var endless = CalendarTemplate.Parse("{{ while true; end }}");
+
+        Assert.Contains("TemplateLimits.Timeout", Fault(() => endless.WithLimits(limits)));
+    }
 
     [Fact]
     public void A_page_of_100000_events_and_50_MB_is_whole()
@@ -91,13 +86,11 @@ public sealed class LoadedTemplateTests : IDisposable
             .Select(i => new Load(i, title, At("06-09 08:00"), At("06-09 08:00"), Grape.Red, 0))
             .ToCalendar()
             .Month(2026, 6);
-        Assert.Equal(
-            50_000_000,
-            CalendarTemplate
-                .Parse("{{ for d in days; for e in d.events; e.title; end; end }}")
-                .Render(view)
-                .Length
+        var template = CalendarTemplate.Parse(
+            "{{ for d in days; for e in d.events; e.title; end; end }}"
         );
+
+        Assert.Equal(50_000_000, template.Render(view).Length);
     }
 
     [Fact]
@@ -105,7 +98,8 @@ public sealed class LoadedTemplateTests : IDisposable
     {
         var template = CalendarTemplate
             .Parse(
-                "{{ signed_in.name }} {{ price 2 'White' }} {{ [1, 2] | array.each @twice }} {{ kind.assembly ?? '' }}"
+                "{{ signed_in.name }} {{ price 2 'White' }} "
+                    + "{{ [1, 2] | array.each @twice }} {{ kind.assembly ?? '' }}"
             )
             .WithExtra("signedIn", new { Name = "<A>" })
             .WithExtra("price", (decimal tons, Grape grape) =>
@@ -123,27 +117,23 @@ public sealed class LoadedTemplateTests : IDisposable
     }
 
     [Fact]
-    public void A_template_can_change_what_it_made_itself() =>
-        Assert.Equal(
-            "[1, 5] 2 [2]",
-            CalendarTemplate
-                .Parse(
-                    "{{ a = [1]; a[1] = 5; o = {}; o['x'] = 2; a }} {{ o.x }} {{ o | object.values }}"
-                )
-                .Render(Cellar.View)
+    public void A_template_can_change_what_it_made_itself()
+    {
+        var template = CalendarTemplate.Parse(
+            "{{ a = [1]; a[1] = 5; o = {}; o['x'] = 2; a }} {{ o.x }} {{ o | object.values }}"
         );
+
+        Assert.Equal("[1, 5] 2 [2]", template.Render(Cellar.View));
+    }
 
     [Fact]
     public void Includes_are_relative_to_the_including_file_and_escaped_once()
     {
         Write("parts/b.sbnhtml", "<b>{{ $1 }}{{ $end }}</b>");
         Write("parts/a.sbnhtml", "\uFEFF{{ include 'b.sbnhtml' '<' end: '&' }}");
-        Assert.Equal(
-            "<b>&lt;&amp;</b>",
-            CalendarTemplate
-                .Load(Write("main.sbnhtml", "{{ include 'parts/a.sbnhtml' }}"))
-                .Render(Cellar.View)
-        );
+        var main = Write("main.sbnhtml", "{{ include 'parts/a.sbnhtml' }}");
+
+        Assert.Equal("<b>&lt;&amp;</b>", CalendarTemplate.Load(main).Render(Cellar.View));
     }
 
     [Theory]
@@ -181,15 +171,18 @@ public sealed class LoadedTemplateTests : IDisposable
     public void Writers_get_the_same_text_even_with_surrogate_pairs_at_a_flush()
     {
         var template = CalendarTemplate.Parse(
-            "{{ for i in 1..30000; '🍇' | string.slice 0 1; '🍇' | string.slice 1 1; i % 3 == 0 ? 'x' : ''; end }}"
+            "{{ for i in 1..30000; '🍇' | string.slice 0 1; '🍇' | string.slice 1 1; "
+                + "i % 3 == 0 ? 'x' : ''; end }}"
         );
-        var (text, bytes) = (new StringWriter(), new ArrayBufferWriter<byte>());
+        var text = new StringWriter();
+        var bytes = new ArrayBufferWriter<byte>();
+
+        var expected = template.Render(Cellar.View);
         template.Render(Cellar.View, text);
         template.Render(Cellar.View, bytes);
-        Assert.Equal(
-            [template.Render(Cellar.View)],
-            new[] { text.ToString(), Encoding.UTF8.GetString(bytes.WrittenSpan) }.Distinct()
-        );
+
+        Assert.Equal(expected, text.ToString());
+        Assert.Equal(expected, Encoding.UTF8.GetString(bytes.WrittenSpan));
     }
 
     [Fact]

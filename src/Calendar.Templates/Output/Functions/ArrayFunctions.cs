@@ -16,17 +16,17 @@ public static class ArrayFunctions
     public static int Size(IEnumerable? list) => Operators.Count(list);
 
     /// <summary>The first item; null if there is none.</summary>
-    public static object? First(IEnumerable? list) => Operators.ItemAt(list, 0);
+    public static object? First(IEnumerable? list) => Operators.ItemAt(list, index: 0);
 
     /// <summary>The last item; null if there is none.</summary>
-    public static object? Last(IEnumerable? list) => Operators.ItemAt(list, -1);
+    public static object? Last(IEnumerable? list) => Operators.ItemAt(list, index: -1);
 
     /// <summary>
     /// The next item each time that it is called with an equal list, or the same group.
     /// </summary>
     public static object? Cycle(TemplateWriter page, IEnumerable? list, string? group = null)
     {
-        var key = group ?? Join(page, list, ",").ToString();
+        var key = group ?? Join(page, list, delimiter: ",").ToString();
         var turn = page.Cycles.GetValueOrDefault(key) % Math.Max(1, Size(list));
         page.Cycles[key] = turn + 1;
         return Operators.ItemAt(list, turn);

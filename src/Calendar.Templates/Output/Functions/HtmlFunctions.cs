@@ -45,7 +45,7 @@ public static class HtmlFunctions
     public static Markup NewlineToBr(TemplateWriter page, Markup text)
     {
         if (text.Text is null)
-            return Markup.Html(ScribanHtml.NewlineToBr(null));
+            return text;
 
         long lineEnds = text.Text.AsSpan().CountAny('\r', '\n');
         page.CheckText(text.Text.Length + lineEnds * LineBreakTag.Length);
