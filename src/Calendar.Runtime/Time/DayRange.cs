@@ -14,24 +14,30 @@ internal readonly record struct DayRange(int First, int Last)
 
     public IEnumerable<int> Days => Enumerable.Range(First, Math.Max(0, Count));
 
+    /// <exception cref="ArgumentException">The last date is before the first.</exception>
     public static DayRange Of(LocalDate first, LocalDate last)
     {
         var range = new DayRange(Epoch.DayOf(first), Epoch.DayOf(last));
-        return range.Count > 0
-            ? range
-            : throw new ArgumentException(
-                $"The last date, {EventTime.OfDay(range.Last)}, is before the first, {EventTime.OfDay(range.First)}.",
-                nameof(last)
-            );
+        if (range.Count > 0)
+            return range;
+
+        var firstDate = EventTime.OfDay(range.First);
+        var lastDate = EventTime.OfDay(range.Last);
+        throw new ArgumentException(
+            $"The last date, {lastDate}, is before the first, {firstDate}.",
+            nameof(last)
+        );
     }
 
     public static DayRange From(int first, int count) => new(first, first + count - 1);
 
-    public DayRange AtMost(int days) =>
-        this with
-        {
-            Last = First - 1 + new Bounds(1, days).Check(Count, "The number of days"),
-        };
+    /// <summary>Gives this range back, if it has from one to so many days.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It has more, or none.</exception>
+    public DayRange AtMost(int days)
+    {
+        new Bounds(1, days).Check(Count, "The number of days");
+        return this;
+    }
 
     public bool Contains(int day) => day >= First && day <= Last;
 
@@ -40,6 +46,10 @@ internal readonly record struct DayRange(int First, int Last)
     public bool Touches(DayRange other) => other.First <= Last && other.Last >= First;
 
     public DayRange Including(int day) => new(Math.Min(First, day), Math.Max(Last, day));
+
+    /// <summary>The days of both, and any between them.</summary>
+    public DayRange Including(DayRange other) =>
+        new(Math.Min(First, other.First), Math.Max(Last, other.Last));
 
     /// <summary>
     /// The days in both. Its <see cref="Count"/> is zero or less when there are none.

@@ -8,6 +8,8 @@ namespace Calendaring.Time;
 /// </summary>
 internal static class Digits
 {
+    private const int MaxSmallNumber = 9_999;
+
     /// <summary>Two digits, for 0 to 99.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Pair(Span<char> destination, int at, int value)
@@ -20,22 +22,27 @@ internal static class Digits
     /// <summary>Any whole number. Returns how many characters it took.</summary>
     public static int Whole(Span<char> destination, long value)
     {
-        if (value is < 0 or > 9_999)
-            return value.TryFormat(
-                destination,
-                out var written,
-                default,
-                CultureInfo.InvariantCulture
-            )
-                ? written
-                : 0;
-        var count =
-            value < 10 ? 1
-            : value < 100 ? 2
-            : value < 1_000 ? 3
-            : 4;
-        for (var (at, rest) = (count - 1, (uint)value); at >= 0; at--, rest /= 10)
+        if (value is < 0 or > MaxSmallNumber)
+        {
+            var culture = CultureInfo.InvariantCulture;
+            var fits = value.TryFormat(destination, out var written, provider: culture);
+            return fits ? written : 0;
+        }
+
+        var length = value switch
+        {
+            < 10 => 1,
+            < 100 => 2,
+            < 1_000 => 3,
+            _ => 4,
+        };
+        var rest = (uint)value;
+        for (var at = length - 1; at >= 0; at--)
+        {
             destination[at] = (char)('0' + rest % 10);
-        return count;
+            rest /= 10;
+        }
+
+        return length;
     }
 }

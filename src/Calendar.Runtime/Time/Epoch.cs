@@ -3,51 +3,94 @@ using NodaTime.Extensions;
 namespace Calendaring.Time;
 
 /// <summary>
-/// The engine counts in plain numbers from 1970-01-01: days as int, times as long ticks.
+/// The engine counts in plain numbers from 1970-01-01: a <em>day</em> is an int, and a time is a
+/// long of 100 ns <em>ticks</em>.
 /// </summary>
+/// <remarks>
+/// Names say which clock ticks are on: <c>utc</c> for an instant, <c>wall</c> for what some zone's
+/// clocks show. <see cref="ZoneClock"/> converts between them. The arithmetic here serves both.
+/// </remarks>
 internal static class Epoch
 {
+    public const int DaysPerWeek = 7;
+    public const int SecondsPerMinute = 60;
+    public const int SecondsPerHour = 3_600;
+    public const int SecondsPerDay = 86_400;
+
+    /// <summary>The epoch as a <see cref="DateOnly.DayNumber"/>, which counts from the year 1.</summary>
     public const int BclDay = 719_162;
+
+    /// <summary>The epoch in <see cref="DateTime.Ticks"/>.</summary>
     public const long BclTicks = BclDay * TimeSpan.TicksPerDay;
 
-    /// <summary>Noda Time's first and last ISO days, in the years -9998 and 9999.</summary>
-    public const int MinDay = -4_371_222,
-        MaxDay = 2_932_896;
+    /// <summary>Noda Time's first ISO day, in the year -9998.</summary>
+    public const int MinDay = -4_371_222;
+
+    /// <summary>Noda Time's last ISO day, in <see cref="MaxYear"/>.</summary>
+    public const int MaxDay = 2_932_896;
+
+    public const int MaxYear = 9999;
 
     public const long MinTicks = MinDay * TimeSpan.TicksPerDay;
     public const long MaxTicks = (MaxDay + 1) * TimeSpan.TicksPerDay - 1;
 
-    private static readonly LocalDate Start = new(1970, 1, 1);
+    private const int WeekdayOfDayZero = (int)DayOfWeek.Thursday;
 
-    public static int DayOf(long ticks) =>
-        (int)((ticks - MinTicks) / TimeSpan.TicksPerDay) + MinDay - (ticks < MinTicks ? 1 : 0);
+    private static readonly LocalDate DayZero = new(1970, 1, 1);
 
-    public static int DayOf(LocalDate date) =>
-        Period.DaysBetween(
-            Start,
-            date.Calendar == CalendarSystem.Iso ? date : date.WithCalendar(CalendarSystem.Iso)
-        );
+    /// <summary>The day that holds a time, also before the epoch.</summary>
+    public static int DayOf(long ticks)
+    {
+        // Division rounds towards zero, so count from the least time, where that is downwards.
+        var day = MinDay + (int)((ticks - MinTicks) / TimeSpan.TicksPerDay);
+        return ticks < MinTicks ? day - 1 : day;
+    }
 
-    public static long TicksOf(LocalDateTime time) =>
-        DayOf(time.Date) * TimeSpan.TicksPerDay + time.TickOfDay;
+    public static int DayOf(LocalDate date) => Period.DaysBetween(DayZero, ToIso(date));
 
-    public static long TickOfDay(long ticks) => ticks - DayOf(ticks) * TimeSpan.TicksPerDay;
+    /// <summary>The ticks at which a day begins, on whatever clock the day is.</summary>
+    public static long Midnight(long day) => day * TimeSpan.TicksPerDay;
+
+    public static long TicksAt(int day, int secondOfDay) =>
+        Midnight(day) + secondOfDay * TimeSpan.TicksPerSecond;
+
+    /// <summary>The time in wall-clock ticks.</summary>
+    public static long TicksOf(LocalDateTime time) => Midnight(DayOf(time.Date)) + time.TickOfDay;
+
+    public static long TickOfDay(long ticks) => ticks - Midnight(DayOf(ticks));
+
+    public static int SecondOfDay(long ticks) => (int)(TickOfDay(ticks) / TimeSpan.TicksPerSecond);
 
     public static int MinuteOfDay(long ticks) => (int)(TickOfDay(ticks) / TimeSpan.TicksPerMinute);
 
+    public static (int Hour, int Minute, int Second) SplitSecondOfDay(int secondOfDay)
+    {
+        var (hour, secondOfHour) = Math.DivRem(secondOfDay, SecondsPerHour);
+        var (minute, second) = Math.DivRem(secondOfHour, SecondsPerMinute);
+        return (hour, minute, second);
+    }
+
+    /// <summary>The day as an ISO date. DateOnly is the faster way, but starts at the year 1.</summary>
     public static LocalDate ToDate(int day) =>
-        day >= -BclDay ? DateOnly.FromDayNumber(day + BclDay).ToLocalDate() : Start.PlusDays(day);
+        day >= -BclDay ? DateOnly.FromDayNumber(day + BclDay).ToLocalDate() : DayZero.PlusDays(day);
 
     public static LocalDateTime ToDateTime(long ticks) =>
         ToDate(DayOf(ticks)).At(LocalTime.FromTicksSinceMidnight(TickOfDay(ticks)));
 
-    public static DayOfWeek WeekdayOf(int day) => (DayOfWeek)Modulo(day + 4, 7);
+    /// <summary>The same day in the ISO calendar.</summary>
+    public static LocalDate ToIso(LocalDate date) =>
+        date.Calendar == CalendarSystem.Iso ? date : date.WithCalendar(CalendarSystem.Iso);
+
+    public static DayOfWeek WeekdayOf(int day) =>
+        (DayOfWeek)Modulo(day + WeekdayOfDayZero, DaysPerWeek);
 
     /// <summary>The latest day, not after this one, that is the given weekday.</summary>
     public static int WeekStart(int day, DayOfWeek firstWeekday) =>
-        day - Modulo(day + 4 - (int)firstWeekday, 7);
+        day - Modulo(day + WeekdayOfDayZero - (int)firstWeekday, DaysPerWeek);
 
+    /// <summary>The remainder, which unlike that of <c>%</c> is never negative.</summary>
     public static int Modulo(int value, int divisor) => (value % divisor + divisor) % divisor;
 
+    /// <summary>The nearest time that Noda Time can represent.</summary>
     public static long Clamp(long ticks) => Math.Clamp(ticks, MinTicks, MaxTicks);
 }

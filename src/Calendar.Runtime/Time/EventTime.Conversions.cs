@@ -33,15 +33,9 @@ public readonly partial struct EventTime
     public DateTime ToDateTime() =>
         Form switch
         {
-            TimeForm.Utc or TimeForm.Offset or TimeForm.Zoned => new(
-                UtcTicks + Epoch.BclTicks,
-                DateTimeKind.Utc
-            ),
-            TimeForm.MachineLocal => new DateTime(
-                UtcTicks + Epoch.BclTicks,
-                DateTimeKind.Utc
-            ).ToLocalTime(),
-            _ => new(Ticks + Epoch.BclTicks),
+            TimeForm.Utc or TimeForm.Offset or TimeForm.Zoned => ToUtcDateTime(),
+            TimeForm.MachineLocal => ToUtcDateTime().ToLocalTime(),
+            _ => new DateTime(Ticks + Epoch.BclTicks),
         };
 
     /// <summary>
@@ -62,29 +56,29 @@ public readonly partial struct EventTime
     /// <summary>Another instant, written the way that this time is.</summary>
     internal EventTime At(long utcTicks, ZoneClock recordClock)
     {
-        var clock =
-            Form == TimeForm.Zoned && Zone != recordClock.Zone ? new ZoneClock(Zone!) : recordClock;
-        var offset = Form switch
+        var hasOtherZone = Form == TimeForm.Zoned && Zone != recordClock.Zone;
+        var clock = hasOtherZone ? new ZoneClock(Zone!) : recordClock;
+        var offsetSeconds = Form switch
         {
             TimeForm.WallClock or TimeForm.Zoned => clock.OffsetSecondsAt(utcTicks),
-            TimeForm.MachineLocal => (int)
-                TimeZoneInfo
-                    .Local.GetUtcOffset(Instant.FromUnixTimeTicks(utcTicks).ToDateTimeOffset())
-                    .TotalSeconds,
+            TimeForm.MachineLocal => MachineOffsetSeconds(Instant.FromUnixTimeTicks(utcTicks)),
             _ => OffsetSeconds,
         };
-        return new(Form, utcTicks + offset * TimeSpan.TicksPerSecond, offset, clock.Zone);
+        var wallTicks = utcTicks + offsetSeconds * TimeSpan.TicksPerSecond;
+        return new EventTime(Form, wallTicks, offsetSeconds, clock.Zone);
     }
 
     /// <summary>The same time of day as written, on another date.</summary>
     internal EventTime OnDay(int day)
     {
-        var ticks = Ticks + (day - Day) * TimeSpan.TicksPerDay;
+        var wallTicks = Epoch.Midnight(day) + Epoch.TickOfDay(Ticks);
         return Form switch
         {
-            TimeForm.Zoned => Epoch.ToDateTime(ticks).InZoneLeniently(Zone!),
-            TimeForm.MachineLocal => new DateTime(ticks + Epoch.BclTicks, DateTimeKind.Local),
-            _ => new EventTime(Form, ticks, OffsetSeconds),
+            TimeForm.Zoned => Epoch.ToDateTime(wallTicks).InZoneLeniently(Zone!),
+            TimeForm.MachineLocal => new DateTime(wallTicks + Epoch.BclTicks, DateTimeKind.Local),
+            _ => new EventTime(Form, wallTicks, OffsetSeconds),
         };
     }
+
+    private DateTime ToUtcDateTime() => new(UtcTicks + Epoch.BclTicks, DateTimeKind.Utc);
 }

@@ -9,30 +9,33 @@ namespace Calendaring;
 /// </summary>
 public readonly partial struct EventTime : ISpanFormattable
 {
-    internal EventTime(
-        TimeForm form,
-        long ticks,
-        int offsetSeconds = 0,
-        DateTimeZone? zone = null
-    ) => (Form, Ticks, OffsetSeconds, Zone) = (form, ticks, offsetSeconds, zone);
+    internal EventTime(TimeForm form, long ticks, int offsetSeconds = 0, DateTimeZone? zone = null)
+    {
+        Form = form;
+        Ticks = ticks;
+        OffsetSeconds = offsetSeconds;
+        Zone = zone;
+    }
 
     /// <summary>False for <c>default</c> and for what was converted from null.</summary>
     public bool HasValue => Form != TimeForm.None;
 
     internal TimeForm Form { get; }
 
-    /// <summary>The date and time as written, from the Unix epoch.</summary>
+    /// <summary>The date and time as written: wall-clock ticks from the epoch.</summary>
     internal long Ticks { get; }
 
+    /// <summary>How far <see cref="Ticks"/> is ahead of UTC; 0 if that is not known.</summary>
     internal int OffsetSeconds { get; }
 
     internal DateTimeZone? Zone { get; }
 
-    /// <summary>The date as written.</summary>
+    /// <summary>The date as written, in days from the epoch.</summary>
     internal int Day => Epoch.DayOf(Ticks);
 
     internal bool IsInstant => Form > TimeForm.WallClock;
 
+    /// <summary>The instant. A time that has no offset is taken as UTC.</summary>
     internal long UtcTicks => Ticks - OffsetSeconds * TimeSpan.TicksPerSecond;
 
     /// <summary>A whole day.</summary>
@@ -45,51 +48,45 @@ public readonly partial struct EventTime : ISpanFormattable
 
     /// <summary>A wall-clock time if its kind is unspecified, and otherwise an instant.</summary>
     public static implicit operator EventTime(DateTime? time) =>
-        time switch
-        {
-            null => default,
-            { Kind: DateTimeKind.Unspecified } given => new(
-                TimeForm.WallClock,
-                given.Ticks - Epoch.BclTicks
-            ),
-            { Kind: DateTimeKind.Utc } given => new(TimeForm.Utc, given.Ticks - Epoch.BclTicks),
-            { } given => new(
-                TimeForm.MachineLocal,
-                given.Ticks - Epoch.BclTicks,
-                (int)TimeZoneInfo.Local.GetUtcOffset(given).TotalSeconds
-            ),
-        };
+        time is { } given ? Of(given) : default;
 
     /// <summary>A wall-clock time.</summary>
     public static implicit operator EventTime(LocalDateTime? time) =>
-        time is { } given ? new(TimeForm.WallClock, Epoch.TicksOf(given)) : default;
+        time is { } given ? new EventTime(TimeForm.WallClock, Epoch.TicksOf(given)) : default;
 
     /// <summary>An instant.</summary>
     public static implicit operator EventTime(Instant? time) =>
-        time is { } given ? new(TimeForm.Utc, given.ToUnixTimeTicks()) : default;
+        time is { } given ? new EventTime(TimeForm.Utc, given.ToUnixTimeTicks()) : default;
 
     /// <summary>An instant.</summary>
-    public static implicit operator EventTime(DateTimeOffset? time) =>
-        time is { } given
-            ? new(TimeForm.Offset, given.Ticks - Epoch.BclTicks, given.TotalOffsetMinutes * 60)
-            : default;
+    public static implicit operator EventTime(DateTimeOffset? time)
+    {
+        if (time is not { } given)
+            return default;
+
+        var offsetSeconds = given.TotalOffsetMinutes * Epoch.SecondsPerMinute;
+        return new EventTime(TimeForm.Offset, given.Ticks - Epoch.BclTicks, offsetSeconds);
+    }
 
     /// <summary>An instant.</summary>
-    public static implicit operator EventTime(OffsetDateTime? time) =>
-        time is { } given
-            ? new(TimeForm.Offset, Epoch.TicksOf(given.LocalDateTime), given.Offset.Seconds)
-            : default;
+    public static implicit operator EventTime(OffsetDateTime? time)
+    {
+        if (time is not { } given)
+            return default;
+
+        var wallTicks = Epoch.TicksOf(given.LocalDateTime);
+        return new EventTime(TimeForm.Offset, wallTicks, given.Offset.Seconds);
+    }
 
     /// <summary>An instant that knows its zone.</summary>
-    public static implicit operator EventTime(ZonedDateTime? time) =>
-        time is { } given
-            ? new(
-                TimeForm.Zoned,
-                Epoch.TicksOf(given.LocalDateTime),
-                given.Offset.Seconds,
-                given.Zone
-            )
-            : default;
+    public static implicit operator EventTime(ZonedDateTime? time)
+    {
+        if (time is not { } given)
+            return default;
+
+        var wallTicks = Epoch.TicksOf(given.LocalDateTime);
+        return new EventTime(TimeForm.Zoned, wallTicks, given.Offset.Seconds, given.Zone);
+    }
 
     /// <summary>An instant, reading a value of unspecified kind as UTC.</summary>
     public static EventTime AssumeUtc(DateTime? time) =>
@@ -101,13 +98,14 @@ public readonly partial struct EventTime : ISpanFormattable
     /// <param name="date">The day. Any time in it is ignored.</param>
     /// <param name="time">The time of day.</param>
     /// <param name="notBefore">A time earlier than this one is on the next day.</param>
-    public static EventTime On(EventTime date, TimeOnly? time, TimeOnly? notBefore = null) =>
-        date.HasValue && time is { } given
-            ? new(
-                TimeForm.WallClock,
-                (date.Day + (given < notBefore ? 1 : 0)) * TimeSpan.TicksPerDay + given.Ticks
-            )
-            : default;
+    public static EventTime On(EventTime date, TimeOnly? time, TimeOnly? notBefore = null)
+    {
+        if (!date.HasValue || time is not { } timeOfDay)
+            return default;
+
+        var day = timeOfDay < notBefore ? date.Day + 1 : date.Day;
+        return new EventTime(TimeForm.WallClock, Epoch.Midnight(day) + timeOfDay.Ticks);
+    }
 
     /// <summary>
     /// ISO 8601 to the second: <c>2026-06-09</c>, or <c>2026-06-09T08:00:00</c> with an offset if
@@ -129,7 +127,7 @@ public readonly partial struct EventTime : ISpanFormattable
         return fits;
     }
 
-    internal static EventTime OfDay(int day) => new(TimeForm.Date, day * TimeSpan.TicksPerDay);
+    internal static EventTime OfDay(int day) => new(TimeForm.Date, Epoch.Midnight(day));
 
     /// <summary>
     /// Writes into at least <see cref="IsoText.MaxLength"/> characters, and returns how many it
@@ -142,4 +140,21 @@ public readonly partial struct EventTime : ISpanFormattable
             TimeForm.Date => IsoText.Date(destination, Day),
             _ => IsoText.Timestamp(destination, Ticks, IsInstant ? OffsetSeconds : null),
         };
+
+    private static EventTime Of(DateTime time)
+    {
+        var ticks = time.Ticks - Epoch.BclTicks;
+        return time.Kind switch
+        {
+            DateTimeKind.Unspecified => new EventTime(TimeForm.WallClock, ticks),
+            DateTimeKind.Utc => new EventTime(TimeForm.Utc, ticks),
+            _ => new EventTime(TimeForm.MachineLocal, ticks, MachineOffsetSeconds(time)),
+        };
+    }
+
+    private static int MachineOffsetSeconds(DateTime time) =>
+        (int)TimeZoneInfo.Local.GetUtcOffset(time).TotalSeconds;
+
+    private static int MachineOffsetSeconds(Instant instant) =>
+        (int)TimeZoneInfo.Local.GetUtcOffset(instant.ToDateTimeOffset()).TotalSeconds;
 }

@@ -5,48 +5,54 @@ namespace Calendaring.Time;
 /// </summary>
 internal static class IsoText
 {
+    /// <summary>The length of -9998-01-01T00:00:00+00:00:00.</summary>
     public const int MaxLength = 29;
 
+    /// <summary>Writes an <see cref="Epoch"/> day as 2026-06-09.</summary>
     public static int Date(Span<char> destination, int day)
     {
-        if (day < -Epoch.BclDay)
+        var isBeforeYearOne = day < -Epoch.BclDay;
+        if (isBeforeYearOne)
             return Date(destination, Epoch.ToDate(day));
-        var (year, month, dayOfMonth) = DateOnly.FromDayNumber(
-            Math.Min(day, Epoch.MaxDay) + Epoch.BclDay
-        );
+
+        var dayNumber = Math.Min(day, Epoch.MaxDay) + Epoch.BclDay;
+        var (year, month, dayOfMonth) = DateOnly.FromDayNumber(dayNumber);
         return Date(destination, year, month, dayOfMonth);
     }
 
+    /// <summary>Writes 2026-06-09, whatever calendar system the date is in.</summary>
     public static int Date(Span<char> destination, LocalDate date)
     {
-        var (year, month, day) =
-            date.Calendar == CalendarSystem.Iso ? date : date.WithCalendar(CalendarSystem.Iso);
+        var (year, month, dayOfMonth) = Epoch.ToIso(date);
         if (year >= 0)
-            return Date(destination, year, month, day);
+            return Date(destination, year, month, dayOfMonth);
+
         destination[0] = '-';
-        return 1 + Date(destination[1..], -year, month, day);
+        return 1 + Date(destination[1..], -year, month, dayOfMonth);
     }
 
+    /// <summary>Writes 2026-06-09T08:00:00, and then the offset if there is one.</summary>
     public static int Timestamp(Span<char> destination, long wallTicks, int? offsetSeconds)
     {
         var length = Date(destination, Epoch.DayOf(wallTicks));
         destination[length++] = 'T';
-        length += Time(
-            destination[length..],
-            (int)(Epoch.TickOfDay(wallTicks) / TimeSpan.TicksPerSecond)
-        );
-        return offsetSeconds is { } offset
-            ? length + Offset(destination[length..], offset)
-            : length;
+        length += Time(destination[length..], Epoch.SecondOfDay(wallTicks));
+        if (offsetSeconds is { } offset)
+            length += Offset(destination[length..], offset);
+
+        return length;
     }
 
+    /// <summary>Writes 08:00:00.</summary>
     public static int Time(Span<char> destination, int secondOfDay)
     {
-        Digits.Pair(destination, 0, secondOfDay / 3600);
-        destination[2] = destination[5] = ':';
-        Digits.Pair(destination, 3, secondOfDay / 60 % 60);
-        Digits.Pair(destination, 6, secondOfDay % 60);
-        return 8;
+        var (hour, minute, second) = Epoch.SplitSecondOfDay(secondOfDay);
+        Digits.Pair(destination, at: 0, hour);
+        destination[2] = ':';
+        Digits.Pair(destination, at: 3, minute);
+        destination[5] = ':';
+        Digits.Pair(destination, at: 6, second);
+        return "hh:mm:ss".Length;
     }
 
     /// <summary>Writes +02:00. Seconds appear only in the local mean times of the past.</summary>
@@ -54,16 +60,18 @@ internal static class IsoText
     {
         destination[0] = seconds < 0 ? '-' : '+';
         Time(destination[1..], Math.Abs(seconds));
-        return seconds % 60 == 0 ? 6 : 9;
+        var isWholeMinutes = seconds % Epoch.SecondsPerMinute == 0;
+        return isWholeMinutes ? "+hh:mm".Length : "+hh:mm:ss".Length;
     }
 
-    private static int Date(Span<char> destination, int year, int month, int day)
+    private static int Date(Span<char> destination, int year, int month, int dayOfMonth)
     {
-        Digits.Pair(destination, 0, year / 100);
-        Digits.Pair(destination, 2, year % 100);
-        destination[4] = destination[7] = '-';
-        Digits.Pair(destination, 5, month);
-        Digits.Pair(destination, 8, day);
-        return 10;
+        Digits.Pair(destination, at: 0, year / 100);
+        Digits.Pair(destination, at: 2, year % 100);
+        destination[4] = '-';
+        Digits.Pair(destination, at: 5, month);
+        destination[7] = '-';
+        Digits.Pair(destination, at: 8, dayOfMonth);
+        return "yyyy-mm-dd".Length;
     }
 }

@@ -12,24 +12,23 @@ internal sealed class ZoneClock(DateTimeZone zone)
     /// </summary>
     private const long Margin = 2 * TimeSpan.TicksPerDay;
 
-    private long from;
-    private long until;
-    private int offsetSeconds;
+    // An interval with no start or no end is taken to reach so far that all times are well inside.
+    private const long BeforeAllTime = Epoch.MinTicks - 2 * Margin;
+    private const long AfterAllTime = Epoch.MaxTicks + 2 * Margin;
+
+    // The interval that was looked up last, its end excluded, and its offset.
+    private long intervalUtcStart;
+    private long intervalUtcEnd;
+    private int intervalOffsetSeconds;
 
     public DateTimeZone Zone => zone;
 
     public int OffsetSecondsAt(long utcTicks)
     {
-        if (utcTicks < from || utcTicks >= until)
-        {
-            var interval = zone.GetZoneInterval(Instant.FromUnixTimeTicks(Epoch.Clamp(utcTicks)));
-            from = interval.HasStart
-                ? interval.Start.ToUnixTimeTicks()
-                : Epoch.MinTicks - 2 * Margin;
-            until = interval.HasEnd ? interval.End.ToUnixTimeTicks() : Epoch.MaxTicks + 2 * Margin;
-            offsetSeconds = interval.WallOffset.Seconds;
-        }
-        return offsetSeconds;
+        if (utcTicks < intervalUtcStart || utcTicks >= intervalUtcEnd)
+            LookUpInterval(utcTicks);
+
+        return intervalOffsetSeconds;
     }
 
     public long ToWall(long utcTicks) =>
@@ -38,15 +37,21 @@ internal sealed class ZoneClock(DateTimeZone zone)
     /// <summary>A skipped time moves forward by the gap; a repeated time means the first.</summary>
     public long ToUtc(long wallTicks)
     {
-        var offset = OffsetSecondsAt(wallTicks);
-        if (wallTicks - Margin < from || wallTicks + Margin >= until)
-            offset = zone.MapLocal(
-                Epoch.ToDateTime(Epoch.Clamp(wallTicks))
-            ).EarlyInterval.WallOffset.Seconds;
-        return wallTicks - offset * TimeSpan.TicksPerSecond;
+        // Read as UTC, the time is out by less than the margin, so it mostly finds its interval.
+        var offsetSeconds = OffsetSecondsAt(wallTicks);
+        var isNearChange =
+            wallTicks - Margin < intervalUtcStart || wallTicks + Margin >= intervalUtcEnd;
+        if (isNearChange)
+        {
+            var mapping = zone.MapLocal(Epoch.ToDateTime(Epoch.Clamp(wallTicks)));
+            offsetSeconds = mapping.EarlyInterval.WallOffset.Seconds;
+        }
+
+        return wallTicks - offsetSeconds * TimeSpan.TicksPerSecond;
     }
 
-    public long StartOfDay(int day) => ToUtc(day * TimeSpan.TicksPerDay);
+    /// <summary>The first instant of a day in this zone, in UTC ticks.</summary>
+    public long StartOfDay(int day) => ToUtc(Epoch.Midnight(day));
 
     /// <summary>
     /// The nearest instant that Noda Time can represent both in UTC and on this wall clock.
@@ -55,11 +60,18 @@ internal sealed class ZoneClock(DateTimeZone zone)
     {
         if (utcTicks is > Epoch.MinTicks + Margin and < Epoch.MaxTicks - Margin)
             return utcTicks;
-        var offset = OffsetSecondsAt(utcTicks) * TimeSpan.TicksPerSecond;
-        return Math.Clamp(
-            utcTicks,
-            Epoch.MinTicks - Math.Min(offset, 0),
-            Epoch.MaxTicks - Math.Max(offset, 0)
-        );
+
+        var offsetTicks = OffsetSecondsAt(utcTicks) * TimeSpan.TicksPerSecond;
+        var earliest = Epoch.MinTicks - Math.Min(offsetTicks, 0);
+        var latest = Epoch.MaxTicks - Math.Max(offsetTicks, 0);
+        return Math.Clamp(utcTicks, earliest, latest);
+    }
+
+    private void LookUpInterval(long utcTicks)
+    {
+        var interval = zone.GetZoneInterval(Instant.FromUnixTimeTicks(Epoch.Clamp(utcTicks)));
+        intervalUtcStart = interval.HasStart ? interval.Start.ToUnixTimeTicks() : BeforeAllTime;
+        intervalUtcEnd = interval.HasEnd ? interval.End.ToUnixTimeTicks() : AfterAllTime;
+        intervalOffsetSeconds = interval.WallOffset.Seconds;
     }
 }

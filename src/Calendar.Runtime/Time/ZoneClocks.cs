@@ -11,8 +11,14 @@ internal sealed class ZoneClocks(DateTimeZone calendarZone)
     {
         if (ReferenceEquals(zone, calendarZone))
             return Calendar;
-        if (!(others ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(zone, out var clock))
-            others[zone] = clock = new(zone);
+
+        others ??= new Dictionary<DateTimeZone, ZoneClock>(ReferenceEqualityComparer.Instance);
+        if (!others.TryGetValue(zone, out var clock))
+        {
+            clock = new ZoneClock(zone);
+            others.Add(zone, clock);
+        }
+
         return clock;
     }
 }

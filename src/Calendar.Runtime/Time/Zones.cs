@@ -6,17 +6,25 @@ namespace Calendaring.Time;
 /// <summary>Finds zones in Noda Time's own database, never in the machine's.</summary>
 internal static class Zones
 {
+    /// <summary>Every IANA and Windows id.</summary>
     public static IEnumerable<string> Ids =>
-        DateTimeZoneProviders.Tzdb.Ids.Concat(TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.Keys);
+        DateTimeZoneProviders.Tzdb.Ids.Concat(IanaIdsByWindowsId.Keys);
 
-    public static DateTimeZone? Find(string id) =>
-        DateTimeZoneProviders.Tzdb.GetZoneOrNull(id)
-        ?? (
-            TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.TryGetValue(id, out var iana)
-                ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(iana)
-                : null
-        );
+    private static IReadOnlyDictionary<string, string> IanaIdsByWindowsId =>
+        TzdbDateTimeZoneSource.Default.WindowsToTzdbIds;
 
+    /// <summary>The zone with an IANA or Windows id; null if there is none.</summary>
+    public static DateTimeZone? Find(string id)
+    {
+        if (DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is { } zone)
+            return zone;
+
+        return IanaIdsByWindowsId.TryGetValue(id, out var ianaId)
+            ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(ianaId)
+            : null;
+    }
+
+    /// <summary>The message for an id that <see cref="Find"/> does not know.</summary>
     public static string Unknown(string id) =>
         $"'{id}' is no IANA or Windows time zone id.{Names.DidYouMean(id, Ids)}";
 }
