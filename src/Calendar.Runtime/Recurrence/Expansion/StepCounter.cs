@@ -6,23 +6,30 @@ namespace Calendaring.Recurrence.Expansion;
 /// Finds where COUNT ends a rule. It adds up days' sizes and skips whole cycles, and goes no
 /// further than it is asked to.
 /// </summary>
-internal sealed class StepCounter(Steps steps, int count, long startTicks)
+/// <param name="steps">The rule's steps.</param>
+/// <param name="count">The rule's COUNT, of which the start is the first.</param>
+/// <param name="wallStart">The series' start, in wall-clock ticks.</param>
+internal sealed class StepCounter(Steps steps, int count, long wallStart)
 {
-    /// <summary>
-    /// The start is the first occurrence. Threads that race each write a true value.
-    /// </summary>
-    private Progress progress = new(steps.StartDay - 1, count - 1, count == 1 ? startTicks : null);
+    /// <summary>Threads that race each write a true value.</summary>
+    private Progress progress = new(
+        ThroughDay: steps.StartDay - 1,
+        StepsLeft: count - 1,
+        WallEnd: count == 1 ? wallStart : null
+    );
 
     /// <summary>The number of steps in these days.</summary>
     public static long Count(Steps steps, DayRange days)
     {
         var total = 0L;
-        steps.Visit(days, (_, seconds) =>
+        steps.Visit(days, AddDay);
+        return total;
+
+        bool AddDay(int day, ReadOnlySpan<int> seconds)
         {
             total += seconds.Length;
             return true;
-        });
-        return total;
+        }
     }
 
     /// <summary>
@@ -32,46 +39,72 @@ internal sealed class StepCounter(Steps steps, int count, long startTicks)
     public long LastBy(int day)
     {
         var known = progress;
-        if (known.Last is null && day > known.Day && steps.AtMostThrough(day) >= count)
-            progress = known = Advance(known, day);
-        return known.Last ?? long.MaxValue;
+        var isOpen = known.WallEnd is null && day > known.ThroughDay;
+        if (isOpen && steps.AtMostThrough(day) >= count)
+        {
+            known = Advance(known, day);
+            progress = known;
+        }
+
+        return known.WallEnd ?? long.MaxValue;
     }
 
-    private Progress Advance(Progress known, int day)
+    private Progress Advance(Progress known, int throughDay)
     {
         // The start's own day is cut short, so cycles begin after it.
-        if (known.Day < steps.StartDay)
+        if (known.ThroughDay < steps.StartDay)
             known = Walk(known, steps.StartDay);
-        if (known.Last is null && steps.CycleDays is { } cycle && day - known.Day > 2 * cycle)
-        {
-            var each = Count(steps, DayRange.From(known.Day + 1, (int)cycle));
-            var cycles = Math.Min(
-                (day - known.Day) / cycle,
-                each == 0 ? long.MaxValue : (known.Left - 1) / each
-            );
-            known = new(known.Day + (int)(cycles * cycle), known.Left - cycles * each, null);
-        }
-        return known.Last is null ? Walk(known, day) : known;
+        if (known.WallEnd is not null)
+            return known;
+
+        return Walk(SkipCycles(known, throughDay), throughDay);
     }
 
-    private Progress Walk(Progress known, int through)
+    /// <summary>Passes over the whole cycles that end before the day and the last step.</summary>
+    private Progress SkipCycles(Progress known, int throughDay)
     {
-        var (left, last) = (known.Left, (long?)null);
-        steps.Visit(new(known.Day + 1, through), (day, seconds) =>
+        // Measuring a cycle takes a walk through it, which pays only if several follow.
+        var daysAhead = throughDay - known.ThroughDay;
+        if (steps.CycleDays is not { } cycleDays || daysAhead <= 2 * cycleDays)
+            return known;
+
+        var stepsPerCycle = Count(steps, DayRange.From(known.ThroughDay + 1, (int)cycleDays));
+        var cycles = daysAhead / cycleDays;
+        if (stepsPerCycle > 0)
+            cycles = Math.Min(cycles, (known.StepsLeft - 1) / stepsPerCycle);
+
+        return known with
         {
-            if (seconds.Length >= left)
-                last =
-                    day * TimeSpan.TicksPerDay
-                    + (seconds[(int)left - 1] + 1) * TimeSpan.TicksPerSecond
-                    - 1;
-            left -= seconds.Length;
-            return last is null;
-        });
-        return new(through, left, last);
+            ThroughDay = known.ThroughDay + (int)(cycles * cycleDays),
+            StepsLeft = known.StepsLeft - cycles * stepsPerCycle,
+        };
     }
 
-    /// <summary>
-    /// How many steps are left after a day; or, once known, when the last one is.
-    /// </summary>
-    private sealed record Progress(int Day, long Left, long? Last);
+    /// <summary>Counts day by day, and stops early at the last step.</summary>
+    private Progress Walk(Progress known, int throughDay)
+    {
+        var stepsLeft = known.StepsLeft;
+        long? wallEnd = null;
+        steps.Visit(new DayRange(known.ThroughDay + 1, throughDay), CountDay);
+        return new Progress(throughDay, stepsLeft, wallEnd);
+
+        bool CountDay(int day, ReadOnlySpan<int> seconds)
+        {
+            if (seconds.Length >= stepsLeft)
+            {
+                // The end of its second, since occurrences keep the start's fraction of one.
+                var lastSecond = seconds[(int)stepsLeft - 1];
+                wallEnd = Epoch.TicksAt(day, lastSecond + 1) - 1;
+            }
+
+            stepsLeft -= seconds.Length;
+            return wallEnd is null;
+        }
+    }
+
+    /// <summary>How far the count has come.</summary>
+    /// <param name="ThroughDay">The last day that has been counted.</param>
+    /// <param name="StepsLeft">How many steps COUNT allows after that day.</param>
+    /// <param name="WallEnd">When the last step is, in wall-clock ticks; null until found.</param>
+    private sealed record Progress(int ThroughDay, long StepsLeft, long? WallEnd);
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Calendaring.Shared;
 using Calendaring.Time;
 
@@ -11,166 +10,120 @@ namespace Calendaring.Recurrence.Expansion;
 internal sealed class Steps
 {
     private readonly RuleParts rule;
-    private readonly int startSecond;
-    private readonly int startPeriod;
+    private readonly int startSecondOfDay;
+    private readonly Periods periods;
     private readonly DayFilter days;
     private readonly TimeFilter times;
 
-    public Steps(RuleParts rule, long startTicks)
+    /// <param name="rule">The rule.</param>
+    /// <param name="wallStart">The series' start, in wall-clock ticks. It is not a step.</param>
+    public Steps(RuleParts rule, long wallStart)
     {
-        (this.rule, StartDay, startSecond) = (
-            rule,
-            Epoch.DayOf(startTicks),
-            (int)(Epoch.TickOfDay(startTicks) / TimeSpan.TicksPerSecond)
-        );
-        (days, times) = (new(rule, StartDay), new(rule, StartDay, startSecond));
-        startPeriod = PeriodOf(StartDay);
+        this.rule = rule;
+        StartDay = Epoch.DayOf(wallStart);
+        startSecondOfDay = Epoch.SecondOfDay(wallStart);
+        periods = new Periods(rule, StartDay);
+        days = new DayFilter(rule, StartDay);
+        times = new TimeFilter(rule, StartDay, startSecondOfDay);
     }
 
+    /// <summary>The <see cref="Epoch"/> day of the start.</summary>
     public int StartDay { get; }
 
     /// <summary>
     /// The number of days after which the steps repeat exactly; null if they follow the months.
     /// </summary>
-    public long? CycleDays =>
-        !days.IsWeekly
-            ? null
-            : 7L * (rule.Frequency >= Frequency.Daily ? rule.Interval : times.CycleDays);
+    public long? CycleDays
+    {
+        get
+        {
+            if (!days.IsWeekly)
+                return null;
 
-    /// <summary>The indexes that BYSETPOS takes from a set of some size, rising.</summary>
-    public static IEnumerable<int> Pick(int[] positions, int size) =>
-        positions
-            .Select(position => position > 0 ? position - 1 : size + position)
-            .Where(index => index >= 0 && index < size)
-            .Distinct()
-            .Order();
+            long weeks = rule.Frequency >= Frequency.Daily ? rule.Interval : times.CycleDays;
+            return weeks * Epoch.DaysPerWeek;
+        }
+    }
 
     /// <summary>A number of steps that those up to the end of a day cannot pass.</summary>
     public long AtMostThrough(int day) => (day - StartDay + 1L) * times.MostInADay;
 
+    /// <summary>Visits the steps on these days, in order. A day may come in several parts.</summary>
     public void Visit(DayRange range, StepVisitor visitor)
     {
-        range = range.Intersect(new(StartDay, Epoch.MaxDay));
+        range = range.Intersect(new DayRange(StartDay, Epoch.MaxDay));
         if (range.Count <= 0 || times.MostInADay == 0)
             return;
+
+        // In a period of a day or less, the time filter has applied BYSETPOS already.
         if (rule.Positions.Length > 0 && rule.Frequency > Frequency.Daily)
-        {
-            VisitPositions(range, visitor);
-            return;
-        }
-        for (
-            var month = CivilMonth.Of(range.First);
-            month.FirstDay is var first && first <= range.Last;
-            month = month.Next
-        )
-        {
-            for (var passing = days.In(month); passing != 0; passing &= passing - 1)
-            {
-                var day = first + BitOperations.TrailingZeroCount(passing);
-                if (range.Contains(day) && IsInStep(day) && !Give(day, times.On(day), visitor))
-                    return;
-            }
-        }
+            VisitPeriods(range, visitor);
+        else
+            VisitDays(range, visitor);
     }
 
-    private bool IsInStep(int day) =>
-        rule.Interval == 1
-        || rule.Frequency < Frequency.Daily
-        || (PeriodOf(day) - startPeriod) % rule.Interval == 0;
-
-    /// <summary>The number of the day's day, week, month or year.</summary>
-    private int PeriodOf(int day) =>
-        rule.Frequency switch
-        {
-            Frequency.Weekly => (
-                Epoch.WeekStart(day, rule.WeekStart) - Epoch.WeekStart(StartDay, rule.WeekStart)
-            ) / 7,
-            Frequency.Monthly => CivilMonth.Of(day).Index,
-            Frequency.Yearly => CivilMonth.Of(day).Year,
-            _ => day,
-        };
-
-    private DayRange DaysOf(int period) =>
-        rule.Frequency switch
-        {
-            Frequency.Weekly => DayRange.From(
-                Epoch.WeekStart(StartDay, rule.WeekStart) + 7 * period,
-                7
-            ),
-            Frequency.Monthly => new(
-                new CivilMonth(period).FirstDay,
-                new CivilMonth(period + 1).FirstDay - 1
-            ),
-            _ => new(
-                new CivilMonth(12 * period).FirstDay,
-                new CivilMonth(12 * period + 12).FirstDay - 1
-            ),
-        };
-
-    private bool Give(int day, ReadOnlySpan<int> seconds, StepVisitor visitor)
+    private void VisitDays(DayRange range, StepVisitor visitor)
     {
-        if (day == StartDay)
-            seconds = seconds[
-                (seconds.BinarySearch(startSecond) is var at && at >= 0 ? at + 1 : ~at)..
-            ];
-        return seconds.IsEmpty || visitor(day, seconds);
+        foreach (var day in days.Within(range))
+        {
+            if (!periods.IsInStep(day))
+                continue;
+
+            if (!VisitTimes(day, times.On(day), visitor))
+                return;
+        }
     }
 
     /// <summary>
     /// BYSETPOS counts through all the days and times of a period, so each period is taken whole.
     /// </summary>
-    private void VisitPositions(DayRange range, StepVisitor visitor)
+    private void VisitPeriods(DayRange range, StepVisitor visitor)
     {
-        var ofDay = times.On(StartDay);
-        var candidates = new List<int>();
-        var skipped =
-            (PeriodOf(range.First) - startPeriod + (long)rule.Interval - 1) / rule.Interval;
-        for (
-            long period = startPeriod + skipped * rule.Interval, last = PeriodOf(range.Last);
-            period <= last;
-            period += rule.Interval
-        )
+        var candidateDays = new List<int>();
+        var firstPeriod = periods.FirstInStepFrom(range.First);
+        var lastPeriod = periods.Containing(range.Last);
+        for (var period = firstPeriod; period <= lastPeriod; period += rule.Interval)
         {
-            var whole = DaysOf((int)period);
-            candidates.Clear();
-            for (
-                var month = CivilMonth.Of(whole.First);
-                month.FirstDay is var first && first <= whole.Last;
-                month = month.Next
-            )
-            {
-                for (var passing = days.In(month); passing != 0; passing &= passing - 1)
-                {
-                    if (
-                        first + BitOperations.TrailingZeroCount(passing) is var day
-                        && whole.Contains(day)
-                    )
-                        candidates.Add(day);
-                }
-            }
-            if (!GivePicked(candidates, ofDay, range, visitor))
+            candidateDays.Clear();
+            foreach (var day in days.Within(periods.DaysOf((int)period)))
+                candidateDays.Add(day);
+
+            if (!VisitPositions(candidateDays, range, visitor))
                 return;
         }
     }
 
-    private bool GivePicked(List<int> candidates, int[] ofDay, DayRange range, StepVisitor visitor)
+    /// <summary>Visits what BYSETPOS takes from one period. Returns false to stop.</summary>
+    private bool VisitPositions(List<int> candidateDays, DayRange range, StepVisitor visitor)
     {
-        Span<int> picked = stackalloc int[rule.Positions.Length];
-        var size = candidates.Count * ofDay.Length;
-        for (var i = 0; i < picked.Length; i++)
-            picked[i] = rule.Positions[i] > 0 ? rule.Positions[i] - 1 : size + rule.Positions[i];
-        picked.Sort();
-        for (var i = 0; i < picked.Length; i++)
+        // With a frequency of days or more, every day has the same times.
+        var seconds = times.On(StartDay);
+        var size = candidateDays.Count * seconds.Length;
+        Span<int> buffer = stackalloc int[rule.Positions.Length];
+        foreach (var index in SetPositions.Pick(rule.Positions, size, buffer))
         {
-            if (picked[i] < 0 || picked[i] >= size || (i > 0 && picked[i] == picked[i - 1]))
+            var (dayIndex, timeIndex) = Math.DivRem(index, seconds.Length);
+            var day = candidateDays[dayIndex];
+            if (!range.Contains(day))
                 continue;
-            var (day, time) = Math.DivRem(picked[i], ofDay.Length);
-            if (
-                range.Contains(candidates[day])
-                && !Give(candidates[day], ofDay.AsSpan(time, 1), visitor)
-            )
+
+            if (!VisitTimes(day, seconds.AsSpan(timeIndex, 1), visitor))
                 return false;
         }
+
         return true;
+    }
+
+    /// <summary>Visits those of a day's times that are after the start. Returns false to stop.</summary>
+    private bool VisitTimes(int day, ReadOnlySpan<int> seconds, StepVisitor visitor)
+    {
+        if (day == StartDay)
+        {
+            var found = seconds.BinarySearch(startSecondOfDay);
+            var firstLater = found >= 0 ? found + 1 : ~found;
+            seconds = seconds[firstLater..];
+        }
+
+        return seconds.IsEmpty || visitor(day, seconds);
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using Calendaring.Recurrence.Rules;
 using Calendaring.Shared;
 
@@ -27,8 +26,11 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
     /// last semicolon are allowed.
     /// </summary>
     /// <exception cref="FormatException">The message names the bad part.</exception>
-    public static RepeatRule Parse(string text) =>
-        new(RuleParser.Parse(text ?? throw new ArgumentNullException(nameof(text))));
+    public static RepeatRule Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new RepeatRule(RuleParser.Parse(text));
+    }
 
     /// <summary>Reads a rule; false if the text is null or no rule.</summary>
     public static bool TryParse(
@@ -44,6 +46,7 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
         {
             rule = null;
         }
+
         return rule is not null;
     }
 
@@ -61,46 +64,7 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
     public string Describe() => RuleDescription.Of(Parts);
 
     /// <summary>The rule in its standard form, with no prefix.</summary>
-    public override string ToString() =>
-        text ??= string.Join(
-            ';',
-            new (string Name, string? Value)[]
-            {
-                ("FREQ", RuleParts.Frequencies[(int)Parts.Frequency]),
-                ("INTERVAL", Parts.Interval == 1 ? null : List([Parts.Interval])),
-                ("COUNT", Parts.Count is { } count ? List([count]) : null),
-                (
-                    "UNTIL",
-                    Parts.Until?.ToString(
-                        Parts.UntilIsDate ? "yyyyMMdd" : "yyyyMMdd'T'HHmmssK",
-                        CultureInfo.InvariantCulture
-                    )
-                ),
-                ("BYMONTH", List(Parts.Months)),
-                ("BYWEEKNO", List(Parts.Weeks)),
-                ("BYYEARDAY", List(Parts.YearDays)),
-                ("BYMONTHDAY", List(Parts.MonthDays)),
-                (
-                    "BYDAY",
-                    string.Join(
-                        ',',
-                        Parts.Days.Select(day =>
-                            (day.Nth == 0 ? "" : List([day.Nth])) + WeekdayCodes.Of(day.Day)
-                        )
-                    )
-                ),
-                ("BYHOUR", List(Parts.Hours)),
-                ("BYMINUTE", List(Parts.Minutes)),
-                ("BYSECOND", List(Parts.Seconds)),
-                ("BYSETPOS", List(Parts.Positions)),
-                (
-                    "WKST",
-                    Parts.WeekStart == DayOfWeek.Monday ? null : WeekdayCodes.Of(Parts.WeekStart)
-                ),
-            }
-                .Where(part => !string.IsNullOrEmpty(part.Value))
-                .Select(part => $"{part.Name}={part.Value}")
-        );
+    public override string ToString() => text ??= RuleText.Of(Parts);
 
     /// <inheritdoc/>
     public bool Equals(RepeatRule? other) => ToString() == other?.ToString();
@@ -110,7 +74,4 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
 
     /// <inheritdoc/>
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
-
-    private static string List(int[] numbers) =>
-        string.Join(',', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
 }
