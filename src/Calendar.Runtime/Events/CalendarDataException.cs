@@ -7,9 +7,13 @@ namespace Calendaring;
 public sealed class CalendarDataException : Exception
 {
     internal CalendarDataException(string? id, int position, string? member, string cause)
-        : base(
-            $"{Subject(id, position)}{(member is null ? "" : $", member '{member}'")}: {cause}"
-        ) => (Id, Position, Member, Cause) = (id, position, member, cause);
+        : base(Describe(id, position, member, cause))
+    {
+        Id = id;
+        Position = position;
+        Member = member;
+        Cause = cause;
+    }
 
     /// <summary>The record's id; null if it has none.</summary>
     public string? Id { get; }
@@ -25,8 +29,17 @@ public sealed class CalendarDataException : Exception
     /// <summary>What is wrong, as a sentence.</summary>
     public string Cause { get; }
 
-    private static string Subject(string? id, int position) =>
-        id is not null ? $"Record '{id}'"
-        : position >= 0 ? $"The record at position {position}"
-        : "The record";
+    private static string Describe(string? id, int position, string? member, string cause)
+    {
+        var record = NameRecord(id, position);
+        return member is null ? $"{record}: {cause}" : $"{record}, member '{member}': {cause}";
+    }
+
+    private static string NameRecord(string? id, int position)
+    {
+        if (id is not null)
+            return $"Record '{id}'";
+
+        return position >= 0 ? $"The record at position {position}" : "The record";
+    }
 }

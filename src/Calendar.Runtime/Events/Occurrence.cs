@@ -36,8 +36,18 @@ public sealed class Occurrence<T> : TemplateModel
     /// The id, "@", and the start in UTC or the first date. It tells the occurrences of a series
     /// apart, and <c>Find</c> takes it.
     /// </summary>
-    public string Key =>
-        $"{Id}@{(IsAllDay ? IsoStart.ToString() : new EventTime(TimeForm.WallClock, Entry.UtcStart) + "Z")}";
+    public string Key
+    {
+        get
+        {
+            if (IsAllDay)
+                return $"{Id}@{IsoStart}";
+
+            // As a wall-clock time, it prints with no offset of its own.
+            var utcStart = new EventTime(TimeForm.WallClock, Entry.UtcStart);
+            return $"{Id}@{utcStart}Z";
+        }
+    }
 
     /// <summary>Whether it is one of a series.</summary>
     public bool IsRepeating => Entry.IsRepeating;
@@ -84,7 +94,7 @@ public sealed class Occurrence<T> : TemplateModel
     /// The time that passes from <see cref="Start"/> to <see cref="End"/>. It has
     /// <c>total_minutes</c> and <c>total_hours</c> for templates to print.
     /// </summary>
-    public Duration Duration => Duration.FromTicks(Entry.UtcEnd - Entry.UtcStart);
+    public Duration Duration => Duration.FromTicks(Entry.ElapsedTicks);
 
     /// <summary>
     /// The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.
@@ -92,7 +102,7 @@ public sealed class Occurrence<T> : TemplateModel
     public EventTime IsoStart =>
         IsAllDay
             ? EventTime.OfDay(Entry.Days.First)
-            : new(TimeForm.Offset, Entry.WallStart, Entry.StartOffsetSeconds);
+            : new EventTime(TimeForm.Offset, Entry.WallStart, Entry.StartOffsetSeconds);
 
     /// <summary>
     /// The end for machines: it prints as ISO 8601 with an offset, or as the last date if all-day.
@@ -100,7 +110,7 @@ public sealed class Occurrence<T> : TemplateModel
     public EventTime IsoEnd =>
         IsAllDay
             ? EventTime.OfDay(Entry.Days.Last)
-            : new(TimeForm.Offset, Entry.WallEnd, Entry.EndOffsetSeconds);
+            : new EventTime(TimeForm.Offset, Entry.WallEnd, Entry.EndOffsetSeconds);
 
     /// <summary>The start's time of day in the calendar's culture; empty if all-day.</summary>
     public string StartText =>
@@ -110,13 +120,19 @@ public sealed class Occurrence<T> : TemplateModel
     /// When it is, for people: its times, with dates if it touches several days and offsets if the
     /// clocks change during its one or two days.
     /// </summary>
-    public string TimeText =>
-        !IsAllDay && !IsMultiDay && Entry.StartOffsetSeconds == Entry.EndOffsetSeconds
-            ? Formats.TimeRange(
-                Epoch.MinuteOfDay(Entry.WallStart),
-                Epoch.MinuteOfDay(Entry.WallEnd)
-            )
-            : Kept.Time ??= EventTimeText.Of(Entry, records.Settings);
+    public string TimeText
+    {
+        get
+        {
+            var clocksChange = Entry.StartOffsetSeconds != Entry.EndOffsetSeconds;
+            if (IsAllDay || IsMultiDay || clocksChange)
+                return Kept.Time ??= EventTimeText.Of(Entry, records.Settings);
+
+            var startMinute = Epoch.MinuteOfDay(Entry.WallStart);
+            var endMinute = Epoch.MinuteOfDay(Entry.WallEnd);
+            return Formats.TimeRange(startMinute, endMinute);
+        }
+    }
 
     /// <summary>The status; null if there is none.</summary>
     public EventCategory? Status => records.Settings.Statuses.Find(Accessor.GetStatus(Item));
@@ -145,43 +161,52 @@ public sealed class Occurrence<T> : TemplateModel
     public IReadOnlyList<string> Subtitles => labels?.Subtitles ?? ReadSubtitles();
 
     /// <summary>The title, times, status, subtitles and description, a line each.</summary>
-    public string Tooltip =>
-        Kept.Tooltip ??= string.Join(
-            '\n',
-            ((string?[])[Title, TimeText, Status?.Label, .. Subtitles, Description]).Where(line =>
-                !string.IsNullOrEmpty(line)
-            )
-        );
+    public string Tooltip => Kept.Tooltip ??= MakeTooltip();
 
-    internal Swatch? OwnSwatch =>
-        labels?.Swatch
-        ?? (
-            Accessor.GetColor(Item) is { } text && CssColor.Parse(text) is { } own
-                ? Kept.Swatch = Swatch.Of(own)
-                : null
-        );
+    /// <summary>The record's own colour; null if it has none, or one that cannot be read.</summary>
+    internal Swatch? OwnSwatch => labels?.Swatch ?? ReadOwnSwatch();
 
     private EventAccessor<T> Accessor => records.Accessor;
 
     private CultureFormats Formats => records.Settings.Formats;
 
-    private Labels Kept => labels ??= new();
+    private Labels Kept => labels ??= new Labels();
 
     private Swatch? Swatch => OwnSwatch ?? Type?.Swatch;
 
     /// <summary>The title.</summary>
     public override string ToString() => Title;
 
+    private string MakeTooltip()
+    {
+        string?[] lines = [Title, TimeText, Status?.Label, .. Subtitles, Description];
+        return string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
+    }
+
+    private Swatch? ReadOwnSwatch()
+    {
+        if (Accessor.GetColor(Item) is not { } text || CssColor.Parse(text) is not { } color)
+            return null;
+
+        var swatch = Swatch.Of(color);
+        Kept.Swatch = swatch;
+        return swatch;
+    }
+
     private string[] ReadSubtitles()
     {
         var details = Accessor.GetDetails(Item, Formats.Culture);
         if (details.Count == 0)
             return [];
-        var levels = details
+
+        var subtitles = details
             .Where(detail => !string.IsNullOrEmpty(detail.Value))
             .GroupBy(detail => detail.Level)
-            .OrderBy(level => level.Key);
-        return Kept.Subtitles = [.. levels.Select(level => string.Join(" · ", level))];
+            .OrderBy(level => level.Key)
+            .Select(level => string.Join(" · ", level))
+            .ToArray();
+        Kept.Subtitles = subtitles;
+        return subtitles;
     }
 
     /// <summary>

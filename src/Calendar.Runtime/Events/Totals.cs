@@ -25,22 +25,34 @@ internal sealed class Totals
             if (days.Contains(occurrence.Entry.Days.First))
                 totals.Add(occurrence.Quantity);
         }
+
         return totals;
     }
 
-    /// <summary>For whoever is still making it.</summary>
+    /// <summary>Counts one more event. Only whoever is still making the totals may call it.</summary>
     public void Add(decimal? quantity)
     {
         Count++;
-        if (quantity is { } given)
-            (Quantity, HasQuantity) = (Quantity + given, true);
+        if (quantity is not { } given)
+            return;
+
+        Quantity += given;
+        HasQuantity = true;
     }
 
-    public string ShortText(CalendarSettings settings) =>
-        HasQuantity ? settings.QuantityText(Quantity)
-        : Count > 0 ? settings.Text.Count(Count)
-        : "";
+    /// <summary>The quantity, or else the count; empty if there are no events.</summary>
+    public string ShortText(CalendarSettings settings)
+    {
+        if (HasQuantity)
+            return settings.QuantityText(Quantity);
 
-    public string LongText(CalendarSettings settings) =>
-        settings.Text.Count(Count) + (HasQuantity ? " · " + settings.QuantityText(Quantity) : "");
+        return Count > 0 ? settings.Text.Count(Count) : "";
+    }
+
+    /// <summary>The count, and then the quantity if there is one.</summary>
+    public string LongText(CalendarSettings settings)
+    {
+        var count = settings.Text.Count(Count);
+        return HasQuantity ? $"{count} · {settings.QuantityText(Quantity)}" : count;
+    }
 }

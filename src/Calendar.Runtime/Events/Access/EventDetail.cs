@@ -16,6 +16,11 @@ public readonly struct EventDetail(string? label, string? value, int level = 1)
     public int Level { get; } = level;
 
     /// <summary>The label, a colon and the value; or the value alone.</summary>
-    public override string ToString() =>
-        string.IsNullOrEmpty(Label) ? Value ?? "" : $"{Label}: {Value}";
+    public override string ToString()
+    {
+        if (string.IsNullOrEmpty(Label))
+            return Value ?? "";
+
+        return $"{Label}: {Value}";
+    }
 }

@@ -45,15 +45,17 @@ public sealed class EventEdit
     public Period ToPeriod()
     {
         var length = Duration.GetValueOrDefault();
-        return IsAllDay
-            ? Period.FromDays(length.Days)
-            : new PeriodBuilder
-            {
-                Hours = (long)length.TotalHours,
-                Minutes = length.Minutes,
-                Seconds = length.Seconds,
-                Ticks = length.Ticks % TimeSpan.TicksPerSecond,
-            }.Build();
+        if (IsAllDay)
+            return Period.FromDays(length.Days);
+
+        var elapsed = new PeriodBuilder
+        {
+            Hours = (long)length.TotalHours,
+            Minutes = length.Minutes,
+            Seconds = length.Seconds,
+            Ticks = length.Ticks % TimeSpan.TicksPerSecond,
+        };
+        return elapsed.Build();
     }
 
     /// <summary>The new length in minutes, to the nearest one that the type can hold.</summary>
@@ -61,9 +63,8 @@ public sealed class EventEdit
         where TNumber : INumber<TNumber>
     {
         var minutes = Duration.GetValueOrDefault().TotalMinutes;
-        return TNumber.CreateChecked(
-            TNumber.IsZero(TNumber.CreateTruncating(0.5)) ? Math.Round(minutes) : minutes
-        );
+        var holdsOnlyWholeNumbers = TNumber.IsZero(TNumber.CreateTruncating(0.5));
+        return TNumber.CreateChecked(holdsOnlyWholeNumbers ? Math.Round(minutes) : minutes);
     }
 
     /// <summary>The new slot as a number; null for none, or if it is no such number.</summary>
@@ -78,5 +79,9 @@ public sealed class EventEdit
         where TEnum : struct, Enum =>
         Enum.TryParse<TEnum>(Slot, out var value) && Enum.IsDefined(value) ? value : null;
 
-    internal void SetRepeat(RepeatRule? rule) => (ChangesRepeat, Repeat) = (true, rule);
+    internal void SetRepeat(RepeatRule? rule)
+    {
+        ChangesRepeat = true;
+        Repeat = rule;
+    }
 }

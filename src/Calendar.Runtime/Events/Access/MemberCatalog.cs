@@ -1,4 +1,5 @@
 using Calendaring.Shared;
+using Getters = System.Collections.Generic.Dictionary<string, System.Func<object, object?>>;
 
 namespace Calendaring;
 
@@ -8,7 +9,7 @@ namespace Calendaring;
 /// </summary>
 public sealed class MemberCatalog
 {
-    private readonly Dictionary<Type, Dictionary<string, Func<object, object?>>> types = [];
+    private readonly Dictionary<Type, Getters> gettersByOwner = [];
 
     internal MemberCatalog() { }
 
@@ -21,26 +22,33 @@ public sealed class MemberCatalog
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(read);
-        if (!types.TryGetValue(typeof(TOwner), out var members))
-            types[typeof(TOwner)] = members = [];
-        members.TryAdd(Names.ToSnakeCase(name), owner => read((TOwner)owner));
+        if (!gettersByOwner.TryGetValue(typeof(TOwner), out var getters))
+        {
+            getters = [];
+            gettersByOwner.Add(typeof(TOwner), getters);
+        }
+
+        getters.TryAdd(Names.ToSnakeCase(name), owner => read((TOwner)owner));
     }
 
     /// <summary>
     /// The getters that apply to a value of this type, by template name; null when none was added.
+    /// The type's own members hide those that it inherits.
     /// </summary>
-    internal Dictionary<string, Func<object, object?>>? Find(Type type)
+    internal Getters? Find(Type type)
     {
-        Dictionary<string, Func<object, object?>>? found = null;
-        foreach (
-            var (_, members) in types
-                .Where(owner => owner.Key.IsAssignableFrom(type))
-                .OrderBy(owner => owner.Key != type)
-        )
+        var owners = gettersByOwner
+            .Keys.Where(owner => owner.IsAssignableFrom(type))
+            .OrderByDescending(owner => owner == type);
+
+        Getters? found = null;
+        foreach (var owner in owners)
         {
-            foreach (var (name, read) in members)
-                (found ??= []).TryAdd(name, read);
+            found ??= [];
+            foreach (var (name, read) in gettersByOwner[owner])
+                found.TryAdd(name, read);
         }
+
         return found;
     }
 }

@@ -18,8 +18,11 @@ public static class RecordValues
             return null;
         if (value is string text)
             return text;
+
+        // The JIT compiles a test and then a cast without boxing the value.
+        culture ??= CultureInfo.InvariantCulture;
         if (value is IFormattable)
-            return ((IFormattable)value).ToString(null, culture ?? CultureInfo.InvariantCulture);
+            return ((IFormattable)value).ToString(format: null, culture);
 
         // A record's own ToString formats its members in the current culture.
         var current = CultureInfo.CurrentCulture;
@@ -42,11 +45,13 @@ public static class RecordValues
     /// The start of the day so many days from a date, for a query's bounds. It stays in the years
     /// that databases have.
     /// </summary>
-    public static EventTime Midnight(LocalDate date, long days, bool isUtc) =>
-        new(
-            isUtc ? TimeForm.Utc : TimeForm.WallClock,
-            Math.Clamp(Epoch.DayOf(date) + days, -Epoch.BclDay, Epoch.MaxDay) * TimeSpan.TicksPerDay
-        );
+    public static EventTime Midnight(LocalDate date, long days, bool isUtc)
+    {
+        const int FirstDayOfYearOne = -Epoch.BclDay;
+        var day = Math.Clamp(Epoch.DayOf(date) + days, FirstDayOfYearOne, Epoch.MaxDay);
+        var form = isUtc ? TimeForm.Utc : TimeForm.WallClock;
+        return new EventTime(form, Epoch.Midnight(day));
+    }
 
     /// <summary>A shallow copy, which is what <c>with</c> makes of a record.</summary>
     public static TRecord Clone<TRecord>(TRecord record)

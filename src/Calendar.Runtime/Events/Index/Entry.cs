@@ -5,10 +5,10 @@ namespace Calendaring.Events.Index;
 
 /// <summary>Where one occurrence of a record lies, in the calendar's zone.</summary>
 /// <param name="Position">The record's place in the input.</param>
-/// <param name="UtcStart">UTC ticks.</param>
-/// <param name="UtcEnd">UTC ticks, exclusive.</param>
-/// <param name="StartOffsetSeconds">The zone's offset at the start, in seconds.</param>
-/// <param name="EndOffsetSeconds">The zone's offset at the end, in seconds.</param>
+/// <param name="UtcStart">Its first instant, in ticks.</param>
+/// <param name="UtcEnd">The first instant after it, in ticks.</param>
+/// <param name="StartOffsetSeconds">The zone's offset at the start.</param>
+/// <param name="EndOffsetSeconds">The zone's offset at the end.</param>
 /// <param name="Days">The days that it touches.</param>
 /// <param name="IsAllDay">Whether it has dates and no times.</param>
 [StructLayout(LayoutKind.Auto)]
@@ -24,37 +24,40 @@ internal readonly record struct Entry(
 {
     public bool IsRepeating { get; init; }
 
+    /// <summary>The start in ticks of the calendar's wall clock.</summary>
     public long WallStart => UtcStart + StartOffsetSeconds * TimeSpan.TicksPerSecond;
 
+    /// <summary>The end in ticks of the calendar's wall clock.</summary>
     public long WallEnd => UtcEnd + EndOffsetSeconds * TimeSpan.TicksPerSecond;
+
+    public long ElapsedTicks => UtcEnd - UtcStart;
 
     /// <summary>Whether the end is the greatest that its type has, give or take a zone.</summary>
     public bool IsOpenEnded => Days.Last >= Epoch.MaxDay - 1;
 
-    public static Entry Timed(int position, long start, long end, ZoneClock clock)
+    /// <summary>An entry between two instants, which are kept to what Noda Time can show.</summary>
+    public static Entry Timed(int position, long utcStart, long utcEnd, ZoneClock clock)
     {
-        (start, end) = (clock.Clamp(start), clock.Clamp(end));
-        var (startOffset, endOffset) = (clock.OffsetSecondsAt(start), clock.OffsetSecondsAt(end));
-        var first = Epoch.DayOf(start + startOffset * TimeSpan.TicksPerSecond);
-        var last = Math.Max(first, Epoch.DayOf(clock.ToWall(end - 1)));
-        return new(position, start, end, startOffset, endOffset, new(first, last), IsAllDay: false);
+        utcStart = clock.Clamp(utcStart);
+        utcEnd = clock.Clamp(utcEnd);
+        var startOffset = clock.OffsetSecondsAt(utcStart);
+        var endOffset = clock.OffsetSecondsAt(utcEnd);
+
+        // An end at midnight does not touch the day that begins then.
+        var firstDay = Epoch.DayOf(utcStart + startOffset * TimeSpan.TicksPerSecond);
+        var lastDay = Math.Max(firstDay, Epoch.DayOf(clock.ToWall(utcEnd - 1)));
+        var days = new DayRange(firstDay, lastDay);
+        return new Entry(position, utcStart, utcEnd, startOffset, endOffset, days, IsAllDay: false);
     }
 
+    /// <summary>An entry of whole days, which are kept to what Noda Time can show.</summary>
     public static Entry AllDay(int position, DayRange days, ZoneClock clock)
     {
-        days = new(Math.Min(days.First, Epoch.MaxDay), Math.Min(days.Last, Epoch.MaxDay));
-        var (start, end) = (
-            clock.Clamp(clock.StartOfDay(days.First)),
-            clock.Clamp(clock.StartOfDay(days.Last + 1))
-        );
-        return new(
-            position,
-            start,
-            end,
-            clock.OffsetSecondsAt(start),
-            clock.OffsetSecondsAt(end),
-            days,
-            IsAllDay: true
-        );
+        days = new DayRange(Math.Min(days.First, Epoch.MaxDay), Math.Min(days.Last, Epoch.MaxDay));
+        var utcStart = clock.Clamp(clock.StartOfDay(days.First));
+        var utcEnd = clock.Clamp(clock.StartOfDay(days.Last + 1));
+        var startOffset = clock.OffsetSecondsAt(utcStart);
+        var endOffset = clock.OffsetSecondsAt(utcEnd);
+        return new Entry(position, utcStart, utcEnd, startOffset, endOffset, days, IsAllDay: true);
     }
 }

@@ -10,22 +10,25 @@ namespace Calendaring.Events.Index;
 /// <param name="capacity">The most that will be added, or int.MaxValue if that is unknown.</param>
 internal sealed class EntryList(int capacity = int.MaxValue)
 {
-    private const int PageBits = 9,
-        PageSize = 1 << PageBits;
+    private const int PageBits = 9;
+    private const int PageSize = 1 << PageBits;
+    private const int InitialPages = 4;
 
-    private Entry[][] pages = new Entry[4][];
+    private Entry[][] pages = new Entry[InitialPages][];
 
     public int Count { get; private set; }
 
-    public ref readonly Entry this[int index] =>
-        ref pages[index >> PageBits][index & (PageSize - 1)];
+    public ref readonly Entry this[int index] => ref pages[PageOf(index)][PlaceInPage(index)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Entry entry)
     {
-        if ((Count & (PageSize - 1)) == 0)
+        var index = Count;
+        if (PlaceInPage(index) == 0)
             AddPage();
-        pages[Count >> PageBits][Count++ & (PageSize - 1)] = entry;
+
+        pages[PageOf(index)][PlaceInPage(index)] = entry;
+        Count = index + 1;
     }
 
     /// <summary>
@@ -33,6 +36,7 @@ internal sealed class EntryList(int capacity = int.MaxValue)
     /// </summary>
     public int[] DisplayOrder()
     {
+        // The sort is stable, so the least important criterion goes first.
         using var sort = new StableSort(Count);
         var keys = sort.Keys;
         if (!IsInInputOrder())
@@ -41,14 +45,21 @@ internal sealed class EntryList(int capacity = int.MaxValue)
                 keys[i] = this[i].Position;
             sort.Apply();
         }
+
         for (var i = 0; i < keys.Length; i++)
-            keys[i] = this[i].UtcStart - this[i].UtcEnd;
+            keys[i] = -this[i].ElapsedTicks;
         sort.Apply();
+
         for (var i = 0; i < keys.Length; i++)
             keys[i] = this[i].UtcStart;
         sort.Apply();
+
         return sort.Order.ToArray();
     }
+
+    private static int PageOf(int index) => index >> PageBits;
+
+    private static int PlaceInPage(int index) => index & (PageSize - 1);
 
     private bool IsInInputOrder()
     {
@@ -57,15 +68,17 @@ internal sealed class EntryList(int capacity = int.MaxValue)
             if (this[i].Position < this[i - 1].Position)
                 return false;
         }
+
         return true;
     }
 
     private void AddPage()
     {
-        if (Count >> PageBits == pages.Length)
+        var page = PageOf(Count);
+        if (page == pages.Length)
             Array.Resize(ref pages, 2 * pages.Length);
-        pages[Count >> PageBits] = GC.AllocateUninitializedArray<Entry>(
-            Math.Min(PageSize, capacity - Count)
-        );
+
+        var size = Math.Min(PageSize, capacity - Count);
+        pages[page] = GC.AllocateUninitializedArray<Entry>(size);
     }
 }

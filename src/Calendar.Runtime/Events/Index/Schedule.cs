@@ -10,16 +10,23 @@ namespace Calendaring.Events.Index;
 internal sealed class Schedule<T>
 {
     private readonly DateTimeZone zone;
+
+    /// <summary>The records that do not repeat.</summary>
     private readonly WindowIndex singles;
-    private readonly List<Series> series = [];
+    private readonly List<Series> allSeries = [];
 
     /// <summary>
-    /// An entry for each series, whose position is its place in <see cref="series"/> and whose days
-    /// are its reach.
+    /// An entry for each series, whose position is its place in <see cref="allSeries"/> and whose days
+    /// are its reach. Null if no record repeats.
     /// </summary>
     private readonly WindowIndex? seriesIndex;
     private readonly Lazy<HashSet<string>> slotNames;
 
+    /// <param name="items">The records, in input order.</param>
+    /// <param name="accessor">How to read them.</param>
+    /// <param name="zone">The calendar's zone.</param>
+    /// <param name="onBadRecord">Is told of each bad record, which is left out; null to throw.</param>
+    /// <exception cref="CalendarDataException">Some record is bad.</exception>
     public Schedule(
         T[] items,
         EventAccessor<T> accessor,
@@ -27,58 +34,43 @@ internal sealed class Schedule<T>
         Action<T, CalendarDataException>? onBadRecord
     )
     {
-        this.zone = zone;
         var reader = new RecordReader<T>(accessor, zone);
-        var entries = new EntryList(items.Length);
+        var singleEntries = new EntryList(items.Length);
         var unscheduled = new List<T>();
-        var starts = DayRange.None;
+        var startDays = DayRange.None;
         for (var position = 0; position < items.Length; position++)
         {
+            var item = items[position];
             try
             {
-                if (!reader.TryRead(items[position], position, out var entry))
+                if (!reader.TryRead(item, position, out var entry))
                 {
-                    unscheduled.Add(items[position]);
+                    unscheduled.Add(item);
                     continue;
                 }
-                var repeats = reader.MayRepeat ? reader.ReadSeries(items[position], entry) : null;
-                starts = starts.Including(entry.Days.First);
-                if (repeats is null)
-                    entries.Add(entry);
+
+                if (reader.MayRepeat && reader.ReadSeries(item, entry) is { } series)
+                    allSeries.Add(series);
                 else
-                    series.Add(repeats);
+                    singleEntries.Add(entry);
+
+                startDays = startDays.Including(entry.Days.First);
             }
             catch (CalendarDataException fault) when (onBadRecord is not null)
             {
-                onBadRecord(items[position], fault);
+                onBadRecord(item, fault);
             }
         }
 
-        singles = new(entries);
-        if (series.Count > 0)
-        {
-            var reaches = new EntryList(series.Count);
-            series.ForEach(one =>
-                reaches.Add(one.First with { Position = reaches.Count, Days = one.Reach })
-            );
-            seriesIndex = new(reaches);
-        }
-        (Unscheduled, Starts) = (
-            unscheduled.AsReadOnly(),
-            starts.First <= starts.Last ? starts : null
-        );
-        slotNames = new(() =>
-        {
-            var names = series
-                .Select(one => accessor.GetSlot(items[one.First.Position]) ?? "")
-                .ToHashSet();
-            singles.Visit(DayRange.All, (in entry) =>
-                names.Add(accessor.GetSlot(items[entry.Position]) ?? "")
-            );
-            return names;
-        });
+        this.zone = zone;
+        singles = new WindowIndex(singleEntries);
+        seriesIndex = allSeries.Count > 0 ? IndexByReach(allSeries) : null;
+        slotNames = new Lazy<HashSet<string>>(() => ReadSlotNames(items, accessor));
+        Unscheduled = unscheduled.AsReadOnly();
+        Starts = startDays == DayRange.None ? null : startDays;
     }
 
+    /// <summary>The records that have no start, in input order.</summary>
     public IReadOnlyList<T> Unscheduled { get; }
 
     /// <summary>
@@ -96,7 +88,8 @@ internal sealed class Schedule<T>
     public void VisitRecords(Action<Entry, Series?> visitor)
     {
         singles.Visit(DayRange.All, (in entry) => visitor(entry, null));
-        series.ForEach(one => visitor(one.First, one));
+        foreach (var series in allSeries)
+            visitor(series.First, series);
     }
 
     /// <summary>Visits the occurrences that touch the days, keeping none of them.</summary>
@@ -111,9 +104,10 @@ internal sealed class Schedule<T>
     {
         if (seriesIndex is null)
             return singles.Window(days, records);
+
         var entries = new EntryList();
         VisitInAnyOrder(days, records.Settings.OccurrenceLimit, entries.Add);
-        return new(records, entries, entries.DisplayOrder());
+        return new Window<T>(records, entries, entries.DisplayOrder());
     }
 
     /// <summary>Visits the occurrences of series that touch the days, in any order.</summary>
@@ -121,9 +115,31 @@ internal sealed class Schedule<T>
     {
         if (seriesIndex is null)
             return;
+
         var expansion = new Expansion(zone, limit);
-        seriesIndex.Visit(days, (in entry) =>
-            series[entry.Position].Visit(days, expansion, visitor)
-        );
+        seriesIndex.Visit(days, Expand);
+
+        void Expand(in Entry reach) => allSeries[reach.Position].Visit(days, expansion, visitor);
+    }
+
+    private static WindowIndex IndexByReach(List<Series> allSeries)
+    {
+        var reaches = new EntryList(allSeries.Count);
+        foreach (var series in allSeries)
+            reaches.Add(series.First with { Position = reaches.Count, Days = series.Reach });
+
+        return new WindowIndex(reaches);
+    }
+
+    private HashSet<string> ReadSlotNames(T[] items, EventAccessor<T> accessor)
+    {
+        var names = new HashSet<string>();
+        foreach (var series in allSeries)
+            AddSlot(series.First);
+
+        singles.Visit(DayRange.All, AddSlot);
+        return names;
+
+        void AddSlot(in Entry entry) => names.Add(accessor.GetSlot(items[entry.Position]) ?? "");
     }
 }

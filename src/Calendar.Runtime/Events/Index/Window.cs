@@ -4,7 +4,7 @@ namespace Calendaring.Events.Index;
 
 /// <summary>
 /// What touches a run of days, in display order. An occurrence is made only when asked for, since a
-/// crowded month shows few of its events.
+/// crowded month shows few of its events. A <em>place</em> is an index into that order.
 /// </summary>
 /// <param name="records">The records' calendar.</param>
 /// <param name="entries">These entries and perhaps others.</param>
@@ -20,12 +20,14 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     {
         get
         {
-            ref var slot = ref (
-                made
-                ?? Interlocked.CompareExchange(ref made, new Occurrence<T>[Count], null)
-                ?? made
-            )[place];
-            return slot ?? Interlocked.CompareExchange(ref slot, Make(place), null) ?? slot;
+            if (made is null)
+                Interlocked.CompareExchange(ref made, new Occurrence<T>[Count], comparand: null);
+
+            ref var occurrence = ref made[place];
+            if (occurrence is null)
+                Interlocked.CompareExchange(ref occurrence, Make(place), comparand: null);
+
+            return occurrence;
         }
     }
 
@@ -35,23 +37,66 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     public Occurrence<T>[] ToArray()
     {
         var all = new Occurrence<T>[Count];
+
+        // Writing through a span checks the array's type once, not for each item.
         var room = all.AsSpan();
         for (var place = 0; place < room.Length; place++)
             room[place] = Make(place);
+
         return all;
     }
 
     /// <summary>The occurrences that touch some of the days.</summary>
-    public Occurrence<T>[] Touching(DayRange days) =>
-        [
-            .. Enumerable
-                .Range(0, Count)
-                .Where(place => EntryAt(place).Days.Touches(days))
-                .Select(place => this[place]),
-        ];
+    public Occurrence<T>[] Touching(DayRange days)
+    {
+        var places = Enumerable.Range(0, Count).Where(place => EntryAt(place).Days.Touches(days));
+        return [.. places.Select(place => this[place])];
+    }
 
     /// <summary>For each of the days, the places of the entries that touch it.</summary>
     public int[][] ByDay(DayRange days)
+    {
+        var counts = CountByDay(days);
+        var placesByDay = Array.ConvertAll(counts, count => count == 0 ? [] : new int[count]);
+
+        // From here on, the counts say how much of each day's array is filled.
+        Array.Clear(counts);
+        for (var place = 0; place < Count; place++)
+        {
+            var touched = EntryAt(place).Days.Intersect(days);
+            for (var day = touched.First; day <= touched.Last; day++)
+            {
+                var index = day - days.First;
+                placesByDay[index][counts[index]++] = place;
+            }
+        }
+
+        return placesByDay;
+    }
+
+    public Occurrence<T>[] At(int[] places) => Array.ConvertAll(places, place => this[place]);
+
+    /// <summary>Adds up those at the places that start on a day.</summary>
+    public Totals TotalsOf(int[] places, int day)
+    {
+        var accessor = records.Accessor;
+        var hasQuantity = accessor.HasRole(EventRole.Quantity);
+        var totals = new Totals();
+        foreach (var place in places)
+        {
+            ref readonly var entry = ref EntryAt(place);
+            if (entry.Days.First != day)
+                continue;
+
+            var quantity = hasQuantity ? accessor.GetQuantity(records.Items[entry.Position]) : null;
+            totals.Add(quantity);
+        }
+
+        return totals;
+    }
+
+    /// <summary>For each of the days, the number of entries that touch it.</summary>
+    private int[] CountByDay(DayRange days)
     {
         var counts = new int[days.Count];
         for (var place = 0; place < Count; place++)
@@ -61,41 +106,12 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
                 counts[day - days.First]++;
         }
 
-        var byDay = Array.ConvertAll(counts, count => count == 0 ? [] : new int[count]);
-        Array.Clear(counts);
-        for (var place = 0; place < Count; place++)
-        {
-            var touched = EntryAt(place).Days.Intersect(days);
-            for (
-                var index = touched.First - days.First;
-                index <= touched.Last - days.First;
-                index++
-            )
-                byDay[index][counts[index]++] = place;
-        }
-        return byDay;
-    }
-
-    public Occurrence<T>[] At(int[] places) => Array.ConvertAll(places, place => this[place]);
-
-    /// <summary>Adds up those at the places that start on a day.</summary>
-    public Totals TotalsOf(int[] places, int day)
-    {
-        var (totals, hasQuantity) = (new Totals(), records.Accessor.HasRole(EventRole.Quantity));
-        foreach (var place in places)
-        {
-            ref readonly var entry = ref EntryAt(place);
-            if (entry.Days.First == day)
-                totals.Add(
-                    hasQuantity ? records.Accessor.GetQuantity(records.Items[entry.Position]) : null
-                );
-        }
-        return totals;
+        return counts;
     }
 
     private Occurrence<T> Make(int place)
     {
         ref readonly var entry = ref EntryAt(place);
-        return new(records, records.Items[entry.Position], entry);
+        return new Occurrence<T>(records, records.Items[entry.Position], entry);
     }
 }

@@ -12,9 +12,23 @@ namespace Calendaring.Events.Index;
 internal sealed class WindowIndex
 {
     private const int BlockSize = 32;
+    private const int Root = 1;
+
+    /// <summary>
+    /// Once a query may match one entry in this many, reading all of them as they lie in memory is
+    /// faster than skipping the rest.
+    /// </summary>
+    private const int ScanRatio = 4;
 
     private readonly EntryList entries;
+
+    /// <summary>The indexes of the entries, in display order.</summary>
     private readonly int[] order;
+
+    /// <summary>
+    /// The days under each node of a binary tree. Node n has the children 2n and 2n + 1, and the
+    /// second half of the array holds the leaves, one for each block.
+    /// </summary>
     private readonly DayRange[] tree;
 
     /// <param name="entries">In input order. The index keeps the list.</param>
@@ -23,89 +37,106 @@ internal sealed class WindowIndex
         this.entries = entries;
         order = entries.DisplayOrder();
 
-        var leaves = (int)BitOperations.RoundUpToPowerOf2((uint)(order.Length / BlockSize + 1));
-        tree = new DayRange[2 * leaves];
-        for (var block = 0; block < leaves; block++)
-        {
-            var days = DayRange.None;
-            foreach (var index in Block(block))
-                days = Union(days, entries[index].Days);
-            tree[leaves + block] = days;
-        }
-        for (var node = leaves - 1; node > 0; node--)
-            tree[node] = Union(tree[2 * node], tree[2 * node + 1]);
+        var blockCount = order.Length / BlockSize + 1;
+        var leafCount = (int)BitOperations.RoundUpToPowerOf2((uint)blockCount);
+        tree = new DayRange[2 * leafCount];
+        for (var block = 0; block < leafCount; block++)
+            tree[FirstLeaf + block] = DaysOf(block);
+
+        for (var node = FirstLeaf - 1; node >= Root; node--)
+            tree[node] = tree[2 * node].Including(tree[2 * node + 1]);
     }
+
+    private int FirstLeaf => tree.Length / 2;
 
     /// <summary>Visits the entries that touch the days, in any order.</summary>
     public void Visit(DayRange days, EntryVisitor visitor)
     {
         var blocks = BlocksTouching(days);
-        if (blocks.Count * BlockSize > entries.Count / 4)
-        {
-            // For so large a share, reading memory in order is faster than skipping the rest.
-            for (var index = 0; index < entries.Count; index++)
-            {
-                if (entries[index].Days.Touches(days))
-                    visitor(entries[index]);
-            }
-            return;
-        }
-        foreach (var block in blocks)
-        {
-            foreach (var index in Block(block))
-            {
-                if (entries[index].Days.Touches(days))
-                    visitor(entries[index]);
-            }
-        }
+        if (blocks.Count * BlockSize > entries.Count / ScanRatio)
+            ScanAll(days, visitor);
+        else
+            ScanBlocks(blocks, days, visitor);
     }
 
     /// <summary>The same entries in display order, without copying them.</summary>
     public Window<T> Window<T>(DayRange days, RecordSet<T> records)
     {
         var blocks = BlocksTouching(days);
-        var (found, count) = (ArrayPool<int>.Shared.Rent(blocks.Count * BlockSize), 0);
+        var buffer = ArrayPool<int>.Shared.Rent(blocks.Count * BlockSize);
+        var count = 0;
         foreach (var block in blocks)
         {
-            foreach (var index in Block(block))
+            foreach (var index in IndexesIn(block))
             {
                 if (entries[index].Days.Touches(days))
-                    found[count++] = index;
+                    buffer[count++] = index;
             }
         }
-        var window = new Window<T>(records, entries, found[..count]);
-        ArrayPool<int>.Shared.Return(found);
-        return window;
+
+        var indexes = buffer[..count];
+        ArrayPool<int>.Shared.Return(buffer);
+        return new Window<T>(records, entries, indexes);
     }
 
-    private static DayRange Union(DayRange a, DayRange b) =>
-        new(Math.Min(a.First, b.First), Math.Max(a.Last, b.Last));
+    private void ScanAll(DayRange days, EntryVisitor visitor)
+    {
+        for (var index = 0; index < entries.Count; index++)
+        {
+            if (entries[index].Days.Touches(days))
+                visitor(entries[index]);
+        }
+    }
 
-    private ReadOnlySpan<int> Block(int block) =>
-        order.AsSpan()[
-            Math.Min(order.Length, block * BlockSize)..Math.Min(
-                order.Length,
-                (block + 1) * BlockSize
-            )
-        ];
+    private void ScanBlocks(List<int> blocks, DayRange days, EntryVisitor visitor)
+    {
+        foreach (var block in blocks)
+        {
+            foreach (var index in IndexesIn(block))
+            {
+                if (entries[index].Days.Touches(days))
+                    visitor(entries[index]);
+            }
+        }
+    }
 
+    /// <summary>The last blocks may be short or empty.</summary>
+    private ReadOnlySpan<int> IndexesIn(int block)
+    {
+        var start = Math.Min(block * BlockSize, order.Length);
+        var end = Math.Min(start + BlockSize, order.Length);
+        return order.AsSpan(start..end);
+    }
+
+    private DayRange DaysOf(int block)
+    {
+        var days = DayRange.None;
+        foreach (var index in IndexesIn(block))
+            days = days.Including(entries[index].Days);
+
+        return days;
+    }
+
+    /// <summary>The blocks that may hold a match, in order.</summary>
     private List<int> BlocksTouching(DayRange days)
     {
         var blocks = new List<int>();
-        Descend(1);
+        CollectBlocks(Root, days, blocks);
         return blocks;
+    }
 
-        void Descend(int node)
+    private void CollectBlocks(int node, DayRange days, List<int> blocks)
+    {
+        if (!tree[node].Touches(days))
+            return;
+
+        if (node >= FirstLeaf)
         {
-            if (!tree[node].Touches(days))
-                return;
-            if (node >= tree.Length / 2)
-            {
-                blocks.Add(node - tree.Length / 2);
-                return;
-            }
-            Descend(2 * node);
-            Descend(2 * node + 1);
+            blocks.Add(node - FirstLeaf);
+            return;
         }
+
+        CollectBlocks(2 * node, days, blocks);
+        CollectBlocks(2 * node + 1, days, blocks);
     }
 }

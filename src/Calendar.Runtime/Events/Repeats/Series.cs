@@ -8,20 +8,20 @@ namespace Calendaring.Events.Repeats;
 /// A record that repeats: its first occurrence, its rule and its exceptions. It is safe to share
 /// between threads.
 /// </summary>
+/// <remarks>
+/// The rule makes <em>steps</em>, in wall-clock ticks of the series' zone. An occurrence is known
+/// by its <em>start</em>: UTC ticks, or the ticks of its date if the series is all-day.
+/// </remarks>
 internal sealed class Series
 {
-    private readonly EventLength nominalLength;
-    private readonly StepCounter? counter;
-    private readonly long untilWall = long.MaxValue;
-    private readonly long untilUtc = long.MaxValue;
-    private readonly HashSet<long>? excluded;
-    private readonly HashSet<int>? excludedDays;
+    /// <summary>A period of months or years lasts up to this many days more than it first did.</summary>
+    private const int PeriodSlackDays = 4;
 
-    /// <summary>
-    /// Here and in <see cref="excluded"/>, a start is UTC ticks; or, if all-day, the ticks of its
-    /// date.
-    /// </summary>
-    private readonly long[] added = [];
+    /// <summary>No two zones disagree about the date by more than this.</summary>
+    private const int ZoneSlackDays = 2;
+
+    private readonly RuleEnd ruleEnd = RuleEnd.Never;
+    private readonly SeriesExceptions exceptions;
 
     /// <param name="first">The occurrence at the record's own start.</param>
     /// <param name="wallStart">That start on the series' clock.</param>
@@ -29,52 +29,30 @@ internal sealed class Series
     /// <param name="source">What the record says.</param>
     public Series(in Entry first, long wallStart, ZoneClock clock, SeriesSource source)
     {
-        (First, WallStart, Zone, Source, nominalLength) = (
-            first with
-            {
-                IsRepeating = true,
-            },
-            wallStart,
-            clock.Zone,
-            source,
-            source.NominalLength
-        );
+        First = first with { IsRepeating = true };
+        WallStart = wallStart;
+        Zone = clock.Zone;
+        Source = source;
+
         if (source.Rule?.Parts is { } rule)
         {
-            Steps = new(
-                first.IsAllDay ? rule with { Hours = [], Minutes = [], Seconds = [] } : rule,
-                wallStart
-            );
-            counter = rule.Count is { } count ? new(Steps, count, wallStart) : null;
-            if (
-                rule.Until is { } until
-                && until.Ticks
-                    - Epoch.BclTicks
-                    + (rule.UntilIsDate ? TimeSpan.TicksPerDay : TimeSpan.TicksPerSecond)
-                    - 1
-                    is var last
-            )
-            {
-                (untilWall, untilUtc) =
-                    until.Kind != DateTimeKind.Utc ? (last, long.MaxValue)
-                    : first.IsAllDay
-                        ? (source.HasOwnZone ? clock.ToWall(last) : last, long.MaxValue)
-                    : (Math.Min(Epoch.MaxTicks, last + TimeSpan.TicksPerDay), last);
-            }
+            if (first.IsAllDay)
+                rule = rule with { Hours = [], Minutes = [], Seconds = [] };
+
+            Steps = new Steps(rule, wallStart);
+            ruleEnd = RuleEnd.Of(rule, Steps, Origin, clock, source.HasOwnZone);
         }
-        foreach (var time in source.Excluded)
-            _ =
-                time.HasTimeOfDay && !first.IsAllDay
-                    ? (excluded ??= []).Add(StartOf(time, clock))
-                    : (excludedDays ??= []).Add(time.Day);
-        if (source.Added.Length > 0)
-            added = [.. source.Added.Select(time => StartOf(time, clock)).Order()];
+
+        exceptions = new SeriesExceptions(source, Origin, clock);
     }
 
+    /// <summary>The occurrence at the record's own start, even if that is excluded.</summary>
     public Entry First { get; }
 
+    /// <summary>The record's own start, in wall-clock ticks of <see cref="Zone"/>.</summary>
     public long WallStart { get; }
 
+    /// <summary>The zone whose wall clock the rule steps on.</summary>
     public DateTimeZone Zone { get; }
 
     public SeriesSource Source { get; }
@@ -83,162 +61,171 @@ internal sealed class Series
     public Steps? Steps { get; }
 
     /// <summary>Days that hold every occurrence, in any zone.</summary>
-    public DayRange Reach =>
-        new(
-            Math.Min(First.Days.First, added.Length > 0 ? Epoch.DayOf(added[0]) - 1 : int.MaxValue),
-            (int)
-                Math.Min(
-                    Epoch.MaxDay,
-                    (long)
-                        Math.Max(
-                            LastStepDay,
-                            added.Length > 0 ? Epoch.DayOf(added[^1]) : int.MinValue
-                        )
-                        + LongestDays
-                        + 2
-                )
-        );
+    public DayRange Reach
+    {
+        get
+        {
+            var firstDay = First.Days.First;
+            var lastStartDay = firstDay;
+            if (Steps is not null)
+                lastStartDay = Math.Max(lastStartDay, ruleEnd.UntilDay);
 
-    private int LastStepDay =>
-        Math.Max(
-            First.Days.First,
-            Steps is null ? int.MinValue : Epoch.DayOf(Math.Min(untilWall, Epoch.MaxTicks))
-        );
+            if (exceptions.Added is [var earliest, ..] added)
+            {
+                // West of Greenwich, a start may be on the day before its UTC date.
+                firstDay = Math.Min(firstDay, Epoch.DayOf(earliest) - 1);
+                lastStartDay = Math.Max(lastStartDay, Epoch.DayOf(added[^1]));
+            }
 
-    /// <summary>Months and years of a period differ in length.</summary>
-    private int LongestDays => First.Days.Count + (nominalLength.DateParts is null ? 0 : 4);
+            var lastDay = (long)lastStartDay + LongestDays + ZoneSlackDays;
+            return new DayRange(firstDay, (int)Math.Min(lastDay, Epoch.MaxDay));
+        }
+    }
+
+    private SeriesOrigin Origin => new(WallStart, First.IsAllDay);
+
+    /// <summary>Whether its length is a period of days or months, not an elapsed time.</summary>
+    private bool HasNominalLength => Source.NominalLength.DateParts is not null;
+
+    private int SlackDays => HasNominalLength ? PeriodSlackDays : 0;
+
+    private int LongestDays => First.Days.Count + SlackDays;
 
     /// <summary>The start that an excluded or added time stands for.</summary>
-    public long StartOf(in EventTime time, ZoneClock clock) =>
-        First.IsAllDay ? time.Day * TimeSpan.TicksPerDay
-        : time.IsInstant ? time.UtcTicks
-        : clock.ToUtc(time.HasTimeOfDay ? time.Ticks : time.Ticks + Epoch.TickOfDay(WallStart));
+    public long StartOf(in EventTime time, ZoneClock clock) => Origin.StartOf(time, clock);
 
     /// <summary>Whether COUNT or UNTIL ends the rule before a start.</summary>
-    public bool EndsBefore(long wall, long start) =>
-        untilWall < wall || untilUtc < start || counter?.LastBy(Epoch.DayOf(wall)) < wall;
+    /// <param name="wall">That start in wall-clock ticks.</param>
+    /// <param name="start">The start.</param>
+    public bool EndsBefore(long wall, long start) => ruleEnd.IsBefore(wall, start);
 
-    /// <summary>
-    /// Visits the rule's steps between two wall-clock times that COUNT and UNTIL leave, as
-    /// wall-clock ticks and as a start.
-    /// </summary>
+    /// <summary>Visits the rule's steps that COUNT and UNTIL leave, excluded or not.</summary>
+    /// <param name="wallFrom">The earliest step to visit, in wall-clock ticks.</param>
+    /// <param name="wallTo">The latest step to visit, in wall-clock ticks.</param>
+    /// <param name="clock">The series' clock.</param>
+    /// <param name="visitor">Gets each step in wall-clock ticks, and then as a start.</param>
     public void VisitSteps(long wallFrom, long wallTo, ZoneClock clock, Action<long, long> visitor)
     {
-        var fraction = Epoch.TickOfDay(WallStart) % TimeSpan.TicksPerSecond;
-        wallTo = Math.Min(Math.Min(wallTo, untilWall), Epoch.MaxTicks);
-        if (wallFrom <= wallTo && counter is not null)
-            wallTo = Math.Min(wallTo, counter.LastBy(Epoch.DayOf(wallTo)));
-        if (wallFrom > wallTo)
+        wallTo = ruleEnd.CutShort(wallFrom, wallTo);
+        if (Steps is null || wallFrom > wallTo)
             return;
-        Steps?.Visit(new(Epoch.DayOf(Epoch.Clamp(wallFrom)), Epoch.DayOf(wallTo)), (day, seconds) =>
+
+        // Steps are whole seconds, but occurrences keep the first one's fraction of a second.
+        var fraction = Epoch.TickOfDay(WallStart) % TimeSpan.TicksPerSecond;
+        var days = new DayRange(Epoch.DayOf(Epoch.Clamp(wallFrom)), Epoch.DayOf(wallTo));
+        Steps.Visit(days, VisitDay);
+
+        bool VisitDay(int day, ReadOnlySpan<int> seconds)
         {
             foreach (var second in seconds)
             {
-                var wall = day * TimeSpan.TicksPerDay + second * TimeSpan.TicksPerSecond + fraction;
-                if (
-                    wall >= wallFrom
-                    && wall <= wallTo
-                    && (First.IsAllDay ? wall : clock.ToUtc(wall)) is var start
-                    && start <= untilUtc
-                )
+                var wall = Epoch.TicksAt(day, second) + fraction;
+                if (wall < wallFrom || wall > wallTo)
+                    continue;
+
+                var start = Origin.ToStart(wall, clock);
+                if (start <= ruleEnd.UntilUtc)
                     visitor(wall, start);
             }
+
             return true;
-        });
+        }
     }
 
     /// <summary>Visits the occurrences that touch the days, each once, by start.</summary>
     public void Visit(DayRange days, Expansion expansion, EntryVisitor visitor)
     {
-        var (calendar, clock) = (expansion.CalendarClock, expansion.ClockFor(Zone));
-        var (from, to) = First.IsAllDay
-            ? (
-                ((long)days.First - LongestDays + 1) * TimeSpan.TicksPerDay,
-                days.Last * TimeSpan.TicksPerDay
-            )
-            : (
-                calendar.StartOfDay(days.First)
-                    - (First.UtcEnd - First.UtcStart)
-                    - (LongestDays - First.Days.Count) * TimeSpan.TicksPerDay,
-                calendar.StartOfDay(days.Last + 1)
-            );
-        from = Math.Max(from, Epoch.MinTicks);
+        var calendarClock = expansion.CalendarClock;
+        var clock = expansion.ClockFor(Zone);
+        CollectStarts(StartsThatMayTouch(days, calendarClock), clock, expansion);
 
         var starts = expansion.Starts;
-        starts.Clear();
-        void Add(long start)
-        {
-            if (
-                start >= from
-                && start <= to
-                && excluded?.Contains(start) != true
-                && excludedDays?.Contains(Epoch.DayOf(First.IsAllDay ? start : clock.ToWall(start)))
-                    != true
-            )
-                expansion.Add(start);
-        }
-
-        // Near a clock change, either offset may be the one that brings a step into the window.
-        long Wall(long utc, int side) =>
-            First.IsAllDay
-                ? utc
-                : utc
-                    + side
-                        * TimeSpan.TicksPerSecond
-                        * Math.Max(
-                            side * clock.OffsetSecondsAt(utc - TimeSpan.TicksPerDay),
-                            side * clock.OffsetSecondsAt(utc + TimeSpan.TicksPerDay)
-                        );
-        Add(First.IsAllDay ? WallStart : First.UtcStart);
-        VisitSteps(Wall(from, -1), Wall(to, 1), clock, (_, start) => Add(start));
-        for (
-            var i = added.AsSpan().BinarySearch(from - 1) is var at && at < 0 ? ~at : at;
-            i < added.Length && added[i] <= to;
-            i++
-        )
-            Add(added[i]);
-
         starts.Sort();
         for (var i = 0; i < starts.Count; i++)
         {
-            if (
-                (i == 0 || starts[i] != starts[i - 1])
-                && At(starts[i], calendar, clock) is var entry
-                && entry.Days.Touches(days)
-            )
-            {
-                expansion.Count();
-                visitor(entry);
-            }
+            var isDuplicate = i > 0 && starts[i] == starts[i - 1];
+            if (isDuplicate)
+                continue;
+
+            var entry = OccurrenceAt(starts[i], clock, calendarClock);
+            if (!entry.Days.Touches(days))
+                continue;
+
+            expansion.CountOccurrence();
+            visitor(entry);
         }
     }
 
-    /// <summary>
-    /// As RFC 5545 has it, every occurrence has the first one's elapsed length, unless that is a
-    /// period of days or months.
-    /// </summary>
-    private Entry At(long start, ZoneClock calendar, ZoneClock clock)
+    /// <summary>An occurrence may start before the days and last into them.</summary>
+    private StartRange StartsThatMayTouch(DayRange days, ZoneClock calendarClock)
     {
-        var end = nominalLength.DateParts is null
-            ? start
-                + (
-                    First.IsAllDay
-                        ? First.Days.Count * TimeSpan.TicksPerDay
-                        : First.UtcEnd - First.UtcStart
-                )
-            : nominalLength.Ticks
-                + (
-                    First.IsAllDay
-                        ? nominalLength.AddDateParts(start)
-                        : clock.ToUtc(nominalLength.AddDateParts(clock.ToWall(start)))
-                );
+        long earliest;
+        long latest;
+        if (First.IsAllDay)
+        {
+            earliest = Epoch.Midnight((long)days.First - LongestDays + 1);
+            latest = Epoch.Midnight(days.Last);
+        }
+        else
+        {
+            var longestTicks = First.ElapsedTicks + SlackDays * TimeSpan.TicksPerDay;
+            earliest = calendarClock.StartOfDay(days.First) - longestTicks;
+            latest = calendarClock.StartOfDay(days.Last + 1);
+        }
+
+        return new StartRange(Math.Max(earliest, Epoch.MinTicks), latest);
+    }
+
+    /// <summary>Fills the expansion's list with the starts in a range, unsorted.</summary>
+    private void CollectStarts(StartRange range, ZoneClock clock, Expansion expansion)
+    {
+        expansion.Starts.Clear();
+        Collect(First.IsAllDay ? WallStart : First.UtcStart);
+
+        var wallFrom = Origin.EarliestWall(range.Earliest, clock);
+        var wallTo = Origin.LatestWall(range.Latest, clock);
+        VisitSteps(wallFrom, wallTo, clock, (_, start) => Collect(start));
+
+        foreach (var start in exceptions.AddedWithin(range))
+            Collect(start);
+
+        void Collect(long start)
+        {
+            if (range.Contains(start) && !exceptions.Excludes(start, Origin, clock))
+                expansion.AddStart(start);
+        }
+    }
+
+    private Entry OccurrenceAt(long start, ZoneClock clock, ZoneClock calendarClock)
+    {
+        var end = EndOf(start, clock);
         var entry = First.IsAllDay
-            ? Entry.AllDay(
-                First.Position,
-                new(Epoch.DayOf(start), Epoch.DayOf(Math.Clamp(end - 1, start, Epoch.MaxTicks))),
-                calendar
-            )
-            : Entry.Timed(First.Position, start, Math.Min(end, Epoch.MaxTicks), calendar);
+            ? Entry.AllDay(First.Position, DatesBetween(start, end), calendarClock)
+            : Entry.Timed(First.Position, start, Math.Min(end, Epoch.MaxTicks), calendarClock);
         return entry with { IsRepeating = true };
+    }
+
+    /// <summary>
+    /// The exclusive end, counted as the start is. As RFC 5545 has it, every occurrence has the
+    /// first one's elapsed length, unless that is a period of days or months.
+    /// </summary>
+    private long EndOf(long start, ZoneClock clock)
+    {
+        if (HasNominalLength)
+        {
+            var length = Source.NominalLength;
+            var wallEnd = length.AddDateParts(Origin.ToWall(start, clock));
+            return Origin.ToStart(wallEnd, clock) + length.Ticks;
+        }
+
+        var ticks = First.IsAllDay ? First.Days.Count * TimeSpan.TicksPerDay : First.ElapsedTicks;
+        return start + ticks;
+    }
+
+    /// <summary>The dates of an all-day occurrence, which has at least one.</summary>
+    private static DayRange DatesBetween(long start, long end)
+    {
+        var lastTick = Math.Clamp(end - 1, start, Epoch.MaxTicks);
+        return new DayRange(Epoch.DayOf(start), Epoch.DayOf(lastTick));
     }
 }
