@@ -2,6 +2,7 @@ using Calendaring;
 
 namespace Commits;
 
+/// <summary>A commit as an event. The author is its type, so each author has a colour.</summary>
 [CalendarEvent]
 internal sealed record Commit(
     [EventId] string Hash,

@@ -2,6 +2,7 @@ using Calendaring;
 
 namespace Commits;
 
+/// <summary>The templates, compiled and checked at build.</summary>
 internal static partial class Pages
 {
     [CompiledTemplate("Templates/history.sbnhtml")]

@@ -1,47 +1,32 @@
 using Calendaring;
 using Commits;
+using NodaTime;
 
-if (args is ["-h" or "--help"] or { Length: 0 or > 2 })
+const string Usage = """
+    Usage: Commits REPOSITORY [ZONE]
+    Writes a git repository's last year as a heat map, and its last months, to commits.html.
+    """;
+
+if (args.Length is 0 or > 2 || args is ["-h" or "--help"])
 {
-    Console.Error.WriteLine(
-        "Usage: Commits REPOSITORY [ZONE]\nWrites a git repository's last year as a heat map, and its last months, to commits.html."
-    );
+    Console.Error.WriteLine(Usage);
     return 2;
 }
 
+var repository = args[0];
+var zone = args.ElementAtOrDefault(1) ?? "UTC";
+
 try
 {
-    var commits = await GitLog.ReadAsync(args[0]);
-    var calendar = commits
-        .ToCalendar()
-        .InZone(args.ElementAtOrDefault(1) ?? "UTC")
-        .InCulture("en-GB");
+    var commits = await GitLog.ReadAsync(repository);
+    var calendar = commits.ToCalendar().InZone(zone).InCulture("en-GB");
+    var lastDay = commits.Count > 0 ? DateOfNewest(commits, calendar.Zone) : calendar.Today;
 
-    // The three months that end with the newest commit.
-    var newest =
-        commits.Count > 0
-            ? NodaTime
-                .Instant.FromDateTimeOffset(commits.Max(commit => commit.When))
-                .InZone(calendar.Zone)
-                .Date
-            : calendar.Today;
-    var first = newest.PlusMonths(-2);
-    var months = calendar.Months(
-        first.Year,
-        first.Month,
-        3,
-        options: new() { MaxRows = 4, ShowAdjacentMonths = false }
-    );
+    var months = ThreeMonthsUpTo(lastDay, calendar);
+    var heatmap = YearUpTo(lastDay, calendar);
+    var page = Pages.History(months, FolderName(repository), heatmap.ToSvg());
 
-    var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(args[0])));
-    File.WriteAllText(
-        "commits.html",
-        Pages.History(
-            months,
-            name,
-            calendar.Heatmap(newest.PlusDays(-364), newest, new() { ShowMainLabel = false }).ToSvg()
-        )
-    );
+    File.WriteAllText("commits.html", page);
     Console.WriteLine($"Wrote commits.html from {commits.Count} commits");
     return 0;
 }
@@ -49,4 +34,31 @@ catch (Exception fault) when (fault is IOException or ArgumentException)
 {
     Console.Error.WriteLine(fault.Message);
     return 1;
+}
+
+static LocalDate DateOfNewest(List<Commit> commits, DateTimeZone zone)
+{
+    var newest = commits.Max(commit => commit.When);
+    return Instant.FromDateTimeOffset(newest).InZone(zone).Date;
+}
+
+static MonthsView<Commit> ThreeMonthsUpTo(LocalDate lastDay, EventCalendar<Commit> calendar)
+{
+    const int Count = 3;
+    var first = lastDay.PlusMonths(1 - Count);
+    var options = new MonthOptions { MaxRows = 4, ShowAdjacentMonths = false };
+    return calendar.Months(first.Year, first.Month, Count, options: options);
+}
+
+static HeatmapView<Commit> YearUpTo(LocalDate lastDay, EventCalendar<Commit> calendar)
+{
+    const int Days = 365;
+    var firstDay = lastDay.PlusDays(1 - Days);
+    return calendar.Heatmap(firstDay, lastDay, new HeatmapOptions { ShowMainLabel = false });
+}
+
+static string FolderName(string path)
+{
+    var fullPath = Path.GetFullPath(path);
+    return Path.GetFileName(Path.TrimEndingDirectorySeparator(fullPath));
 }

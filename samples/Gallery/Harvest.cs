@@ -6,7 +6,13 @@ namespace Gallery;
 /// <summary>A made-up harvest, the same on every run.</summary>
 public static class Harvest
 {
+    /// <summary>The start of the week that the gallery shows.</summary>
     public static readonly LocalDate Monday = new(2026, 9, 14);
+
+    private const int QuarterHour = 15;
+    private const int QuartersInWorkingDay = 52;
+
+    private static readonly LocalTime Opening = new(5, 0);
 
     private static readonly string[] Blocks =
     [
@@ -20,59 +26,63 @@ public static class Harvest
         "The Terraces",
     ];
 
+    /// <summary>Rosé is the rarest.</summary>
+    private static readonly Grape[] Grapes =
+    [
+        Grape.Red,
+        Grape.White,
+        Grape.Rosé,
+        Grape.Red,
+        Grape.White,
+    ];
+
     /// <summary>
     /// About so many loads a day, for some days on either side of <see cref="Monday"/>.
     /// </summary>
     public static EventCalendar<Load> Of(double perDay, int days = 25)
     {
-        var random = new Random(7);
-        var loads = Enumerable
-            .Range(0, (int)(perDay * 2 * days))
-            .Select(id =>
-            {
-                var start = Monday
-                    .PlusDays(random.Next(-days, days))
-                    .At(new(5, 0))
-                    .PlusMinutes(15 * random.Next(52));
-                return new Load(
-                    id,
-                    $"{Blocks[random.Next(Blocks.Length)]} {random.Next(1, 13)}",
-                    start,
-                    start.PlusMinutes(60 + 15 * random.Next(5)),
-                    (LoadStatus)random.Next(3),
-                    (Grape)(random.Next(5) % 3),
-                    $"Press {random.Next(1, 5)}",
-                    random.Next(10, 120) / 10m
-                );
-            });
-        Load[] longer =
-            perDay == 0
-                ? []
-                :
-                [
-                    new(
-                        -1,
-                        "Cooperage visit",
-                        Monday.PlusDays(1).AtMidnight(),
-                        Monday.PlusDays(3).AtMidnight(),
-                        AllDay: true
-                    ),
-                    new(
-                        -2,
-                        "Bottling line service",
-                        Monday.PlusDays(5).AtMidnight(),
-                        Monday.PlusDays(8).AtMidnight(),
-                        AllDay: true
-                    ),
-                ];
+        var random = new Random(Seed: 7);
+        var count = (int)(perDay * 2 * days);
+        var loads = Enumerable.Range(0, count).Select(id => Delivery(id, days, random)).ToList();
+        if (perDay != 0)
+        {
+            loads.Add(Chore(id: -1, "Cooperage visit", Monday.PlusDays(1), Monday.PlusDays(3)));
+            loads.Add(
+                Chore(id: -2, "Bottling line service", Monday.PlusDays(5), Monday.PlusDays(8))
+            );
+        }
+
         return loads
-            .Concat(longer)
             .ToCalendar()
             .InZone("America/Los_Angeles")
             .InCulture("en-GB")
             .WithClock(new Wednesday());
     }
 
+    private static Load Delivery(int id, int days, Random random)
+    {
+        var date = Monday.PlusDays(random.Next(-days, days));
+        var start = date.At(Opening).PlusMinutes(QuarterHour * random.Next(QuartersInWorkingDay));
+        var vineyard = Blocks[random.Next(Blocks.Length)];
+        var row = random.Next(1, 13);
+        var extraMinutes = QuarterHour * random.Next(5);
+
+        return new Load(
+            id,
+            Block: $"{vineyard} {row}",
+            start,
+            End: start.PlusHours(1).PlusMinutes(extraMinutes),
+            Status: (LoadStatus)random.Next(Enum.GetValues<LoadStatus>().Length),
+            Grape: Grapes[random.Next(Grapes.Length)],
+            Press: $"Press {random.Next(1, 5)}",
+            Tons: random.Next(10, 120) / 10m
+        );
+    }
+
+    private static Load Chore(int id, string title, LocalDate first, LocalDate last) =>
+        new(id, title, first.AtMidnight(), last.AtMidnight(), AllDay: true);
+
+    /// <summary>A clock that stands still in the week shown, so that "today" is in view.</summary>
     private sealed class Wednesday : IClock
     {
         public Instant GetCurrentInstant() => Instant.FromUtc(2026, 9, 16, 18, 20);

@@ -3,30 +3,7 @@ using NodaTime;
 
 namespace Gallery;
 
-public enum Grape
-{
-    [EventColor("#993355")]
-    Red,
-
-    [EventColor("#ffdba0", Text = "#333")]
-    White,
-
-    [EventColor("#f6cdd3", Text = "#5c1a26")]
-    Rosé,
-}
-
-public enum LoadStatus
-{
-    [EventColor("#ddf1fc", Text = "#005580")]
-    Confirmed,
-
-    [EventColor("#55bbee", Text = "#04283b")]
-    Blocked,
-
-    [EventColor("#006699")]
-    Loaded,
-}
-
+/// <summary>A delivery of grapes, or other work at the winery.</summary>
 [CalendarEvent]
 public sealed record Load(
     [EventId] int Id,

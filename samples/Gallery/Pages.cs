@@ -1,17 +1,26 @@
 using Calendaring;
+using NodaTime;
+using static Gallery.Harvest;
 
 namespace Gallery;
 
 /// <summary>Every built-in view, as a page for each amount of data.</summary>
 public static class Pages
 {
+    private static readonly TimeGridOptions Cascade = new()
+    {
+        Overlap = CardOverlap.Cascade,
+        HourHeight = 80,
+    };
+
     private static readonly KpiOptions Fill = new()
     {
         Form = KpiForm.Fill,
         Aggregate = KpiAggregate.Mean,
-        Thresholds = new(Warning: 6, Danger: 4),
+        Thresholds = new KpiThresholds(Warning: 6, Danger: 4),
     };
 
+    /// <summary>The number of loads a day, by name.</summary>
     public static IReadOnlyDictionary<string, double> Amounts { get; } =
         new Dictionary<string, double>
         {
@@ -20,153 +29,147 @@ public static class Pages
             ["crowded"] = 30,
         };
 
+    /// <summary>The views that are drawn as SVG, by name.</summary>
     public static IReadOnlyDictionary<string, Func<EventCalendar<Load>, string>> Pictures { get; } =
         new Dictionary<string, Func<EventCalendar<Load>, string>>
         {
-            ["week"] = loads =>
-                loads
-                    .Week(
-                        Harvest.Monday,
-                        new()
-                        {
-                            Overlap = CardOverlap.Cascade,
-                            FirstHour = 7,
-                            LastHour = 17,
-                            HourHeight = 80,
-                        }
-                    )
-                    .ToSvg(),
-            ["heatmap-month"] = loads =>
-                loads.Heatmap(new() { Mode = HeatmapMode.Month, Width = 280 }).ToSvg(),
-            ["heatmap-week"] = loads =>
-                loads.Heatmap(new() { Mode = HeatmapMode.Week, Width = 280 }).ToSvg(),
+            ["week"] = WeekPicture,
+            ["heatmap-month"] = loads => HeatmapPicture(loads, HeatmapMode.Month),
+            ["heatmap-week"] = loads => HeatmapPicture(loads, HeatmapMode.Week),
         };
 
+    /// <summary>The views that are written as HTML pages, by name.</summary>
     public static IReadOnlyDictionary<string, Func<EventCalendar<Load>, string>> Views { get; } =
         new Dictionary<string, Func<EventCalendar<Load>, string>>
         {
-            ["month"] = loads =>
-                loads
-                    .WithLinks(_ => "#", _ => "#")
-                    .Month(
-                        2026,
-                        9,
-                        new()
-                        {
-                            MaxRows = 3,
-                            ShowWeekNumbers = true,
-                            ShowTotals = true,
-                        }
-                    )
-                    .ToHtmlPage(),
-            ["month-rtl"] = loads =>
-                loads
-                    .InCulture("he-IL")
-                    .Within(Harvest.Monday.PlusDays(-10), null)
-                    .Month(2026, 9, new() { MaxRows = 3, Selected = Harvest.Monday })
-                    .ToHtmlPage(),
-            ["months"] = loads =>
-                loads
-                    .Months(2026, 8, 3, options: new() { MaxRows = 2, ShowAdjacentMonths = false })
-                    .ToHtmlPage(),
-            ["days"] = loads => loads.InCulture("fr-FR").Days(Harvest.Monday, 14).ToHtmlPage(),
-            ["cascade"] = loads =>
-                loads
-                    .Week(
-                        Harvest.Monday,
-                        new()
-                        {
-                            Overlap = CardOverlap.Cascade,
-                            FitHours = true,
-                            HourHeight = 80,
-                        }
-                    )
-                    .ToHtmlPage(),
-            ["slots"] = loads =>
-                loads
-                    .TimeGrid(
-                        Harvest.Monday,
-                        7,
-                        new()
-                        {
-                            Overlap = CardOverlap.Cascade,
-                            Columns = TimeGridColumns.BySlot,
-                            FitHours = true,
-                            HourHeight = 80,
-                        }
-                    )
-                    .ToHtmlPage(),
-            ["day"] = loads =>
-                loads.Day(Harvest.Monday.PlusDays(2), new() { FitHours = true }).ToHtmlPage(),
-            ["week-rtl"] = loads =>
-                loads
-                    .InCulture("ar-EG")
-                    .Week(
-                        Harvest.Monday,
-                        new()
-                        {
-                            HiddenDays = [DayOfWeek.Friday, DayOfWeek.Saturday],
-                            FirstHour = 8,
-                            LastHour = 16,
-                        }
-                    )
-                    .ToHtmlPage(),
-            ["kpi"] = loads => loads.KpiMonth(2026, 9).ToHtmlPage(),
-            ["kpi-small"] = loads =>
-                loads
-                    .KpiMonth(
-                        2026,
-                        9,
-                        new()
-                        {
-                            IsSmall = true,
-                            MaxRows = 2,
-                            Thresholds = new(Warning: 6, Danger: 3),
-                        }
-                    )
-                    .ToHtmlPage(),
-            ["kpi-fill"] = loads => loads.KpiMonth(2026, 9, Fill).ToHtmlPage(),
-            ["kpi-fill-small"] = loads =>
-                loads.KpiMonth(2026, 9, Fill with { IsSmall = true }).ToHtmlPage(),
-            ["heatmap"] = loads =>
-                loads
-                    .Heatmap(Harvest.Monday.PlusMonths(-9), Harvest.Monday.PlusMonths(2))
-                    .ToHtmlPage(),
-            ["heatmap-years"] = loads =>
-                loads.Heatmap(new() { Mode = HeatmapMode.Years }).ToHtmlPage(),
-            ["agenda"] = loads =>
-                loads.Agenda(Harvest.Monday.PlusDays(1), Harvest.Monday.PlusDays(4)).ToHtmlPage(),
-            ["timeline"] = loads =>
-                loads
-                    .Timeline(Harvest.Monday.PlusDays(2), 1, new() { FirstHour = 5, LastHour = 20 })
-                    .ToHtmlPage(),
-            ["timeline-days"] = loads =>
-                loads
-                    .Timeline(
-                        Harvest.Monday,
-                        10,
-                        new() { Scale = TimelineScale.Days, ColumnWidth = 100 }
-                    )
-                    .ToHtmlPage(),
-            ["picker"] = _ =>
-                RepeatChoice
-                    .Create(
-                        Harvest.Monday.PlusDays(-7),
-                        pattern: RepeatPattern.Weekly,
-                        weekdays: [DayOfWeek.Monday, DayOfWeek.Thursday],
-                        selected: [Harvest.Monday.PlusDays(5)]
-                    )
-                    .Toggle(Harvest.Monday.PlusDays(2))
-                    .Toggle(Harvest.Monday.PlusDays(10))
-                    .ToCalendar()
-                    .InCulture("en-GB")
-                    .RepeatPicker()
-                    .ToHtmlPage(),
-            ["persian"] = loads =>
-                loads
-                    .InCulture("fa-IR")
-                    .InCalendar(NodaTime.CalendarSystem.PersianAstronomical)
-                    .Month(1405, 6, new() { MaxRows = 2 })
-                    .ToHtmlPage(),
+            ["month"] = Month,
+            ["month-rtl"] = RightToLeftMonth,
+            ["months"] = ThreeMonths,
+            ["days"] = Fortnight,
+            ["cascade"] = CascadedWeek,
+            ["slots"] = WeekByPress,
+            ["day"] = Day,
+            ["week-rtl"] = RightToLeftWeek,
+            ["kpi"] = loads => Kpi(loads, options: null),
+            ["kpi-small"] = SmallKpi,
+            ["kpi-fill"] = loads => Kpi(loads, Fill),
+            ["kpi-fill-small"] = loads => Kpi(loads, Fill with { IsSmall = true }),
+            ["heatmap"] = SeasonHeatmap,
+            ["heatmap-years"] = YearsHeatmap,
+            ["agenda"] = Agenda,
+            ["timeline"] = TimelineOfHours,
+            ["timeline-days"] = TimelineOfDays,
+            ["picker"] = _ => Picker(),
+            ["persian"] = PersianMonth,
         };
+
+    private static string WeekPicture(EventCalendar<Load> loads) =>
+        loads.Week(Monday, Cascade with { FirstHour = 7, LastHour = 17 }).ToSvg();
+
+    private static string HeatmapPicture(EventCalendar<Load> loads, HeatmapMode mode) =>
+        loads.Heatmap(new HeatmapOptions { Mode = mode, Width = 280 }).ToSvg();
+
+    private static string Month(EventCalendar<Load> loads)
+    {
+        var options = new MonthOptions
+        {
+            MaxRows = 3,
+            ShowWeekNumbers = true,
+            ShowTotals = true,
+        };
+        return loads.WithLinks(_ => "#", _ => "#").Month(2026, 9, options).ToHtmlPage();
+    }
+
+    private static string RightToLeftMonth(EventCalendar<Load> loads)
+    {
+        var options = new MonthOptions { MaxRows = 3, Selected = Monday };
+        var calendar = loads.InCulture("he-IL").Within(Monday.PlusDays(-10), last: null);
+        return calendar.Month(2026, 9, options).ToHtmlPage();
+    }
+
+    private static string PersianMonth(EventCalendar<Load> loads)
+    {
+        var calendar = loads.InCulture("fa-IR").InCalendar(CalendarSystem.PersianAstronomical);
+        return calendar.Month(1405, 6, new MonthOptions { MaxRows = 2 }).ToHtmlPage();
+    }
+
+    private static string ThreeMonths(EventCalendar<Load> loads)
+    {
+        var options = new MonthOptions { MaxRows = 2, ShowAdjacentMonths = false };
+        return loads.Months(2026, 8, count: 3, options: options).ToHtmlPage();
+    }
+
+    private static string Fortnight(EventCalendar<Load> loads) =>
+        loads.InCulture("fr-FR").Days(Monday, days: 14).ToHtmlPage();
+
+    private static string CascadedWeek(EventCalendar<Load> loads) =>
+        loads.Week(Monday, Cascade with { FitHours = true }).ToHtmlPage();
+
+    private static string WeekByPress(EventCalendar<Load> loads)
+    {
+        var options = Cascade with { Columns = TimeGridColumns.BySlot, FitHours = true };
+        return loads.TimeGrid(Monday, days: 7, options).ToHtmlPage();
+    }
+
+    private static string RightToLeftWeek(EventCalendar<Load> loads)
+    {
+        var options = new TimeGridOptions
+        {
+            HiddenDays = [DayOfWeek.Friday, DayOfWeek.Saturday],
+            FirstHour = 8,
+            LastHour = 16,
+        };
+        return loads.InCulture("ar-EG").Week(Monday, options).ToHtmlPage();
+    }
+
+    private static string Day(EventCalendar<Load> loads) =>
+        loads.Day(Monday.PlusDays(2), new TimeGridOptions { FitHours = true }).ToHtmlPage();
+
+    private static string Kpi(EventCalendar<Load> loads, KpiOptions? options) =>
+        loads.KpiMonth(2026, 9, options).ToHtmlPage();
+
+    private static string SmallKpi(EventCalendar<Load> loads)
+    {
+        var options = new KpiOptions
+        {
+            IsSmall = true,
+            MaxRows = 2,
+            Thresholds = new KpiThresholds(Warning: 6, Danger: 3),
+        };
+        return Kpi(loads, options);
+    }
+
+    private static string SeasonHeatmap(EventCalendar<Load> loads) =>
+        loads.Heatmap(Monday.PlusMonths(-9), Monday.PlusMonths(2)).ToHtmlPage();
+
+    private static string YearsHeatmap(EventCalendar<Load> loads) =>
+        loads.Heatmap(new HeatmapOptions { Mode = HeatmapMode.Years }).ToHtmlPage();
+
+    private static string Agenda(EventCalendar<Load> loads) =>
+        loads.Agenda(Monday.PlusDays(1), Monday.PlusDays(4)).ToHtmlPage();
+
+    private static string TimelineOfHours(EventCalendar<Load> loads)
+    {
+        var options = new TimelineOptions { FirstHour = 5, LastHour = 20 };
+        return loads.Timeline(Monday.PlusDays(2), days: 1, options).ToHtmlPage();
+    }
+
+    private static string TimelineOfDays(EventCalendar<Load> loads)
+    {
+        var options = new TimelineOptions { Scale = TimelineScale.Days, ColumnWidth = 100 };
+        return loads.Timeline(Monday, days: 10, options).ToHtmlPage();
+    }
+
+    /// <summary>Mondays and Thursdays, with some single days added and one taken out.</summary>
+    private static string Picker()
+    {
+        var weekly = RepeatChoice.Create(
+            Monday.PlusDays(-7),
+            pattern: RepeatPattern.Weekly,
+            weekdays: [DayOfWeek.Monday, DayOfWeek.Thursday],
+            selected: [Monday.PlusDays(5)]
+        );
+        var choice = weekly.Toggle(Monday.PlusDays(2)).Toggle(Monday.PlusDays(10));
+        return choice.ToCalendar().InCulture("en-GB").RepeatPicker().ToHtmlPage();
+    }
 }

@@ -5,12 +5,18 @@ using Microsoft.AspNetCore.Localization;
 using Microsoft.EntityFrameworkCore;
 
 var builder = WebApplication.CreateBuilder(args);
+
+// PostgreSQL if there is a connection string, and otherwise a SQLite file.
 var postgres = builder.Configuration.GetConnectionString("Harvest");
-var file = builder.Configuration["Database"]
-    ?? Path.Combine(builder.Environment.ContentRootPath, "harvest.db");
+var defaultFile = Path.Combine(builder.Environment.ContentRootPath, "harvest.db");
+var sqliteFile = builder.Configuration["Database"] ?? defaultFile;
 builder.Services.AddDbContextPool<HarvestDb>(options =>
-    _ = postgres is null ? options.UseSqlite($"Data Source={file}") : options.UseNpgsql(postgres)
-);
+{
+    if (postgres is null)
+        options.UseSqlite($"Data Source={sqliteFile}");
+    else
+        options.UseNpgsql(postgres);
+});
 
 // With the keys in the database, every instance accepts the others' antiforgery tokens, and a
 // restart spoils none.
@@ -23,6 +29,7 @@ builder.Services.AddRazorPages();
 var app = builder.Build();
 await Seed.RunAsync(app.Services);
 
+// The language comes from ?culture= alone, so that a link shows everyone the same page.
 string[] cultures = [.. Winery.Languages.Keys];
 app.UseRequestLocalization(options =>
 {
@@ -33,8 +40,10 @@ app.UseRequestLocalization(options =>
     options.RequestCultureProviders = [new QueryStringRequestCultureProvider()];
 });
 app.UseStaticFiles();
+
 app.MapRazorPages();
 app.MapCalendar("/loads", Schedule.Setup);
 app.MapRepeatPicker("/rounds", Rounds.Setup);
 app.MapGet("/loads.ics", Subscription.GetAsync);
+
 await app.RunAsync();

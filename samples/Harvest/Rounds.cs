@@ -1,3 +1,4 @@
+using System.Globalization;
 using Calendaring;
 
 namespace Harvest;
@@ -9,22 +10,33 @@ public static class Rounds
         new()
         {
             Settings = (calendar, _) => calendar.Localized(),
-            Load = async http => RepeatChoice.FromJson((await FindAsync(http)).Choice),
-            Save = async (choice, http) =>
-            {
-                (await FindAsync(http)).Choice = choice.ToJson();
-                await http
-                    .RequestServices.GetRequiredService<HarvestDb>()
-                    .SaveChangesAsync(http.RequestAborted);
-                return Results.LocalRedirect(
-                    $"~/repeat?saved=true&culture={System.Globalization.CultureInfo.CurrentCulture.Name}"
-                );
-            },
+            Load = LoadAsync,
+            Save = SaveAsync,
         };
 
-    private static async Task<Round> FindAsync(HttpContext http) =>
-        await http
-            .RequestServices.GetRequiredService<HarvestDb>()
-            .Rounds.FindAsync([Round.Topping], http.RequestAborted)
-        ?? throw new InvalidOperationException("The database has no round for topping up.");
+    private static async Task<RepeatChoice?> LoadAsync(HttpContext http)
+    {
+        var db = http.RequestServices.GetRequiredService<HarvestDb>();
+        var round = await FindAsync(db, http.RequestAborted);
+        return RepeatChoice.FromJson(round.Choice);
+    }
+
+    private static async Task<IResult> SaveAsync(RepeatChoice choice, HttpContext http)
+    {
+        var db = http.RequestServices.GetRequiredService<HarvestDb>();
+        var round = await FindAsync(db, http.RequestAborted);
+        round.Choice = choice.ToJson();
+        await db.SaveChangesAsync(http.RequestAborted);
+
+        var culture = CultureInfo.CurrentCulture.Name;
+        return Results.LocalRedirect($"~/repeat?saved=true&culture={culture}");
+    }
+
+    private static async Task<Round> FindAsync(HarvestDb db, CancellationToken aborted)
+    {
+        var round = await db.Rounds.FindAsync([Round.Topping], aborted);
+        if (round is null)
+            throw new InvalidOperationException("The database has no round for topping up.");
+        return round;
+    }
 }

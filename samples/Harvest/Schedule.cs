@@ -20,6 +20,29 @@ public static partial class Schedule
         HourHeight = 72,
     };
 
+    private static readonly TimeGridOptions ByPress = Cascade with
+    {
+        Columns = TimeGridColumns.BySlot,
+    };
+
+    private static readonly TimeGridOptions Fitted = new() { FitHours = true };
+
+    private static readonly MonthOptions WithTotals = new()
+    {
+        MaxRows = 3,
+        ShowWeekNumbers = true,
+        ShowTotals = true,
+    };
+
+    private static readonly TimelineOptions WorkingHours = new() { FirstHour = 5, LastHour = 20 };
+
+    private static readonly KpiOptions DailyTons = new()
+    {
+        Form = KpiForm.Fill,
+        Aggregate = KpiAggregate.Sum,
+        Thresholds = new KpiThresholds(Warning: 45, Danger: 38),
+    };
+
     public static CalendarSetup<Load> Setup { get; } =
         new()
         {
@@ -30,94 +53,58 @@ public static partial class Schedule
             Views =
             {
                 { "week", loads => loads.Week(loads.Today, Cascade) },
-                {
-                    "presses",
-                    loads =>
-                        loads.TimeGrid(
-                            loads.Today,
-                            2,
-                            Cascade with
-                            {
-                                Columns = TimeGridColumns.BySlot,
-                            }
-                        )
-                },
-                { "day", loads => loads.Day(loads.Today, new() { FitHours = true }) },
-                {
-                    "month",
-                    loads =>
-                        loads.Month(
-                            new()
-                            {
-                                MaxRows = 3,
-                                ShowWeekNumbers = true,
-                                ShowTotals = true,
-                            }
-                        )
-                },
-                {
-                    "fortnight",
-                    loads => loads.Days(loads.Today, 14, options: new() { MaxRows = 8 })
-                },
-                {
-                    "quarter",
-                    loads =>
-                        loads.Months(
-                            loads.Today.Year,
-                            loads.Today.Month,
-                            3,
-                            options: new() { MaxRows = 1, ShowAdjacentMonths = false }
-                        )
-                },
-                {
-                    "timeline",
-                    loads => loads.Timeline(loads.Today, 1, new() { FirstHour = 5, LastHour = 20 })
-                },
+                { "presses", loads => loads.TimeGrid(loads.Today, days: 2, ByPress) },
+                { "day", loads => loads.Day(loads.Today, Fitted) },
+                { "month", loads => loads.Month(WithTotals) },
+                { "fortnight", Fortnight },
+                { "quarter", Quarter },
+                { "timeline", loads => loads.Timeline(loads.Today, days: 1, WorkingHours) },
                 { "agenda", loads => loads.Agenda(loads.Today, loads.Today.PlusDays(6)) },
-                {
-                    "tonnage",
-                    loads =>
-                        loads.KpiMonth(
-                            new()
-                            {
-                                Form = KpiForm.Fill,
-                                Aggregate = KpiAggregate.Sum,
-                                Thresholds = new(Warning: 45, Danger: 38),
-                            }
-                        )
-                },
-                {
-                    "season",
-                    loads => loads.Heatmap(loads.Today.PlusMonths(-9), loads.Today.PlusMonths(2))
-                },
+                { "tonnage", loads => loads.KpiMonth(DailyTons) },
+                { "season", Season },
                 { "barrels", loads => loads.Month(), Barrels },
             },
         };
 
-    private static async Task<IEnumerable<Load>> LoadAsync(CalendarRequest request) =>
-        await request
-            .Service<HarvestDb>()
-            .Loads.AsNoTracking()
-            .Touching(request.First, request.Last, LongestDays)
-            .ToListAsync(request.Aborted);
+    private static DaysView<Load> Fortnight(EventCalendar<Load> loads) =>
+        loads.Days(loads.Today, days: 14, options: new DayGridOptions { MaxRows = 8 });
+
+    private static MonthsView<Load> Quarter(EventCalendar<Load> loads)
+    {
+        var options = new MonthOptions { MaxRows = 1, ShowAdjacentMonths = false };
+        return loads.Months(loads.Today.Year, loads.Today.Month, count: 3, options: options);
+    }
+
+    private static HeatmapView<Load> Season(EventCalendar<Load> loads) =>
+        loads.Heatmap(loads.Today.PlusMonths(-9), loads.Today.PlusMonths(2));
 
     [CompiledTemplate("Templates/barrels.sbnhtml")]
     private static partial string Barrels(MonthView<Load> view);
 
+    private static async Task<IEnumerable<Load>> LoadAsync(CalendarRequest request)
+    {
+        var db = request.Service<HarvestDb>();
+        return await db
+            .Loads.AsNoTracking()
+            .Touching(request.First, request.Last, LongestDays)
+            .ToListAsync(request.Aborted);
+    }
+
     private static async Task<EditResult> SaveAsync(CalendarEdit<Load> edit)
     {
-        if (
-            edit
-                .Added.Append(edit.Changed)
-                .Any(load => load.End - load.Start > TimeSpan.FromDays(LongestDays))
-        )
+        if (IsTooLong(edit.Changed) || edit.Added.Any(IsTooLong))
             return EditResult.Refused("Nothing can be booked for longer than a week.");
 
         #region Save
         var db = edit.Service<HarvestDb>();
-        db.Update(edit.Changed).Property(load => load.Version).CurrentValue =
-            edit.Original.Version + 1;
+
+        // The row is written only if it still has the version that was read.
+        var version = db.Update(edit.Changed).Property(load => load.Version);
+        version.CurrentValue = edit.Original.Version + 1;
+
+        // Splitting a series adds records, whose ids the database gives.
         db.AddRange(edit.Added.Select(load => load with { Id = 0 }));
+
         try
         {
             await db.SaveChangesAsync(edit.Aborted);
@@ -129,4 +116,7 @@ public static partial class Schedule
         }
         #endregion
     }
+
+    private static bool IsTooLong(Load load) =>
+        load.End - load.Start > TimeSpan.FromDays(LongestDays);
 }

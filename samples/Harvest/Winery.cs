@@ -4,10 +4,12 @@ using NodaTime;
 
 namespace Harvest;
 
+/// <summary>Where the winery is, and the languages that its site speaks.</summary>
 public static class Winery
 {
     public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["Europe/Lisbon"];
 
+    /// <summary>Each language's own name, by culture. The first is the default.</summary>
     public static IReadOnlyDictionary<string, string> Languages { get; } =
         new OrderedDictionary<string, string>
         {
@@ -35,7 +37,11 @@ public static class Winery
     /// <summary>The winery's zone, and the request's language.</summary>
     public static EventCalendar<T> Localized<T>(this EventCalendar<T> calendar)
     {
-        var localized = calendar.InZone(Zone).InCulture(CultureInfo.CurrentCulture);
-        return CultureInfo.CurrentCulture.Name == "he-IL" ? localized.WithText(Hebrew) : localized;
+        var culture = CultureInfo.CurrentCulture;
+        var localized = calendar.InZone(Zone).InCulture(culture);
+        return culture.Name == "he-IL" ? localized.WithText(Hebrew) : localized;
     }
+
+    /// <summary>The date on the winery's clocks.</summary>
+    internal static LocalDate Today() => SystemClock.Instance.GetCurrentInstant().InZone(Zone).Date;
 }

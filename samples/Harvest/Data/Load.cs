@@ -3,30 +3,6 @@ using Calendaring;
 
 namespace Harvest;
 
-public enum Grape
-{
-    [EventColor("#993355")]
-    Red,
-
-    [EventColor("#ffdba0", Text = "#333")]
-    White,
-
-    [EventColor("#f6cdd3", Text = "#5c1a26")]
-    Rosé,
-}
-
-public enum LoadStatus
-{
-    [EventColor("#ddf1fc", Text = "#005580")]
-    Confirmed,
-
-    [EventColor("#55bbee", Text = "#04283b")]
-    Blocked,
-
-    [EventColor("#006699")]
-    Loaded,
-}
-
 /// <summary>
 /// A delivery of grapes, or other work at the winery. Its times are those on the winery's clocks.
 /// </summary>
@@ -60,12 +36,14 @@ public sealed record Load
     [EventQuantity(Unit = "t"), EventSubtitle("Tons", Level = 2)]
     public double? Tons { get; init; }
 
+    /// <summary>An RFC 5545 rule, such as FREQ=WEEKLY; null for a single load.</summary>
     [EventRepeat]
     public string? Rule { get; init; }
 
     [EventExcludedDates]
     public List<DateTime> Skipped { get; init; } = [];
 
+    /// <summary>Rises with each edit, so that a save cannot overwrite a newer one.</summary>
     [ConcurrencyCheck]
     public int Version { get; init; }
 }
