@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using static System.FormattableString;
 
 namespace Calendaring.Shared;
 
@@ -12,33 +13,36 @@ internal readonly record struct Bounds(double Least, double Most)
     /// <summary>About ten years.</summary>
     public const int MaxDays = 3_660;
 
-    private static readonly Bounds Positive = new(1, int.MaxValue);
+    /// <summary>Stands for no upper bound.</summary>
+    private const int Unlimited = int.MaxValue;
+
+    private static readonly Bounds Positive = new(1, Unlimited);
     private static readonly Bounds Pixels = new(0, 100_000);
     private static readonly Bounds Size = new(1, 100_000);
     private static readonly Bounds Days = new(1, MaxDays);
     private static readonly Bounds Months = new(1, 120);
-    private static readonly Bounds Minutes = new(1, 1_440);
+    private static readonly Bounds MinutesOfDay = new(1, 1_440);
 
     /// <summary>By an option's name, or by a method's and its parameter's.</summary>
     private static readonly Dictionary<string, Bounds> Settings = new()
     {
-        ["MaxRows"] = new(0, int.MaxValue),
+        ["MaxRows"] = new Bounds(0, Unlimited),
         ["Days.days"] = Days,
         ["Days.step"] = Days,
         ["Months.count"] = Months,
         ["Months.step"] = Months,
         ["TimeGrid.days"] = Days,
         ["Timeline.days"] = Days,
-        ["Levels"] = new(1, 20),
+        ["Levels"] = new Bounds(1, 20),
         ["Width"] = Size,
         ["Height"] = Size,
         ["WithOccurrenceLimit.limit"] = Positive,
-        ["WithSnap.minutes"] = Minutes,
-        ["Indent"] = new(0, 0.75),
-        ["FirstHour"] = new(0, 23),
-        ["LastHour"] = new(1, 24),
-        ["MinMinutes"] = Minutes,
-        ["MinorLineMinutes"] = new(5, 60),
+        ["WithSnap.minutes"] = MinutesOfDay,
+        ["Indent"] = new Bounds(0, 0.75),
+        ["FirstHour"] = new Bounds(0, 23),
+        ["LastHour"] = new Bounds(1, 24),
+        ["MinMinutes"] = MinutesOfDay,
+        ["MinorLineMinutes"] = new Bounds(5, 60),
         ["ColumnWidth"] = Size,
         ["HourHeight"] = Size,
         ["CardPadding"] = Pixels,
@@ -50,9 +54,10 @@ internal readonly record struct Bounds(double Least, double Most)
         ["MaxLoopSteps"] = Positive,
         ["MaxDepth"] = Positive,
         ["MaxListLength"] = Positive,
-        ["MaxOutputLength"] = new(1, 1_000_000_000),
+        ["MaxOutputLength"] = new Bounds(1, 1_000_000_000),
     };
 
+    /// <summary>The bounds of "Option" or "Method.parameter"; null if it has none.</summary>
     public static Bounds? Of(string setting) =>
         Settings.TryGetValue(setting, out var bounds) ? bounds : null;
 
@@ -68,25 +73,27 @@ internal readonly record struct Bounds(double Least, double Most)
     ) => Settings[$"{method}.{name}"].Check(value, name);
 
     /// <summary>What is wrong with a number; null if nothing, or if there is no number.</summary>
-    public string? Complaint(string name, object? value) =>
-        value is null
-        || Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number
-            && number >= Least
-            && number <= Most
-            ? null
-            : string.Format(
-                CultureInfo.InvariantCulture,
-                Most == int.MaxValue
-                    ? "{0} must be {1} or more, but is {3}."
-                    : "{0} must be from {1:#,0.###} to {2:#,0.###}, but is {3}.",
-                name,
-                Least,
-                Most,
-                value
-            );
+    public string? Complaint(string name, object? value)
+    {
+        if (value is null)
+            return null;
 
-    public T Check<T>(T value, string name) =>
-        Complaint(name, value) is { } complaint
-            ? throw new ArgumentOutOfRangeException(name, complaint)
-            : value;
+        // NaN fails both comparisons, and so is out of bounds.
+        var number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
+        if (number >= Least && number <= Most)
+            return null;
+
+        return Most == Unlimited
+            ? Invariant($"{name} must be {Least} or more, but is {value}.")
+            : Invariant($"{name} must be from {Least:#,0.###} to {Most:#,0.###}, but is {value}.");
+    }
+
+    /// <summary>Returns the value if it is null or within the bounds.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not.</exception>
+    public T Check<T>(T value, string name)
+    {
+        if (Complaint(name, value) is { } complaint)
+            throw new ArgumentOutOfRangeException(name, complaint);
+        return value;
+    }
 }

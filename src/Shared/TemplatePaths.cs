@@ -3,11 +3,13 @@ namespace Calendaring.Shared;
 /// <summary>How the compiler and the interpreter name template files.</summary>
 internal static class TemplatePaths
 {
+    /// <summary>What the names of the library's own templates start with.</summary>
     public const string BuiltInPrefix = "builtin:";
 
     /// <summary>The most characters that one template may have.</summary>
     public const int MaxLength = 1_000_000;
 
+    /// <summary>The message for a template that is longer than that.</summary>
     public static readonly string TooLong = FormattableString.Invariant(
         $"The template is longer than the limit of {MaxLength:N0} characters."
     );
@@ -22,6 +24,7 @@ internal static class TemplatePaths
     public static bool IsBuiltInEvent(string path) =>
         IsBuiltIn(path) && path.EndsWith("event.sbnhtml", StringComparison.Ordinal);
 
+    /// <summary>Whether the template prints its values without escaping them.</summary>
     public static bool IsPlainText(string path) =>
         path.EndsWith(".sbntxt", StringComparison.OrdinalIgnoreCase);
 
@@ -30,9 +33,11 @@ internal static class TemplatePaths
     {
         if (IsBuiltIn(relative) || Path.IsPathRooted(relative))
             return Normalize(relative);
-        return IsBuiltIn(including)
-            ? BuiltInPrefix + relative
-            : Normalize(including.Substring(0, including.LastIndexOf('/') + 1) + relative);
+        if (IsBuiltIn(including))
+            return BuiltInPrefix + relative;
+
+        var folder = including.Substring(0, including.LastIndexOf('/') + 1);
+        return Normalize(folder + relative);
     }
 
     /// <summary>Forward slashes, and no "." or ".." that can be resolved.</summary>
@@ -41,12 +46,15 @@ internal static class TemplatePaths
         var parts = new List<string>();
         foreach (var part in path.Split('/', '\\'))
         {
-            if (part == ".." && parts.Count > 0 && parts[parts.Count - 1] is not (".." or ""))
+            // The slashes at the start are the root. Any other empty part is a doubled slash.
+            var isDoubledSlash = part.Length == 0 && parts.Exists(earlier => earlier.Length > 0);
+            if (part == "." || isDoubledSlash)
+                continue;
+
+            var endsInFolder = parts is [.., not (".." or "")];
+            if (part == ".." && endsInFolder)
                 parts.RemoveAt(parts.Count - 1);
-            else if (
-                part != "."
-                && (part.Length > 0 || parts.TrueForAll(earlier => earlier.Length == 0))
-            )
+            else
                 parts.Add(part);
         }
         return string.Join("/", parts);
