@@ -43,7 +43,7 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         switch (operation)
         {
             case IInvocationOperation call when IsOurs(call.TargetMethod):
-                return ArgumentChecks.Check(call);
+                return CallChecks.Check(call);
 
             case IObjectCreationOperation creation when creation.Type.IsOurs("EventCategory"):
                 return CheckCategory(creation);

@@ -49,7 +49,7 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
 
         return new EventType
         {
-            HintName = Symbols.HintName(qualifiedName, identity: code),
+            HintName = HintNames.For(qualifiedName, identity: code),
             Namespace = @namespace,
             Identifier = identifier,
             Code = code,

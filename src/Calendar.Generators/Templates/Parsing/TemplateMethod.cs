@@ -45,7 +45,7 @@ internal sealed class TemplateMethod(
 
     /// <summary>The name of the generated file.</summary>
     public string HintName =>
-        Symbols.HintName(
+        HintNames.For(
             $"{symbol.ContainingType.ToDisplayString()}.{symbol.Name}",
             symbol.GetDocumentationCommentId() ?? symbol.ToDisplayString()
         );

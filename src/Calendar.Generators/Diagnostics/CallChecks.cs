@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Calendaring.Generators.Diagnostics;
 
 /// <summary>Checks the constant arguments of a call to the library.</summary>
-internal static class ArgumentChecks
+internal static class CallChecks
 {
     private const int GregorianMonths = 12;
 
