@@ -11,6 +11,7 @@ internal sealed class LineJoiner
     private LineEdge lineEnd = LineEdge.Boundary;
     private OpenBreak? open;
     private bool hasStatementSinceBreak;
+    private bool hasTrimSinceBreak;
 
     /// <param name="output">The text that the break stood in, which gets the space.</param>
     /// <param name="isInTag">Whether it stood between a tag's angle brackets.</param>
@@ -24,6 +25,7 @@ internal sealed class LineJoiner
         open = new OpenBreak(output, lineEnd, isInTag);
         lineEnd = LineEdge.Silent;
         hasStatementSinceBreak = false;
+        hasTrimSinceBreak = false;
     }
 
     /// <summary>Adds code that prints nothing itself, such as <c>if</c> or <c>end</c>.</summary>
@@ -36,13 +38,26 @@ internal sealed class LineJoiner
             lineEnd = LineEdge.Element;
     }
 
+    /// <summary>Adds <c>{{-</c>: the word after it asks for no space before it.</summary>
+    public void AddOpeningTrim() => hasTrimSinceBreak = true;
+
+    /// <summary>Adds <c>-}}</c>: the word before it asks for no space after it.</summary>
+    public void AddClosingTrim()
+    {
+        if (lineEnd == LineEdge.Word)
+            lineEnd = LineEdge.Element;
+    }
+
     /// <summary>Adds something that is printed.</summary>
     public void AddContent(LineEdge start, LineEdge end)
     {
+        var isTrimmed = start == LineEdge.Word && hasTrimSinceBreak;
+
         // On a line such as "{{ end }}</p>", a loop's next word may come before the tag does.
         var isUncertain =
             start == LineEdge.Boundary && hasStatementSinceBreak && open is { IsInTag: false };
-        Close(isUncertain ? LineEdge.Element : start);
+
+        Close(isTrimmed || isUncertain ? LineEdge.Element : start);
         lineEnd = end;
     }
 

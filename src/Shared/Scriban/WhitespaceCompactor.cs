@@ -72,6 +72,9 @@ internal sealed class WhitespaceCompactor
     {
         switch (statement)
         {
+            case ScriptEscapeStatement { WhitespaceMode: ScriptWhitespaceMode.Greedy } braces:
+                AddTrim(braces);
+                break;
             case ScriptBlockStatement or ScriptEscapeStatement or ScriptNopStatement:
                 break;
             case ScriptRawStatement { IsEscape: true } escaped:
@@ -91,6 +94,18 @@ internal sealed class WhitespaceCompactor
                 lines.AddStatement();
                 break;
         }
+    }
+
+    /// <summary>
+    /// Scriban has removed the whitespace beside the dash, but a line of statements on that side
+    /// has another line break beyond it.
+    /// </summary>
+    private void AddTrim(ScriptEscapeStatement braces)
+    {
+        if (braces.IsEntering)
+            lines.AddOpeningTrim();
+        else
+            lines.AddClosingTrim();
     }
 
     private void AddVerbatim(string text)

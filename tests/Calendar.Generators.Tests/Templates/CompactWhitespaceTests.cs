@@ -56,6 +56,10 @@ public class CompactWhitespaceTests
             ("a\n{{ \"\\n\" }}\nb", "a\nb"),
             ("<a></a>\n\u00A0\n<b></b>", "<a></a> \u00A0 <b></b>"),
             ("a\n  {{- year -}}\n  b", "a2026b"),
+            ("<p>\n{{ if false }}\n<b/>\n{{ else }}\n{{- 1 -}}\n{{ end }}\n<b/>", "<p>1<b/>"),
+            ("<p>\n{{ if true }}\n<b/>\n{{ else }}\n{{- 1 -}}\n{{ end }}\n<b/>", "<p><b/><b/>"),
+            ("a\n{{ if true }}\n{{- 1 -}}\n{{ end }}\nb", "a 1 b"),
+            ("<a\n{{ if true -}}\nb\n{{- end }}\nc>", "<a b c>"),
             ("<p>\n  {{~ if true ~}}\n  <b></b>\n  {{~ end ~}}\n</p>", "<p><b></b></p>")
         );
 
