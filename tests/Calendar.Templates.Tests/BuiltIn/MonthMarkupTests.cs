@@ -5,25 +5,22 @@ namespace Calendaring.Tests;
 public class MonthMarkupTests
 {
     [Fact]
-    public Task A_run_of_days_with_every_option() =>
-        Verify(
-            Cellar
-                .Calendar.InCulture("")
-                .Within(June(8), null)
-                .WithLinks(date => $"?from={Iso(date)}", date => $"?day={Iso(date)}")
-                .Days(
-                    June(8),
-                    3,
-                    options: new()
-                    {
-                        MaxRows = 1,
-                        ShowTotals = true,
-                        ShowWeekNumbers = true,
-                    }
-                )
-                .ToHtml(),
-            "html"
-        );
+    public Task A_run_of_days_with_every_option()
+    {
+        var options = new DayGridOptions
+        {
+            MaxRows = 1,
+            ShowTotals = true,
+            ShowWeekNumbers = true,
+        };
+        var view = Cellar
+            .Calendar.InCulture("")
+            .Within(June(8), null)
+            .WithLinks(date => $"?from={Iso(date)}", date => $"?day={Iso(date)}")
+            .Days(June(8), 3, options: options);
+
+        return Verify(MarkupSnapshot.Unfold(view.ToHtml()), "html");
+    }
 
     [Fact]
     public void Hidden_events_are_not_rendered()

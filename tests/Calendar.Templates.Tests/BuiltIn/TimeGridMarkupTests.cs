@@ -19,10 +19,10 @@ public class TimeGridMarkupTests
         );
 
     [Fact]
-    public Task As_HTML() => Verify(Morning.ToHtml(), "html");
+    public Task As_HTML() => Verify(MarkupSnapshot.Unfold(Morning.ToHtml()), "html");
 
     [Fact]
-    public Task As_a_picture() => Verify(Morning.ToSvg());
+    public Task As_a_picture() => Verify(MarkupSnapshot.Unfold(Morning.ToSvg()));
 
     [Fact]
     public void Characters_that_XML_forbids_do_not_break_the_picture()

@@ -12,16 +12,20 @@ public class ViewMarkupTests
         Verify(Loads.Agenda(June(10), June(10)).ToEmailHtml(), "html");
 
     [Fact]
-    public Task A_timeline() =>
-        Verify(Loads.Timeline(June(9), 1, new() { FirstHour = 8, LastHour = 12 }).ToHtml(), "html");
+    public Task A_timeline()
+    {
+        var morning = new TimelineOptions { FirstHour = 8, LastHour = 12 };
+        var view = Loads.Timeline(June(9), 1, morning);
+        return Verify(MarkupSnapshot.Unfold(view.ToHtml()), "html");
+    }
 
     [Fact]
-    public Task A_heat_map() =>
-        Verify(
-            Loads
-                .Heatmap(June(8), June(9), new() { Mode = HeatmapMode.Week, Meta = "<mine>" })
-                .ToSvg()
-        );
+    public Task A_heat_map()
+    {
+        var options = new HeatmapOptions { Mode = HeatmapMode.Week, Meta = "<mine>" };
+        var view = Loads.Heatmap(June(8), June(9), options);
+        return Verify(MarkupSnapshot.Unfold(view.ToSvg()));
+    }
 
     [Fact]
     public void The_name_and_the_legend_can_stand_apart_from_the_view()
