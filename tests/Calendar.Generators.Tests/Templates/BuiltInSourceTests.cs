@@ -17,7 +17,7 @@ public sealed class BuiltInSourceTests : IDisposable
         );
         var month = Path.Combine(project.FullName, "Templates/Calendar/month.sbnhtml");
         CopyTemplates();
-        File.WriteAllText(month, "{{ page_title }}" + File.ReadAllText(month));
+        File.WriteAllText(month, File.ReadAllText(month) + "{{- page_title }}");
         CopyTemplates();
 
         var files = Directory
@@ -27,7 +27,7 @@ public sealed class BuiltInSourceTests : IDisposable
                 path => (Path.GetRelativePath(project.FullName, path), File.ReadAllText(path))
             );
         Assert.Equal(
-            "Q&amp;A" + Cellar.View.ToHtml(),
+            Cellar.View.ToHtml() + "Q&amp;A",
             new BothPaths(files[true], files[false]).Render(
                 "Templates/Calendar/month.sbnhtml",
                 CalendarTemplate.Load(month)
