@@ -1,5 +1,6 @@
 namespace Calendaring.Layout;
 
+/// <summary>Lays overlapping cards over each other, each a little further in.</summary>
 internal static class Cascade
 {
     /// <summary>The last card of a bucket keeps at least the rest of the column.</summary>
@@ -16,14 +17,30 @@ internal static class Cascade
     public static Placement[] Place(ReadOnlySpan<Extent> spans, double indent)
     {
         var placements = new Placement[spans.Length];
-        for (int first = 0, next = 0; first < spans.Length; first = next)
+        var first = 0;
+        while (first < spans.Length)
         {
-            while (next < spans.Length && spans[next].Start < spans[first].End)
-                next++;
-            var step = Math.Min(indent, MaxLeft / Math.Max(1, next - first - 1));
-            for (var depth = 0; depth < next - first; depth++)
-                placements[first + depth] = new(depth, depth * step, 1 - depth * step);
+            var size = BucketSize(spans[first..]);
+            var step = Math.Min(indent, MaxLeft / Math.Max(1, size - 1));
+            for (var depth = 0; depth < size; depth++)
+            {
+                var left = depth * step;
+                placements[first + depth] = new Placement(depth, left, Width: 1 - left);
+            }
+
+            first += size;
         }
+
         return placements;
+    }
+
+    /// <summary>The number of spans in the bucket that the first one opens.</summary>
+    private static int BucketSize(ReadOnlySpan<Extent> spans)
+    {
+        var size = 1;
+        while (size < spans.Length && spans[size].Start < spans[0].End)
+            size++;
+
+        return size;
     }
 }

@@ -14,29 +14,54 @@ internal static class DayLanes
     /// <returns>At most one run for each span, by column and then by lane.</returns>
     public static List<LaneRun> Fill(ReadOnlySpan<Extent> spans, int columns, int maxLanes)
     {
-        var runs = new List<LaneRun>((int)Math.Min(spans.Length, (long)maxLanes * columns));
+        var mostRuns = (int)Math.Min(spans.Length, (long)maxLanes * columns);
+        var runs = new List<LaneRun>(mostRuns);
         var laneEnds = new int[Math.Min(maxLanes, spans.Length)];
-        var placed = new bool[spans.Length];
+        var isPlaced = new bool[spans.Length];
         var firstWaiting = 0;
         for (var column = 0; column < columns; column++)
         {
-            while (
-                firstWaiting < spans.Length
-                && (placed[firstWaiting] || spans[firstWaiting].End <= column)
-            )
-                firstWaiting++;
-            for (int index = firstWaiting, lane = 0; index < spans.Length; index++)
+            firstWaiting = NextWaiting(spans, isPlaced, firstWaiting, column);
+            var lane = 0;
+            for (var index = firstWaiting; index < spans.Length; index++)
             {
-                if (placed[index] || spans[index].Start > column || spans[index].End <= column)
+                var span = spans[index];
+                if (isPlaced[index] || !span.Contains(column))
                     continue;
-                while (lane < laneEnds.Length && laneEnds[lane] > column)
-                    lane++;
+
+                lane = NextFreeLane(laneEnds, lane, column);
                 if (lane == laneEnds.Length)
                     break;
-                (placed[index], laneEnds[lane]) = (true, spans[index].End);
-                runs.Add(new(index, new(column, spans[index].End), lane));
+
+                isPlaced[index] = true;
+                laneEnds[lane] = span.End;
+                runs.Add(new LaneRun(index, new Extent(column, span.End), lane));
             }
         }
+
         return runs;
+    }
+
+    /// <summary>The first span from an index on that has no lane yet, and is not over.</summary>
+    private static int NextWaiting(
+        ReadOnlySpan<Extent> spans,
+        bool[] isPlaced,
+        int index,
+        int column
+    )
+    {
+        while (index < spans.Length && (isPlaced[index] || spans[index].End <= column))
+            index++;
+
+        return index;
+    }
+
+    /// <summary>The first free lane from this one on; the number of lanes if none is.</summary>
+    private static int NextFreeLane(int[] laneEnds, int lane, int column)
+    {
+        while (lane < laneEnds.Length && laneEnds[lane] > column)
+            lane++;
+
+        return lane;
     }
 }

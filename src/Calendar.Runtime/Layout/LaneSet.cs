@@ -8,36 +8,59 @@ namespace Calendaring.Layout;
 /// </summary>
 internal sealed class LaneSet
 {
+    /// <summary>What <see cref="LowestFrom"/> gives when it finds no lane.</summary>
+    public const int None = -1;
+
+    private const int WordShift = 6;
+    private const int BitsPerWord = 1 << WordShift;
+
     private readonly ulong[] words;
-    private readonly LaneSet? summary;
+
+    /// <summary>
+    /// The numbers of the words that are not zero; null if there is only one word.
+    /// </summary>
+    private readonly LaneSet? usedWords;
 
     public LaneSet(int capacity)
     {
-        words = new ulong[capacity / 64 + 1];
-        summary = words.Length > 1 ? new(words.Length) : null;
+        words = new ulong[WordOf(capacity) + 1];
+        usedWords = words.Length > 1 ? new LaneSet(words.Length) : null;
     }
 
     public void Add(int lane)
     {
-        if (words[lane >> 6] == 0)
-            summary?.Add(lane >> 6);
-        words[lane >> 6] |= 1UL << lane;
+        var word = WordOf(lane);
+        if (words[word] == 0)
+            usedWords?.Add(word);
+
+        words[word] |= 1UL << BitOf(lane);
     }
 
     public void Remove(int lane)
     {
-        if ((words[lane >> 6] &= ~(1UL << lane)) == 0)
-            summary?.Remove(lane >> 6);
+        var word = WordOf(lane);
+        words[word] &= ~(1UL << BitOf(lane));
+        if (words[word] == 0)
+            usedWords?.Remove(word);
     }
 
     /// <summary>
-    /// The least lane in the set that is not below this one; -1 if there is none.
+    /// The lowest lane in the set that is not below this one, or <see cref="None"/>.
     /// </summary>
-    public int From(int lane)
+    public int LowestFrom(int lane)
     {
-        if (words[lane >> 6] >> lane is not 0 and var rest)
-            return lane + BitOperations.TrailingZeroCount(rest);
-        var word = summary?.From((lane >> 6) + 1) ?? -1;
-        return word < 0 ? -1 : (word << 6) + BitOperations.TrailingZeroCount(words[word]);
+        var restOfWord = words[WordOf(lane)] >> BitOf(lane);
+        if (restOfWord != 0)
+            return lane + BitOperations.TrailingZeroCount(restOfWord);
+
+        var nextWord = usedWords?.LowestFrom(WordOf(lane) + 1) ?? None;
+        if (nextWord == None)
+            return None;
+
+        return nextWord * BitsPerWord + BitOperations.TrailingZeroCount(words[nextWord]);
     }
+
+    private static int WordOf(int lane) => lane >> WordShift;
+
+    private static int BitOf(int lane) => lane & (BitsPerWord - 1);
 }

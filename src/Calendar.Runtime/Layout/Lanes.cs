@@ -1,7 +1,11 @@
 namespace Calendaring.Layout;
 
+/// <summary>Stacks spans along an axis of any length, such as the minutes of a day.</summary>
 internal static class Lanes
 {
+    /// <summary>The wall of a span that nothing in a higher lane overlaps.</summary>
+    public const int NoWall = int.MaxValue;
+
     /// <summary>
     /// Stacks spans into as few lanes as possible. Spans that only touch may share a lane.
     /// </summary>
@@ -9,7 +13,7 @@ internal static class Lanes
     /// <param name="lanes">Receives each span's lane.</param>
     /// <param name="walls">
     /// Receives, for each span, the nearest higher lane with a span that overlaps it, or
-    /// int.MaxValue.
+    /// <see cref="NoWall"/>.
     /// </param>
     /// <returns>The number of lanes used.</returns>
     public static int Assign(ReadOnlySpan<Extent> spans, Span<int> lanes, Span<int> walls)
@@ -19,26 +23,39 @@ internal static class Lanes
             byEnd.Keys[i] = spans[i].End;
         byEnd.Apply();
 
-        var (free, busy) = (new LaneSet(spans.Length), new LaneSet(spans.Length));
-        var occupants = new int[spans.Length];
-        var (used, ended) = (0, 0);
+        var free = new LaneSet(spans.Length);
+        var busy = new LaneSet(spans.Length);
+        var spanInLane = new int[spans.Length];
+        var laneCount = 0;
+        var endedCount = 0;
         for (var i = 0; i < spans.Length; i++)
         {
-            for (; spans[byEnd.Order[ended]].End <= spans[i].Start; ended++)
+            // This stops at the span itself at the latest, since that is not empty.
+            while (spans[byEnd.Order[endedCount]].End <= spans[i].Start)
             {
-                busy.Remove(lanes[byEnd.Order[ended]]);
-                free.Add(lanes[byEnd.Order[ended]]);
+                var vacated = lanes[byEnd.Order[endedCount]];
+                busy.Remove(vacated);
+                free.Add(vacated);
+                endedCount++;
             }
-            var lane = free.From(0) is >= 0 and var lowest ? lowest : used++;
-            walls[i] = busy.From(lane) is >= 0 and var above ? above : int.MaxValue;
+
+            var lane = free.LowestFrom(0);
+            if (lane == LaneSet.None)
+                lane = laneCount++;
+
+            var nextBusy = busy.LowestFrom(lane);
+            walls[i] = nextBusy == LaneSet.None ? NoWall : nextBusy;
+
             free.Remove(lane);
             busy.Add(lane);
-            (lanes[i], occupants[lane]) = (lane, i);
+            lanes[i] = lane;
+            spanInLane[lane] = i;
 
             // Every lower lane is busy, so all but the nearest have a nearer wall already.
             if (lane > 0)
-                walls[occupants[lane - 1]] = lane;
+                walls[spanInLane[lane - 1]] = lane;
         }
-        return used;
+
+        return laneCount;
     }
 }

@@ -1,5 +1,6 @@
 namespace Calendaring.Layout;
 
+/// <summary>Lays overlapping cards beside each other.</summary>
 internal static class SideBySide
 {
     /// <summary>
@@ -9,29 +10,53 @@ internal static class SideBySide
     /// <param name="spans">Sorted by start, and none empty.</param>
     public static Placement[] Place(ReadOnlySpan<Extent> spans)
     {
-        var (lanes, walls) = (new int[spans.Length], new int[spans.Length]);
+        var lanes = new int[spans.Length];
+        var walls = new int[spans.Length];
         Lanes.Assign(spans, lanes, walls);
 
         var placements = new Placement[spans.Length];
-        for (int first = 0, next = 0; first < spans.Length; first = next)
+        var first = 0;
+        while (first < spans.Length)
         {
-            var columns = 0;
-            for (
-                var groupEnd = spans[first].End;
-                next < spans.Length && spans[next].Start < groupEnd;
-                next++
-            )
-                (groupEnd, columns) = (
-                    Math.Max(groupEnd, spans[next].End),
-                    Math.Max(columns, lanes[next] + 1)
-                );
-            for (var i = first; i < next; i++)
-                placements[i] = new(
-                    lanes[i],
-                    (double)lanes[i] / columns,
-                    (double)(Math.Min(walls[i], columns) - lanes[i]) / columns
-                );
+            var size = GroupSize(spans[first..]);
+            var columns = CountColumns(lanes.AsSpan(first, size));
+            for (var i = first; i < first + size; i++)
+                placements[i] = PlaceInLane(lanes[i], walls[i], columns);
+
+            first += size;
         }
+
         return placements;
+    }
+
+    /// <summary>The number of spans that a chain of overlaps links to the first, with it.</summary>
+    private static int GroupSize(ReadOnlySpan<Extent> spans)
+    {
+        var groupEnd = spans[0].End;
+        var size = 1;
+        while (size < spans.Length && spans[size].Start < groupEnd)
+        {
+            groupEnd = Math.Max(groupEnd, spans[size].End);
+            size++;
+        }
+
+        return size;
+    }
+
+    private static int CountColumns(ReadOnlySpan<int> lanes)
+    {
+        var highest = 0;
+        foreach (var lane in lanes)
+            highest = Math.Max(highest, lane);
+
+        return highest + 1;
+    }
+
+    private static Placement PlaceInLane(int lane, int wall, int columns)
+    {
+        var columnsTaken = Math.Min(wall, columns) - lane;
+        var left = (double)lane / columns;
+        var width = (double)columnsTaken / columns;
+        return new Placement(Depth: lane, left, width);
     }
 }

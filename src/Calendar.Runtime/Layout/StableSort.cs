@@ -9,9 +9,14 @@ namespace Calendaring.Layout;
 /// </summary>
 internal readonly ref struct StableSort
 {
+    private const int BitsPerKey = 64;
+
+    /// <summary>The buckets of so many bits fit on the stack and in the fastest cache.</summary>
     private const int MaxDigitBits = 11;
 
     private readonly long[] keyBuffer;
+
+    /// <summary>Holds the order, and after it the room that a pass sorts into.</summary>
     private readonly int[] indexBuffer;
 
     public StableSort(int count)
@@ -32,28 +37,19 @@ internal readonly ref struct StableSort
     /// <summary>The original indexes, in sorted order.</summary>
     public Span<int> Order { get; }
 
+    /// <summary>Sorts by the keys. Items with equal keys keep the order that they had.</summary>
     public void Apply()
     {
-        var bits = Shrink(Keys);
-        if (bits == 0)
+        var keyBits = Shrink(Keys);
+        if (keyBits == 0)
             return;
-        var passes = (bits + MaxDigitBits - 1) / MaxDigitBits;
-        var digitBits = (bits + passes - 1) / passes;
-        var mask = (1 << digitBits) - 1;
-        Span<int> starts = stackalloc int[mask + 1];
-        var keys = Keys;
-        var sorted = indexBuffer.AsSpan(keys.Length, keys.Length);
-        for (var shift = 0; shift < bits; shift += digitBits)
-        {
-            starts.Clear();
-            foreach (var key in keys)
-                starts[(int)(key >> shift) & mask]++;
-            for (int digit = 0, total = 0; digit < starts.Length; digit++)
-                (starts[digit], total) = (total, total + starts[digit]);
-            foreach (var index in Order)
-                sorted[starts[(int)(keys[index] >> shift) & mask]++] = index;
-            sorted.CopyTo(Order);
-        }
+
+        // As few passes as possible, with the bits shared out evenly among them.
+        var passes = DivideRoundingUp(keyBits, MaxDigitBits);
+        var digitBits = DivideRoundingUp(keyBits, passes);
+        Span<int> buckets = stackalloc int[1 << digitBits];
+        for (var shift = 0; shift < keyBits; shift += digitBits)
+            SortByDigit(shift, buckets);
     }
 
     public void Dispose()
@@ -62,21 +58,59 @@ internal readonly ref struct StableSort
         ArrayPool<int>.Shared.Return(indexBuffer);
     }
 
+    private static int DivideRoundingUp(int value, int divisor) => (value + divisor - 1) / divisor;
+
     /// <summary>
     /// Counts keys from the least, in minutes where they are whole minutes of ticks, and returns
     /// the bits that they then need.
     /// </summary>
     private static int Shrink(Span<long> keys)
     {
-        var (least, wholeMinutes) = (long.MaxValue, true);
+        var least = long.MaxValue;
+        var areWholeMinutes = true;
         foreach (var key in keys)
-            (least, wholeMinutes) = (
-                Math.Min(least, key),
-                wholeMinutes & key % TimeSpan.TicksPerMinute == 0
-            );
-        var used = 0L;
+        {
+            least = Math.Min(least, key);
+            areWholeMinutes &= key % TimeSpan.TicksPerMinute == 0;
+        }
+
+        var usedBits = 0L;
         foreach (ref var key in keys)
-            used |= key = wholeMinutes ? (key - least) / TimeSpan.TicksPerMinute : key - least;
-        return 64 - BitOperations.LeadingZeroCount((ulong)used);
+        {
+            key = areWholeMinutes ? (key - least) / TimeSpan.TicksPerMinute : key - least;
+            usedBits |= key;
+        }
+
+        return BitsPerKey - BitOperations.LeadingZeroCount((ulong)usedBits);
+    }
+
+    /// <summary>One pass of a counting sort.</summary>
+    /// <param name="shift">The digit's lowest bit.</param>
+    /// <param name="buckets">Scratch space, with a place for each value of the digit.</param>
+    private void SortByDigit(int shift, Span<int> buckets)
+    {
+        var keys = Keys;
+        var mask = buckets.Length - 1;
+        buckets.Clear();
+        foreach (var key in keys)
+            buckets[(int)(key >> shift) & mask]++;
+
+        // Each bucket's size gives way to the place of its next item.
+        var total = 0;
+        foreach (ref var bucket in buckets)
+        {
+            var size = bucket;
+            bucket = total;
+            total += size;
+        }
+
+        var sorted = indexBuffer.AsSpan(keys.Length, keys.Length);
+        foreach (var index in Order)
+        {
+            var digit = (int)(keys[index] >> shift) & mask;
+            sorted[buckets[digit]++] = index;
+        }
+
+        sorted.CopyTo(Order);
     }
 }
