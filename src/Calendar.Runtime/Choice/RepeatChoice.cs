@@ -1,11 +1,9 @@
 using System.Collections.Immutable;
-using System.Diagnostics.CodeAnalysis;
 using Calendaring.Choice;
 using Calendaring.Events;
 using Calendaring.Recurrence.Expansion;
 using Calendaring.Time;
 using NodaTime.Extensions;
-using Dates = System.Collections.Immutable.ImmutableSortedSet<NodaTime.LocalDate>;
 
 namespace Calendaring;
 
@@ -15,30 +13,11 @@ namespace Calendaring;
 /// </summary>
 public sealed partial class RepeatChoice : TemplateModel
 {
-    private const int MaxDays = 36_600;
-
-    private RepeatChoice(RepeatState state, RepeatState? first)
+    private RepeatChoice(RepeatState state, RepeatState? firstState)
     {
-        if (state.End < state.Start)
-            throw new ArgumentException(
-                $"The end, {(EventTime)state.End}, is before the start, {(EventTime)state.Start}."
-            );
-        if (
-            !CalendarMonth
-                .Supported(CalendarSystem.Iso)
-                .Contains(DayRange.Of(state.Start, state.End).AtMost(MaxDays))
-        )
-            throw new ArgumentOutOfRangeException(
-                null,
-                CalendarMonth.Unsupported(CalendarSystem.Iso)
-            );
-        bool CanChange(LocalDate date) => date > state.Start && date <= state.End;
-        State = state with
-        {
-            ToAdd = [.. state.ToAdd.Except(state.ToDelete).Where(CanChange)],
-            ToDelete = [.. state.ToDelete.Where(CanChange)],
-        };
-        FirstState = first ?? State;
+        state.CheckRange();
+        State = state.WithoutIdleExceptions();
+        FirstState = firstState ?? State;
     }
 
     /// <summary>The first date, which is always chosen.</summary>
@@ -80,18 +59,14 @@ public sealed partial class RepeatChoice : TemplateModel
     /// <summary>
     /// The pattern as a rule for a series that starts on <see cref="Start"/>; null for no repeat.
     /// </summary>
-    public RepeatRule? Rule => field ??= State.ToRule([.. Weekdays]);
+    public RepeatRule? Rule => field ??= PatternRules.Of(State, Weekdays);
 
     /// <summary>Every chosen date, in order.</summary>
-    public IReadOnlyList<LocalDate> Dates =>
-        field ??= [
-            .. new RecordSet<RepeatChoice>([this], ChoiceAccessor.Instance)
-                .Touching(DayRange.All)
-                .Select(occurrence => occurrence.FirstDate),
-        ];
+    public IReadOnlyList<LocalDate> Dates => field ??= [.. FindDates()];
 
     internal RepeatState State { get; }
 
+    /// <summary>What <see cref="Reset"/> comes back to.</summary>
     internal RepeatState FirstState { get; }
 
     /// <summary>Makes a choice. <see cref="Reset"/> comes back to it.</summary>
@@ -121,21 +96,22 @@ public sealed partial class RepeatChoice : TemplateModel
         bool usesLastDay = false,
         DayOfWeek weekStart = DayOfWeek.Monday,
         ZonedClock? clock = null
-    ) =>
-        new(
-            new(
-                Iso(start) ?? Iso((clock ?? SystemClock.Instance.InUtc()).GetCurrentDate())!.Value,
-                Iso(end),
-                Known(pattern),
-                Set(weekdays),
-                Set(selected),
-                Set(datesToAdd),
-                Set(datesToDelete),
-                usesLastDay,
-                Known(weekStart)
-            ),
-            null
+    )
+    {
+        start ??= (clock ?? SystemClock.Instance.InUtc()).GetCurrentDate();
+        var state = new RepeatState(
+            Start: Epoch.ToIso(start.Value),
+            GivenEnd: end?.WithCalendar(CalendarSystem.Iso),
+            Pattern: CheckDefined(pattern),
+            Weekdays: WeekdaySet(weekdays),
+            Selected: DateSet(selected),
+            ToAdd: DateSet(datesToAdd),
+            ToDelete: DateSet(datesToDelete),
+            UsesLastDay: usesLastDay,
+            WeekStart: CheckDefined(weekStart)
         );
+        return new RepeatChoice(state, firstState: null);
+    }
 
     /// <summary>
     /// Reads what <see cref="ToJson"/> wrote. <see cref="Reset"/> comes back to it.
@@ -143,8 +119,11 @@ public sealed partial class RepeatChoice : TemplateModel
     /// <exception cref="FormatException">
     /// The text is no saved choice, or is from a later version.
     /// </exception>
-    public static RepeatChoice FromJson(string json) =>
-        RepeatJson.Read(json ?? throw new ArgumentNullException(nameof(json)));
+    public static RepeatChoice FromJson(string json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return RepeatJson.Read(json);
+    }
 
     /// <summary>The choice as versioned JSON, which every later release reads.</summary>
     public string ToJson() => RepeatJson.Write(State);
@@ -153,33 +132,39 @@ public sealed partial class RepeatChoice : TemplateModel
     /// <param name="start">The first date.</param>
     /// <param name="end">Null for 15 years after the start.</param>
     /// <exception cref="ArgumentException">The end is before the start.</exception>
-    public RepeatChoice WithRange(LocalDate start, LocalDate? end) =>
-        With(State with { Start = Iso(start)!.Value, GivenEnd = Iso(end) });
+    public RepeatChoice WithRange(LocalDate start, LocalDate? end)
+    {
+        var isoEnd = end?.WithCalendar(CalendarSystem.Iso);
+        return With(State with { Start = Epoch.ToIso(start), GivenEnd = isoEnd });
+    }
 
     /// <summary>Another pattern. Exceptions stay.</summary>
     public RepeatChoice WithPattern(RepeatPattern pattern) =>
-        With(State with { Pattern = Known(pattern) });
+        With(State with { Pattern = CheckDefined(pattern) });
 
     /// <summary>Other weekdays for the weekly patterns; none for the start's.</summary>
     public RepeatChoice WithWeekdays(params IEnumerable<DayOfWeek> weekdays) =>
-        With(State with { Weekdays = Set(weekdays) });
+        With(State with { Weekdays = WeekdaySet(weekdays) });
 
     /// <summary>
     /// Takes a chosen date out, or puts another in. The start and dates out of range do not change.
     /// </summary>
     public RepeatChoice Toggle(LocalDate date)
     {
-        date = Iso(date)!.Value;
+        date = Epoch.ToIso(date);
+
+        // A given date is chosen unless it is taken out, and any other only if it is added.
         var isGiven = State.Selected.Contains(date) || IsInPattern(date);
         var isChosen = State.ToAdd.Contains(date) || (isGiven && !State.ToDelete.Contains(date));
-        return With(
-            State with
-            {
-                ToAdd = !isChosen && !isGiven ? State.ToAdd.Add(date) : State.ToAdd.Remove(date),
-                ToDelete =
-                    isChosen && isGiven ? State.ToDelete.Add(date) : State.ToDelete.Remove(date),
-            }
-        );
+
+        var toAdd = State.ToAdd.Remove(date);
+        var toDelete = State.ToDelete.Remove(date);
+        if (isChosen && isGiven)
+            toDelete = toDelete.Add(date);
+        else if (!isChosen && !isGiven)
+            toAdd = toAdd.Add(date);
+
+        return With(State with { ToAdd = toAdd, ToDelete = toDelete });
     }
 
     /// <summary>The choice as it was made or loaded.</summary>
@@ -187,45 +172,37 @@ public sealed partial class RepeatChoice : TemplateModel
 
     internal RepeatChoice With(RepeatState state) => new(state, FirstState);
 
-    internal bool IsInPattern(LocalDate date) =>
-        date > Start
-        && date <= End
-        && Rule is { } rule
-        && StepCounter.Count(
-            new(rule.Parts, Epoch.DayOf(Start) * TimeSpan.TicksPerDay),
-            DayRange.Of(date, date)
-        ) > 0;
-
-    [return: NotNullIfNotNull(nameof(date))]
-    private static LocalDate? Iso(LocalDate? date) => date?.WithCalendar(CalendarSystem.Iso);
-
-    private static Dates Set(IEnumerable<LocalDate>? dates) =>
-        [.. (dates ?? []).Select(date => Iso(date).Value)];
-
-    private static ImmutableSortedSet<DayOfWeek> Set(IEnumerable<DayOfWeek>? days) =>
-        [.. (days ?? []).Select(Known)];
-
-    private static TEnum Known<TEnum>(TEnum value)
-        where TEnum : struct, Enum =>
-        Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(
-                nameof(value),
-                $"{value} is no {typeof(TEnum).Name}."
-            );
-
-    private sealed class ChoiceAccessor : EventAccessor<RepeatChoice>
+    /// <summary>Whether the pattern gives a date after the start, taken out or not.</summary>
+    internal bool IsInPattern(LocalDate date)
     {
-        public static readonly ChoiceAccessor Instance = new();
+        if (!State.CanChange(date) || Rule is not { } rule)
+            return false;
 
-        public override EventTime GetStart(RepeatChoice item) => item.Start;
+        var steps = new Steps(rule.Parts, wallStart: Epoch.Midnight(Epoch.DayOf(Start)));
+        return StepCounter.Count(steps, DayRange.Of(date, date)) > 0;
+    }
 
-        public override RepeatRule? GetRepeat(RepeatChoice item) => item.Rule;
+    private static ImmutableSortedSet<LocalDate> DateSet(IEnumerable<LocalDate>? dates) =>
+        dates is null ? [] : [.. dates.Select(Epoch.ToIso)];
 
-        public override IEnumerable<EventTime>? GetExcludedDates(RepeatChoice item) =>
-            item.DatesToDelete.Select(date => (EventTime)date);
+    private static ImmutableSortedSet<DayOfWeek> WeekdaySet(IEnumerable<DayOfWeek>? days) =>
+        days is null ? [] : [.. days.Select(CheckDefined)];
 
-        public override IEnumerable<EventTime>? GetAddedDates(RepeatChoice item) =>
-            item.ExtraDates.Select(date => (EventTime)date);
+    private static TEnum CheckDefined<TEnum>(TEnum value)
+        where TEnum : struct, Enum
+    {
+        if (Enum.IsDefined(value))
+            return value;
+
+        throw new ArgumentOutOfRangeException(
+            nameof(value),
+            $"{value} is no {typeof(TEnum).Name}."
+        );
+    }
+
+    private IEnumerable<LocalDate> FindDates()
+    {
+        var records = new RecordSet<RepeatChoice>([this], ChoiceAccessor.Instance);
+        return records.Touching(DayRange.All).Select(occurrence => occurrence.FirstDate);
     }
 }

@@ -1,7 +1,9 @@
 namespace Calendaring.Choice;
 
+/// <summary>How forms and JSON spell each <see cref="RepeatPattern"/>.</summary>
 internal static class RepeatPatterns
 {
+    /// <summary>In the order of the enum.</summary>
     public static readonly string[] Values =
     [
         "no-repeat",
@@ -13,8 +15,15 @@ internal static class RepeatPatterns
         "annually",
     ];
 
-    public static RepeatPattern Parse(string? value) =>
-        Array.IndexOf(Values, value) is >= 0 and var index
-            ? (RepeatPattern)index
-            : throw new FormatException($"The pattern must be one of {string.Join(", ", Values)}.");
+    public static string ValueOf(RepeatPattern pattern) => Values[(int)pattern];
+
+    /// <exception cref="FormatException">There is no such pattern.</exception>
+    public static RepeatPattern Parse(string? value)
+    {
+        var index = Array.IndexOf(Values, value);
+        if (index < 0)
+            throw new FormatException($"The pattern must be one of {string.Join(", ", Values)}.");
+
+        return (RepeatPattern)index;
+    }
 }

@@ -1,10 +1,11 @@
 using System.Collections.Immutable;
-using Calendaring.Shared;
-using NodaTime.Extensions;
+using Calendaring.Time;
 
 namespace Calendaring.Choice;
 
-/// <summary>What a repeat choice holds. A missing end, and no weekdays, follow the start.</summary>
+/// <summary>
+/// What a repeat choice holds, in ISO dates. A missing end, and no weekdays, follow the start.
+/// </summary>
 internal sealed record RepeatState(
     LocalDate Start,
     LocalDate? GivenEnd,
@@ -19,49 +20,42 @@ internal sealed record RepeatState(
 {
     private const int DefaultYears = 15;
 
-    public LocalDate End => GivenEnd ?? Start.PlusYears(Math.Min(DefaultYears, 9999 - Start.Year));
+    /// <summary>A hundred years and a little more.</summary>
+    private const int MaxDays = 36_600;
 
-    public RepeatRule? ToRule(DayOfWeek[] weekdays)
+    public LocalDate End => GivenEnd ?? DefaultEnd;
+
+    private LocalDate DefaultEnd =>
+        Start.PlusYears(Math.Min(DefaultYears, Epoch.MaxYear - Start.Year));
+
+    /// <summary>Whether a date may be chosen or not. The start is always chosen.</summary>
+    public bool CanChange(LocalDate date) => date > Start && date <= End;
+
+    /// <exception cref="ArgumentException">
+    /// The end is before the start or too far after it, or views cannot show the dates.
+    /// </exception>
+    public void CheckRange()
     {
-        var rule = new RuleParts { Until = End.ToDateTimeUnspecified(), UntilIsDate = true };
-        var days = RuleDay.Sorted(weekdays.Select(RuleDay.Every));
-        var parts = Pattern switch
+        if (End < Start)
         {
-            RepeatPattern.Daily => rule with { Frequency = Frequency.Daily },
-            RepeatPattern.Weekly => rule with { Frequency = Frequency.Weekly, Days = days },
-            RepeatPattern.TwoWeekly => rule with
-            {
-                Frequency = Frequency.Weekly,
-                Interval = 2,
-                Days = days,
-                WeekStart = WeekStart,
-            },
-            RepeatPattern.MonthlyDay => rule with
-            {
-                Frequency = Frequency.Monthly,
-                Days = [new RuleDay((Start.Day + 6) / 7, Start.DayOfWeek.ToDayOfWeek())],
-            },
+            throw new ArgumentException(
+                $"The end, {(EventTime)End}, is before the start, {(EventTime)Start}."
+            );
+        }
 
-            // The last of the 28th, 29th and so on that the month has.
-            RepeatPattern.MonthlyDate when UsesLastDay && Start.Day > 28 => rule with
-            {
-                Frequency = Frequency.Monthly,
-                MonthDays = [.. Enumerable.Range(28, Start.Day - 27)],
-                Positions = [-1],
-            },
-            RepeatPattern.MonthlyDate => rule with
-            {
-                Frequency = Frequency.Monthly,
-                MonthDays = [Start.Day],
-            },
-            RepeatPattern.Annually => rule with
-            {
-                Frequency = Frequency.Yearly,
-                Months = [Start.Month],
-                MonthDays = [UsesLastDay && Start is { Month: 2, Day: 29 } ? -1 : Start.Day],
-            },
-            _ => null,
-        };
-        return parts is null ? null : new(parts);
+        var days = DayRange.Of(Start, End).AtMost(MaxDays);
+        if (!CalendarMonth.Supported(CalendarSystem.Iso).Contains(days))
+        {
+            var message = CalendarMonth.Unsupported(CalendarSystem.Iso);
+            throw new ArgumentOutOfRangeException(paramName: null, message);
+        }
     }
+
+    /// <summary>Drops exceptions outside the range. A date in both lists is taken out.</summary>
+    public RepeatState WithoutIdleExceptions() =>
+        this with
+        {
+            ToAdd = [.. ToAdd.Except(ToDelete).Where(CanChange)],
+            ToDelete = [.. ToDelete.Where(CanChange)],
+        };
 }

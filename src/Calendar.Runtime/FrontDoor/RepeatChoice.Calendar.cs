@@ -1,3 +1,5 @@
+using Calendaring.Choice;
+
 namespace Calendaring;
 
 public sealed partial class RepeatChoice
