@@ -17,23 +17,32 @@ public sealed partial class EventCalendar<T>
     public EventCalendar<T> InZone(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
-        return InZone(Zones.Find(id) ?? throw new ArgumentException(Zones.Unknown(id), nameof(id)));
+        if (Zones.Find(id) is not { } zone)
+            throw new ArgumentException(Zones.Unknown(id), nameof(id));
+
+        return InZone(zone);
     }
 
     /// <summary>
     /// Shows days and times in this zone, and reads records' wall-clock times in it. The default is
     /// UTC.
     /// </summary>
-    public EventCalendar<T> InZone(DateTimeZone zone) =>
-        With(Settings with { Zone = zone ?? throw new ArgumentNullException(nameof(zone)) });
+    public EventCalendar<T> InZone(DateTimeZone zone)
+    {
+        ArgumentNullException.ThrowIfNull(zone);
+        return With(Settings with { Zone = zone });
+    }
 
     /// <summary>
     /// Shows days and times in the zone with this one's id. The rules come from Noda Time's
     /// database.
     /// </summary>
     /// <exception cref="ArgumentException">There is no zone with that id.</exception>
-    public EventCalendar<T> InZone(TimeZoneInfo zone) =>
-        InZone((zone ?? throw new ArgumentNullException(nameof(zone))).Id);
+    public EventCalendar<T> InZone(TimeZoneInfo zone)
+    {
+        ArgumentNullException.ThrowIfNull(zone);
+        return InZone(zone.Id);
+    }
 
     /// <summary>
     /// Takes names, formats, direction, words and the first weekday from a culture. The default is
@@ -48,72 +57,59 @@ public sealed partial class EventCalendar<T>
     /// <summary>
     /// Takes names, formats, direction, words and the first weekday from a culture, as it is now.
     /// </summary>
-    public EventCalendar<T> InCulture(CultureInfo culture) =>
-        With(
-            Settings with
-            {
-                Formats = CultureFormats.For(
-                    culture ?? throw new ArgumentNullException(nameof(culture)),
-                    Settings.Formats.System
-                ),
-            }
-        );
+    public EventCalendar<T> InCulture(CultureInfo culture)
+    {
+        ArgumentNullException.ThrowIfNull(culture);
+        var formats = CultureFormats.For(culture, Settings.Formats.System);
+        return With(Settings with { Formats = formats });
+    }
 
     /// <summary>
     /// Counts months, days and years in another system, such as the Persian, Umm al-Qura or Hebrew.
     /// Dates in the API and in markup stay ISO.
     /// </summary>
     /// <exception cref="ArgumentException">It is the Badíʿ calendar.</exception>
-    public EventCalendar<T> InCalendar(CalendarSystem system) =>
-        With(
-            Settings with
-            {
-                Formats = CultureFormats.For(
-                    Settings.Formats.Source,
-                    system ?? throw new ArgumentNullException(nameof(system))
-                ),
-            }
-        );
+    public EventCalendar<T> InCalendar(CalendarSystem system)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        var formats = CultureFormats.For(Settings.Formats.Source, system);
+        return With(Settings with { Formats = formats });
+    }
 
     /// <summary>Takes "today" and "now" from this clock. The default is the system's.</summary>
     [OverloadResolutionPriority(1)]
-    public EventCalendar<T> WithClock(IClock clock) =>
-        With(Settings with { Clock = clock ?? throw new ArgumentNullException(nameof(clock)) });
+    public EventCalendar<T> WithClock(IClock clock)
+    {
+        ArgumentNullException.ThrowIfNull(clock);
+        return With(Settings with { Clock = clock });
+    }
 
     /// <inheritdoc cref="WithClock(IClock)"/>
-    public EventCalendar<T> WithClock(TimeProvider clock) =>
-        WithClock((clock ?? throw new ArgumentNullException(nameof(clock))).ToClock());
+    public EventCalendar<T> WithClock(TimeProvider clock)
+    {
+        ArgumentNullException.ThrowIfNull(clock);
+        return WithClock(clock.ToClock());
+    }
 
     /// <summary>Starts weeks on this day, whatever the culture does.</summary>
-    public EventCalendar<T> WeekStartsOn(DayOfWeek day) =>
-        With(
-            Settings with
-            {
-                GivenWeekStart = Enum.IsDefined(day)
-                    ? day
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(day),
-                        day,
-                        "There is no such weekday."
-                    ),
-            }
-        );
+    public EventCalendar<T> WeekStartsOn(DayOfWeek day)
+    {
+        if (!Enum.IsDefined(day))
+            throw new ArgumentOutOfRangeException(nameof(day), day, "There is no such weekday.");
+
+        return With(Settings with { GivenWeekStart = day });
+    }
 
     /// <summary>
     /// Sets the allowed dates, both included; null leaves that side open. Days outside are
     /// inactive, and navigation stops at them.
     /// </summary>
     [OverloadResolutionPriority(1)]
-    public EventCalendar<T> Within(LocalDate? first, LocalDate? last) =>
-        With(
-            Settings with
-            {
-                Allowed = DayRange.Of(
-                    first ?? LocalDate.MinIsoValue,
-                    last ?? LocalDate.MaxIsoValue
-                ),
-            }
-        );
+    public EventCalendar<T> Within(LocalDate? first, LocalDate? last)
+    {
+        var allowed = DayRange.Of(first ?? LocalDate.MinIsoValue, last ?? LocalDate.MaxIsoValue);
+        return With(Settings with { Allowed = allowed });
+    }
 
     /// <inheritdoc cref="Within(LocalDate?, LocalDate?)"/>
     public EventCalendar<T> Within(DateOnly? first, DateOnly? last) =>
@@ -123,8 +119,11 @@ public sealed partial class EventCalendar<T>
     /// Replaces the words that views print. By default they follow the culture's language, or are
     /// English.
     /// </summary>
-    public EventCalendar<T> WithText(CalendarText text) =>
-        With(Settings with { GivenText = text ?? throw new ArgumentNullException(nameof(text)) });
+    public EventCalendar<T> WithText(CalendarText text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return With(Settings with { GivenText = text });
+    }
 
     /// <summary>
     /// Gives statuses their order, colours and labels. What a category leaves open stays as the
@@ -156,14 +155,11 @@ public sealed partial class EventCalendar<T>
     public EventCalendar<T> WithLinks(
         Func<LocalDate, string> page,
         Func<LocalDate, string>? day = null
-    ) =>
-        With(
-            Settings with
-            {
-                PageLink = page ?? throw new ArgumentNullException(nameof(page)),
-                DayLink = day,
-            }
-        );
+    )
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        return With(Settings with { PageLink = page, DayLink = day });
+    }
 
     /// <summary>
     /// Says which parts built-in markup has around a view. Leave one out to place it elsewhere as a

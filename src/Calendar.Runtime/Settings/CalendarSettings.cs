@@ -19,22 +19,29 @@ internal sealed record CalendarSettings(
 
     public IClock Clock { get; init; } = SystemClock.Instance;
 
+    /// <summary>Days outside are inactive, and navigation stops at them.</summary>
     public DayRange Allowed { get; init; } = DayRange.All;
 
     public bool ShowsHeader { get; init; } = true;
 
     public bool ShowsLegend { get; init; } = true;
 
+    /// <summary>The most occurrences that series may make for one view.</summary>
     public int OccurrenceLimit { get; init; } = 1_000_000;
 
+    /// <summary>The step that moved and resized times are rounded to.</summary>
     public int SnapMinutes { get; init; } = 15;
 
+    /// <summary>Null to follow the culture.</summary>
     public DayOfWeek? GivenWeekStart { get; init; }
 
+    /// <summary>Null to follow the culture's language.</summary>
     public CalendarText? GivenText { get; init; }
 
+    /// <summary>The address of the same kind of view from a date; null for no navigation.</summary>
     public Func<LocalDate, string>? PageLink { get; init; }
 
+    /// <summary>The address of all of one day's events; null for no such link.</summary>
     public Func<LocalDate, string>? DayLink { get; init; }
 
     public DayOfWeek WeekStart => GivenWeekStart ?? Formats.Culture.DateTimeFormat.FirstDayOfWeek;

@@ -59,11 +59,13 @@ public sealed partial record CalendarText
             ZoomIn = "Agrandir",
             ZoomOut = "Réduire",
             EditHint =
-                "Appuyez sur Espace, puis déplacez avec les flèches ou redimensionnez avec Maj. Entrée enregistre, Échap annule.",
+                "Appuyez sur Espace, puis déplacez avec les flèches ou redimensionnez avec Maj. "
+                + "Entrée enregistre, Échap annule.",
             EditSaved = "{0} a maintenant lieu le {1}",
             EditCancelled = "Rien n’a été modifié.",
             EditConflict =
-                "Cet événement a été modifié entre-temps ; votre modification n’a pas été enregistrée.",
+                "Cet événement a été modifié entre-temps ; "
+                + "votre modification n’a pas été enregistrée.",
             NoConnection = "Le serveur n’a pas répondu. Veuillez réessayer.",
             WhichEvents = "Quels événements modifier ?",
             ThisEvent = "Celui-ci",
@@ -131,11 +133,13 @@ public sealed partial record CalendarText
             ZoomIn = "Vergrößern",
             ZoomOut = "Verkleinern",
             EditHint =
-                "Leertaste drücken, dann mit den Pfeiltasten verschieben oder mit Umschalt die Dauer ändern. Eingabe speichert, Escape bricht ab.",
+                "Leertaste drücken, dann mit den Pfeiltasten verschieben "
+                + "oder mit Umschalt die Dauer ändern. Eingabe speichert, Escape bricht ab.",
             EditSaved = "{0} ist jetzt am {1}",
             EditCancelled = "Nichts wurde geändert.",
             EditConflict =
-                "Dieser Termin wurde inzwischen geändert, daher wurde Ihre Änderung nicht gespeichert.",
+                "Dieser Termin wurde inzwischen geändert, "
+                + "daher wurde Ihre Änderung nicht gespeichert.",
             NoConnection = "Der Server hat nicht geantwortet. Bitte erneut versuchen.",
             WhichEvents = "Welche Termine ändern?",
             ThisEvent = "Nur diesen",
@@ -203,7 +207,8 @@ public sealed partial record CalendarText
             ZoomIn = "Acercar",
             ZoomOut = "Alejar",
             EditHint =
-                "Pulse Espacio y mueva con las flechas, o cambie la duración con Mayús. Intro guarda y Escape cancela.",
+                "Pulse Espacio y mueva con las flechas, o cambie la duración con Mayús. "
+                + "Intro guarda y Escape cancela.",
             EditSaved = "{0} es ahora el {1}",
             EditCancelled = "No se ha cambiado nada.",
             EditConflict =

@@ -161,7 +161,8 @@ public sealed partial record CalendarText
 
     /// <summary>Tells screen readers how to edit an event.</summary>
     public string EditHint { get; init; } =
-        "Press Space, then move with the arrow keys or resize with Shift. Enter saves and Escape cancels.";
+        "Press Space, then move with the arrow keys or resize with Shift. "
+        + "Enter saves and Escape cancels.";
 
     /// <summary>Announces that the event <c>{0}</c> has the new times <c>{1}</c>.</summary>
     public string EditSaved { get; init; } = "{0} is now on {1}";
@@ -209,30 +210,30 @@ public sealed partial record CalendarText
     /// <summary>
     /// The words for a culture's language: French, German or Spanish, and otherwise English.
     /// </summary>
-    public static CalendarText For(CultureInfo culture) =>
-        (
-            culture ?? throw new ArgumentNullException(nameof(culture))
-        ).TwoLetterISOLanguageName switch
+    public static CalendarText For(CultureInfo culture)
+    {
+        ArgumentNullException.ThrowIfNull(culture);
+        return culture.TwoLetterISOLanguageName switch
         {
             "fr" => French,
             "de" => German,
             "es" => Spanish,
             _ => English,
         };
+    }
 
     /// <summary>Unlike <c>string.Format</c>, it takes any other brace as text.</summary>
-    internal static string Fill(string phrase, object first, object? second = null) =>
-        phrase
-            .Replace(
-                "{1}",
-                Convert.ToString(second, CultureInfo.InvariantCulture),
-                StringComparison.Ordinal
-            )
-            .Replace(
-                "{0}",
-                Convert.ToString(first, CultureInfo.InvariantCulture),
-                StringComparison.Ordinal
-            );
+    internal static string Fill(string phrase, object first, object? second = null)
+    {
+        var firstText = Convert.ToString(first, CultureInfo.InvariantCulture);
+        var secondText = Convert.ToString(second, CultureInfo.InvariantCulture);
 
+        // The first value goes in last, since it may be a title that has braces of its own.
+        return phrase
+            .Replace("{1}", secondText, StringComparison.Ordinal)
+            .Replace("{0}", firstText, StringComparison.Ordinal);
+    }
+
+    /// <summary>A number of events, in words.</summary>
     internal string Count(int count) => Fill(count == 1 ? OneEvent : Events, count);
 }

@@ -11,19 +11,32 @@ namespace Calendaring.Settings;
 /// </summary>
 internal sealed class CultureFormats
 {
-    private const int MinutesPerDay = 1440;
+    private const int MinutesPerHour = 60;
+    private const int MinutesPerDay = 24 * MinutesPerHour;
+
+    /// <summary>
+    /// Ranges in steps of this many minutes are kept: there are few of them, and they are nearly
+    /// all that schedules use.
+    /// </summary>
+    private const int KeptRangeStep = 5;
+
+    /// <summary>The greatest offset that a <see cref="DateTimeOffset"/> can have.</summary>
+    private const int MaxOffsetMinutes = 14 * MinutesPerHour;
 
     private static readonly ConditionalWeakTable<
         CultureInfo,
         ConcurrentDictionary<CalendarSystem, CultureFormats>
-    > Shared = [];
+    > ByCulture = [];
 
+    /// <summary>By the minute of the day.</summary>
     private readonly string?[] times = new string?[MinutesPerDay];
+
+    /// <summary>By the minute of the start, and then by the step of the end.</summary>
     private readonly string?[]?[] ranges = new string?[MinutesPerDay][];
+
+    /// <summary>Null if the months are Gregorian.</summary>
     private readonly SystemFormats? otherSystem;
-    private readonly string yearMonthPattern;
-    private readonly string shortDatePattern;
-    private readonly string dateWithYearPattern;
+    private readonly DatePatterns patterns;
 
     private CultureFormats(CultureInfo source, CalendarSystem system)
     {
@@ -31,24 +44,13 @@ internal sealed class CultureFormats
         System = system;
         Culture = WithGregorianMonths(Source);
         Text = CalendarText.For(source);
-        otherSystem =
-            system == CalendarSystem.Iso || system == CalendarSystem.Gregorian
-                ? null
-                : new(system, Culture);
 
-        // The invariant culture's own patterns read "2026 June" and "June 09".
-        var names = otherSystem?.Native ?? Culture.DateTimeFormat;
+        var isGregorian = system == CalendarSystem.Iso || system == CalendarSystem.Gregorian;
+        otherSystem = isGregorian ? null : new SystemFormats(system, Culture);
+
         var isInvariant = source.Name.Length == 0;
-        yearMonthPattern = isInvariant ? "MMMM yyyy" : names.YearMonthPattern;
-        shortDatePattern = isInvariant
-            ? "d MMM"
-            : names.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal);
-        dateWithYearPattern = isInvariant
-            ? "d MMM yyyy"
-            : DatePatterns
-                .WithoutWeekday(names.LongDatePattern)
-                .Replace("MMMM", "MMM", StringComparison.Ordinal);
-        LongDatePattern = isInvariant ? "dddd, d MMMM yyyy" : names.LongDatePattern;
+        var format = otherSystem?.Native ?? Culture.DateTimeFormat;
+        patterns = isInvariant ? DatePatterns.Invariant : DatePatterns.Of(format);
     }
 
     /// <summary>The culture as it was given.</summary>
@@ -63,93 +65,131 @@ internal sealed class CultureFormats
 
     public bool IsRightToLeft => Source.TextInfo.IsRightToLeft;
 
-    private string LongDatePattern { get; }
+    /// <summary>Formats are shared, unless the culture may still be changed.</summary>
+    public static CultureFormats For(CultureInfo culture, CalendarSystem system)
+    {
+        if (!culture.IsReadOnly)
+            return new CultureFormats(culture, system);
 
-    public static CultureFormats For(CultureInfo culture, CalendarSystem system) =>
-        culture.IsReadOnly
-            ? Shared
-                .GetOrCreateValue(culture)
-                .GetOrAdd(system, static (system, culture) => new(culture, system), culture)
-            : new(culture, system);
+        var bySystem = ByCulture.GetOrCreateValue(culture);
+        return bySystem.GetOrAdd(system, Create, culture);
 
-    /// <summary>Formats a wall-clock time by a .NET pattern.</summary>
+        static CultureFormats Create(CalendarSystem system, CultureInfo culture) =>
+            new(culture, system);
+    }
+
+    /// <summary>
+    /// Formats a wall-clock time by a .NET pattern. One that is too early for the culture's
+    /// calendar prints as an ISO date.
+    /// </summary>
     public string Format(long wallTicks, string pattern, int offsetSeconds = 0)
     {
-        var ticks = wallTicks + Epoch.BclTicks;
-        if (ticks < Culture.DateTimeFormat.Calendar.MinSupportedDateTime.Ticks)
+        var bclTicks = wallTicks + Epoch.BclTicks;
+        if (bclTicks < Culture.DateTimeFormat.Calendar.MinSupportedDateTime.Ticks)
             return EventTime.OfDay(Epoch.DayOf(wallTicks)).ToString();
 
         // A DateTime would take "zzz" from the machine's zone.
-        var hasRoom =
-            ticks > TimeSpan.TicksPerDay && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
-        var time = new DateTimeOffset(
-            ticks,
-            TimeSpan.FromMinutes(hasRoom ? Math.Clamp(offsetSeconds / 60, -840, 840) : 0)
-        );
+        var time = WithOffset(bclTicks, offsetSeconds);
         return otherSystem?.Format(time, pattern) ?? time.ToString(pattern, Culture);
     }
 
-    public string Date(int day, string pattern) => Format(day * TimeSpan.TicksPerDay, pattern);
+    /// <summary>Formats an <see cref="Epoch"/> day by a .NET pattern.</summary>
+    public string Date(int day, string pattern) => Format(Epoch.Midnight(day), pattern);
 
-    public string LongDate(int day) => Date(day, LongDatePattern);
+    public string LongDate(int day) => Date(day, patterns.LongDate);
 
-    public string ShortDate(int day) => Date(day, shortDatePattern);
+    public string ShortDate(int day) => Date(day, patterns.ShortDate);
 
-    public string DateWithYear(int day) => Date(day, dateWithYearPattern);
+    public string DateWithYear(int day) => Date(day, patterns.DateWithYear);
 
-    public string MonthAndYear(int day) => Date(day, yearMonthPattern);
+    public string MonthAndYear(int day) => Date(day, patterns.MonthAndYear);
 
     public string MonthName(int day) => Date(day, "MMMM");
 
     public string ShortMonthName(int day) => Date(day, "MMM");
 
-    public string Dates(DayRange days) =>
-        days.Count == 1
-            ? LongDate(days.First)
-            : $"{(Date(days.First, "yyyy") == Date(days.Last, "yyyy") ? ShortDate(days.First) : DateWithYear(days.First))} – {DateWithYear(days.Last)}";
+    /// <summary>One date in full, or a first and a last with no year said twice.</summary>
+    public string Dates(DayRange days)
+    {
+        if (days.Count == 1)
+            return LongDate(days.First);
+
+        var isOneYear = Date(days.First, "yyyy") == Date(days.Last, "yyyy");
+        var first = isOneYear ? ShortDate(days.First) : DateWithYear(days.First);
+        return $"{first} – {DateWithYear(days.Last)}";
+    }
 
     public string ShortWeekday(DayOfWeek day) => Culture.DateTimeFormat.GetAbbreviatedDayName(day);
 
     public string Weekday(DayOfWeek day) => Culture.DateTimeFormat.GetDayName(day);
 
-    public string TimeOfDay(int minute) =>
-        times[minute] ??= new TimeOnly(minute / 60, minute % 60).ToString("t", Culture);
+    /// <param name="minute">The minute of the day, from 0.</param>
+    public string TimeOfDay(int minute) => times[minute] ??= FormatTimeOfDay(minute);
 
-    /// <summary>
-    /// Ranges in steps of five minutes are kept: there are few of them, and they are nearly all
-    /// that schedules use.
-    /// </summary>
-    public string TimeRange(int from, int until)
+    /// <summary>Two minutes of the day, or one if they are the same.</summary>
+    public string TimeRange(int fromMinute, int untilMinute)
     {
-        if (from == until)
-            return TimeOfDay(from);
-        return from % 5 == 0 && until % 5 == 0
-            ? (ranges[from] ??= new string?[MinutesPerDay / 5])[until / 5] ??= Join()
-            : Join();
+        if (fromMinute == untilMinute)
+            return TimeOfDay(fromMinute);
 
-        string Join() => $"{TimeOfDay(from)} – {TimeOfDay(until)}";
+        var isKept = fromMinute % KeptRangeStep == 0 && untilMinute % KeptRangeStep == 0;
+        if (!isKept)
+            return FormatTimeRange(fromMinute, untilMinute);
+
+        ref var byEnd = ref ranges[fromMinute];
+        byEnd ??= new string?[MinutesPerDay / KeptRangeStep];
+        return byEnd[untilMinute / KeptRangeStep] ??= FormatTimeRange(fromMinute, untilMinute);
     }
 
-    public string Number(decimal value) =>
-        value.ToString(Math.Abs(value) < 1 ? "0.####" : "#,0.##", Culture);
+    /// <summary>Up to two decimals, or four for a number below one.</summary>
+    public string Number(decimal value)
+    {
+        var pattern = Math.Abs(value) < 1 ? "0.####" : "#,0.##";
+        return value.ToString(pattern, Culture);
+    }
 
-    /// <summary>A calendar that only renumbers the years, as the Thai one does, stays.</summary>
+    /// <summary>On the first and last days, an offset could put the instant out of range.</summary>
+    private static DateTimeOffset WithOffset(long bclTicks, int offsetSeconds)
+    {
+        var hasRoom =
+            bclTicks > TimeSpan.TicksPerDay
+            && bclTicks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
+        if (!hasRoom)
+            return new DateTimeOffset(bclTicks, TimeSpan.Zero);
+
+        var minutes = offsetSeconds / Epoch.SecondsPerMinute;
+        var offset = TimeSpan.FromMinutes(Math.Clamp(minutes, -MaxOffsetMinutes, MaxOffsetMinutes));
+        return new DateTimeOffset(bclTicks, offset);
+    }
+
     private static CultureInfo WithGregorianMonths(CultureInfo source)
     {
-        if (
-            source.DateTimeFormat.Calendar
+        if (HasGregorianMonths(source.DateTimeFormat.Calendar))
+            return source;
+
+        var ownGregorian = source.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault();
+        var culture = (CultureInfo)source.Clone();
+        culture.DateTimeFormat.Calendar = ownGregorian ?? new GregorianCalendar();
+        return CultureInfo.ReadOnly(culture);
+    }
+
+    /// <summary>
+    /// True also of a calendar that only renumbers the years, as the Thai one does.
+    /// </summary>
+    private static bool HasGregorianMonths(Calendar calendar) =>
+        calendar
             is GregorianCalendar
                 or ThaiBuddhistCalendar
                 or JapaneseCalendar
                 or TaiwanCalendar
-                or KoreanCalendar
-        )
-            return source;
-        var culture = (CultureInfo)source.Clone();
-        culture.DateTimeFormat.Calendar = source
-            .OptionalCalendars.OfType<GregorianCalendar>()
-            .FirstOrDefault()
-            ?? new GregorianCalendar();
-        return CultureInfo.ReadOnly(culture);
+                or KoreanCalendar;
+
+    private string FormatTimeOfDay(int minuteOfDay)
+    {
+        var (hour, minute) = Math.DivRem(minuteOfDay, MinutesPerHour);
+        return new TimeOnly(hour, minute).ToString("t", Culture);
     }
+
+    private string FormatTimeRange(int fromMinute, int untilMinute) =>
+        $"{TimeOfDay(fromMinute)} – {TimeOfDay(untilMinute)}";
 }

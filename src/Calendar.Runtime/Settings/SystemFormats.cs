@@ -11,109 +11,26 @@ namespace Calendaring.Settings;
 /// </summary>
 internal sealed partial class SystemFormats
 {
-    private static readonly string[] Persian =
-    [
-        "Farvardin",
-        "Ordibehesht",
-        "Khordad",
-        "Tir",
-        "Mordad",
-        "Shahrivar",
-        "Mehr",
-        "Aban",
-        "Azar",
-        "Dey",
-        "Bahman",
-        "Esfand",
-    ];
-    private static readonly string[] Hijri =
-    [
-        "Muharram",
-        "Safar",
-        "Rabi al-Awwal",
-        "Rabi al-Thani",
-        "Jumada al-Ula",
-        "Jumada al-Akhirah",
-        "Rajab",
-        "Shaban",
-        "Ramadan",
-        "Shawwal",
-        "Dhu al-Qadah",
-        "Dhu al-Hijjah",
-    ];
+    // .NET names a Hebrew month only as part of a date, so these years stand in for all others.
+    private const int CommonHebrewYear = 5786;
+    private const int LeapHebrewYear = 5787;
 
-    private static readonly string[] Hebrew =
-    [
-        "Tishri",
-        "Heshvan",
-        "Kislev",
-        "Tevet",
-        "Shevat",
-        "Adar",
-        "Nisan",
-        "Iyar",
-        "Sivan",
-        "Tamuz",
-        "Av",
-        "Elul",
-    ];
-    private static readonly string[] HebrewLeap =
-    [
-        .. Hebrew[..5],
-        "Adar I",
-        "Adar II",
-        .. Hebrew[6..],
-    ];
-    private static readonly string[] Coptic =
-    [
-        "Thout",
-        "Paopi",
-        "Hathor",
-        "Koiak",
-        "Tobi",
-        "Meshir",
-        "Paremhat",
-        "Parmouti",
-        "Pashons",
-        "Paoni",
-        "Epip",
-        "Mesori",
-        "Nasie",
-    ];
+    /// <summary>Empty quoted text, which prints nothing.</summary>
+    private const string Nothing = "''";
 
     private readonly CalendarSystem system;
     private readonly DateTimeFormatInfo gregorian;
-    private readonly string[]? latin;
+    private readonly SystemNames names;
 
+    /// <exception cref="ArgumentException">The system is not supported.</exception>
     public SystemFormats(CalendarSystem system, CultureInfo culture)
     {
-        this.system =
-            system == CalendarSystem.HebrewScriptural ? CalendarSystem.HebrewCivil : system;
+        // Names and numbers of Hebrew months follow the civil order.
+        var isScriptural = system == CalendarSystem.HebrewScriptural;
+        this.system = isScriptural ? CalendarSystem.HebrewCivil : system;
         gregorian = culture.DateTimeFormat;
-        (latin, var home, var calendar) = system.Name switch
-        {
-            "Persian" => (Persian, "fa-IR", new PersianCalendar()),
-            "Hijri" or "Um Al Qura" => (Hijri, "ar-SA", new UmAlQuraCalendar()),
-            "Hebrew" => (Hebrew, "he-IL", new HebrewCalendar()),
-            "Coptic" => (Coptic, null, null),
-            "Julian" => ((string[]?)null, (string?)null, (Calendar?)null),
-            _ => throw new ArgumentException(
-                $"The {system.Name} calendar is not supported. Use a Gregorian, Julian, Persian, Islamic, Hebrew or Coptic one.",
-                nameof(system)
-            ),
-        };
-
-        bool Has(CultureInfo candidate) =>
-            candidate.OptionalCalendars.Any(optional => optional.GetType() == calendar?.GetType());
-        var speaker =
-            Has(culture) ? culture
-            : home?[..2] == culture.TwoLetterISOLanguageName ? Cultures.Find(home)
-            : null;
-        if (speaker is not null && Has(speaker))
-        {
-            Native = (DateTimeFormatInfo)speaker.DateTimeFormat.Clone();
-            Native.Calendar = calendar!;
-        }
+        names = SystemNames.Of(system);
+        Native = names.FindNative(culture);
     }
 
     /// <summary>
@@ -121,53 +38,90 @@ internal sealed partial class SystemFormats
     /// </summary>
     public DateTimeFormatInfo? Native { get; }
 
+    /// <summary>Formats by a .NET pattern. A date that the system lacks stays Gregorian.</summary>
     public string Format(DateTimeOffset time, string pattern)
     {
         var day = DateOnly.FromDateTime(time.DateTime).DayNumber - Epoch.BclDay;
         if (!CalendarMonth.Supported(system).Contains(day))
             return time.ToString(pattern, gregorian);
-        var date = Epoch.ToDate(day).WithCalendar(system);
-        if (
-            Native?.Calendar is { } calendar
-            && time.DateTime > calendar.MinSupportedDateTime
-            && time.DateTime < calendar.MaxSupportedDateTime
-            && calendar.GetDayOfMonth(time.DateTime) == date.Day
-        )
-        {
-            return time.ToString(pattern, Native);
-        }
 
-        // The day, month and year become quoted text. .NET still prints the weekday and the time.
-        var custom =
-            pattern.Length == 1 ? gregorian.GetAllDateTimePatterns(pattern[0])[0] : pattern;
-        return time.ToString(
-            Field()
-                .Replace(custom, field => field.Value switch
-                    {
-                        ['\'' or '"' or '\\', ..] or ['d', 'd', 'd', ..] => field.Value,
-                        ['%' or 'g', ..] => "''",
-                        ['M', 'M', 'M', ..] => $"'{MonthName(date)}'",
-                        ['d' or 'M', ..] =>
-                            $"'{(field.Value[0] == 'd' ? date.Day : date.Month).ToString(field.Length == 1 ? "0" : "00", CultureInfo.InvariantCulture)}'",
-                        _ => $"'{date.Year.ToString(CultureInfo.InvariantCulture)}'",
-                    }) + "''",
-            gregorian
-        );
+        var date = Epoch.ToDate(day).WithCalendar(system);
+        if (NativeAgrees(time.DateTime, date))
+            return time.ToString(pattern, Native);
+
+        return time.ToString(WithDateFilledIn(pattern, date), gregorian);
     }
 
+    /// <summary>
+    /// Quoted or escaped text, or a field that may depend on the calendar system.
+    /// </summary>
     [GeneratedRegex("""'[^']*'|"[^"]*"|\\.|%|d+|M+|y+|g+""")]
     private static partial Regex Field();
 
+    private static string Quote(string text) => $"'{text}'";
+
+    private static string QuoteNumber(int number, int minDigits = 1)
+    {
+        var format = minDigits == 1 ? "0" : "00";
+        return Quote(number.ToString(format, CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>
+    /// .NET's calendars cover fewer years, and some begin a month on another day.
+    /// </summary>
+    private bool NativeAgrees(DateTime time, LocalDate date) =>
+        Native?.Calendar is { } calendar
+        && time > calendar.MinSupportedDateTime
+        && time < calendar.MaxSupportedDateTime
+        && calendar.GetDayOfMonth(time) == date.Day;
+
+    /// <summary>
+    /// The pattern with its day, month and year as quoted text. .NET still prints the weekday and
+    /// the time.
+    /// </summary>
+    private string WithDateFilledIn(string pattern, LocalDate date)
+    {
+        var isStandard = pattern.Length == 1;
+        var custom = isStandard ? gregorian.GetAllDateTimePatterns(pattern[0])[0] : pattern;
+        var filledIn = Field().Replace(custom, field => FillIn(field.Value, date));
+
+        // A lone letter that is left would be taken for a standard pattern.
+        return filledIn + Nothing;
+    }
+
+    private string FillIn(string field, LocalDate date) =>
+        field switch
+        {
+            ['\'' or '"' or '\\', ..] => field,
+            ['%' or 'g', ..] => Nothing,
+            ['d', 'd', 'd', ..] => field,
+            ['d', ..] => QuoteNumber(date.Day, minDigits: field.Length),
+            ['M', 'M', 'M', ..] => Quote(MonthName(date)),
+            ['M', ..] => QuoteNumber(date.Month, minDigits: field.Length),
+            _ => QuoteNumber(date.Year),
+        };
+
     private string MonthName(LocalDate date)
     {
-        var isLeap = latin == Hebrew && system.IsLeapYear(date.Year);
-        return Native is null
-                ? (isLeap ? HebrewLeap : latin)?[date.Month - 1]
-                    ?? gregorian.GetMonthName(date.Month)
-            : latin == Hebrew
-                ? Native
-                    .Calendar.ToDateTime(isLeap ? 5787 : 5786, date.Month, 1, 0, 0, 0, 0)
-                    .ToString("MMMM", Native)
-            : Native.GetMonthName(date.Month);
+        if (names.IsHebrew)
+            return HebrewMonthName(date);
+        if (Native is not null)
+            return Native.GetMonthName(date.Month);
+
+        return names.Latin?[date.Month - 1] ?? gregorian.GetMonthName(date.Month);
+    }
+
+    private string HebrewMonthName(LocalDate date)
+    {
+        var isLeap = system.IsLeapYear(date.Year);
+        if (Native is null)
+        {
+            var latin = isLeap ? LatinMonthNames.HebrewLeap : LatinMonthNames.Hebrew;
+            return latin[date.Month - 1];
+        }
+
+        var year = isLeap ? LeapHebrewYear : CommonHebrewYear;
+        var firstOfMonth = new DateTime(year, date.Month, day: 1, Native.Calendar);
+        return firstOfMonth.ToString("MMMM", Native);
     }
 }

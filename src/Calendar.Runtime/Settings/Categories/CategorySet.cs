@@ -7,124 +7,113 @@ namespace Calendaring.Settings.Categories;
 internal sealed class CategorySet
 {
     private readonly Palette palette;
-    private readonly Dictionary<string, int> ranks = [];
-    private ConcurrentDictionary<string, EventCategory>? met;
 
+    /// <summary>The place of each declared category, by its name.</summary>
+    private readonly Dictionary<string, int> ranks = [];
+    private ConcurrentDictionary<string, EventCategory>? undeclared;
+
+    /// <exception cref="ArgumentException">A name is given twice.</exception>
     public CategorySet(Palette palette, IReadOnlyList<EventCategory> declared)
     {
         this.palette = palette;
         var finished = new List<EventCategory>();
-        var marks = new HashSet<string>();
+        var takenMarks = new HashSet<string>();
         foreach (var category in declared)
         {
-            if (!ranks.TryAdd(category.Name, ranks.Count))
-                throw new ArgumentException(
-                    $"The category '{category.Name}' is given twice.",
-                    nameof(declared)
-                );
-            finished.Add(
-                category.Finish(
-                    palette.At(finished.Count),
-                    Marks(category).FirstOrDefault(marks.Add)
-                )
-            );
+            var rank = finished.Count;
+            if (!ranks.TryAdd(category.Name, rank))
+            {
+                var message = $"The category '{category.Name}' is given twice.";
+                throw new ArgumentException(message, nameof(declared));
+            }
+
+            var mark = CategoryMarks.Claim(category.Label, takenMarks);
+            finished.Add(category.Finish(palette.At(rank), mark));
         }
+
         Declared = finished;
     }
 
+    /// <summary>In their order, each with its colours and its mark.</summary>
     public IReadOnlyList<EventCategory> Declared { get; }
 
     /// <summary>
     /// Puts the given categories first, in their order, keeping what they leave open.
     /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A name is given twice, or differs only in case from a declared one.
+    /// </exception>
     public CategorySet With(IEnumerable<EventCategory> categories)
     {
         ArgumentNullException.ThrowIfNull(categories);
-        List<EventCategory> given =
-        [
-            .. categories.Select(category =>
-                category.Over(
-                    ranks.TryGetValue(category.Name, out var rank) ? Declared[rank] : null
-                )
-            ),
-        ];
-        foreach (var category in given.Where(category => !ranks.ContainsKey(category.Name)))
+        var given = categories
+            .Select(category => category.Over(FindDeclared(category.Name)))
+            .ToList();
+        foreach (var category in given)
         {
-            if (
-                Declared.FirstOrDefault(other =>
-                    other.Name.Equals(category.Name, StringComparison.OrdinalIgnoreCase)
-                ) is
-                { } meant
-            )
-                throw new ArgumentException(
-                    $"Names of categories are case-sensitive, and there is no '{category.Name}'. Did you mean '{meant.Name}'?",
-                    nameof(categories)
-                );
+            if (FindInOtherCase(category.Name) is not { } meant)
+                continue;
+
+            throw new ArgumentException(
+                $"Names of categories are case-sensitive, and there is no '{category.Name}'. "
+                    + $"Did you mean '{meant.Name}'?",
+                nameof(categories)
+            );
         }
-        return new(
-            palette,
-            [
-                .. given,
-                .. Declared.ExceptBy(given.Select(category => category.Name), category =>
-                    category.Name
-                ),
-            ]
-        );
+
+        var givenNames = given.Select(category => category.Name).ToHashSet();
+        var others = Declared.Where(category => !givenNames.Contains(category.Name));
+        return new CategorySet(palette, [.. given, .. others]);
     }
 
+    /// <summary>The category of a name, made now if it is new; null for no name.</summary>
     public EventCategory? Find(string? name)
     {
         if (string.IsNullOrEmpty(name))
             return null;
-        if (ranks.TryGetValue(name, out var rank))
-            return Declared[rank];
-        return LazyInitializer
-            .EnsureInitialized(ref met)
-            .GetOrAdd(name, static (name, palette) => Undeclared(name, palette), palette);
+        if (FindDeclared(name) is { } declared)
+            return declared;
+
+        var made = LazyInitializer.EnsureInitialized(ref undeclared);
+        return made.GetOrAdd(name, MakeUndeclared, palette);
     }
 
     /// <summary>
     /// Declared ones in their order, then numbers by value, then the rest as the culture sorts
     /// them.
     /// </summary>
-    public EventCategory[] Sort(IEnumerable<EventCategory> categories, CultureInfo culture) =>
-        [
-            .. categories
-                .OrderBy(category => ranks.GetValueOrDefault(category.Name, int.MaxValue))
-                .ThenBy(category =>
-                    decimal.TryParse(
-                        category.Name,
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture,
-                        out var number
-                    )
-                        ? number
-                        : decimal.MaxValue
-                )
-                .ThenBy(
-                    category => category.Name,
-                    StringComparer.Create(culture, CompareOptions.NumericOrdering)
-                )
-                .ThenBy(category => category.Name, StringComparer.Ordinal),
-        ];
-
-    /// <summary>With its neighbours unknown, it takes two letters to be on the safe side.</summary>
-    private static EventCategory Undeclared(string name, Palette palette)
+    public EventCategory[] Sort(IEnumerable<EventCategory> categories, CultureInfo culture)
     {
-        var category = new EventCategory(name);
-        return category.Finish(palette.For(name), Marks(category).Take(2).Last());
+        var cultureOrder = StringComparer.Create(culture, CompareOptions.NumericOrdering);
+        return categories
+            .OrderBy(category => ranks.GetValueOrDefault(category.Name, int.MaxValue))
+            .ThenBy(category => AsNumber(category.Name) ?? decimal.MaxValue)
+            .ThenBy(category => category.Name, cultureOrder)
+            .ThenBy(category => category.Name, StringComparer.Ordinal)
+            .ToArray();
     }
 
-    /// <summary>The initial alone, then with each later letter.</summary>
-    private static IEnumerable<string> Marks(EventCategory category)
+    private static decimal? AsNumber(string name)
     {
-        var letters = StringInfo.GetTextElementEnumerator(category.Label.Trim());
-        var initial = letters.MoveNext() ? letters.GetTextElement().ToUpperInvariant() : "";
-        yield return initial;
-        while (letters.MoveNext())
-        {
-            if (letters.GetTextElement() is var letter && !string.IsNullOrWhiteSpace(letter))
-                yield return initial + letter;
-        }
+        var culture = CultureInfo.InvariantCulture;
+        return decimal.TryParse(name, NumberStyles.Float, culture, out var number) ? number : null;
+    }
+
+    /// <summary>With its neighbours unknown, it takes two letters to be on the safe side.</summary>
+    private static EventCategory MakeUndeclared(string name, Palette palette) =>
+        new EventCategory(name).Finish(palette.For(name), CategoryMarks.TwoLetters(name));
+
+    private EventCategory? FindDeclared(string name) =>
+        ranks.TryGetValue(name, out var rank) ? Declared[rank] : null;
+
+    /// <summary>The declared category that a name misses only by its case, if any.</summary>
+    private EventCategory? FindInOtherCase(string name)
+    {
+        if (ranks.ContainsKey(name))
+            return null;
+
+        return Declared.FirstOrDefault(category =>
+            category.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
     }
 }

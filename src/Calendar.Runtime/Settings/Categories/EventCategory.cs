@@ -1,4 +1,3 @@
-using System.Globalization;
 using Calendaring.Settings.Categories;
 
 namespace Calendaring;
@@ -29,37 +28,27 @@ public sealed class EventCategory
     )
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        if (color is null && textColor is not null)
-            throw new ArgumentException(
-                "A text colour needs a colour to stand on.",
-                nameof(textColor)
-            );
         Name = name;
         givenLabel = label;
-        givenSwatch = color is null
-            ? null
-            : Swatch.Of(
-                Swatch.Read(color, nameof(color)),
-                textColor is null ? null : Swatch.Read(textColor, nameof(textColor))
-            );
+        givenSwatch = ReadSwatch(color, textColor);
         Swatch = givenSwatch ?? Palette.Types.For(name);
-        Mark = Initial(Label);
+        Mark = CategoryMarks.Initial(Label);
     }
 
     private EventCategory(
-        EventCategory source,
-        string? label,
-        Swatch? given,
+        string name,
+        string? givenLabel,
+        Swatch? givenSwatch,
         Swatch fallback,
         string? mark
-    ) =>
-        (Name, givenLabel, givenSwatch, Swatch, Mark) = (
-            source.Name,
-            label,
-            given,
-            given ?? fallback,
-            mark ?? Initial(label ?? source.Name)
-        );
+    )
+    {
+        Name = name;
+        this.givenLabel = givenLabel;
+        this.givenSwatch = givenSwatch;
+        Swatch = givenSwatch ?? fallback;
+        Mark = mark ?? CategoryMarks.Initial(Label);
+    }
 
     /// <summary>The value that records hold, as text.</summary>
     public string Name { get; }
@@ -84,12 +73,33 @@ public sealed class EventCategory
     /// <summary>
     /// This category, with the label and colours that it leaves open taken from another.
     /// </summary>
-    internal EventCategory Over(EventCategory? other) =>
-        new(this, givenLabel ?? other?.givenLabel, givenSwatch ?? other?.givenSwatch, Swatch, null);
+    internal EventCategory Over(EventCategory? other)
+    {
+        var label = givenLabel ?? other?.givenLabel;
+        var swatch = givenSwatch ?? other?.givenSwatch;
+        return new EventCategory(Name, label, swatch, fallback: Swatch, mark: null);
+    }
 
+    /// <summary>This category as a member of a set.</summary>
+    /// <param name="fallback">Its colours, unless it was given some; null to keep them.</param>
+    /// <param name="mark">Null for its initial.</param>
     internal EventCategory Finish(Swatch? fallback, string? mark) =>
-        new(this, givenLabel, givenSwatch, fallback ?? Swatch, mark);
+        new(Name, givenLabel, givenSwatch, fallback ?? Swatch, mark);
 
-    private static string Initial(string label) =>
-        StringInfo.GetNextTextElement(label.Trim()).ToUpperInvariant();
+    private static Swatch? ReadSwatch(string? color, string? textColor)
+    {
+        if (color is null && textColor is null)
+            return null;
+        if (color is null)
+            throw new ArgumentException(
+                "A text colour needs a colour to stand on.",
+                nameof(textColor)
+            );
+
+        var background = Swatch.Read(color, nameof(color));
+        if (textColor is null)
+            return Swatch.Of(background);
+
+        return Swatch.Of(background, Swatch.Read(textColor, nameof(textColor)));
+    }
 }

@@ -3,42 +3,50 @@ namespace Calendaring.Settings.Categories;
 /// <summary>Colours for categories that were given none. Each pair meets WCAG AA.</summary>
 internal sealed class Palette(params Swatch[] swatches)
 {
+    // The constants of the 32-bit FNV-1a hash.
+    private const uint FnvOffsetBasis = 2_166_136_261;
+    private const uint FnvPrime = 16_777_619;
+
     /// <summary>Pale, for the bodies of events.</summary>
     public static readonly Palette Types = new(
-        new("#d3e3fb", "#14315e"),
-        new("#d2eeda", "#14452a"),
-        new("#fde5bd", "#593a05"),
-        new("#e6dbf8", "#3c2270"),
-        new("#fbd8d6", "#6b1c17"),
-        new("#cbecef", "#0d4349"),
-        new("#f8d9ec", "#661a48"),
-        new("#e7ebc0", "#3f450b"),
-        new("#ecdccd", "#4f3015"),
-        new("#dde1e8", "#29313f")
+        new Swatch("#d3e3fb", "#14315e"),
+        new Swatch("#d2eeda", "#14452a"),
+        new Swatch("#fde5bd", "#593a05"),
+        new Swatch("#e6dbf8", "#3c2270"),
+        new Swatch("#fbd8d6", "#6b1c17"),
+        new Swatch("#cbecef", "#0d4349"),
+        new Swatch("#f8d9ec", "#661a48"),
+        new Swatch("#e7ebc0", "#3f450b"),
+        new Swatch("#ecdccd", "#4f3015"),
+        new Swatch("#dde1e8", "#29313f")
     );
 
     /// <summary>Deep, for the strips that stand beside those bodies.</summary>
     public static readonly Palette Statuses = new(
-        new("#2f5fb3", "#ffffff"),
-        new("#23744a", "#ffffff"),
-        new("#9a5b00", "#ffffff"),
-        new("#6d46b8", "#ffffff"),
-        new("#b3362d", "#ffffff"),
-        new("#0f6f7a", "#ffffff"),
-        new("#a62f76", "#ffffff"),
-        new("#626b12", "#ffffff"),
-        new("#7d5330", "#ffffff"),
-        new("#515c6e", "#ffffff")
+        new Swatch("#2f5fb3", "#ffffff"),
+        new Swatch("#23744a", "#ffffff"),
+        new Swatch("#9a5b00", "#ffffff"),
+        new Swatch("#6d46b8", "#ffffff"),
+        new Swatch("#b3362d", "#ffffff"),
+        new Swatch("#0f6f7a", "#ffffff"),
+        new Swatch("#a62f76", "#ffffff"),
+        new Swatch("#626b12", "#ffffff"),
+        new Swatch("#7d5330", "#ffffff"),
+        new Swatch("#515c6e", "#ffffff")
     );
 
+    /// <summary>The colours start over when they run out.</summary>
     public Swatch At(int position) => swatches[position % swatches.Length];
 
-    /// <summary>The same colour for a name in every process and every view (FNV-1a).</summary>
+    /// <summary>The same colour for a name in every process and every view.</summary>
     public Swatch For(string name)
     {
-        var hash = 2166136261;
+        var hash = FnvOffsetBasis;
         foreach (var letter in name)
-            hash = (hash ^ letter) * 16777619;
-        return swatches[(hash ^ hash >> 16) % swatches.Length];
+            hash = (hash ^ letter) * FnvPrime;
+
+        // The upper half is the better mixed, so it is folded into the lower.
+        var folded = hash ^ (hash >> 16);
+        return swatches[folded % swatches.Length];
     }
 }
