@@ -57,7 +57,9 @@ internal sealed record RuleParts
     /// <summary>BYMONTH.</summary>
     public int[] Months { get; init; } = [];
 
-    /// <summary>BYSETPOS: which to take of the times that the other parts give in a period.</summary>
+    /// <summary>
+    /// BYSETPOS: which to take of the times that the other parts give in a period.
+    /// </summary>
     public int[] Positions { get; init; } = [];
 
     /// <summary>WKST.</summary>

@@ -29,7 +29,9 @@ internal sealed class Totals
         return totals;
     }
 
-    /// <summary>Counts one more event. Only whoever is still making the totals may call it.</summary>
+    /// <summary>
+    /// Counts one more event. Only whoever is still making the totals may call it.
+    /// </summary>
     public void Add(decimal? quantity)
     {
         Count++;

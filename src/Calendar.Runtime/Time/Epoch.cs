@@ -17,7 +17,9 @@ internal static class Epoch
     public const int SecondsPerHour = 3_600;
     public const int SecondsPerDay = 86_400;
 
-    /// <summary>The epoch as a <see cref="DateOnly.DayNumber"/>, which counts from the year 1.</summary>
+    /// <summary>
+    /// The epoch as a <see cref="DateOnly.DayNumber"/>, which counts from the year 1.
+    /// </summary>
     public const int BclDay = 719_162;
 
     /// <summary>The epoch in <see cref="DateTime.Ticks"/>.</summary>
@@ -70,7 +72,9 @@ internal static class Epoch
         return (hour, minute, second);
     }
 
-    /// <summary>The day as an ISO date. DateOnly is the faster way, but starts at the year 1.</summary>
+    /// <summary>
+    /// The day as an ISO date. DateOnly is the faster way, but starts at the year 1.
+    /// </summary>
     public static LocalDate ToDate(int day) =>
         day >= -BclDay ? DateOnly.FromDayNumber(day + BclDay).ToLocalDate() : DayZero.PlusDays(day);
 

@@ -81,7 +81,9 @@ public readonly struct EventLength
     private static bool HasNegativePart(Period? dateParts) =>
         dateParts is { Years: < 0 } or { Months: < 0 } or { Weeks: < 0 } or { Days: < 0 };
 
-    /// <summary>The hours and all that is shorter, as a double so that they cannot overflow.</summary>
+    /// <summary>
+    /// The hours and all that is shorter, as a double so that they cannot overflow.
+    /// </summary>
     private static double ElapsedTicksOf(Period period)
     {
         var minutes = (double)period.Hours * TimeSpan.MinutesPerHour + period.Minutes;

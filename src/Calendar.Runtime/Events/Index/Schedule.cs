@@ -16,8 +16,8 @@ internal sealed class Schedule<T>
     private readonly List<Series> allSeries = [];
 
     /// <summary>
-    /// An entry for each series, whose position is its place in <see cref="allSeries"/> and whose days
-    /// are its reach. Null if no record repeats.
+    /// An entry for each series, whose position is its place in <see cref="allSeries"/> and whose
+    /// days are its reach. Null if no record repeats.
     /// </summary>
     private readonly WindowIndex? seriesIndex;
     private readonly Lazy<HashSet<string>> slotNames;
@@ -25,7 +25,9 @@ internal sealed class Schedule<T>
     /// <param name="items">The records, in input order.</param>
     /// <param name="accessor">How to read them.</param>
     /// <param name="zone">The calendar's zone.</param>
-    /// <param name="onBadRecord">Is told of each bad record, which is left out; null to throw.</param>
+    /// <param name="onBadRecord">
+    /// Is told of each bad record, which is left out; null to throw.
+    /// </param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     public Schedule(
         T[] items,

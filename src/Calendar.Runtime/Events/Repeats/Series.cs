@@ -14,7 +14,9 @@ namespace Calendaring.Events.Repeats;
 /// </remarks>
 internal sealed class Series
 {
-    /// <summary>A period of months or years lasts up to this many days more than it first did.</summary>
+    /// <summary>
+    /// A period of months or years lasts up to this many days more than it first did.
+    /// </summary>
     private const int PeriodSlackDays = 4;
 
     /// <summary>No two zones disagree about the date by more than this.</summary>

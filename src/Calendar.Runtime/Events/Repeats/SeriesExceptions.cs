@@ -2,7 +2,9 @@ using Calendaring.Time;
 
 namespace Calendaring.Events.Repeats;
 
-/// <summary>The starts that a series leaves out, and those that it has besides its rule's.</summary>
+/// <summary>
+/// The starts that a series leaves out, and those that it has besides its rule's.
+/// </summary>
 internal readonly struct SeriesExceptions
 {
     private readonly HashSet<long>? excludedStarts;

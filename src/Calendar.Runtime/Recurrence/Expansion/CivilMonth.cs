@@ -21,7 +21,9 @@ internal readonly record struct CivilMonth(int Index)
     private const int DaysPerCycle = 146_097;
     private const int MonthsPerCycle = 400 * MonthsPerYear;
 
-    /// <summary>Counting from this many cycles before the year 0 keeps every term positive.</summary>
+    /// <summary>
+    /// Counting from this many cycles before the year 0 keeps every term positive.
+    /// </summary>
     private const int SpareCycles = 100;
 
     public int Year => January.Index / MonthsPerYear;

@@ -48,7 +48,9 @@ internal sealed class Steps
     /// <summary>A number of steps that those up to the end of a day cannot pass.</summary>
     public long AtMostThrough(int day) => (day - StartDay + 1L) * times.MostInADay;
 
-    /// <summary>Visits the steps on these days, in order. A day may come in several parts.</summary>
+    /// <summary>
+    /// Visits the steps on these days, in order. A day may come in several parts.
+    /// </summary>
     public void Visit(DayRange range, StepVisitor visitor)
     {
         range = range.Intersect(new DayRange(StartDay, Epoch.MaxDay));
@@ -114,7 +116,9 @@ internal sealed class Steps
         return true;
     }
 
-    /// <summary>Visits those of a day's times that are after the start. Returns false to stop.</summary>
+    /// <summary>
+    /// Visits those of a day's times that are after the start. Returns false to stop.
+    /// </summary>
     private bool VisitTimes(int day, ReadOnlySpan<int> seconds, StepVisitor visitor)
     {
         if (day == StartDay)

@@ -165,7 +165,9 @@ internal sealed class TimeFilter
         return [.. times];
     }
 
-    /// <summary>Whether the unit that begins at a time passes BYHOUR, BYMINUTE and BYSECOND.</summary>
+    /// <summary>
+    /// Whether the unit that begins at a time passes BYHOUR, BYMINUTE and BYSECOND.
+    /// </summary>
     private bool LetsThrough(int secondOfDay)
     {
         var (hour, minute, second) = SplitSecondOfDay(secondOfDay);

@@ -94,7 +94,9 @@ internal static class RuleDescription
             _ => $", {Cardinal(count.Value)} times",
         };
 
-    /// <summary>A list such as "a, b and c" between two texts; nothing if it has no items.</summary>
+    /// <summary>
+    /// A list such as "a, b and c" between two texts; nothing if it has no items.
+    /// </summary>
     private static string Phrase(string before, IEnumerable<string> items, string after = "") =>
         items.ToArray() switch
         {
