@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Calendaring.Shared;
 using Calendaring.Templates.Output;
 
 namespace Calendaring.Templates.BuiltIn;

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
+using Calendaring.Shared;
 using Calendaring.Templates.Interpreter;
 using Calendaring.Templates.Interpreter.Functions;
 using Calendaring.Templates.Interpreter.Members;

@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using Scriban.Parsing;
 using Scriban.Syntax;
 

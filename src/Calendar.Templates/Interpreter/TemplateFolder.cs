@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
+using Calendaring.Shared;
 
 namespace Calendaring.Templates.Interpreter;
 

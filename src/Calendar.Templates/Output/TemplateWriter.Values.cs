@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using Calendaring.Templates.Output.Values;
+using Calendaring.Time;
 
 namespace Calendaring.CompilerServices;
 

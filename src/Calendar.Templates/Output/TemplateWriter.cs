@@ -1,7 +1,10 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Calendaring.Bridges.Templates;
+using Calendaring.Shared;
 using Calendaring.Templates.Output;
+using Calendaring.Time;
 
 namespace Calendaring.CompilerServices;
 
@@ -35,7 +38,6 @@ public sealed partial class TemplateWriter : IDisposable
     private const long RoomPastLimit = 64;
 
     private readonly Destination destination;
-    private readonly DateTimeZone zone;
     private char[] buffer = BufferPool.Rent(FirstBufferLength);
 
     /// <summary>How much of the buffer is filled.</summary>
@@ -77,13 +79,12 @@ public sealed partial class TemplateWriter : IDisposable
         this.limits = limits;
         file = template;
         escapesHtml = !TemplatePaths.IsPlainText(template);
-        zone = view.Settings.Zone;
-        Formats = view.Settings.Formats;
+        Locale = new ViewLocale(view);
     }
 
-    internal CultureFormats Formats { get; }
+    internal ViewLocale Locale { get; }
 
-    internal ZoneClock Clock => field ??= new ZoneClock(zone);
+    internal ZoneClock Clock => field ??= new ZoneClock(Locale.Zone);
 
     /// <summary>Whose turn it is in each <c>array.cycle</c>.</summary>
     internal Dictionary<string, int> Cycles => field ??= [];

@@ -29,7 +29,7 @@ internal readonly record struct ParsedTemplate(ScriptPage? Page, LogMessage? Err
             return new ParsedTemplate(Page: null, error);
 
         // In plain text, the lines are the content.
-        if (CompactDirective.IsMatch(text) && !TemplatePaths.IsPlainText(name))
+        if (CompactDirective.IsMatch(text) && !Shared.TemplatePaths.IsPlainText(name))
             WhitespaceCompactor.Compact(template.Page!);
 
         return new ParsedTemplate(template.Page, Error: null);

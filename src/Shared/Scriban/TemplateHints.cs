@@ -39,7 +39,7 @@ internal static class TemplateHints
         var inGroup = grouped.FirstOrDefault(full =>
             full.EndsWith(suffix, StringComparison.Ordinal)
         );
-        return inGroup is null ? Names.DidYouMean(name, known) : Suggest(inGroup);
+        return inGroup is null ? Shared.Names.DidYouMean(name, known) : Suggest(inGroup);
     }
 
     /// <summary>For a member that a value lacks.</summary>
@@ -56,7 +56,7 @@ internal static class TemplateHints
             return Suggest($"item.{name}");
         if (name is "count" or "length" && known.Contains("size"))
             return Suggest("size");
-        return Names.DidYouMean(name, known);
+        return Shared.Names.DidYouMean(name, known);
     }
 
     /// <summary>

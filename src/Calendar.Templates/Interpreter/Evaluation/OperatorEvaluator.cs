@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using Scriban.Syntax;
 using Op = Scriban.Syntax.ScriptBinaryOperator;
 

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using Calendaring.Shared;
 using Calendaring.Templates.Output.Values;
 using Scriban.Runtime;
 

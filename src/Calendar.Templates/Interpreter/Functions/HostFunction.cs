@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using Calendaring.Shared;
 using Scriban.Runtime;
 using Scriban.Syntax;
 

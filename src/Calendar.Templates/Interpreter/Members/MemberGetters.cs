@@ -3,6 +3,8 @@ using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Calendaring.Bridges.Templates;
+using Calendaring.Shared;
 using Getters = System.Collections.Generic.Dictionary<string, System.Func<object, object?>>;
 
 namespace Calendaring.Templates.Interpreter.Members;
@@ -22,14 +24,17 @@ internal sealed class MemberGetters
 
     private static readonly ConditionalWeakTable<object, MemberGetters> ByAccessor = [];
 
-    private readonly MemberCatalog generated = new();
+    private readonly RecordMembers generated;
     private readonly ConcurrentDictionary<Type, Getters> byType = [];
 
-    private MemberGetters(CalendarView view) => view.DescribeMembers(generated);
+    private MemberGetters(CalendarView view) => generated = new RecordMembers(view);
 
     /// <summary>The getters that all views with this one's accessor share.</summary>
-    public static MemberGetters For(CalendarView view) =>
-        ByAccessor.GetOrAdd(view.Accessor, static (_, view) => new MemberGetters(view), view);
+    public static MemberGetters For(CalendarView view)
+    {
+        var key = RecordMembers.CacheKeyOf(view);
+        return ByAccessor.GetOrAdd(key, static (_, view) => new MemberGetters(view), view);
+    }
 
     /// <summary>A getter for each member of the value, by its name in templates.</summary>
     public Getters Of(object value)
@@ -86,7 +91,7 @@ internal sealed class MemberGetters
     {
         if (value is TemplateModel model)
             return OfModel(model);
-        if (generated.Find(value.GetType()) is { } getters)
+        if (generated.GettersOf(value.GetType()) is { } getters)
             return getters;
         if (IsOpaque(value))
             return [];

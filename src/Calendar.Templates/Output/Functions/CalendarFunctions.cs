@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Text;
+using Calendaring.Shared;
 using Calendaring.Templates.Output.Values;
+using Calendaring.Time;
 
 namespace Calendaring.CompilerServices;
 
@@ -53,7 +55,7 @@ public static class CalendarFunctions
         var time = ToFormattable(page, value);
         var utcTicks = time.IsInstant ? time.UtcTicks : page.Clock.ToUtc(time.Ticks);
         var offsetSeconds = page.Clock.OffsetSecondsAt(utcTicks);
-        return page.Formats.Format(page.WallOf(time), pattern ?? ShortDate, offsetSeconds);
+        return page.Locale.FormatTime(page.WallOf(time), pattern ?? ShortDate, offsetSeconds);
     }
 
     /// <summary>The date so many days after a date, or after a timestamp's day.</summary>
@@ -83,7 +85,7 @@ public static class CalendarFunctions
             return null;
 
         pattern ??= GroupedWithTwoDecimals;
-        return NumberText.ByPattern(page, value, pattern, page.Formats.Culture);
+        return NumberText.ByPattern(page, value, pattern, page.Locale.Culture);
     }
 
     /// <summary>

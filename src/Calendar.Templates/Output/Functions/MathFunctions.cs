@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using Calendaring.Bridges.Templates;
 using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
@@ -57,7 +58,9 @@ public static class MathFunctions
         string? culture = null
     )
     {
-        var found = culture is null ? CultureInfo.InvariantCulture : Cultures.Find(culture);
+        var found = culture is null
+            ? CultureInfo.InvariantCulture
+            : ViewLocale.FindCulture(culture);
         return NumberText.ByPattern(page, value, format, found);
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Time;
 
 namespace Calendaring.Templates.Output.Values;
 

@@ -1,0 +1,23 @@
+namespace Calendaring.Bridges.Templates;
+
+/// <summary>
+/// The members of a view's records that a loaded template can read without reflection, because the
+/// records' accessor describes them.
+/// </summary>
+internal sealed class RecordMembers
+{
+    private readonly MemberCatalog catalog = new();
+
+    public RecordMembers(CalendarView view) => view.DescribeMembers(catalog);
+
+    /// <summary>
+    /// An object to cache by. Views that have the same one have the same members.
+    /// </summary>
+    public static object CacheKeyOf(CalendarView view) => view.Accessor;
+
+    /// <summary>
+    /// A getter for each member of a type, by its name in templates; null if the accessor describes
+    /// none.
+    /// </summary>
+    public Dictionary<string, Func<object, object?>>? GettersOf(Type type) => catalog.Find(type);
+}

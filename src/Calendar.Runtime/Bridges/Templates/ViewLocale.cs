@@ -1,0 +1,29 @@
+using System.Globalization;
+using Calendaring.Settings;
+
+namespace Calendaring.Bridges.Templates;
+
+/// <summary>
+/// The zone and the culture that a template shows a view's dates and numbers in. With
+/// <see cref="RecordMembers"/>, it is all that Calendar.Templates knows of the engine.
+/// </summary>
+internal readonly struct ViewLocale(CalendarView view)
+{
+    private readonly CultureFormats formats = view.Settings.Formats;
+
+    public DateTimeZone Zone { get; } = view.Settings.Zone;
+
+    /// <summary>The culture for numbers. Dates go through <see cref="FormatTime"/>.</summary>
+    public CultureInfo Culture => formats.Culture;
+
+    /// <summary>A culture that a template names, found as <c>InCulture</c> finds one.</summary>
+    /// <exception cref="ArgumentException">There is no such culture.</exception>
+    public static CultureInfo FindCulture(string name) => Cultures.Find(name);
+
+    /// <summary>Formats a time by a .NET pattern, as the view's own labels are.</summary>
+    /// <param name="wallTicks">The time on the wall clock of <see cref="Zone"/>.</param>
+    /// <param name="pattern">A standard or custom pattern.</param>
+    /// <param name="offsetSeconds">The zone's offset then, for patterns that show it.</param>
+    public string FormatTime(long wallTicks, string pattern, int offsetSeconds) =>
+        formats.Format(wallTicks, pattern, offsetSeconds);
+}
