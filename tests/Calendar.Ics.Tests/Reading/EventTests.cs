@@ -1,9 +1,12 @@
+using CsCheck;
+
 namespace Calendaring.Tests;
 
 public sealed class EventTests
 {
     private const string Weekly =
-        "DTSTART;TZID=Europe/Berlin:20260602T100000|DURATION:PT1H|RRULE:FREQ=WEEKLY;COUNT=3|SUMMARY:s";
+        "DTSTART;TZID=Europe/Berlin:20260602T100000|DURATION:PT1H|"
+        + "RRULE:FREQ=WEEKLY;COUNT=3|SUMMARY:s";
 
     [Theory]
     [InlineData("DTSTART;VALUE=DATE:20260609|DTEND;VALUE=DATE:20260610", "9-9")]
@@ -18,18 +21,21 @@ public sealed class EventTests
     )]
     [InlineData("DTSTART:20260106T080000Z|RRULE:FREQ=MONTHLY", "6 10:00+0")]
     [InlineData(
-        "DTSTART:20260609T080000|RRULE:FREQ=DAILY;COUNT=4|EXDATE:20260610T080000,20260611T080000|RDATE:20260620T090000",
+        "DTSTART:20260609T080000|RRULE:FREQ=DAILY;COUNT=4|"
+            + "EXDATE:20260610T080000,20260611T080000|RDATE:20260620T090000",
         "9 08:00+0, 12 08:00+0, 20 09:00+0"
     )]
     [InlineData(
-        "DTSTART:20260609T080000Z|RDATE;VALUE=PERIOD:20260610T080000Z/PT2H,20260611T080000Z/20260611T083000Z",
+        "DTSTART:20260609T080000Z|"
+            + "RDATE;VALUE=PERIOD:20260610T080000Z/PT2H,20260611T080000Z/20260611T083000Z",
         "9 10:00+0, 10 10:00+120, 11 10:00+30"
     )]
     [InlineData("DTSTART:20260609|RRULE:FREQ=DAILY;COUNT=3|EXDATE:20260609T220000Z", "9-9, 11-11")]
     [InlineData("DTSTART:20260609|RRULE:FREQ=DAILY;UNTIL=20260609T220000Z", "9-9, 10-10")]
     [InlineData("DTSTART:20260609|RRULE:FREQ=DAILY;UNTIL=20260609T235959Z", "9-9")]
     [InlineData(
-        "DTSTART:20260609|RRULE:|CREATED:00001231T000000Z|DTSTAMP;?:x|GEO:here|BEGIN:VALARM|SUMMARY:no|DURATION:P9D|END:VALARM",
+        "DTSTART:20260609|RRULE:|CREATED:00001231T000000Z|DTSTAMP;?:x|GEO:here|"
+            + "BEGIN:VALARM|SUMMARY:no|DURATION:P9D|END:VALARM",
         "9-9"
     )]
     public void Times(string lines, string expected) =>
@@ -70,30 +76,19 @@ public sealed class EventTests
     [Fact]
     public void The_highest_sequence_wins_and_a_shared_uid_alone_loses_nothing()
     {
-        Assert.Equal(
-            "2-2",
-            Listed(
-                Read(
-                    Feed(
-                        Event("DTSTART:20260601|SEQUENCE:9"),
-                        Event("DTSTART:20260602|SEQUENCE:10"),
-                        Event("DTSTART:20260603")
-                    )
-                )
-            )
+        var revised = Feed(
+            Event("DTSTART:20260601|SEQUENCE:9"),
+            Event("DTSTART:20260602|SEQUENCE:10"),
+            Event("DTSTART:20260603")
         );
-        Assert.Equal(
-            "1-1, 2-2",
-            Listed(
-                Read(
-                    Feed(
-                        Event("DTSTART:20260601"),
-                        Event("DTSTART:20260602"),
-                        Event("DTSTART:20260602")
-                    )
-                )
-            )
+        var unrevised = Feed(
+            Event("DTSTART:20260601"),
+            Event("DTSTART:20260602"),
+            Event("DTSTART:20260602")
         );
+
+        Assert.Equal("2-2", Listed(Read(revised)));
+        Assert.Equal("1-1, 2-2", Listed(Read(unrevised)));
     }
 
     [Fact]
@@ -103,36 +98,23 @@ public sealed class EventTests
             Feed(
                 "X-WR-CALNAME:Club|X-WR-TIMEZONE:Asia/Tokyo|",
                 Event(
-                    @"DTSTART:20260609|SUMMARY;LANGUAGE=en:a\, b\; C:\\new|DESCRIPTION:x\ny, z|LOCATION:Hall|STATUS:CANCELLED|CATEGORIES:Sport\, indoor,Youth|URL:https://example.com/?a=1,2|COLOR:teal"
+                    @"DTSTART:20260609|SUMMARY;LANGUAGE=en:a\, b\; C:\\new|"
+                        + @"DESCRIPTION:x\ny, z|LOCATION:Hall|STATUS:CANCELLED|"
+                        + @"CATEGORIES:Sport\, indoor,Youth|URL:https://example.com/?a=1,2|COLOR:teal"
                 )
             )
         );
         var e = Assert.Single(feed.ToCalendar().InJune());
         Assert.Equal(("Club", "Asia/Tokyo"), (feed.Name, feed.Zone.Id));
-        Assert.Equal(
-            [
-                @"a, b; C:\new",
-                "x\ny, z",
-                "Hall",
-                "Hall",
-                "Cancelled",
-                "Sport, indoor",
-                "Youth",
-                "https://example.com/?a=1,2",
-                "#008080",
-            ],
-            [
-                e.Title,
-                e.Description,
-                e.Slot.Name,
-                e.Subtitles[0],
-                e.Status.Name,
-                e.Type.Name,
-                e.Item.Categories[1],
-                e.Url,
-                e.Color,
-            ]
-        );
+        Assert.Equal(@"a, b; C:\new", e.Title);
+        Assert.Equal("x\ny, z", e.Description);
+        Assert.Equal("Hall", e.Slot.Name);
+        Assert.Equal("Hall", e.Subtitles[0]);
+        Assert.Equal("Cancelled", e.Status.Name);
+        Assert.Equal("Sport, indoor", e.Type.Name);
+        Assert.Equal("Youth", e.Item.Categories[1]);
+        Assert.Equal("https://example.com/?a=1,2", e.Url);
+        Assert.Equal("#008080", e.Color);
     }
 
     [Theory]
@@ -184,27 +166,22 @@ public sealed class EventTests
     [Fact]
     public void A_files_own_zone_keeps_time_as_the_real_one_does()
     {
-        var (own, real) = (
-            Read(Feed(OwnZone, Event("DTSTART;TZID=Our Time:20260609T080000"))).Events[0].Zone,
-            DateTimeZoneProviders.Tzdb["Europe/Berlin"]
-        );
-        CsCheck
-            .Gen.Select(
-                CsCheck.Gen.Int[1997, 2500],
-                OneOf(1, 3, 10, 12),
-                CsCheck.Gen.Int[24, 31],
-                CsCheck.Gen.Int[0, 4]
-            )
-            .Holds(
-                at =>
-                {
-                    var time = new LocalDateTime(at.Item1, at.Item2, at.Item3, at.Item4, 30);
-                    Assert.Equal(
-                        (real.MapLocal(time).Count, real.AtLeniently(time).ToInstant()),
-                        (own.MapLocal(time).Count, own.AtLeniently(time).ToInstant())
-                    );
-                },
-                1000
-            );
+        var feed = Read(Feed(OwnZone, Event("DTSTART;TZID=Our Time:20260609T080000")));
+        var own = feed.Events[0].Zone;
+        var real = DateTimeZoneProviders.Tzdb["Europe/Berlin"];
+        var times =
+            from year in Gen.Int[1997, 2500]
+            from month in OneOf(1, 3, 10, 12)
+            from day in Gen.Int[24, 31]
+            from hour in Gen.Int[0, 4]
+            select new LocalDateTime(year, month, day, hour, 30);
+
+        times.Holds(MapsAlike, 1000);
+
+        void MapsAlike(LocalDateTime time)
+        {
+            Assert.Equal(real.MapLocal(time).Count, own.MapLocal(time).Count);
+            Assert.Equal(real.AtLeniently(time).ToInstant(), own.AtLeniently(time).ToInstant());
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace Calendaring.Tests;
@@ -5,10 +6,10 @@ namespace Calendaring.Tests;
 public sealed class FileTests
 {
     private static readonly string One = Event(
-            "DTSTART;TZID=Our Time:20260609T080000|SUMMARY:Café €5"
-        ),
-        Two = Event("DTSTART;VALUE=DATE:20260610", "b"),
-        Clean = Feed(OwnZone, One, Two);
+        "DTSTART;TZID=Our Time:20260609T080000|SUMMARY:Café €5"
+    );
+    private static readonly string Two = Event("DTSTART;VALUE=DATE:20260610", "b");
+    private static readonly string Clean = Feed(OwnZone, One, Two);
 
     private static readonly Dictionary<string, byte[]> Variants = new()
     {
@@ -19,22 +20,8 @@ public sealed class FileTests
         ["LF"] = Utf8(Clean.Replace("\r", "")),
         ["CR"] = Utf8(Clean.Replace("\n", "").TrimEnd()),
         ["blank lines"] = Utf8("\r\n  \n" + Clean.Replace("\n", "\n\r\n")),
-        ["small letters"] = Utf8(
-            string.Concat(
-                Clean
-                    .Split('\n')
-                    .Select(line =>
-                        line.StartsWith("SUMMARY", StringComparison.Ordinal)
-                            ? line.Replace("SUMMARY", "summary")
-                            : line.ToLowerInvariant()
-                    )
-            )
-        ),
-        ["fold in a character"] =
-        [
-            .. Utf8(Clean)
-                .SelectMany(unit => unit == 0xC3 ? [unit, .. "\r\n\t"u8] : new[] { unit }),
-        ],
+        ["small letters"] = Utf8(string.Concat(Clean.Split('\n').Select(InSmallLetters))),
+        ["fold in a character"] = [.. Utf8(Clean).SelectMany(FoldedAfterLeadByte)],
         ["two calendars"] = Utf8(Feed(OwnZone, One) + "\uFEFF" + Feed(Two) + "<!-- cached -->"),
     };
 
@@ -61,31 +48,26 @@ public sealed class FileTests
     [Fact]
     public void A_stream_of_unknown_length_is_read_whole()
     {
+        var text = Feed(Event($"DTSTART:20260609|DESCRIPTION:\\n{new string('x', 3_000_000)}"));
         var packed = new MemoryStream();
-        using (
-            var zip = new System.IO.Compression.GZipStream(
-                packed,
-                System.IO.Compression.CompressionLevel.Fastest,
-                leaveOpen: true
-            )
-        )
-            zip.Write(
-                Utf8(Feed(Event($"DTSTART:20260609|DESCRIPTION:\\n{new string('x', 3_000_000)}")))
-            );
+        using (var zip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+            zip.Write(Utf8(text));
         packed.Position = 0;
-        Assert.Equal(
-            3_000_001,
-            IcsFeed
-                .Read(
-                    new System.IO.Compression.GZipStream(
-                        packed,
-                        System.IO.Compression.CompressionMode.Decompress
-                    )
-                )
-                .Events[0]
-                .Description.Length
-        );
+
+        var feed = IcsFeed.Read(new GZipStream(packed, CompressionMode.Decompress));
+
+        Assert.Equal(3_000_001, feed.Events[0].Description.Length);
     }
+
+    /// <summary>The title keeps its capitals, since it is compared.</summary>
+    private static string InSmallLetters(string line) =>
+        line.StartsWith("SUMMARY", StringComparison.Ordinal)
+            ? line.Replace("SUMMARY", "summary")
+            : line.ToLowerInvariant();
+
+    /// <summary>Folds the line between the two bytes of "é".</summary>
+    private static byte[] FoldedAfterLeadByte(byte unit) =>
+        unit == "é"u8[0] ? [unit, .. "\r\n\t"u8] : [unit];
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 }

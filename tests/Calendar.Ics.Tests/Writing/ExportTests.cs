@@ -4,44 +4,6 @@ using CsCheck;
 
 namespace Calendaring.Tests;
 
-[CalendarEvent]
-public sealed record Visit(
-    [EventId] string Id,
-    [EventTitle] string Title,
-    [EventStart] DateTime Start
-)
-{
-    [EventDuration]
-    public Period Length { get; init; } = Period.FromHours(1);
-
-    [EventAllDay]
-    public bool AllDay { get; init; }
-
-    [EventZone]
-    public string Zone { get; init; }
-
-    [EventRepeat]
-    public string Rule { get; init; }
-
-    [EventExcludedDates]
-    public LocalDate[] Skipped { get; init; }
-
-    [EventAddedDates]
-    public DateTime[] Extra { get; init; }
-
-    [EventStatus]
-    public string Status { get; init; }
-
-    [EventSlot]
-    public string Room { get; init; }
-
-    [EventUrl]
-    public string Link { get; init; }
-
-    [EventColor]
-    public string Color { get; init; }
-}
-
 public sealed class ExportTests
 {
     private static readonly string[] Zones =
@@ -62,7 +24,8 @@ public sealed class ExportTests
     [
         new(
             "1",
-            "Tasting; with \"friends\", and a title that is long enough to be folded: žluťoučký 🍇",
+            "Tasting; with \"friends\", "
+                + "and a title that is long enough to be folded: žluťoučký 🍇",
             new(2026, 6, 9, 18, 0, 0)
         )
         {
@@ -101,19 +64,13 @@ public sealed class ExportTests
     /// The snapshot above may be replaced; this copy of the first format may not.
     /// </summary>
     [Fact]
-    public void A_feed_in_the_first_format_still_opens() =>
-        Assert.Equal(
-            Occurrences(Visits.ToCalendar().InZone("Europe/Berlin")),
-            Occurrences(
-                Read(
-                        File.ReadAllBytes(
-                            Path.Combine(Root, "tests/Calendar.Ics.Tests/Writing/format-1.ics")
-                        )
-                    )
-                    .ToCalendar()
-                    .InZone("Europe/Berlin")
-            )
-        );
+    public void A_feed_in_the_first_format_still_opens()
+    {
+        var path = Path.Combine(Root, "tests/Calendar.Ics.Tests/Writing/format-1.ics");
+        var opened = Read(File.ReadAllBytes(path)).ToCalendar().InZone("Europe/Berlin");
+
+        Assert.Equal(Occurrences(Visits.ToCalendar().InZone("Europe/Berlin")), Occurrences(opened));
+    }
 
     [Fact]
     public void Any_title_comes_back_and_adds_no_property() =>
@@ -159,91 +116,35 @@ public sealed class ExportTests
     }
 
     [Fact]
-    public void A_series_that_the_format_cannot_hold_is_refused() =>
-        Assert.Equal(
-            "Length",
-            Assert
-                .Throws<CalendarDataException>(() =>
-                    new[] { Visits[2] with { Length = Period.FromMonths(1) } }.ToCalendar().ToIcs()
-                )
-                .Member
-        );
+    public void A_series_that_the_format_cannot_hold_is_refused()
+    {
+        Visit[] visits = [Visits[2] with { Length = Period.FromMonths(1) }];
+
+        var fault = Assert.Throws<CalendarDataException>(() => visits.ToCalendar().ToIcs());
+
+        Assert.Equal("Length", fault.Member);
+    }
 
     [Fact]
     public void Export_and_read_give_the_same_occurrences()
     {
-        var times = Gen.Select(
-                OneOf(
-                    new DateTime(2026, 3, 8),
-                    new(2026, 3, 29),
-                    new(2026, 10, 25),
-                    new(2026, 11, 1)
-                ),
-                Gen.OneOf(Gen.Int[-4, 14], Gen.Int[-200, 200]),
-                OneOf(DateTimeKind.Utc, DateTimeKind.Unspecified)
-            )
-            .Select(
-                (day, halfHours, kind) => DateTime.SpecifyKind(day.AddMinutes(30 * halfHours), kind)
-            );
-        var rules = OneOf(
-            null,
-            null,
-            "FREQ=DAILY",
-            "FREQ=DAILY;COUNT=5;BYHOUR=2,9",
-            "FREQ=WEEKLY;BYDAY=SU,TU;UNTIL=20261101",
-            "FREQ=MONTHLY;BYDAY=-1SU",
-            "FREQ=DAILY;UNTIL=20261025T023000",
-            "FREQ=DAILY;UNTIL=20261101T230000Z"
-        );
-        var visits = Gen.Select(
-                times,
-                OneOf(
-                    Period.Zero,
-                    Period.FromMinutes(30),
-                    Period.FromHours(25),
-                    Period.FromDays(1)
-                ),
-                Gen.Bool,
-                OneOf([null, .. Zones]),
-                rules,
-                times.Array[0, 2],
-                times.Array[0, 2]
-            )
-            .Select(
-                (start, length, isAllDay, zone, rule, skipped, extra) =>
-                    new Visit(null, "v", start)
-                    {
-                        Length = length,
-                        AllDay = isAllDay,
-                        Zone = zone,
-                        Rule = rule,
-                        Skipped = [.. skipped.Select(LocalDate.FromDateTime)],
-                        Extra = extra,
-                    }
-            );
-        Gen.Select(visits.Array[0, 3], OneOf(Zones))
-            .Holds(
-                sample =>
-                {
-                    var calendar = sample.Item1.ToCalendar().InZone(sample.Item2);
-                    var text = calendar.ToIcs();
-                    Assert.Equal(
-                        Occurrences(calendar),
-                        Occurrences(Read(text).ToCalendar().InZone(sample.Item2))
-                    );
+        Gen.Select(VisitsNearClockChanges().Array[0, 3], OneOf(Zones)).Holds(ComesBack, 300);
 
-                    // With names that nobody knows, only the VTIMEZONEs are left to go by.
-                    var disguised = Read(text.Replace("TZID=", "TZID=x").Replace("TZID:", "TZID:x"))
-                        .ToCalendar()
-                        .InZone(sample.Item2);
-                    Assert.Equal(Occurrences(calendar), Occurrences(disguised));
-                    Assert.Equal(
-                        Occurrences(calendar),
-                        Occurrences(Read(disguised.ToIcs()).ToCalendar().InZone(sample.Item2))
-                    );
-                },
-                300
-            );
+        static void ComesBack((Visit[] Visits, string Zone) sample)
+        {
+            var calendar = sample.Visits.ToCalendar().InZone(sample.Zone);
+            var expected = Occurrences(calendar);
+            var text = calendar.ToIcs();
+            Assert.Equal(expected, Occurrences(Open(text)));
+
+            // With names that nobody knows, only the VTIMEZONEs are left to go by.
+            var disguised = Open(text.Replace("TZID=", "TZID=x").Replace("TZID:", "TZID:x"));
+            Assert.Equal(expected, Occurrences(disguised));
+            Assert.Equal(expected, Occurrences(Open(disguised.ToIcs())));
+
+            EventCalendar<IcsEvent> Open(string feed) =>
+                Read(feed).ToCalendar().InZone(sample.Zone);
+        }
     }
 
     /// <summary>CI has ical.js read these files, with <c>other-reader.js</c>.</summary>
@@ -270,6 +171,54 @@ public sealed class ExportTests
             Occurrences(calendar),
             Occurrences(Read(calendar.ToIcs()).ToCalendar().InZone("Europe/Berlin"))
         );
+    }
+
+    private static Gen<Visit> VisitsNearClockChanges()
+    {
+        var days = OneOf(
+            new DateTime(2026, 3, 8),
+            new DateTime(2026, 3, 29),
+            new DateTime(2026, 10, 25),
+            new DateTime(2026, 11, 1)
+        );
+        var times =
+            from day in days
+            from halfHours in Gen.OneOf(Gen.Int[-4, 14], Gen.Int[-200, 200])
+            from kind in OneOf(DateTimeKind.Utc, DateTimeKind.Unspecified)
+            select DateTime.SpecifyKind(day.AddMinutes(30 * halfHours), kind);
+        var lengths = OneOf(
+            Period.Zero,
+            Period.FromMinutes(30),
+            Period.FromHours(25),
+            Period.FromDays(1)
+        );
+        var rules = OneOf(
+            null,
+            null,
+            "FREQ=DAILY",
+            "FREQ=DAILY;COUNT=5;BYHOUR=2,9",
+            "FREQ=WEEKLY;BYDAY=SU,TU;UNTIL=20261101",
+            "FREQ=MONTHLY;BYDAY=-1SU",
+            "FREQ=DAILY;UNTIL=20261025T023000",
+            "FREQ=DAILY;UNTIL=20261101T230000Z"
+        );
+
+        return from start in times
+            from length in lengths
+            from isAllDay in Gen.Bool
+            from zone in OneOf([null, .. Zones])
+            from rule in rules
+            from skipped in times.Array[0, 2]
+            from extra in times.Array[0, 2]
+            select new Visit(Id: null, "v", start)
+            {
+                Length = length,
+                AllDay = isAllDay,
+                Zone = zone,
+                Rule = rule,
+                Skipped = [.. skipped.Select(LocalDate.FromDateTime)],
+                Extra = extra,
+            };
     }
 
     private static List<string> Occurrences<T>(EventCalendar<T> calendar) =>
