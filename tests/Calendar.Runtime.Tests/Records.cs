@@ -45,4 +45,17 @@ internal static class Records
 
     public static CalendarDay<T> On<T>(this MonthView<T> view, LocalDate date) =>
         view.Days.Single(day => day.Date == date);
+
+    /// <summary>Whether a time touches some days, the plain way. Its end is exclusive.</summary>
+    public static bool Touches(
+        Instant start,
+        Instant end,
+        DateTimeZone zone,
+        LocalDate first,
+        LocalDate last
+    )
+    {
+        var lastMoment = Instant.Max(start, end - Duration.Epsilon);
+        return start.InZone(zone).Date <= last && lastMoment.InZone(zone).Date >= first;
+    }
 }

@@ -47,28 +47,27 @@ public class AppearanceTests
     }
 
     [Fact]
-    public void A_string_keeps_its_palette_colour_whatever_else_is_in_the_calendar() =>
-        Assert.Equal(
-            First(new(June(1), Kind: "Pick")).Color,
-            new Job[] { new(June(1), Kind: "Prune"), new(June(2), Kind: "Pick") }
-                .ToCalendar()
-                .All()[1]
-                .Color
-        );
+    public void A_string_keeps_its_palette_colour_whatever_else_is_in_the_calendar()
+    {
+        var alone = First(new(June(1), Kind: "Pick"));
+        Job[] jobs = [new(June(1), Kind: "Prune"), new(June(2), Kind: "Pick")];
+        Assert.Equal(alone.Color, jobs.ToCalendar().All()[1].Color);
+    }
 
     [Fact]
-    public void Every_palette_colour_meets_WCAG_AA() =>
-        Assert.All(
-            Enumerable
-                .Range(0, 10)
-                .SelectMany(i => new[] { Palette.Types.At(i), Palette.Statuses.At(i) }),
-            swatch =>
-                Assert.True(
-                    CssColor
-                        .Parse(swatch.Color)
-                        .Value.ContrastOf(CssColor.Parse(swatch.TextColor).Value) >= 4.5
-                )
-        );
+    public void Every_palette_colour_meets_WCAG_AA()
+    {
+        const double LeastContrast = 4.5;
+        var swatches = Enumerable
+            .Range(0, 10)
+            .SelectMany(i => new[] { Palette.Types.At(i), Palette.Statuses.At(i) });
+        Assert.All(swatches, swatch =>
+        {
+            var background = CssColor.Parse(swatch.Color).Value;
+            var text = CssColor.Parse(swatch.TextColor).Value;
+            Assert.True(background.ContrastOf(text) >= LeastContrast);
+        });
+    }
 
     [Theory]
     [InlineData("#F00", "#ff0000")]
@@ -91,41 +90,35 @@ public class AppearanceTests
         Assert.Equal(isLink ? url : null, First(new(June(1), Url: url)).Url);
 
     [Fact]
-    public void Subtitles_share_lines_by_level_and_follow_the_culture() =>
-        Assert.Equal(
-            ["North", "Tons: 2,5"],
-            new[] { new Job(June(1), Tons: 2.5m, Site: "North") }
-                .ToCalendar()
-                .InCulture("de-DE")
-                .All()[0]
-                .Subtitles
-        );
+    public void Subtitles_share_lines_by_level_and_follow_the_culture()
+    {
+        Job[] jobs = [new(June(1), Tons: 2.5m, Site: "North")];
+        var german = jobs.ToCalendar().InCulture("de-DE");
+        Assert.Equal(["North", "Tons: 2,5"], german.All()[0].Subtitles);
+    }
 
     [Fact]
     public void The_legend_lists_only_what_is_in_view()
     {
-        var legend = new Job[]
-        {
+        Job[] jobs =
+        [
             new(June(9), State.Cancelled, "Row 10"),
             new(June(10), State.Coming, "Row 9"),
             new(new(2026, 9, 1), State.Confirmed, "x"),
-        }
-            .ToCalendar()
-            .Month(2026, 6)
-            .Legend;
+        ];
+        var legend = jobs.ToCalendar().Month(2026, 6).Legend;
         Assert.Equal("Row 9 Row 10 Coming Cancelled", Join([.. legend.Types, .. legend.Statuses]));
     }
 
     [Fact]
-    public void A_category_in_the_wrong_case_is_refused() =>
-        Assert.Contains(
-            "Did you mean 'Coming'?",
-            Assert
-                .Throws<ArgumentException>(() =>
-                    Array.Empty<Job>().ToCalendar().WithStatuses(new EventCategory("coming"))
-                )
-                .Message
+    public void A_category_in_the_wrong_case_is_refused()
+    {
+        var calendar = Array.Empty<Job>().ToCalendar();
+        var fault = Assert.Throws<ArgumentException>(() =>
+            calendar.WithStatuses(new EventCategory("coming"))
         );
+        Assert.Contains("Did you mean 'Coming'?", fault.Message);
+    }
 
     private static Occurrence<Job> First(Job job) => new[] { job }.ToCalendar().All()[0];
 

@@ -19,72 +19,69 @@ public class CalendarTests
         };
 
     [Fact]
-    public void Between_equals_a_plain_filter_and_sort() =>
-        Gen.Select(
-                Gen.Select(Gen.Int[0, 2000], Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 900])).Array[
-                    0,
-                    300
-                ],
-                Gen.Int[0, 80],
-                Gen.Int[0, 10],
-                OneOf(3600, 3601)
-            )
-            .Holds(given =>
-            {
-                var (spans, first, length, unit) = given;
-                var origin = Utc("03-01 00:00");
-                var moments = spans
-                    .Select(
-                        (span, i) =>
-                            new Moment(
-                                origin + Duration.FromSeconds(span.Item1 * unit),
-                                origin + Duration.FromSeconds((span.Item1 + span.Item2) * unit),
-                                i
-                            )
-                    )
-                    .ToArray();
-                var zone = DateTimeZoneProviders.Tzdb["America/Santiago"];
-                var (from, to) = (
-                    new LocalDate(2026, 3, 1).PlusDays(first),
-                    new LocalDate(2026, 3, 1).PlusDays(first + length)
-                );
+    public void Between_equals_a_plain_filter_and_sort()
+    {
+        var zone = DateTimeZoneProviders.Tzdb["America/Santiago"];
+        var origin = Utc("03-01 00:00");
+        var shortOrLong = Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 900]);
+        var anySpan = Gen.Select(Gen.Int[0, 2000], shortOrLong, (start, length) =>
+            (Start: start, End: start + length)
+        );
 
-                var expected = moments
-                    .Where(m =>
-                        m.Start.InZone(zone).Date <= to
-                        && Instant.Max(m.Start, m.End.Value - Duration.Epsilon).InZone(zone).Date
-                            >= from
-                    )
-                    .OrderBy(m => m.Start)
-                    .ThenByDescending(m => m.End);
-                Assert.Equal(
-                    expected,
-                    Of(moments).InZone(zone).Between(from, to).Select(e => e.Item)
-                );
-            });
+        // Spans count in hours, or in hours and a second, so that some just miss midnight.
+        var secondsPerUnit = OneOf(3600, 3601);
+        var cases = Gen.Select(
+            anySpan.Array[0, 300],
+            Gen.Int[0, 80],
+            Gen.Int[0, 10],
+            secondsPerUnit
+        );
+        cases.Holds(given =>
+        {
+            var (spans, offset, length, unit) = given;
+            Instant After(int units) => origin + Duration.FromSeconds(units * unit);
+            var moments = spans
+                .Select((span, i) => new Moment(After(span.Start), After(span.End), i))
+                .ToArray();
+            var first = new LocalDate(2026, 3, 1).PlusDays(offset);
+            var last = first.PlusDays(length);
+
+            var expected = moments
+                .Where(moment => Touches(moment.Start, moment.End.Value, zone, first, last))
+                .OrderBy(moment => moment.Start)
+                .ThenByDescending(moment => moment.End);
+            var found = Of(moments).InZone(zone).Between(first, last);
+            Assert.Equal(expected, found.Select(e => e.Item));
+        });
+    }
 
     [Fact]
-    public void Wall_clock_times_resolve_as_Noda_Time_resolves_them() =>
-        Gen.Select(
-                OneOf("Europe/Berlin", "America/Santiago", "Australia/Lord_Howe", "Pacific/Apia"),
-                Gen.Int[0, 35_000].Array[400]
-            )
-            .Holds(
-                given =>
-                {
-                    var zone = DateTimeZoneProviders.Tzdb[given.Item1];
-                    var meetings = given
-                        .Item2.Select(step => new Meeting(
-                            "",
-                            At("2011-01-01 00:00").PlusMinutes(15 * step)
-                        ))
-                        .ToArray();
-                    Assert.All(Of(meetings).InZone(zone).All(), e =>
-                        Assert.Equal(e.Item.Start.InZoneLeniently(zone), e.Start)
-                    );
-                },
-                count: 100
-            );
+    public void Wall_clock_times_resolve_as_Noda_Time_resolves_them()
+    {
+        var zones = OneOf(
+            "Europe/Berlin",
+            "America/Santiago",
+            "Australia/Lord_Howe",
+            "Pacific/Apia"
+        );
+
+        // The quarter hours of 2011, near whose end Apia skipped a whole day.
+        var origin = At("2011-01-01 00:00");
+        var cases = Gen.Select(zones, Gen.Int[0, 35_000].Array[400]);
+        cases.Holds(
+            given =>
+            {
+                var (zoneId, quarterHours) = given;
+                var zone = DateTimeZoneProviders.Tzdb[zoneId];
+                var starts = quarterHours.Select(count => origin.PlusMinutes(15 * count));
+                var meetings = starts.Select(start => new Meeting("", start)).ToArray();
+                Assert.All(Of(meetings).InZone(zone).All(), e =>
+                    Assert.Equal(e.Item.Start.InZoneLeniently(zone), e.Start)
+                );
+            },
+            count: 100
+        );
+    }
 
     [Fact]
     public void The_sequence_is_read_once_and_at_once()
@@ -116,23 +113,18 @@ public class CalendarTests
         );
 
     [Fact]
-    public void Records_with_one_id_are_all_shown() =>
-        Assert.Equal(
-            ["7", "7"],
-            new Ticket[] { new(7, June(1)), new(7, June(1)) }
-                .ToCalendar()
-                .All()
-                .Select(e => e.Id)
-        );
+    public void Records_with_one_id_are_all_shown()
+    {
+        Ticket[] tickets = [new(7, June(1)), new(7, June(1))];
+        Assert.Equal(["7", "7"], tickets.ToCalendar().All().Select(e => e.Id));
+    }
 
     [Fact]
-    public void A_null_start_is_listed_as_unscheduled() =>
-        Assert.Equal(
-            "b",
-            Assert
-                .Single(Of(new Stay("a", June(1)), new Stay("b", null)).Month(2026, 6).Unscheduled)
-                .Name
-        );
+    public void A_null_start_is_listed_as_unscheduled()
+    {
+        var view = Of(new Stay("a", June(1)), new Stay("b", null)).Month(2026, 6);
+        Assert.Equal("b", Assert.Single(view.Unscheduled).Name);
+    }
 
     [Theory]
     [MemberData(nameof(BadRecords))]
@@ -156,7 +148,8 @@ public class CalendarTests
     [Fact]
     public void Bad_settings_name_their_cause()
     {
-        var (zone, culture) = ("Europe/Berln", "fr_ZZZZZ!");
+        var zone = "Europe/Berln";
+        var culture = "fr_ZZZZZ!";
         Assert.Contains(
             "Did you mean 'Europe/Berlin'?",
             Assert.Throws<ArgumentException>(() => None.InZone(zone)).Message

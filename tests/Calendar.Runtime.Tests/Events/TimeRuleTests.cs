@@ -109,17 +109,12 @@ public class TimeRuleTests
     }
 
     [Fact]
-    public void All_day_timestamps_are_taken_as_written() =>
-        Assert.Equal(
-            "2026-06-09/2026-06-10",
-            new[]
-            {
-                new Booking(new(2026, 6, 9, 23, 0, 0, DateTimeKind.Utc), new(2026, 6, 10), true),
-            }
-                .ToCalendar()
-                .InZone("Asia/Tokyo")
-                .Span()
-        );
+    public void All_day_timestamps_are_taken_as_written()
+    {
+        var lateEvening = new DateTime(2026, 6, 9, 23, 0, 0, DateTimeKind.Utc);
+        Booking[] bookings = [new(lateEvening, new DateTime(2026, 6, 10), AllDay: true)];
+        Assert.Equal("2026-06-09/2026-06-10", bookings.ToCalendar().InZone("Asia/Tokyo").Span());
+    }
 
     [Fact]
     public void An_end_time_before_the_start_time_is_on_the_next_day() =>

@@ -9,58 +9,41 @@ namespace Calendaring.Tests;
 public class ExpansionTests
 {
     [Fact]
-    public void Any_window_equals_the_same_slice_of_a_plain_expansion() =>
-        Gen.Select(
-                Rules,
-                Gen.Int[0, 17_000],
-                Gen.Int[-30, 1_100],
-                Gen.Int[0, 400],
-                OneOf(0, 45, 3_000),
-                OneOf("Europe/Berlin", "America/Santiago", "UTC")
-            )
-            .Holds(
-                given =>
-                {
-                    var (rule, step, offset, length, minutes, zone) = given;
-                    var lesson = new Lesson(
-                        At("01-01 00:00").PlusMinutes(30 * step),
-                        rule,
-                        minutes,
-                        zone
-                    );
-                    var (first, last) = (
-                        lesson.Start.Date.PlusDays(offset),
-                        lesson.Start.Date.PlusDays(offset + length)
-                    );
-                    var shown = DateTimeZoneProviders.Tzdb["Asia/Tokyo"];
+    public void Any_window_equals_the_same_slice_of_a_plain_expansion()
+    {
+        var shownZone = DateTimeZoneProviders.Tzdb["Asia/Tokyo"];
+        var halfHoursOfAYear = Gen.Int[0, 17_000];
+        var cases = Gen.Select(
+            Rules,
+            halfHoursOfAYear,
+            Gen.Int[-30, 1_100],
+            Gen.Int[0, 400],
+            OneOf(0, 45, 3_000),
+            OneOf("Europe/Berlin", "America/Santiago", "UTC")
+        );
+        cases.Holds(
+            given =>
+            {
+                var (rule, halfHours, offset, length, minutes, zoneId) = given;
+                var start = At("01-01 00:00").PlusMinutes(30 * halfHours);
+                var duration = Duration.FromMinutes(minutes);
+                var first = start.Date.PlusDays(offset);
+                var last = first.PlusDays(length);
 
-                    var expected = PlainExpansion
-                        .Of(
-                            RuleParser.Parse(rule),
-                            lesson.Start,
-                            DateTimeZoneProviders.Tzdb[zone],
-                            last.PlusDays(2)
-                        )
-                        .Where(start =>
-                            start.InZone(shown).Date <= last
-                            && Instant
-                                .Max(
-                                    start,
-                                    start + Duration.FromMinutes(minutes) - Duration.Epsilon
-                                )
-                                .InZone(shown)
-                                .Date >= first
-                        );
-                    Assert.Equal(
-                        expected,
-                        Of(lesson)
-                            .InZone(shown)
-                            .Between(first, last)
-                            .Select(e => e.Start.ToInstant())
-                    );
-                },
-                count: 800
-            );
+                // Two days more cover any difference between the zones.
+                var zone = DateTimeZoneProviders.Tzdb[zoneId];
+                var all = PlainExpansion.Of(RuleParser.Parse(rule), start, zone, last.PlusDays(2));
+                var expected = all.Where(from =>
+                    Records.Touches(from, from + duration, shownZone, first, last)
+                );
+
+                var calendar = Of(new Lesson(start, rule, minutes, zoneId)).InZone(shownZone);
+                var found = calendar.Between(first, last);
+                Assert.Equal(expected, found.Select(e => e.Start.ToInstant()));
+            },
+            count: 800
+        );
+    }
 
     [Fact]
     public void Month_arithmetic_agrees_with_Noda_Time() =>
@@ -68,7 +51,8 @@ public class ExpansionTests
             .Holds(
                 day =>
                 {
-                    var (month, date) = (CivilMonth.Of(day), Epoch.ToDate(day));
+                    var month = CivilMonth.Of(day);
+                    var date = Epoch.ToDate(day);
                     Assert.Equal(
                         (date.Year, date.Month, date.Day),
                         (month.Year, month.Number, day - month.FirstDay + 1)
@@ -119,14 +103,10 @@ public class ExpansionTests
     [Fact]
     public void Too_many_occurrences_are_refused_and_the_limit_can_be_changed()
     {
-        Assert.Contains(
-            "1,000,000 occurrences",
-            Assert
-                .Throws<CalendarLimitException>(() =>
-                    Of(new Lesson(At("01-01 00:00"), "FREQ=SECONDLY")).Starts()
-                )
-                .Message
-        );
+        var endless = Of(new Lesson(At("01-01 00:00"), "FREQ=SECONDLY"));
+        var fault = Assert.Throws<CalendarLimitException>(() => endless.Starts());
+        Assert.Contains("1,000,000 occurrences", fault.Message);
+
         var daily = Of(new Lesson(At("06-01 08:00"), "FREQ=DAILY"));
         Assert.Equal(30, daily.WithOccurrenceLimit(30).Between(June(1), June(30)).Count);
         Assert.Throws<CalendarLimitException>(() =>
@@ -135,18 +115,15 @@ public class ExpansionTests
     }
 
     [Fact]
-    public void Exclusions_take_from_the_start_the_rule_and_the_additions() =>
-        Assert.Equal(
-            "06-01 06-23 07-01",
-            Of(
-                    new Market(June(9), RepeatRule.Parse("FREQ=WEEKLY;COUNT=3"))
-                    {
-                        Except = [June(9), June(16), June(30)],
-                        Also = [June(1), June(23), June(30), new(2026, 7, 1)],
-                    }
-                )
-                .Starts()
-        );
+    public void Exclusions_take_from_the_start_the_rule_and_the_additions()
+    {
+        var market = new Market(June(9), RepeatRule.Parse("FREQ=WEEKLY;COUNT=3"))
+        {
+            Except = [June(9), June(16), June(30)],
+            Also = [June(1), June(23), June(30), new(2026, 7, 1)],
+        };
+        Assert.Equal("06-01 06-23 07-01", Of(market).Starts());
+    }
 
     [Fact]
     public void An_all_day_occurrence_that_began_earlier_is_shown() =>

@@ -41,16 +41,12 @@ public class RepeatChoiceTests
         RepeatPattern pattern,
         bool usesLastDay,
         string expected
-    ) =>
-        Assert.Equal(
-            expected,
-            Join(
-                RepeatChoice
-                    .Create(At(start + " 00:00").Date, pattern: pattern, usesLastDay: usesLastDay)
-                    .Dates.Take(3)
-                    .Select(date => Iso(date)[5..])
-            )
-        );
+    )
+    {
+        var first = At(start + " 00:00").Date;
+        var choice = RepeatChoice.Create(first, pattern: pattern, usesLastDay: usesLastDay);
+        Assert.Equal(expected, Join(choice.Dates.Take(3).Select(MonthAndDay)));
+    }
 
     [Fact]
     public void A_fortnight_keeps_its_rhythm_for_all_15_years()
@@ -72,13 +68,8 @@ public class RepeatChoiceTests
     )
     {
         var once = Weekly.Toggle(June(day));
-        Assert.Equal(
-            (added, deleted),
-            (
-                Join(once.DatesToAdd.Select(date => date.Day)),
-                Join(once.DatesToDelete.Select(date => date.Day))
-            )
-        );
+        Assert.Equal(added, Join(once.DatesToAdd.Select(date => date.Day)));
+        Assert.Equal(deleted, Join(once.DatesToDelete.Select(date => date.Day)));
         Assert.Equal(Weekly.ToJson(), once.Toggle(June(day)).ToJson());
     }
 
@@ -87,12 +78,9 @@ public class RepeatChoiceTests
     {
         var changed = Weekly.Toggle(June(5)).Toggle(June(30)).WithPattern(RepeatPattern.Daily);
         Assert.Equal((1, 1), (changed.DatesToAdd.Count, changed.DatesToDelete.Count));
-        Assert.Equal(
-            (0, 0),
-            changed.WithRange(June(6), June(29)) is var cut
-                ? (cut.DatesToAdd.Count, cut.DatesToDelete.Count)
-                : default
-        );
+
+        var cut = changed.WithRange(June(6), June(29));
+        Assert.Equal((0, 0), (cut.DatesToAdd.Count, cut.DatesToDelete.Count));
         Assert.Equal(Weekly.ToJson(), changed.Reset().ToJson());
         Assert.Equal(
             "The end, 2026-06-01, is before the start, 2026-06-02.",
@@ -124,7 +112,10 @@ public class RepeatChoiceTests
                 );
                 foreach (var (i, date) in toggles.Select(start.PlusDays).Index())
                 {
-                    choice = i == 10 ? choice.WithPattern(nextPattern) : choice;
+                    // Halfway through the longest run of toggles.
+                    if (i == 10)
+                        choice = choice.WithPattern(nextPattern);
+
                     var expected = choice.Dates.ToHashSet();
                     expected.SymmetricExceptWith(date > start ? [date] : []);
                     choice = choice.Toggle(date);
@@ -132,10 +123,8 @@ public class RepeatChoiceTests
                     Assert.Empty(choice.DatesToAdd.Intersect(choice.DatesToDelete));
                 }
 
-                var market = new Market(
-                    start,
-                    choice.Rule is null ? null : RepeatRule.Parse(choice.Rule.ToString())
-                )
+                var rule = choice.Rule is null ? null : RepeatRule.Parse(choice.Rule.ToString());
+                var market = new Market(start, rule)
                 {
                     Except = [.. choice.DatesToDelete],
                     Also = choice.ExtraDates,
@@ -159,19 +148,12 @@ public class RepeatChoiceTests
     [InlineData("weekly", "hourly", "at 'pattern'")]
     [InlineData("[\"2026-06-05\"]", "7", "at 'add'")]
     [InlineData("}", "", "no saved repeat choice")]
-    public void Other_JSON_is_refused_with_its_cause(
-        string part,
-        string replacement,
-        string cause
-    ) =>
-        Assert.Contains(
-            cause,
-            Assert
-                .Throws<FormatException>(() =>
-                    RepeatChoice.FromJson(Version1.Replace(part, replacement))
-                )
-                .Message
-        );
+    public void Other_JSON_is_refused_with_its_cause(string part, string replacement, string cause)
+    {
+        var json = Version1.Replace(part, replacement);
+        var fault = Assert.Throws<FormatException>(() => RepeatChoice.FromJson(json));
+        Assert.Contains(cause, fault.Message);
+    }
 
     [Fact]
     public void The_picker_marks_each_day_and_stays_in_range()

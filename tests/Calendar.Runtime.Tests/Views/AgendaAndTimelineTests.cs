@@ -34,31 +34,28 @@ public class AgendaAndTimelineTests
             [("B", 0, 0m), ("A", 2, 7m), (null, 1, 0m)],
             rows.Select(row => (row.Slot, row.LaneCount, row.Quantity))
         );
+        var topLane = rows[1].Bars.Where(bar => bar.Lane == 0);
         Assert.Equal(
             [(0, 0.25, 0.25, false), (0, 0.5, 0.5, true)],
-            rows[1]
-                .Bars.Where(bar => bar.Lane == 0)
-                .Select(bar => (bar.Lane, bar.Left, bar.Width, bar.ContinuesAfter))
+            topLane.Select(bar => (bar.Lane, bar.Left, bar.Width, bar.ContinuesAfter))
         );
     }
 
     [Fact]
     public void An_event_outside_a_timelines_hours_is_drawn_at_their_edge()
     {
-        var bar = Of(new Meeting("", At("06-09 22:00"), At("06-09 23:00")))
-            .Timeline(June(9), 1, new() { FirstHour = 8, LastHour = 13 })
-            .Rows[0]
-            .Bars.Single();
+        var calendar = Of(new Meeting("", At("06-09 22:00"), At("06-09 23:00")));
+        var view = calendar.Timeline(June(9), 1, new() { FirstHour = 8, LastHour = 13 });
+        var bar = view.Rows[0].Bars.Single();
         Assert.Equal((0.95, 0.05, true), (bar.Left, bar.Width, bar.ContinuesAfter));
     }
 
     [Fact]
     public void By_days_an_event_covers_each_day_that_it_touches()
     {
-        var bar = Of(new Meeting("", At("06-10 22:00"), At("06-11 01:00")))
-            .Timeline(June(9), 4, new() { Scale = TimelineScale.Days })
-            .Rows[0]
-            .Bars.Single();
+        var calendar = Of(new Meeting("", At("06-10 22:00"), At("06-11 01:00")));
+        var view = calendar.Timeline(June(9), 4, new() { Scale = TimelineScale.Days });
+        var bar = view.Rows[0].Bars.Single();
         Assert.Equal((0.25, 0.5), (bar.Left, bar.Width));
     }
 }

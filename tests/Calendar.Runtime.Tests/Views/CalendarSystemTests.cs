@@ -30,20 +30,18 @@ public class CalendarSystemTests
         Type theirs
     )
     {
+        var calendar = (Calendar)Activator.CreateInstance(theirs);
         var culture = new CultureInfo(name);
-        var calendar = culture.DateTimeFormat.Calendar = (Calendar)Activator.CreateInstance(theirs);
+        culture.DateTimeFormat.Calendar = calendar;
+
         var view = None.InCulture(name).InCalendar(CalendarSystem.ForId(system)).Month(year, 1);
-        for (var month = 1; month <= calendar.GetMonthsInYear(year); month++, view = view.Next())
+        for (var month = 1; month <= calendar.GetMonthsInYear(year); month++)
         {
             var first = calendar.ToDateTime(year, month, 1, 0, 0, 0, 0);
-            Assert.Equal(
-                (
-                    first.ToString("MMMM", culture),
-                    first.ToString("Y", culture),
-                    LocalDate.FromDateTime(first)
-                ),
-                (view.Month, view.Title, view.FirstDate)
-            );
+            Assert.Equal(first.ToString("MMMM", culture), view.Month);
+            Assert.Equal(first.ToString("Y", culture), view.Title);
+            Assert.Equal(LocalDate.FromDateTime(first), view.FirstDate);
+            view = view.Next();
         }
         Assert.Equal((year + 1, 1), (view.Year, view.MonthNumber));
     }
@@ -92,22 +90,16 @@ public class CalendarSystemTests
     public void A_leap_year_has_thirteen_months_in_a_heat_map()
     {
         var hebrew = Of(new Stay("", new(2027, 1, 1))).InCalendar(CalendarSystem.HebrewCivil);
-        Assert.Equal(
-            13,
-            hebrew
-                .Heatmap(new() { Mode = HeatmapMode.Years })
-                .Labels.Count(label => label.Kind == "month")
-        );
+        var view = hebrew.Heatmap(new() { Mode = HeatmapMode.Years });
+        Assert.Equal(13, view.Labels.Count(label => label.Kind == "month"));
     }
 
     [Fact]
-    public void Umm_al_Qura_says_which_dates_it_covers() =>
-        Assert.Contains(
-            "Um Al Qura calendar cover",
-            Assert
-                .Throws<ArgumentOutOfRangeException>(() =>
-                    None.InCalendar(CalendarSystem.UmAlQura).Week(new LocalDate(2200, 1, 1))
-                )
-                .Message
-        );
+    public void Umm_al_Qura_says_which_dates_it_covers()
+    {
+        var calendar = None.InCalendar(CalendarSystem.UmAlQura);
+        var tooLate = new LocalDate(2200, 1, 1);
+        var fault = Assert.Throws<ArgumentOutOfRangeException>(() => calendar.Week(tooLate));
+        Assert.Contains("Um Al Qura calendar cover", fault.Message);
+    }
 }

@@ -21,7 +21,9 @@ public class HeatmapTests
     }
 
     [Fact]
-    public void Zero_negative_and_missing_are_told_apart() =>
+    public void Zero_negative_and_missing_are_told_apart()
+    {
+        var view = Daily(5, 0, -5, null).Heatmap(June(1), June(5));
         Assert.Equal(
             [
                 "matched hascount level-4",
@@ -30,41 +32,28 @@ public class HeatmapTests
                 "matched missing",
                 "missing",
             ],
-            Daily(5, 0, -5, null)
-                .Heatmap(June(1), June(5))
-                .Days.Select(day =>
-                    Join(
-                        day.Classes.Split(' ')
-                            .Where(name =>
-                                name is not ("day" or "past" or "today") && !name.StartsWith('c')
-                            )
-                    )
-                )
+            view.Days.Select(day => Join(day.Classes.Split(' ').Where(IsAboutValue)))
         );
+
+        static bool IsAboutValue(string name) =>
+            name is not ("day" or "past" or "today") && !name.StartsWith('c');
+    }
 
     [Theory]
     [InlineData(HeatmapScale.Linear, "1 1 2 2 3 3 4 4 4")]
     [InlineData(HeatmapScale.Quantile, "1 1 2 2 3 3 4 4 4")]
-    public void One_outlier_does_not_wash_out_the_rest(HeatmapScale scale, string expected) =>
-        Assert.Equal(
-            expected,
-            Join(
-                Daily(1, 2, 3, 4, 5, 6, 7, 8, 1_000_000)
-                    .Heatmap(new() { Scale = scale })
-                    .Days.Select(day => day.Level)
-            )
-        );
+    public void One_outlier_does_not_wash_out_the_rest(HeatmapScale scale, string expected)
+    {
+        var view = Daily(1, 2, 3, 4, 5, 6, 7, 8, 1_000_000).Heatmap(new() { Scale = scale });
+        Assert.Equal(expected, Join(view.Days.Select(day => day.Level)));
+    }
 
     [Fact]
-    public void Given_thresholds_start_levels() =>
-        Assert.Equal(
-            "1 2 2 3",
-            Join(
-                Daily(4, 5, 9, 10)
-                    .Heatmap(new() { Thresholds = [5, 10] })
-                    .Days.Select(day => day.Level)
-            )
-        );
+    public void Given_thresholds_start_levels()
+    {
+        var view = Daily(4, 5, 9, 10).Heatmap(new() { Thresholds = [5, 10] });
+        Assert.Equal("1 2 2 3", Join(view.Days.Select(day => day.Level)));
+    }
 
     [Theory]
     [InlineData(HeatmapMode.Strip, "2026-06-09 2027-02-01", "2 Feb – 27 Sep 2027")]
@@ -109,43 +98,38 @@ public class HeatmapTests
     }
 
     [Fact]
-    public void Cells_stay_inside_the_picture_and_apart() =>
-        Gen.Select(
-                Gen.Enum<HeatmapMode>(),
-                Gen.Int[0, 400],
-                Gen.Int[0, 450],
-                Gen.Int[0, 15],
-                OneOf("en-US", "he-IL")
-            )
-            .Holds(
-                given =>
-                {
-                    var first = June(1).PlusDays(given.Item2);
-                    var view = None.InCulture(given.Item5)
-                        .Heatmap(
-                            first,
-                            first.PlusDays(given.Item3),
-                            new()
-                            {
-                                Mode = given.Item1,
-                                MonthMargins = new() { Left = given.Item4, Top = 3 },
-                            }
-                        );
-                    var boxes = view.Days.Select(day => day.Box).ToList();
-                    Assert.DoesNotContain(boxes, a =>
-                        a.X < 0
-                        || a.X + a.Width > view.Picture.Width + 0.02
-                        || a.Y + a.Height > view.Picture.Height
-                        || boxes.Count(b =>
-                            a.X < b.X + b.Width
-                            && b.X < a.X + a.Width
-                            && a.Y < b.Y + b.Height
-                            && b.Y < a.Y + a.Height
-                        ) != 1
-                    );
-                },
-                count: 40
-            );
+    public void Cells_stay_inside_the_picture_and_apart()
+    {
+        const double Rounding = 0.02;
+        var cases = Gen.Select(
+            Gen.Enum<HeatmapMode>(),
+            Gen.Int[0, 400],
+            Gen.Int[0, 450],
+            Gen.Int[0, 15],
+            OneOf("en-US", "he-IL")
+        );
+        cases.Holds(
+            given =>
+            {
+                var (mode, offset, length, leftMargin, culture) = given;
+                var first = June(1).PlusDays(offset);
+                var margins = new Margins { Left = leftMargin, Top = 3 };
+                var options = new HeatmapOptions { Mode = mode, MonthMargins = margins };
+                var view = None.InCulture(culture).Heatmap(first, first.PlusDays(length), options);
+
+                var boxes = view.Days.Select(day => day.Box).ToList();
+                Assert.DoesNotContain(boxes, box => box.X < 0);
+                Assert.DoesNotContain(boxes, box =>
+                    box.X + box.Width > view.Picture.Width + Rounding
+                );
+                Assert.DoesNotContain(boxes, box => box.Y + box.Height > view.Picture.Height);
+
+                // Each box overlaps only itself.
+                Assert.DoesNotContain(boxes, box => boxes.Count(other => Overlap(box, other)) != 1);
+            },
+            count: 40
+        );
+    }
 
     [Fact]
     public void It_takes_memory_for_its_days_and_not_for_its_records()
@@ -166,27 +150,30 @@ public class HeatmapTests
     public void With_no_range_it_follows_a_series_for_up_to_a_year_past_today(
         string rule,
         string last
-    ) =>
-        Assert.Equal(
-            last,
-            $"{new[] { new Lesson(At("06-01 08:00"), rule) }.ToCalendar().WithClock(ClockAt("06-09 08:00")).Heatmap().LastDate:uuuu-MM-dd}"
-        );
+    )
+    {
+        var calendar = Repeating.Of(new Lesson(At("06-01 08:00"), rule));
+        var view = calendar.WithClock(ClockAt("06-09 08:00")).Heatmap();
+        Assert.Equal(last, Iso(view.LastDate));
+    }
 
     [Fact]
-    public void A_stray_date_of_year_one_gets_advice() =>
-        Assert.Contains(
-            "Give it a first and a last date",
-            Assert
-                .Throws<CalendarLimitException>(() =>
-                    Of(new("", new(1, 1, 1)), new Stay("", June(1))).Heatmap()
-                )
-                .Message
-        );
+    public void A_stray_date_of_year_one_gets_advice()
+    {
+        var calendar = Of(new Stay("", new LocalDate(1, 1, 1)), new Stay("", June(1)));
+        var fault = Assert.Throws<CalendarLimitException>(() => calendar.Heatmap());
+        Assert.Contains("Give it a first and a last date", fault.Message);
+    }
 
-    private static EventCalendar<Moment> Daily(params int?[] amounts) =>
-        Of([
-            .. amounts.Select(
-                (amount, i) => new Moment(Utc("06-01 12:00") + Duration.FromDays(i), Amount: amount)
-            ),
-        ]);
+    private static EventCalendar<Moment> Daily(params int?[] amounts)
+    {
+        var firstNoon = Utc("06-01 12:00");
+        var moments = amounts.Select(
+            (amount, day) => new Moment(firstNoon + Duration.FromDays(day), Amount: amount)
+        );
+        return Of([.. moments]);
+    }
+
+    private static bool Overlap(PixelBox a, PixelBox b) =>
+        a.X < b.X + b.Width && b.X < a.X + a.Width && a.Y < b.Y + b.Height && b.Y < a.Y + a.Height;
 }

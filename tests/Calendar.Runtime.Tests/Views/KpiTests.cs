@@ -43,44 +43,28 @@ public class KpiTests
     }
 
     [Fact]
-    public void The_legend_has_only_the_levels_that_are_drawn() =>
-        Assert.Equal(
-            "success danger",
-            Join(
-                Readings
-                    .KpiMonth(2026, 6, new() { MaxRows = 2, Thresholds = new(4, 2) })
-                    .Legend.Statuses
-            )
-        );
+    public void The_legend_has_only_the_levels_that_are_drawn()
+    {
+        var view = Readings.KpiMonth(2026, 6, new() { MaxRows = 2, Thresholds = new(4, 2) });
+        Assert.Equal("success danger", Join(view.Legend.Statuses));
+    }
 
     [Fact]
     public void A_repeated_id_can_be_shown_once()
     {
-        var calendar = new CalendarTests.Ticket[]
-        {
-            new(7, June(9)),
-            new(7, June(2)),
-            new(8, June(3)),
-        }.ToCalendar();
-        Assert.Equal(
-            [3, 9],
-            calendar
-                .KpiMonth(2026, 6, new() { DistinctIds = true })
-                .Days.Where(day => day.Count > 0)
-                .Select(day => day.Day)
-        );
+        CalendarTests.Ticket[] tickets = [new(7, June(9)), new(7, June(2)), new(8, June(3))];
+        var view = tickets.ToCalendar().KpiMonth(2026, 6, new() { DistinctIds = true });
+        Assert.Equal([3, 9], view.Days.Where(day => day.Count > 0).Select(day => day.Day));
     }
 
     [Fact]
-    public void It_has_six_rows_or_as_few_as_needed_and_steps_like_a_month() =>
-        Assert.Equal(
-            (4, 6, "Mar"),
-            (
-                None.KpiMonth(2026, 2).NumberOfRows,
-                None.KpiMonth(2026, 2, new() { ForceSixRows = true }).NumberOfRows,
-                None.KpiMonth(2026, 2).Next().ShortMonth
-            )
-        );
+    public void It_has_six_rows_or_as_few_as_needed_and_steps_like_a_month()
+    {
+        var february = None.KpiMonth(2026, 2);
+        Assert.Equal(4, february.NumberOfRows);
+        Assert.Equal(6, None.KpiMonth(2026, 2, new() { ForceSixRows = true }).NumberOfRows);
+        Assert.Equal("Mar", february.Next().ShortMonth);
+    }
 
     [Fact]
     public void With_no_month_given_it_has_today() =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 using static Calendaring.Tests.Records;
 
@@ -47,37 +48,30 @@ public class MonthTests
     }
 
     [Fact]
-    public void An_event_longer_than_the_view_is_on_every_day() =>
-        Assert.All(
-            Of(new Stay("a", new(2026, 4, 20), new(2026, 8, 10))).Month(2026, 6).Weeks,
-            week =>
-                Assert.Equal(
-                    (7, true, true),
-                    week.Bars.Select(bar => (bar.Span, bar.ContinuesBefore, bar.ContinuesAfter))
-                        .Single()
-                )
-        );
+    public void An_event_longer_than_the_view_is_on_every_day()
+    {
+        var view = Of(new Stay("a", new(2026, 4, 20), new(2026, 8, 10))).Month(2026, 6);
+        foreach (var week in view.Weeks)
+        {
+            var bar = Assert.Single(week.Bars);
+            Assert.Equal((7, true, true), (bar.Span, bar.ContinuesBefore, bar.ContinuesAfter));
+        }
+    }
 
     [Fact]
-    public void A_Sunday_that_ends_at_midnight_stays_in_its_row() =>
-        Assert.Equal(
-            [1, 0],
-            Of(new Meeting("a", At("06-07 18:00"), At("06-08 00:00")))
-                .Month(2026, 6)
-                .Weeks.Take(2)
-                .Select(week => week.Bars.Count)
-        );
+    public void A_Sunday_that_ends_at_midnight_stays_in_its_row()
+    {
+        var view = Of(new Meeting("a", At("06-07 18:00"), At("06-08 00:00"))).Month(2026, 6);
+        Assert.Equal([1, 0], view.Weeks.Take(2).Select(week => week.Bars.Count));
+    }
 
     [Fact]
-    public void A_given_first_weekday_goes_before_the_cultures() =>
-        Assert.Equal(
-            [(6, 1), (0, 3)],
-            Of(new Meeting("a", At("06-07 20:00"), At("06-10 12:00")))
-                .InCulture("en-US")
-                .Month(2026, 6)
-                .Weeks.SelectMany(week => week.Bars)
-                .Select(bar => (bar.Column, bar.Span))
-        );
+    public void A_given_first_weekday_goes_before_the_cultures()
+    {
+        var fromMonday = Of(new Meeting("a", At("06-07 20:00"), At("06-10 12:00")));
+        var bars = fromMonday.InCulture("en-US").Month(2026, 6).Weeks.SelectMany(week => week.Bars);
+        Assert.Equal([(6, 1), (0, 3)], bars.Select(bar => (bar.Column, bar.Span)));
+    }
 
     [Fact]
     public void Weekday_labels_follow_the_culture_or_are_given_from_Sunday()
@@ -86,14 +80,10 @@ public class MonthTests
             "lun.",
             Under("en-US", () => None.InCulture("fr-FR").Month(2026, 6).DaysOfTheWeek[0])
         );
-        Assert.Equal(
-            "L M X J V S D",
-            Join(
-                None.InCulture("es-ES")
-                    .Month(2026, 6, new() { DaysOfTheWeek = ["D", "L", "M", "X", "J", "V", "S"] })
-                    .DaysOfTheWeek
-            )
-        );
+
+        var options = new MonthOptions { DaysOfTheWeek = ["D", "L", "M", "X", "J", "V", "S"] };
+        var spanish = None.InCulture("es-ES").Month(2026, 6, options);
+        Assert.Equal("L M X J V S D", Join(spanish.DaysOfTheWeek));
     }
 
     [Fact]
@@ -119,61 +109,26 @@ public class MonthTests
             )
             .Month(2026, 6, new() { MaxRows = 2 });
         Assert.Equal([1, 0, 0], view.Weeks[1].Days.Skip(1).Take(3).Select(day => day.More));
-        Assert.Equal(
-            ("C", 2, true),
-            view.On(June(10))
-                .Bars.Select(bar => (bar.Event.Title, bar.Span, bar.ContinuesBefore))
-                .Single()
-        );
+        var bar = Assert.Single(view.On(June(10)).Bars);
+        Assert.Equal(("C", 2, true), (bar.Event.Title, bar.Span, bar.ContinuesBefore));
     }
 
     [Fact]
-    public void Bars_never_overlap_and_hide_only_what_cannot_fit() =>
-        Gen.Select(
-                Gen.Select(Gen.Int[-10, 40], Gen.Int[0, 12]).Array[0, 40],
-                Gen.Int[0, 5].Nullable(),
-                Gen.Bool
-            )
-            .Holds(given =>
-            {
-                var (spans, maxRows, adjacent) = given;
-                var stays = spans
-                    .Select(span => new Stay(
-                        "",
-                        June(1).PlusDays(span.Item1),
-                        June(1).PlusDays(span.Item1 + span.Item2)
-                    ))
-                    .ToArray();
-                foreach (
-                    var week in stays
-                        .ToCalendar()
-                        .Month(2026, 6, new() { MaxRows = maxRows, ShowAdjacentMonths = adjacent })
-                        .Weeks
-                )
-                {
-                    Assert.Equal(week.Bars.Count, week.Bars.DistinctBy(bar => bar.Event).Count());
-                    Assert.All(week.Bars, bar =>
-                        Assert.InRange(
-                            bar.Lane,
-                            0,
-                            Math.Min(maxRows ?? 99, week.Days.Max(day => day.Events.Count)) - 1
-                        )
-                    );
-                    foreach (var (column, day) in week.Days.Index())
-                    {
-                        var over = week
-                            .Bars.Where(bar =>
-                                bar.Column <= column && column < bar.Column + bar.Span
-                            )
-                            .ToList();
-                        Assert.Equal(
-                            (day.Events.Count - day.More, over.Count),
-                            (over.Count, over.DistinctBy(bar => bar.Lane).Count())
-                        );
-                        Assert.All(over, bar => Assert.Contains(bar.Event, day.Events));
-                    }
-                }
-            });
+    public void Bars_never_overlap_and_hide_only_what_cannot_fit()
+    {
+        var anyStay = Gen.Select(Gen.Int[-10, 40], Gen.Int[0, 12], StayFromJune);
+        var cases = Gen.Select(anyStay.Array[0, 40], Gen.Int[0, 5].Nullable(), Gen.Bool);
+        cases.Holds(given =>
+        {
+            var (stays, maxRows, adjacent) = given;
+            var options = new MonthOptions { MaxRows = maxRows, ShowAdjacentMonths = adjacent };
+            foreach (var week in stays.ToCalendar().Month(2026, 6, options).Weeks)
+                AssertWellStacked(week, maxRows ?? int.MaxValue);
+        });
+
+        static Stay StayFromJune(int offset, int length) =>
+            new("", June(1).PlusDays(offset), June(1).PlusDays(offset + length));
+    }
 
     [Fact]
     public void Totals_are_credited_to_the_first_day_only()
@@ -183,12 +138,10 @@ public class MonthTests
                 new Meeting("b", At("06-09 08:00"), Tons: 1)
             )
             .Month(2026, 6);
-        Assert.Equal(
-            [(2, 3.5m, "3.5\u00a0t"), (0, 0m, "")],
-            new[] { view.On(June(9)), view.On(June(10)) }.Select(day =>
-                (day.Count, day.Quantity, day.TotalText)
-            )
-        );
+        var ninth = view.On(June(9));
+        var tenth = view.On(June(10));
+        Assert.Equal((2, 3.5m, "3.5\u00a0t"), (ninth.Count, ninth.Quantity, ninth.TotalText));
+        Assert.Equal((0, 0m, ""), (tenth.Count, tenth.Quantity, tenth.TotalText));
     }
 
     [Theory]
@@ -220,11 +173,8 @@ public class MonthTests
 
     [Fact]
     public void Every_culture_can_title_a_view() =>
-        Assert.All(
-            System.Globalization.CultureInfo.GetCultures(
-                System.Globalization.CultureTypes.AllCultures
-            ),
-            culture => Assert.NotEmpty(None.InCulture(culture).Days(June(1), 3).Title)
+        Assert.All(CultureInfo.GetCultures(CultureTypes.AllCultures), culture =>
+            Assert.NotEmpty(None.InCulture(culture).Days(June(1), 3).Title)
         );
 
     [Theory]
@@ -235,4 +185,23 @@ public class MonthTests
             message,
             Assert.Throws<ArgumentOutOfRangeException>(() => None.Month(year, month)).Message
         );
+
+    private static void AssertWellStacked(CalendarWeek<Stay> week, int maxRows)
+    {
+        Assert.Equal(week.Bars.Count, week.Bars.DistinctBy(bar => bar.Event).Count());
+
+        var lanes = Math.Min(maxRows, week.Days.Max(day => day.Events.Count));
+        Assert.All(week.Bars, bar => Assert.InRange(bar.Lane, 0, lanes - 1));
+
+        foreach (var (column, day) in week.Days.Index())
+        {
+            var over = week.Bars.Where(bar => Covers(bar, column)).ToList();
+            Assert.Equal(day.Events.Count - day.More, over.Count);
+            Assert.Equal(over.Count, over.DistinctBy(bar => bar.Lane).Count());
+            Assert.All(over, bar => Assert.Contains(bar.Event, day.Events));
+        }
+    }
+
+    private static bool Covers(Bar<Stay> bar, int column) =>
+        bar.Column <= column && column < bar.Column + bar.Span;
 }

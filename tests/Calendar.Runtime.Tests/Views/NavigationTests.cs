@@ -11,27 +11,20 @@ public class NavigationTests
     public void Steps_from_the_31st_do_not_skip_a_month()
     {
         var march = None.WithClock(ClockAt("03-31 12:00")).Month();
-        Assert.Equal(
-            ["April 2026", "February 2026", "March 2027", "March 2025"],
-            new[] { march.Next(), march.Previous(), march.NextYear(), march.PreviousYear() }.Select(
-                view => view.Title
-            )
-        );
+        Assert.Equal("April 2026", march.Next().Title);
+        Assert.Equal("February 2026", march.Previous().Title);
+        Assert.Equal("March 2027", march.NextYear().Title);
+        Assert.Equal("March 2025", march.PreviousYear().Title);
     }
 
     [Fact]
     public void Inactive_buttons_stay_put()
     {
         var june = Summer.Month(2026, 6);
-        Assert.Equal(
-            (true, false, true, false),
-            (
-                june.Navigation.Previous.IsInactive,
-                june.Navigation.Next.IsInactive,
-                june.Navigation.NextYear.IsInactive,
-                june.Navigation.Today.IsInactive
-            )
-        );
+        Assert.True(june.Navigation.Previous.IsInactive);
+        Assert.False(june.Navigation.Next.IsInactive);
+        Assert.True(june.Navigation.NextYear.IsInactive);
+        Assert.False(june.Navigation.Today.IsInactive);
         Assert.Same(june, june.Previous().NextYear().PreviousYear());
         Assert.Equal(("July", "August"), (june.Today().Month, june.Next().Next().Next().Month));
     }
@@ -40,17 +33,11 @@ public class NavigationTests
     public void A_jump_lands_on_the_nearest_allowed_month()
     {
         var july = Summer.Month(2026, 7);
-        Assert.Equal(
-            ["June", "August", "August", "June", "June"],
-            new[]
-            {
-                july.WithMonth(1),
-                july.WithYear(2030),
-                july.PlusMonths(int.MaxValue),
-                july.GoTo(LocalDate.MinIsoValue),
-                Summer.Month(2020, 1).Next(),
-            }.Select(view => view.Month)
-        );
+        Assert.Equal("June", july.WithMonth(1).Month);
+        Assert.Equal("August", july.WithYear(2030).Month);
+        Assert.Equal("August", july.PlusMonths(int.MaxValue).Month);
+        Assert.Equal("June", july.GoTo(LocalDate.MinIsoValue).Month);
+        Assert.Equal("June", Summer.Month(2020, 1).Next().Month);
     }
 
     [Theory]
@@ -68,12 +55,12 @@ public class NavigationTests
         );
 
     [Fact]
-    public void Navigation_stops_at_the_ends_of_time() =>
-        Assert.True(
-            None.Month(9998, 12).Navigation.Next.IsInactive
-                && None.Month(2, 1).Navigation.Previous.IsInactive
-                && None.Months(9998, 1, 10).Navigation.Next.IsInactive
-        );
+    public void Navigation_stops_at_the_ends_of_time()
+    {
+        Assert.True(None.Month(9998, 12).Navigation.Next.IsInactive);
+        Assert.True(None.Month(2, 1).Navigation.Previous.IsInactive);
+        Assert.True(None.Months(9998, 1, 10).Navigation.Next.IsInactive);
+    }
 
     [Fact]
     public void Several_months_move_by_their_own_step() =>

@@ -23,12 +23,15 @@ public class TimeGridTests
         var view = Of(new Moment(Utc(start), Utc(end)))
             .InZone(zone)
             .TimeGrid(At(start).Date.PlusDays(-2), 5);
-        var cards = view.Columns.SelectMany(column =>
-            column.Cards.Select(c =>
-                $"{column.Day}:{(c.ContinuesBefore ? "<" : "")}{c.StartMinute}-{c.EndMinute}{(c.ContinuesAfter ? ">" : "")}"
-            )
-        );
+        var cards = view.Columns.SelectMany(column => column.Cards, Describe);
         Assert.Equal((expected, 0), (Join(cards), view.Bars.Count));
+
+        static string Describe(TimeGridColumn<Moment> column, Card<Moment> card)
+        {
+            var before = card.ContinuesBefore ? "<" : "";
+            var after = card.ContinuesAfter ? ">" : "";
+            return $"{column.Day}:{before}{card.StartMinute}-{card.EndMinute}{after}";
+        }
     }
 
     [Theory]
@@ -43,15 +46,8 @@ public class TimeGridTests
         var meetings = times
             .Split(' ')
             .Select(range => new Meeting("", At("06-09 " + range[..5]), At("06-09 " + range[6..])));
-        Assert.Equal(
-            lefts,
-            Join(
-                Of([.. meetings])
-                    .Day(June(9))
-                    .Columns[0]
-                    .Cards.Select(card => Math.Round(card.Left, 2))
-            )
-        );
+        var cards = Of([.. meetings]).Day(June(9)).Columns[0].Cards;
+        Assert.Equal(lefts, Join(cards.Select(card => Math.Round(card.Left, 2))));
     }
 
     [Theory]
@@ -63,18 +59,16 @@ public class TimeGridTests
         int month,
         int day,
         string expected
-    ) =>
+    )
+    {
+        var view = None.InZone(zone).TimeGrid(new LocalDate(2026, month, day), 7);
+        var marked = Assert.Single(view.Columns, column => column.ClockChange is not null);
+        var change = marked.ClockChange;
         Assert.Equal(
             expected,
-            Join(
-                None.InZone(zone)
-                    .TimeGrid(new LocalDate(2026, month, day), 7)
-                    .Columns.Where(c => c.ClockChange is not null)
-                    .Select(c =>
-                        $"{c.Day}:{c.ClockChange.StartMinute}-{c.ClockChange.EndMinute} {c.ClockChange.Label}"
-                    )
-            )
+            $"{marked.Day}:{change.StartMinute}-{change.EndMinute} {change.Label}"
         );
+    }
 
     [Fact]
     public void Slots_are_those_of_the_whole_calendar_declared_first_and_unassigned_last()
@@ -116,21 +110,17 @@ public class TimeGridTests
                 HiddenDays = [DayOfWeek.Saturday, DayOfWeek.Sunday],
             }
         );
-        var (tuesday, card) = (view.Columns[1], view.Columns[1].Cards.Single());
-        Assert.Equal(
-            (5, 3, "early", "late", "sunday"),
-            (
-                view.Columns.Count,
-                tuesday.Count,
-                Join(tuesday.Earlier),
-                Join(tuesday.Later),
-                Join(view.OnHiddenDays)
-            )
-        );
-        Assert.Equal(
-            (420, 480, 60, true),
-            (card.StartMinute, card.DrawnMinute, card.DrawnLength, card.ContinuesBefore)
-        );
+        Assert.Equal(5, view.Columns.Count);
+        Assert.Equal("sunday", Join(view.OnHiddenDays));
+
+        var tuesday = view.Columns[1];
+        Assert.Equal(3, tuesday.Count);
+        Assert.Equal("early", Join(tuesday.Earlier));
+        Assert.Equal("late", Join(tuesday.Later));
+
+        var card = Assert.Single(tuesday.Cards);
+        Assert.Equal((7 * 60, 8 * 60, 60), (card.StartMinute, card.DrawnMinute, card.DrawnLength));
+        Assert.True(card.ContinuesBefore);
     }
 
     [Fact]
@@ -177,24 +167,20 @@ public class TimeGridTests
     }
 
     [Fact]
-    public void Only_today_has_the_current_time() =>
-        Assert.Equal(
-            [null, 750, null],
-            None.InZone("Europe/Berlin")
-                .WithClock(ClockAt("06-09 10:30"))
-                .TimeGrid(June(8), 3)
-                .Columns.Select(column => column.NowMinute)
-        );
+    public void Only_today_has_the_current_time()
+    {
+        var calendar = None.InZone("Europe/Berlin").WithClock(ClockAt("06-09 10:30"));
+        var columns = calendar.TimeGrid(June(8), 3).Columns;
+        Assert.Equal([null, 12 * 60 + 30, null], columns.Select(column => column.NowMinute));
+    }
 
     [Fact]
     public void Options_are_guarded_at_run_time_too()
     {
         var indent = double.NaN;
-        Assert.Contains(
-            "Indent must be from 0 to 0.75",
-            Assert
-                .Throws<ArgumentOutOfRangeException>(() => new TimeGridOptions { Indent = indent })
-                .Message
+        var fault = Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new TimeGridOptions { Indent = indent }
         );
+        Assert.Contains("Indent must be from 0 to 0.75", fault.Message);
     }
 }
