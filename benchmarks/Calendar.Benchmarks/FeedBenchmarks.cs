@@ -9,6 +9,8 @@ namespace Calendaring.Benchmarks;
 /// </summary>
 public class FeedBenchmarks
 {
+    private const int HoursPerYear = 8_760;
+
     private byte[] file = [];
     private IcsFeed? feed;
 
@@ -18,26 +20,7 @@ public class FeedBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        var events = Enumerable
-            .Range(0, Events)
-            .Select(i => (i, start: new DateTime(2026, 1, 1).AddHours(i * 7 % 8_760)))
-            .Select(one =>
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"""
-                    BEGIN:VEVENT
-                    UID:{one.i}@example.com
-                    DTSTAMP:20260101T000000Z
-                    DTSTART;TZID=Europe/Berlin:{one.start:yyyyMMdd'T'HHmmss}
-                    DTEND;TZID=Europe/Berlin:{one.start.AddHours(2):yyyyMMdd'T'HHmmss}
-                    SUMMARY:Meeting {one.i}
-                    DESCRIPTION:First\, the agenda.\nThen the rest.
-                    {(one.i % 10 == 0 ? "RRULE:FREQ=WEEKLY;COUNT=10" : "TRANSP:OPAQUE")}
-                    END:VEVENT
-
-                    """
-                )
-            );
+        var events = Enumerable.Range(0, Events).Select(EventText);
         file = Encoding.UTF8.GetBytes($"BEGIN:VCALENDAR\n{string.Concat(events)}END:VCALENDAR\n");
         feed = IcsFeed.Read(new MemoryStream(file));
     }
@@ -52,4 +35,25 @@ public class FeedBenchmarks
 
     [Benchmark]
     public string? Write() => feed?.ToCalendar().ToIcs();
+
+    private static string EventText(int number)
+    {
+        var start = new DateTime(2026, 1, 1).AddHours(number * 7 % HoursPerYear);
+        var isSeries = number % 10 == 0;
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"""
+            BEGIN:VEVENT
+            UID:{number}@example.com
+            DTSTAMP:20260101T000000Z
+            DTSTART;TZID=Europe/Berlin:{start:yyyyMMdd'T'HHmmss}
+            DTEND;TZID=Europe/Berlin:{start.AddHours(2):yyyyMMdd'T'HHmmss}
+            SUMMARY:Meeting {number}
+            DESCRIPTION:First\, the agenda.\nThen the rest.
+            {(isSeries ? "RRULE:FREQ=WEEKLY;COUNT=10" : "TRANSP:OPAQUE")}
+            END:VEVENT
+
+            """
+        );
+    }
 }

@@ -9,7 +9,7 @@ public class LayoutBenchmarks
     public int Events { get; set; }
 
     [GlobalSetup]
-    public void Setup() => meetings = Meeting.Spread(Events, 15, 7);
+    public void Setup() => meetings = Meeting.Spread(Events, firstDay: 15, days: 7);
 
     [Benchmark]
     public double Week() =>

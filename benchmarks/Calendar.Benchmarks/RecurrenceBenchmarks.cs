@@ -32,26 +32,11 @@ public class RecurrenceBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        series =
-        [
-            .. Enumerable
-                .Range(0, 1_000)
-                .Select(i => new Series(
-                    new(2026, 1, 1, 8 + i / 100, i % 60, 0),
-                    Rules[i % Rules.Length],
-                    45
-                )),
-        ];
+        series = [.. Enumerable.Range(0, 1_000).Select(MakeSeries)];
         theirs.Events.Clear();
         foreach (var one in series)
-            theirs.Events.Add(
-                new CalendarEvent
-                {
-                    Start = new(one.Start, Zone),
-                    Duration = new(minutes: one.Minutes),
-                    RecurrenceRule = new RecurrencePattern(one.Rule),
-                }
-            );
+            theirs.Events.Add(ToTheirs(one));
+
         if (TenYearsOut() != IcalNetTenYearsOut())
             throw new InvalidOperationException("The two give different numbers of occurrences.");
     }
@@ -71,6 +56,27 @@ public class RecurrenceBenchmarks
             .GetOccurrences(new CalDateTime(2036, 1, 1, 0, 0, 0, Zone))
             .TakeWhileBefore(new CalDateTime(2036, 2, 1, 0, 0, 0, Zone))
             .Count();
+
+    private static Series MakeSeries(int number)
+    {
+        var start = new DateTime(
+            2026,
+            1,
+            1,
+            hour: 8 + number / 100,
+            minute: number % 60,
+            second: 0
+        );
+        return new Series(start, Rules[number % Rules.Length], Minutes: 45);
+    }
+
+    private static CalendarEvent ToTheirs(Series series) =>
+        new()
+        {
+            Start = new(series.Start, Zone),
+            Duration = new(minutes: series.Minutes),
+            RecurrenceRule = new RecurrencePattern(series.Rule),
+        };
 
     private int January(int year) =>
         series

@@ -12,8 +12,8 @@ namespace Calendaring.Trials;
 /// </summary>
 internal static class BrowserTrial
 {
-    private const int Weeks = 8,
-        PerWeek = 2_000;
+    private const int Weeks = 8;
+    private const int PerWeek = 2_000;
 
     private const string TheirPage = """
         <!doctype html><div id="calendar"></div><script src="/fullcalendar.js"></script>
@@ -48,33 +48,44 @@ internal static class BrowserTrial
             new() { ExecutablePath = Environment.GetEnvironmentVariable("CALENDAR_BROWSER") }
         );
         Console.WriteLine($"Chromium {browser.Version}");
-        foreach (
-            var (name, path, button, card) in new[]
-            {
-                ("Ours", "/ours?date=2026-03-01", ".clndr-next-button", ".cal-card"),
-                ("FullCalendar", "/theirs", ".fc-next-button", ".fc-timegrid-event"),
-            }
-        )
+        var root = server.Urls.Single();
+        Contender[] contenders =
+        [
+            new("Ours", root + "/ours?date=2026-03-01", ".clndr-next-button", ".cal-card"),
+            new("FullCalendar", root + "/theirs", ".fc-next-button", ".fc-timegrid-event"),
+        ];
+        foreach (var contender in contenders)
+            await MeasureAsync(browser, contender);
+    }
+
+    private static async Task MeasureAsync(IBrowser browser, Contender contender)
+    {
+        var viewport = new ViewportSize { Width = 1280, Height = 900 };
+        var page = await browser.NewPageAsync(new() { ViewportSize = viewport });
+        await page.GotoAsync(contender.Url);
+        await page.WaitForSelectorAsync(
+            contender.Card,
+            new() { State = WaitForSelectorState.Attached, Timeout = 120_000 }
+        );
+
+        var times = new List<double>();
+        for (var week = 1; week < Weeks; week++)
         {
-            var page = await browser.NewPageAsync(
-                new()
-                {
-                    ViewportSize = new() { Width = 1280, Height = 900 },
-                }
-            );
-            await page.GotoAsync(server.Urls.Single() + path);
-            await page.WaitForSelectorAsync(
-                card,
-                new() { State = WaitForSelectorState.Attached, Timeout = 120_000 }
-            );
-            var times = new List<double>();
-            for (var week = 1; week < Weeks; week++)
-                times.Add(
-                    await page.EvaluateAsync<double>(Click, new[] { button, card, $"Week {week}," })
-                );
-            Console.WriteLine($"{name}: {Median(times):F0} ms");
-            await page.CloseAsync();
+            string[] arguments = [contender.NextButton, contender.Card, $"Week {week},"];
+            times.Add(await page.EvaluateAsync<double>(Click, arguments));
         }
+        Console.WriteLine($"{contender.Name}: {Median(times):F0} ms");
+        await page.CloseAsync();
+    }
+
+    /// <summary>A talk of one to three hours, on a quarter hour from 8:00 to 20:45.</summary>
+    private static Talk RandomTalk(int id, Random random)
+    {
+        var week = id / PerWeek;
+        var day = FirstDay.AddDays(week * 7 + random.Next(7));
+        var start = day.AddHours(8).AddMinutes(15 * random.Next(52));
+        var end = start.AddMinutes(15 * random.Next(4, 13));
+        return new Talk(id, $"Week {week}, talk {id}", start, end);
     }
 
     private static WebApplication Serve(string theirScript)
@@ -82,18 +93,7 @@ internal static class BrowserTrial
         var random = new Random(1);
         var all = Enumerable
             .Range(0, Weeks * PerWeek)
-            .Select(id =>
-            {
-                var start = FirstDay
-                    .AddDays(id / PerWeek * 7 + random.Next(7))
-                    .AddMinutes(480 + 15 * random.Next(52));
-                return new Talk(
-                    id,
-                    $"Week {id / PerWeek}, talk {id}",
-                    start,
-                    start.AddMinutes(15 * random.Next(4, 13))
-                );
-            })
+            .Select(id => RandomTalk(id, random))
             .ToArray();
 
         var builder = WebApplication.CreateSlimBuilder();
@@ -122,6 +122,9 @@ internal static class BrowserTrial
         );
         return app;
     }
+
+    /// <summary>A calendar's page, with the selectors of its button and its events.</summary>
+    private sealed record Contender(string Name, string Url, string NextButton, string Card);
 
     [CalendarEvent]
     internal sealed record Talk(

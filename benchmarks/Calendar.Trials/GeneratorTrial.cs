@@ -11,6 +11,13 @@ namespace Calendaring.Trials;
 /// </summary>
 internal static class GeneratorTrial
 {
+    private const int Records = 500;
+    private const int Templates = 50;
+    private const int Edits = 150;
+
+    /// <summary>The first edits only warm up the JIT, and do not count.</summary>
+    private const int WarmUpEdits = 100;
+
     private const string Template = """
         <h2>{{ title }}</h2>
         {{ for week in weeks }}<ol>{{ for day in week.days }}
@@ -23,88 +30,94 @@ internal static class GeneratorTrial
 
     public static void Run()
     {
-        var records = Enumerable
-            .Range(0, 500)
-            .Select(i =>
-                $"""
-                    [CalendarEvent] public record Load{i}([EventId] int Id, [EventTitle] string Block, [EventStart] DateTime Start, [EventEnd] DateTime End,
-                        [EventType] Grape Grape, [EventQuantity] decimal Tons, [EventSubtitle] string Press);
-                    """
-            );
-        var methods = Enumerable
-            .Range(0, 50)
-            .Select(i =>
-                $$"""
-                    static partial class Page{{i}} { [CompiledTemplate("page{{i}}.sbnhtml")] public static partial string Render(MonthView<Load{{i}}> view); }
-                    """
-            );
-        var other = CSharpSyntaxTree.ParseText("class Other;");
+        var unrelated = CSharpSyntaxTree.ParseText("class Other;");
         var compilation = CSharpCompilation.Create(
             "Winery",
-            [
-                other,
-                .. records
-                    .Concat(methods)
-                    .Append("public enum Grape { Red, White }")
-                    .Select(code =>
-                        CSharpSyntaxTree.ParseText("using System; using Calendaring;\n" + code)
-                    ),
-            ],
-            ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-                .Split(Path.PathSeparator)
-                .Where(path =>
-                    Path.GetFileName(path)
-                        is "Calendar.Runtime.dll"
-                            or "Calendar.Templates.dll"
-                            or "NodaTime.dll"
-                            or ['S', 'y', 's', 't', 'e', 'm', '.', ..]
-                )
-                .Select(path => MetadataReference.CreateFromFile(path)),
-            new(OutputKind.DynamicallyLinkedLibrary)
+            [unrelated, .. Sources()],
+            References(),
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)
         );
-        GeneratorDriver driver = CSharpGeneratorDriver.Create(
+        GeneratorDriver ours = CSharpGeneratorDriver.Create(
             [
                 new RecordGenerator().AsSourceGenerator(),
                 new TemplateGenerator().AsSourceGenerator(),
             ],
-            Enumerable.Range(0, 50).Select(i => new TemplateFile($"/winery/page{i}.sbnhtml"))
+            Enumerable.Range(0, Templates).Select(i => new TemplateFile($"/winery/page{i}.sbnhtml"))
         );
 
         // The compiler in the SDK is precompiled, and this copy of it is not.
         var reader = CSharpGeneratorDriver.Create(new AttributeReader());
-        Console.WriteLine(
-            $"Cold, reading the attributes alone: {Milliseconds(() => reader.RunGenerators(compilation.Clone())):F0} ms"
-        );
-        Console.WriteLine(
-            $"Cold, then ours: {Milliseconds(() => driver = driver.RunGenerators(compilation)):F0} ms"
-        );
-        if (driver.GetRunResult() is not { Diagnostics: [], GeneratedTrees.Length: 550 })
-            throw new InvalidOperationException(
-                $"Not everything was generated. {driver.GetRunResult().Diagnostics.FirstOrDefault()}"
-            );
+        var coldReader = Milliseconds(() => reader.RunGenerators(compilation.Clone()));
+        Console.WriteLine($"Cold, reading the attributes alone: {coldReader:F0} ms");
 
-        foreach (
-            var (name, first) in new[]
-            {
-                ("ours", driver),
-                ("reading the attributes alone", reader),
-            }
-        )
+        var coldOurs = Milliseconds(() => ours = ours.RunGenerators(compilation));
+        Console.WriteLine($"Cold, then ours: {coldOurs:F0} ms");
+
+        var result = ours.GetRunResult();
+        if (result is not { Diagnostics: [], GeneratedTrees.Length: Records + Templates })
         {
-            driver = first;
-            var edits = Enumerable
-                .Range(0, 150)
-                .Select(i =>
-                    compilation.ReplaceSyntaxTree(
-                        other,
-                        CSharpSyntaxTree.ParseText($"class Other {{ int field{i}; }}")
-                    )
-                )
-                .Select(edited => Milliseconds(() => driver = driver.RunGenerators(edited)))
-                .ToArray();
-            Console.WriteLine($"After an unrelated edit, {name}: {Median(edits[100..]):F0} ms");
+            throw new InvalidOperationException(
+                $"Not everything was generated. {result.Diagnostics.FirstOrDefault()}"
+            );
         }
+
+        MeasureEdits("ours", ours, compilation, unrelated);
+        MeasureEdits("reading the attributes alone", reader, compilation, unrelated);
     }
+
+    private static void MeasureEdits(
+        string name,
+        GeneratorDriver driver,
+        Compilation compilation,
+        SyntaxTree unrelated
+    )
+    {
+        var times = new double[Edits];
+        for (var i = 0; i < times.Length; i++)
+        {
+            var changed = CSharpSyntaxTree.ParseText($"class Other {{ int field{i}; }}");
+            var edited = compilation.ReplaceSyntaxTree(unrelated, changed);
+            times[i] = Milliseconds(() => driver = driver.RunGenerators(edited));
+        }
+
+        var median = Median(times[WarmUpEdits..]);
+        Console.WriteLine($"After an unrelated edit, {name}: {median:F0} ms");
+    }
+
+    private static IEnumerable<SyntaxTree> Sources()
+    {
+        var records = Enumerable.Range(0, Records).Select(RecordSource);
+        var pages = Enumerable.Range(0, Templates).Select(PageSource);
+        return records
+            .Concat(pages)
+            .Append("public enum Grape { Red, White }")
+            .Select(code =>
+                CSharpSyntaxTree.ParseText("using System; using Calendaring;\n" + code)
+            );
+    }
+
+    private static string RecordSource(int number) =>
+        $"[CalendarEvent] public record Load{number}([EventId] int Id, [EventTitle] string Block, "
+        + "[EventStart] DateTime Start, [EventEnd] DateTime End,\n"
+        + "    [EventType] Grape Grape, [EventQuantity] decimal Tons, "
+        + "[EventSubtitle] string Press);";
+
+    private static string PageSource(int number) =>
+        $"static partial class Page{number} {{ [CompiledTemplate(\"page{number}.sbnhtml\")] "
+        + $"public static partial string Render(MonthView<Load{number}> view); }}";
+
+    private static IEnumerable<MetadataReference> References()
+    {
+        var paths = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+        return paths
+            .Split(Path.PathSeparator)
+            .Where(path => IsReferenced(Path.GetFileName(path)))
+            .Select(path => MetadataReference.CreateFromFile(path));
+    }
+
+    private static bool IsReferenced(string file) =>
+        file is "Calendar.Runtime.dll" or "Calendar.Templates.dll" or "NodaTime.dll"
+        || file.StartsWith("System.", StringComparison.Ordinal);
 
     /// <summary>What the compiler does for any generator that looks at these records.</summary>
     private sealed class AttributeReader : IIncrementalGenerator

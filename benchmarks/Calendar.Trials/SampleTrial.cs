@@ -10,6 +10,12 @@ namespace Calendaring.Trials;
 /// </summary>
 internal static class SampleTrial
 {
+    private const int Clients = 4;
+    private const int Seconds = 10;
+
+    /// <summary>How far back a request goes, which keeps it among the filled days.</summary>
+    private const int DaysBack = 9_900;
+
     private const string Fill = """
         WITH RECURSIVE numbers(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM numbers WHERE i < 999999),
         starts AS (SELECT i, datetime('now', 'start of day', (30 - i / 100) || ' days', (360 + i % 100 / 2 * 15) || ' minutes') AS start FROM numbers)
@@ -30,6 +36,8 @@ internal static class SampleTrial
             }
 
             using var client = new HttpClient { BaseAddress = new(sample.Url) };
+
+            // A first round warms the server up.
             await RateAsync(client, "week");
             foreach (var view in new[] { "day", "week", "month" })
                 Console.WriteLine($"{view}: {await RateAsync(client, view):F0} requests a second");
@@ -41,19 +49,21 @@ internal static class SampleTrial
     private static async Task<double> RateAsync(HttpClient client, string view)
     {
         var clock = Stopwatch.StartNew();
-        var counts = await Task.WhenAll(
-            Enumerable
-                .Range(0, 4)
-                .Select(async seed =>
-                {
-                    var (random, count) = (new Random(seed), 0);
-                    for (; clock.Elapsed.TotalSeconds < 10; count++)
-                        await client.GetByteArrayAsync(
-                            $"/loads/fragment?view={view}&date={DateOnly.FromDateTime(DateTime.Today).AddDays(-random.Next(9_900)):O}"
-                        );
-                    return count;
-                })
-        );
+        var clients = Enumerable.Range(0, Clients).Select(AskAsync);
+        var counts = await Task.WhenAll(clients);
         return counts.Sum() / clock.Elapsed.TotalSeconds;
+
+        async Task<int> AskAsync(int seed)
+        {
+            var random = new Random(seed);
+            var count = 0;
+            while (clock.Elapsed.TotalSeconds < Seconds)
+            {
+                var date = DateOnly.FromDateTime(DateTime.Today).AddDays(-random.Next(DaysBack));
+                await client.GetByteArrayAsync($"/loads/fragment?view={view}&date={date:O}");
+                count++;
+            }
+            return count;
+        }
     }
 }

@@ -11,6 +11,8 @@ namespace Calendaring.Benchmarks.Peers;
 /// </summary>
 public class RadzenBenchmarks
 {
+    private const int DaysInMarch = 31;
+
     private static readonly ServiceProvider Services = new ServiceCollection()
         .AddRadzenComponents()
         .AddSingleton<Prerendering>()
@@ -46,15 +48,13 @@ public class RadzenBenchmarks
     [GlobalSetup]
     public async Task Setup()
     {
-        meetings = IsWeek
-            ? Meeting.Spread(Shown == Page.Week ? 2_000 : 20_000, 15, 7)
-            : Meeting.Spread(2_000);
+        var count = Shown == Page.WeekOf20000 ? 20_000 : 2_000;
+        meetings = IsWeek ? Meeting.Spread(count, firstDay: 15, days: 7) : Meeting.Spread(count);
         finished = Ours().ToCharArray();
-        if (
-            new[] { Ours(), await Radzen() }.Any(html =>
-                html.AsSpan().Count("Meeting ") < (MaxRows * 31 ?? meetings.Count)
-            )
-        )
+
+        var leastShown = MaxRows * DaysInMarch ?? meetings.Count;
+        string[] pages = [Ours(), await Radzen()];
+        if (pages.Any(html => html.AsSpan().Count("Meeting ") < leastShown))
             throw new InvalidOperationException("A page lacks some of its events.");
     }
 
