@@ -9,73 +9,122 @@ namespace Calendaring.Editing;
 /// </summary>
 internal static class RuleShift
 {
+    private const int DaysPerWeek = 7;
+
+    /// <summary>A day this close to the month's end may still count from the end.</summary>
+    private const int LastDays = 3;
+
+    /// <summary>A weekday this close to the month's end may still count from the end.</summary>
+    private const int LastWeeks = 2;
+
+    private static readonly Part Hour = new("BYHOUR", 0, 23);
+    private static readonly Part Minute = new("BYMINUTE", 0, 59);
+    private static readonly Part Second = new("BYSECOND", 0, 59);
+    private static readonly Part MonthDay = new("BYMONTHDAY", 1, 31);
+
     /// <summary>
-    /// The rule for a start that moves from one wall-clock time to another, with its end unchanged.
+    /// The rule for a start that moves between two wall-clock times. Its end stays.
     /// </summary>
     /// <exception cref="CalendarEditException">No rule says the same of the new start.</exception>
-    public static RuleParts Move(RuleParts rule, long from, long to)
+    public static RuleParts Move(RuleParts rule, long fromWall, long toWall)
     {
-        var (before, after) = (Epoch.ToDateTime(from), Epoch.ToDateTime(to));
-        var days = Epoch.DayOf(to) - Epoch.DayOf(from);
-        int[] Along(int[] values, int by, int least, int most, string name) =>
-            by == 0 || Array.TrueForAll(values, value => value + by >= least && value + by <= most)
-                ? Array.ConvertAll(values, value => value + by)
-                : throw Fixed(name);
-
-        rule = rule with
+        var from = Epoch.ToDateTime(fromWall);
+        var to = Epoch.ToDateTime(toWall);
+        var atNewTime = rule with
         {
-            Hours = Along(rule.Hours, after.Hour - before.Hour, 0, 23, "BYHOUR"),
-            Minutes = Along(rule.Minutes, after.Minute - before.Minute, 0, 59, "BYMINUTE"),
-            Seconds = Along(rule.Seconds, after.Second - before.Second, 0, 59, "BYSECOND"),
+            Hours = ShiftEach(rule.Hours, to.Hour - from.Hour, Hour),
+            Minutes = ShiftEach(rule.Minutes, to.Minute - from.Minute, Minute),
+            Seconds = ShiftEach(rule.Seconds, to.Second - from.Second, Second),
         };
-        if (days == 0)
-            return rule;
-        if (
-            rule.YearDays.Length + rule.Weeks.Length > 0
-            || (rule.Positions.Length > 0 && rule.Frequency > Frequency.Weekly)
-        )
-            throw Fixed(
-                rule.Positions.Length > 0 ? "BYSETPOS"
-                : rule.Weeks.Length > 0 ? "BYWEEKNO"
-                : "BYYEARDAY"
-            );
+        return from.Date == to.Date
+            ? atNewTime
+            : MoveDays(atNewTime, new DayMove(from.Date, to.Date));
+    }
 
-        DayOfWeek Turn(DayOfWeek day) => (DayOfWeek)Epoch.Modulo((int)day + days, 7);
-        var fromEnd = after.Day - after.Calendar.GetDaysInMonth(after.Year, after.Month) - 1;
+    private static RuleParts MoveDays(RuleParts rule, DayMove move)
+    {
+        if (PartThatCannotMove(rule) is { } stuck)
+            throw CannotFollow(stuck);
+
+        var namesItsMonth = rule is { Frequency: Frequency.Yearly, Months.Length: 1 };
         return rule with
         {
-            Months =
-                rule.Months is [_] && rule.Frequency == Frequency.Yearly
-                    ? [after.Month]
-                    : rule.Months,
-            MonthDays = rule.MonthDays is [var only]
-                ? [only < 0 && fromEnd >= -3 ? fromEnd : after.Day]
-                : Along(rule.MonthDays, after.Day - before.Day, 1, 31, "BYMONTHDAY"),
-            Days = rule.Days switch
-            {
-                [{ Nth: not 0 } one]
-                    when rule.Frequency == Frequency.Monthly || rule.Months.Length > 0 =>
-                [
-                    new RuleDay(
-                        one.Nth < 0 && fromEnd >= -14 ? (fromEnd + 1) / 7 - 1 : (after.Day + 6) / 7,
-                        Turn(one.Day)
-                    ),
-                ],
-                _ when Array.Exists(rule.Days, day => day.Nth != 0) => throw Fixed("BYDAY"),
-                _ => RuleDay.Sorted(rule.Days.Select(day => RuleDay.Every(Turn(day.Day)))),
-            },
-
-            // Which weekdays share a week matters only if weeks are skipped or counted through.
-            WeekStart =
-                rule is { Frequency: Frequency.Weekly, Days.Length: > 1 }
-                && (rule.Interval > 1 || rule.Positions.Length > 0)
-                    ? Turn(rule.WeekStart)
-                    : rule.WeekStart,
+            Months = namesItsMonth ? [move.To.Month] : rule.Months,
+            MonthDays = MoveMonthDays(rule.MonthDays, move),
+            Days = MoveWeekdays(rule, move),
+            WeekStart = WeekStartMatters(rule) ? move.Turn(rule.WeekStart) : rule.WeekStart,
         };
     }
 
-    private static CalendarEditException Fixed(string part) =>
+    private static string? PartThatCannotMove(RuleParts rule)
+    {
+        if (rule.Positions.Length > 0 && rule.Frequency > Frequency.Weekly)
+            return "BYSETPOS";
+        if (rule.Weeks.Length > 0)
+            return "BYWEEKNO";
+        return rule.YearDays.Length > 0 ? "BYYEARDAY" : null;
+    }
+
+    private static int[] MoveMonthDays(int[] monthDays, DayMove move)
+    {
+        if (monthDays is not [var only])
+            return ShiftEach(monthDays, move.To.Day - move.From.Day, MonthDay);
+
+        // "The last day" should stay at the month's end, however long the month is.
+        var countsFromEnd = only < 0 && move.DaysLeftInMonth < LastDays;
+        return [countsFromEnd ? -1 - move.DaysLeftInMonth : move.To.Day];
+    }
+
+    private static RuleDay[] MoveWeekdays(RuleParts rule, DayMove move)
+    {
+        if (!Array.Exists(rule.Days, day => day.IsNumbered))
+            return RuleDay.Sorted(rule.Days.Select(day => RuleDay.Every(move.Turn(day.Day))));
+
+        var countsInMonths = rule.Frequency == Frequency.Monthly || rule.Months.Length > 0;
+        if (rule.Days is not [var only] || !countsInMonths)
+            throw CannotFollow("BYDAY");
+
+        var weeksBefore = (move.To.Day - 1) / DaysPerWeek;
+        var weeksAfter = move.DaysLeftInMonth / DaysPerWeek;
+        var countsFromEnd = only.Nth < 0 && weeksAfter < LastWeeks;
+        var nth = countsFromEnd ? -1 - weeksAfter : 1 + weeksBefore;
+        return [new RuleDay(nth, move.Turn(only.Day))];
+    }
+
+    /// <summary>
+    /// Which days share a week matters only if weeks are skipped or counted through.
+    /// </summary>
+    private static bool WeekStartMatters(RuleParts rule) =>
+        rule is { Frequency: Frequency.Weekly, Days.Length: > 1 }
+        && (rule.Interval > 1 || rule.Positions.Length > 0);
+
+    private static int[] ShiftEach(int[] values, int by, Part part)
+    {
+        var shifted = Array.ConvertAll(values, value => value + by);
+        if (by != 0 && !Array.TrueForAll(shifted, part.Allows))
+            throw CannotFollow(part.Name);
+        return shifted;
+    }
+
+    private static CalendarEditException CannotFollow(string part) =>
         new(
-            $"The series cannot be moved there as a whole, because its {part} would not follow. Change its rule instead."
+            $"The series cannot be moved there as a whole, because its {part} would not follow. "
+                + "Change its rule instead."
         );
+
+    /// <summary>A part of a rule that lists numbers, and the numbers that it can take.</summary>
+    private sealed record Part(string Name, int Least, int Most)
+    {
+        public bool Allows(int value) => value >= Least && value <= Most;
+    }
+
+    private readonly record struct DayMove(LocalDate From, LocalDate To)
+    {
+        /// <summary>How many days of its month come after the new date.</summary>
+        public int DaysLeftInMonth => To.Calendar.GetDaysInMonth(To.Year, To.Month) - To.Day;
+
+        /// <summary>The weekday that another becomes.</summary>
+        public DayOfWeek Turn(DayOfWeek day) =>
+            (DayOfWeek)Epoch.Modulo((int)day + Period.DaysBetween(From, To), DaysPerWeek);
+    }
 }

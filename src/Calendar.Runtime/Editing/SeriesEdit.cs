@@ -4,7 +4,11 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class SeriesEdit<T>
 {
-    internal SeriesEdit(T changed, params T[] added) => (Changed, Added) = (changed, added);
+    internal SeriesEdit(T changed, params T[] added)
+    {
+        Changed = changed;
+        Added = added;
+    }
 
     /// <summary>What the occurrence's record becomes.</summary>
     public T Changed { get; }

@@ -2,6 +2,7 @@ using Calendaring.Time;
 
 namespace Calendaring.Editing;
 
+/// <summary>Rounds the times that edits ask for.</summary>
 internal static class Snap
 {
     /// <summary>
@@ -11,9 +12,13 @@ internal static class Snap
     public static long To(long wallTicks, long oldWallTicks, int minutes)
     {
         var step = minutes * TimeSpan.TicksPerMinute;
-        var time = Epoch.TickOfDay(wallTicks);
-        return (time - Epoch.TickOfDay(oldWallTicks)) % step == 0
-            ? wallTicks
-            : wallTicks - time + Math.Min(TimeSpan.TicksPerDay, (time + step / 2) / step * step);
+        var timeOfDay = Epoch.TickOfDay(wallTicks);
+        var change = timeOfDay - Epoch.TickOfDay(oldWallTicks);
+        if (change % step == 0)
+            return wallTicks;
+
+        var midnight = wallTicks - timeOfDay;
+        var nearestStep = (timeOfDay + step / 2) / step * step;
+        return midnight + Math.Min(TimeSpan.TicksPerDay, nearestStep);
     }
 }

@@ -31,11 +31,8 @@ public sealed partial class EventCalendar<T>
     /// It would leave <c>Within</c>, or a member cannot be set.
     /// </exception>
     [OverloadResolutionPriority(1)]
-    public T Move(T item, LocalDateTime start, string? slot = null)
-    {
-        var editor = new RecordEditor<T>(Records, item);
-        return editor.Copy(editor.Move(start, slot));
-    }
+    public T Move(T item, LocalDateTime start, string? slot = null) =>
+        Edits.Copy(Records, item, Edits.Move<T>(start, slot));
 
     /// <inheritdoc cref="Move(T, LocalDateTime, string?)"/>
     public T Move(T item, DateTime start, string? slot = null) =>
@@ -53,11 +50,7 @@ public sealed partial class EventCalendar<T>
     /// It would end before its start or leave <c>Within</c>, or a member cannot be set.
     /// </exception>
     [OverloadResolutionPriority(1)]
-    public T Resize(T item, LocalDateTime end)
-    {
-        var editor = new RecordEditor<T>(Records, item);
-        return editor.Copy(editor.Resize(end));
-    }
+    public T Resize(T item, LocalDateTime end) => Edits.Copy(Records, item, Edits.Resize<T>(end));
 
     /// <inheritdoc cref="Resize(T, LocalDateTime)"/>
     public T Resize(T item, DateTime end) => Resize(item, WallClock(end));
@@ -68,11 +61,8 @@ public sealed partial class EventCalendar<T>
     /// </summary>
     /// <inheritdoc cref="Move(T, LocalDateTime, string?)"/>
     [OverloadResolutionPriority(1)]
-    public void MoveInPlace(T item, LocalDateTime start, string? slot = null)
-    {
-        var editor = new RecordEditor<T>(Records, item);
-        editor.Apply(editor.Move(start, slot));
-    }
+    public void MoveInPlace(T item, LocalDateTime start, string? slot = null) =>
+        Edits.ApplyInPlace(Records, item, Edits.Move<T>(start, slot));
 
     /// <inheritdoc cref="MoveInPlace(T, LocalDateTime, string?)"/>
     public void MoveInPlace(T item, DateTime start, string? slot = null) =>
@@ -84,11 +74,8 @@ public sealed partial class EventCalendar<T>
     /// </summary>
     /// <inheritdoc cref="Resize(T, LocalDateTime)"/>
     [OverloadResolutionPriority(1)]
-    public void ResizeInPlace(T item, LocalDateTime end)
-    {
-        var editor = new RecordEditor<T>(Records, item);
-        editor.Apply(editor.Resize(end));
-    }
+    public void ResizeInPlace(T item, LocalDateTime end) =>
+        Edits.ApplyInPlace(Records, item, Edits.Resize<T>(end));
 
     /// <inheritdoc cref="ResizeInPlace(T, LocalDateTime)"/>
     public void ResizeInPlace(T item, DateTime end) => ResizeInPlace(item, WallClock(end));

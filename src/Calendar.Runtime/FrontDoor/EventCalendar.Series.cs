@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using Calendaring.Editing;
 using Calendaring.Shared;
-using Calendaring.Time;
-using NodaTime.Text;
 
 namespace Calendaring;
 
@@ -21,30 +19,15 @@ public sealed partial class EventCalendar<T>
     /// </summary>
     public Occurrence<T>? Find(string key)
     {
-        var split = (key ?? throw new ArgumentNullException(nameof(key))).LastIndexOf('@');
-        var (id, start) = (key[..Math.Max(0, split)], key[(split + 1)..]);
-        if (LocalDatePattern.Iso.Parse(start) is { Success: true, Value: var date })
-            return Array.Find(Records.StartingOn(Epoch.DayOf(date)), found =>
-                found.IsAllDay && found.Id == id
-            );
-        if (
-            OffsetDateTimePattern.GeneralIso.Parse(start)
-            is not { Success: true, Value: { Year: > 1 and < 9999 } time }
-        )
-            return null;
-        var instant = time.ToInstant();
-        return Array.Find(Records.StartingOn(Epoch.DayOf(instant.InZone(Zone).Date)), found =>
-            !found.IsAllDay
-            && found.Id == id
-            && found.Start.ToInstant().ToUnixTimeSeconds() == instant.ToUnixTimeSeconds()
-        );
+        ArgumentNullException.ThrowIfNull(key);
+        return OccurrenceKeys.Find(Records, key);
     }
 
     /// <summary>A copy of an occurrence's series that leaves it out.</summary>
     /// <exception cref="CalendarEditException">
     /// It is no series, or has no list of excluded dates that can be set.
     /// </exception>
-    public T Skip(Occurrence<T> occurrence) => SeriesOf(occurrence).Skip(occurrence.Entry);
+    public T Skip(Occurrence<T> occurrence) => SplitterOf(occurrence).Without(occurrence.Entry);
 
     /// <summary>
     /// Ends an occurrence's series before it, and makes a new series of it and the rest. Keep only
@@ -55,8 +38,11 @@ public sealed partial class EventCalendar<T>
     /// </exception>
     public SeriesEdit<T> Split(Occurrence<T> occurrence)
     {
-        var series = SeriesOf(occurrence);
-        return new(series.Before(occurrence.Entry), series.From(occurrence.Entry));
+        var splitter = SplitterOf(occurrence);
+        return new SeriesEdit<T>(
+            splitter.Before(occurrence.Entry),
+            splitter.From(occurrence.Entry)
+        );
     }
 
     /// <summary>
@@ -80,13 +66,7 @@ public sealed partial class EventCalendar<T>
         LocalDateTime start,
         EditScope scope,
         string? slot = null
-    ) =>
-        Edit(
-            occurrence,
-            scope,
-            record => Move(record, start, slot),
-            editor => editor.MoveLike(occurrence.Entry, start, slot)
-        );
+    ) => Edits.InScope(Records, occurrence, scope, Edits.Move<T>(start, slot));
 
     /// <inheritdoc cref="Move(Occurrence{T}, LocalDateTime, EditScope, string?)"/>
     public SeriesEdit<T> Move(
@@ -108,47 +88,15 @@ public sealed partial class EventCalendar<T>
     /// </exception>
     [OverloadResolutionPriority(1)]
     public SeriesEdit<T> Resize(Occurrence<T> occurrence, LocalDateTime end, EditScope scope) =>
-        Edit(
-            occurrence,
-            scope,
-            record => Resize(record, end),
-            editor => editor.ResizeLike(occurrence.Entry, end)
-        );
+        Edits.InScope(Records, occurrence, scope, Edits.Resize<T>(end));
 
     /// <inheritdoc cref="Resize(Occurrence{T}, LocalDateTime, EditScope)"/>
     public SeriesEdit<T> Resize(Occurrence<T> occurrence, DateTime end, EditScope scope) =>
         Resize(occurrence, WallClock(end), scope);
 
-    private SeriesEditor<T> SeriesOf(Occurrence<T> occurrence) =>
-        new RecordEditor<T>(
-            Records,
-            (occurrence ?? throw new ArgumentNullException(nameof(occurrence))).Item
-        ).Series
-        ?? throw new CalendarEditException("The event does not repeat.");
-
-    private SeriesEdit<T> Edit(
-        Occurrence<T> occurrence,
-        EditScope scope,
-        Func<T, T> change,
-        Func<RecordEditor<T>, EventEdit> changeAll
-    )
+    private SeriesSplitter<T> SplitterOf(Occurrence<T> occurrence)
     {
-        var editor = new RecordEditor<T>(
-            Records,
-            (occurrence ?? throw new ArgumentNullException(nameof(occurrence))).Item
-        );
-        return (editor.Series, scope) switch
-        {
-            (null, _) => new(change(occurrence.Item)),
-            ({ } series, EditScope.One) => new(
-                series.Skip(occurrence.Entry),
-                change(series.Single(occurrence.Entry))
-            ),
-            ({ } series, EditScope.Following) when !series.IsFirst(occurrence.Entry) => new(
-                series.Before(occurrence.Entry),
-                change(series.From(occurrence.Entry))
-            ),
-            _ => new(editor.Copy(changeAll(editor))),
-        };
+        ArgumentNullException.ThrowIfNull(occurrence);
+        return new SeriesSplitter<T>(new OriginalRecord<T>(Records, occurrence.Item));
     }
 }
