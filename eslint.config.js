@@ -2,9 +2,12 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/bin/", "**/obj/", "artifacts/"] },
+  { ignores: ["**/bin/", "**/obj/", "**/dist/", "artifacts/"] },
   js.configs.recommended,
   { files: ["src/**", "samples/**"], languageOptions: { globals: globals.browser } },
-  { files: ["tests/**", "benchmarks/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["tests/**", "benchmarks/**", "src/Calendar.Browser/bundle.js"],
+    languageOptions: { globals: globals.node },
+  },
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
 ];

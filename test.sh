@@ -26,4 +26,11 @@ if [ -z "${CALENDAR_BROWSER:-}" ]; then
 fi
 export CALENDAR_BROWSER
 
+# The script's arithmetic has unit tests of its own, which need Node.js and no packages.
+if command -v node >/dev/null; then
+  node --test tests/Calendar.Browser.Tests/geometry/*.test.js
+else
+  echo "No Node.js found; skipping the script's unit tests."
+fi
+
 dotnet test Calendar.sln "$@"

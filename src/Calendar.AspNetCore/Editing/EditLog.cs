@@ -1,7 +1,8 @@
 using Microsoft.Extensions.Logging;
 
-namespace Calendaring;
+namespace Calendaring.AspNetCore.Editing;
 
+/// <summary>What developers are told about edits, and users are not.</summary>
 internal static partial class EditLog
 {
     [LoggerMessage(LogLevel.Warning, "An edit was refused. {Cause}")]

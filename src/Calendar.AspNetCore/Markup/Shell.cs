@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.AspNetCore.Markup;
 
 /// <summary>The markup around a view that the script works with.</summary>
 internal static partial class Shell
@@ -28,33 +28,3 @@ internal static partial class Shell
     [CompiledTemplate("Markup/picker.sbnhtml")]
     public static partial string RepeatPicker(CalendarView view, string form);
 }
-
-internal sealed record FrameData
-{
-    public required string View { get; init; }
-
-    /// <summary>The query parameter that says which page this is.</summary>
-    public required string DateParameter { get; init; }
-
-    public required IReadOnlyList<ViewLink> Links { get; init; }
-
-    public required LocalDate Anchor { get; init; }
-
-    public required string Month { get; init; }
-
-    public required string ShortMonth { get; init; }
-
-    public required int Year { get; init; }
-
-    public string? TokenName { get; init; }
-
-    public string? Token { get; init; }
-
-    public string? Versions { get; init; }
-
-    public string? Totals { get; init; }
-
-    public required string Body { get; init; }
-}
-
-internal sealed record ViewLink(string Label, string Url, bool IsCurrent);

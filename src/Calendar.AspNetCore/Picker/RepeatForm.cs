@@ -1,5 +1,5 @@
-using System.Collections.Immutable;
-using Calendaring.Choice;
+using Calendaring.AspNetCore.Requests;
+using Calendaring.Bridges.Hosting;
 using Calendaring.Shared;
 
 namespace Calendaring;
@@ -12,10 +12,18 @@ public sealed class RepeatForm
 {
     private const int MaxBytes = 2_000_000;
 
+    private const string TooFar =
+        "The end must be within 100 years of the start, and before the year 9999.";
+
     private static readonly string[] Actions = ["update", "reset", "save"];
 
-    private RepeatForm(RepeatChoice choice, LocalDate month, bool isSave, string? error) =>
-        (Choice, Month, IsSave, Error) = (choice, month, isSave && error is null, error);
+    private RepeatForm(RepeatChoice choice, LocalDate month, bool isSave, string? error)
+    {
+        Choice = choice;
+        Month = month;
+        IsSave = isSave && error is null;
+        Error = error;
+    }
 
     /// <summary>The choice, with the fields, the toggled day or the reset applied.</summary>
     public RepeatChoice Choice { get; }
@@ -40,43 +48,64 @@ public sealed class RepeatForm
         var action = form.Choice("repeat.action", Actions) is { } index ? Actions[index] : null;
         var first = Saved(form, "repeat.first");
         if (action == "reset")
-            return new(first, first.Start, isSave: false, null);
+            return new RepeatForm(first, first.Start, isSave: false, error: null);
 
-        var before = first.With(Saved(form, "repeat.state").State);
-        var (choice, error) = (before, (string?)null);
-        var (start, end) = (form.Date("repeat.start") ?? before.Start, form.Date("repeat.end"));
+        var before = PickerBridge.Resume(first, Saved(form, "repeat.state"));
+        var choice = WithRange(before, form, out var error);
+        choice = WithPattern(choice, form, shownWeekdays: before.Weekdays);
+        if (form.Date("repeat.toggle") is { } toggled)
+            choice = choice.Toggle(toggled);
+
+        var month = MonthToShow(form, choice, startHasMoved: choice.Start != before.Start);
+        return new RepeatForm(choice, month, isSave: action == "save", error);
+    }
+
+    /// <summary>Takes the start and the end, or else keeps the old ones and says why.</summary>
+    private static RepeatChoice WithRange(RepeatChoice choice, Parameters form, out string? error)
+    {
+        var start = form.Date("repeat.start") ?? choice.Start;
+        var end = form.Date("repeat.end");
+
+        // A field that still shows its default goes on following the start.
+        var givenEnd = end == choice.End ? PickerBridge.GivenEnd(choice) : end;
         try
         {
-            // A field that still shows its default goes on following the start.
-            choice = choice.WithRange(start, end == before.End ? before.State.GivenEnd : end);
+            error = null;
+            return choice.WithRange(start, givenEnd);
         }
         catch (ArgumentException fault)
         {
-            error =
-                end < start
-                    ? fault.Message
-                    : "The end must be within 100 years of the start, and before the year 9999.";
+            error = end < start ? fault.Message : TooFar;
+            return choice;
         }
+    }
 
-        var weekdays = form.All("repeat.weekday")
-            .Select(day =>
-                WeekdayCodes.Find(day)
-                ?? throw form.Bad("repeat.weekday", "must be two letters, such as MO")
-            )
-            .ToImmutableSortedSet();
-        choice = choice.WithPattern(
-            (RepeatPattern?)form.Choice("repeat.pattern", RepeatPatterns.Values) ?? before.Pattern
-        );
-        choice = weekdays.SetEquals(before.Weekdays) ? choice : choice.WithWeekdays(weekdays);
-        choice = form.Date("repeat.toggle") is { } toggled ? choice.Toggle(toggled) : choice;
-        return new(
-            choice,
-            form.Date("repeat.show")
-                ?? (choice.Start == before.Start ? form.Date("repeat.month") : null)
-                ?? choice.Start,
-            action == "save",
-            error
-        );
+    private static RepeatChoice WithPattern(
+        RepeatChoice choice,
+        Parameters form,
+        IReadOnlyList<DayOfWeek> shownWeekdays
+    )
+    {
+        var weekdays = form.All("repeat.weekday").Select(ReadWeekday).ToHashSet();
+        if (form.Choice("repeat.pattern", PickerBridge.PatternNames) is { } pattern)
+            choice = choice.WithPattern((RepeatPattern)pattern);
+
+        // Weekdays that nobody has changed go on following the start.
+        return weekdays.SetEquals(shownWeekdays) ? choice : choice.WithWeekdays(weekdays);
+
+        DayOfWeek ReadWeekday(string? code) =>
+            WeekdayCodes.Find(code)
+            ?? throw form.Bad("repeat.weekday", "must be two letters, such as MO");
+    }
+
+    /// <summary>
+    /// The month that was asked for; else the one shown, unless the start has moved.
+    /// </summary>
+    private static LocalDate MonthToShow(Parameters form, RepeatChoice choice, bool startHasMoved)
+    {
+        if (form.Date("repeat.show") is { } asked)
+            return asked;
+        return startHasMoved ? choice.Start : form.Date("repeat.month") ?? choice.Start;
     }
 
     private static RepeatChoice Saved(Parameters form, string name)

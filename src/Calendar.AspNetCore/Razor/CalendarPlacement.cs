@@ -1,3 +1,7 @@
+using System.Net;
+using Calendaring.AspNetCore.Markup;
+using Calendaring.AspNetCore.Pages;
+using Calendaring.AspNetCore.Requests;
 using Calendaring.Shared;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Routing;
@@ -26,31 +30,21 @@ public static class CalendarPlacement
     )
     {
         ArgumentNullException.ThrowIfNull(http);
-        var all = http
-            .RequestServices.GetRequiredService<EndpointDataSource>()
-            .Endpoints.Select(endpoint => endpoint.Metadata.GetMetadata<Mapped>())
-            .OfType<Mapped>();
-        var mapped = all.FirstOrDefault(candidate => candidate.Name == name)
-            ?? throw new InvalidOperationException(
-                $"No calendar is mapped with the name '{name}'.{Names.DidYouMean(name, all.Select(other => other.Name))}"
-            );
+        var mapped = FindMapped(http, name);
+        var root = mapped.Root(http, routeValues);
 
         // The source reads the same route values here as it does at the calendar's own route.
-        var (root, pageValues) = (mapped.Root(http, routeValues), http.Request.RouteValues);
-        http.Request.RouteValues = new(
-            pageValues
-                .Where(pair => routeValues?.ContainsKey(pair.Key) != true)
-                .Concat(routeValues ?? [])
-        );
+        var pageValues = http.Request.RouteValues;
+        http.Request.RouteValues = Mapped.RouteValues(http, routeValues);
         try
         {
             var (view, html) = await mapped.RenderAsync(http, root, isPlaced: true);
-            return new(Shell.Placed(view, Assets.Folder(root), html));
+            return new HtmlString(Shell.Placed(view, Assets.Folder(root), html));
         }
         catch (BadParameterException fault) when (!http.Response.HasStarted)
         {
             http.Response.StatusCode = fault.StatusCode;
-            return new(System.Net.WebUtility.HtmlEncode(fault.Message));
+            return new HtmlString(WebUtility.HtmlEncode(fault.Message));
         }
         finally
         {
@@ -74,4 +68,17 @@ public static class CalendarPlacement
     )
         where TView : CalendarView<T, TView> =>
         Results.Content(view.ToHtmlPage(heading), "text/html; charset=utf-8");
+
+    private static Mapped FindMapped(HttpContext http, string name)
+    {
+        var endpoints = http.RequestServices.GetRequiredService<EndpointDataSource>().Endpoints;
+        var all = endpoints
+            .Select(endpoint => endpoint.Metadata.GetMetadata<Mapped>())
+            .OfType<Mapped>();
+        if (all.FirstOrDefault(candidate => candidate.Name == name) is { } mapped)
+            return mapped;
+
+        var hint = Names.DidYouMean(name, all.Select(other => other.Name));
+        throw new InvalidOperationException($"No calendar is mapped with the name '{name}'.{hint}");
+    }
 }

@@ -25,11 +25,16 @@ public sealed class PlacedCalendar : ComponentBase
     /// <inheritdoc/>
     protected override async Task OnParametersSetAsync()
     {
-        var http = Http
-            ?? throw new InvalidOperationException(
-                "PlacedCalendar needs static server rendering, where there is a request. Take it out of the interactive render mode."
+        if (Http is null)
+        {
+            throw new InvalidOperationException(
+                "PlacedCalendar needs static server rendering, where there is a request. "
+                    + "Take it out of the interactive render mode."
             );
-        markup = (await http.RenderCalendarAsync(Name, RouteValues)).Value;
+        }
+
+        var calendar = await Http.RenderCalendarAsync(Name, RouteValues);
+        markup = calendar.Value;
     }
 
     /// <inheritdoc/>

@@ -1,29 +1,16 @@
 using Calendaring.Time;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Calendaring;
-
-/// <summary>What a calendar's source and its save handler have in common.</summary>
-public abstract class CalendarContext
-{
-    private protected CalendarContext(HttpContext http) => Http = http;
-
-    /// <summary>The request, with its user and its route values.</summary>
-    public HttpContext Http { get; }
-
-    /// <summary>Cancelled if the browser goes away, or asks for a newer page.</summary>
-    public CancellationToken Aborted => Http.RequestAborted;
-
-    /// <summary>A service of the request, such as a DbContext.</summary>
-    public TService Service<TService>()
-        where TService : notnull => Http.RequestServices.GetRequiredService<TService>();
-}
 
 /// <summary>The days that a calendar needs records for.</summary>
 public sealed class CalendarRequest : CalendarContext
 {
     internal CalendarRequest(HttpContext http, DayRange days)
-        : base(http) => (First, Last) = (Epoch.ToDate(days.First), Epoch.ToDate(days.Last));
+        : base(http)
+    {
+        First = Epoch.ToDate(days.First);
+        Last = Epoch.ToDate(days.Last);
+    }
 
     /// <summary>The first day, in the calendar's zone.</summary>
     public LocalDate First { get; }

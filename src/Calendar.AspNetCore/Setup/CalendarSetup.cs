@@ -1,3 +1,5 @@
+using Calendaring.Time;
+
 namespace Calendaring;
 
 /// <summary>What <c>MapCalendar</c> serves.</summary>
@@ -43,4 +45,13 @@ public sealed class CalendarSetup<T>
     /// Whether a clicked day gets the class <c>selected</c>, and keeps it from page to page.
     /// </summary>
     public bool TracksSelectedDay { get; init; }
+
+    /// <summary>A calendar of the records that touch some days, set up for a request.</summary>
+    internal async Task<EventCalendar<T>> LoadAsync(HttpContext http, DayRange days)
+    {
+        var records = await Source(new CalendarRequest(http, days));
+        return Calendar(records, http);
+    }
+
+    internal bool MayEdit(T item, HttpContext http) => CanEdit?.Invoke(item, http) ?? true;
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using Calendaring.AspNetCore.Pages;
 
 namespace Calendaring;
 
@@ -6,9 +7,12 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarViews<T> : IEnumerable<string>
 {
-    internal CalendarViews() { }
+    private const int DefaultMonthRows = 4;
+    private const int DefaultAgendaDays = 14;
 
-    internal List<OfferedView<T>> Offered { get; } = [];
+    private readonly List<OfferedView<T>> offered = [];
+
+    internal CalendarViews() { }
 
     /// <summary>Offers a view.</summary>
     /// <param name="name">
@@ -31,13 +35,29 @@ public sealed class CalendarViews<T> : IEnumerable<string>
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(view);
-        if (Offered.Exists(other => other.Name == name))
+        if (offered.Exists(other => other.Name == name))
             throw new ArgumentException($"There is a view called '{name}' already.", nameof(name));
-        Offered.Add(new OfferedView<T, TView>(name, view, template, label));
+        offered.Add(new OfferedView<T, TView>(name, view, template, label));
     }
 
     /// <inheritdoc/>
-    public IEnumerator<string> GetEnumerator() => Offered.Select(view => view.Name).GetEnumerator();
+    public IEnumerator<string> GetEnumerator() => offered.Select(view => view.Name).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The views that were added, or the usual four if none was.</summary>
+    internal OfferedView<T>[] OfferedOrDefaults() =>
+        [.. offered.Count > 0 ? offered : Defaults().offered];
+
+    private static CalendarViews<T> Defaults() =>
+        new()
+        {
+            { "month", calendar => calendar.Month(new() { MaxRows = DefaultMonthRows }) },
+            { "week", calendar => calendar.Week(calendar.Today) },
+            { "day", calendar => calendar.Day(calendar.Today) },
+            { "agenda", DefaultAgenda },
+        };
+
+    private static AgendaView<T> DefaultAgenda(EventCalendar<T> calendar) =>
+        calendar.Agenda(calendar.Today, calendar.Today.PlusDays(DefaultAgendaDays - 1));
 }

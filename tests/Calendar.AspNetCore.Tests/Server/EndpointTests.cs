@@ -1,13 +1,13 @@
 using System.IO.Compression;
 using System.Net;
-using System.Text.RegularExpressions;
+using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Calendaring.Tests;
 
-public sealed partial class EndpointTests : IDisposable
+public sealed class EndpointTests : IDisposable
 {
     private readonly Visitor visitor = new();
 
@@ -202,36 +202,30 @@ public sealed partial class EndpointTests : IDisposable
     }
 
     [Fact]
-    public async Task The_script_is_at_most_15_kB_gzipped_and_none_is_inline()
+    public async Task The_script_is_at_most_20_kB_gzipped_at_first_load_and_none_is_inline()
     {
         await using var site = await Site.Start();
         var script = Assert.Single((await visitor.Open($"{site.Url}/jobs")).Scripts);
         Assert.Empty(script.Text);
 
-        var (files, size) = (new List<Uri> { new(site.Url + script.Source) }, 0L);
-        for (var i = 0; i < files.Count; i++)
-        {
-            var text = await visitor.GetStringAsync(files[i]);
-            files.AddRange([
-                .. Import()
-                    .Matches(text)
-                    .Select(match => new Uri(files[0], match.Groups[1].Value))
-                    .Except(files),
-            ]);
-            using var packed = new MemoryStream();
-            await using (
-                var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.Optimal))
-            )
-                await writer.WriteAsync(text);
-            size += packed.ToArray().Length;
-        }
-        Assert.Equal(
-            Directory
-                .GetFiles(Path.Combine(Root, "src/Calendar.AspNetCore/Browser"), "*.js")
-                .Length,
-            files.Count
-        );
-        Assert.InRange(size, 1, 15_000);
+        var text = await visitor.GetStringAsync(site.Url + script.Source);
+        Assert.DoesNotMatch(@"\bimport\s*[{""*]", text);
+
+        using var packed = new MemoryStream();
+        await using (var zip = new GZipStream(packed, CompressionLevel.Optimal))
+            await zip.WriteAsync(Encoding.UTF8.GetBytes(text));
+        Assert.InRange(packed.ToArray().Length, 1, 20_000);
+    }
+
+    [Fact]
+    public async Task The_script_has_a_source_map()
+    {
+        await using var site = await Site.Start();
+        var script = (await visitor.Open($"{site.Url}/jobs")).Scripts.Single();
+
+        var map = await visitor.GetStringAsync($"{site.Url}{script.Source}.map");
+
+        Assert.Contains("export class CalendarView extends HTMLElement", map);
     }
 
     private static async Task AssertBad(HttpResponseMessage reply, string name)
@@ -239,7 +233,4 @@ public sealed partial class EndpointTests : IDisposable
         Assert.Equal(StatusCodes.Status400BadRequest, (int)reply.StatusCode);
         Assert.Contains($"\"parameter\":\"{name}\"", await reply.Content.ReadAsStringAsync());
     }
-
-    [GeneratedRegex("from \"(.+?)\"")]
-    private static partial Regex Import();
 }

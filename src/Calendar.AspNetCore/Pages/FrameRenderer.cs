@@ -1,0 +1,127 @@
+using Calendaring.AspNetCore.Markup;
+using Calendaring.AspNetCore.Requests;
+using Calendaring.Bridges.Hosting;
+using Calendaring.Time;
+using NodaTime.Text;
+
+namespace Calendaring.AspNetCore.Pages;
+
+/// <summary>Renders the page of a view that a request asks for, and the frame around it.</summary>
+internal sealed class FrameRenderer<T>(CalendarSetup<T> setup)
+{
+    private const int LongestMonthDays = 31;
+
+    private readonly OfferedView<T>[] views = setup.Views.OfferedOrDefaults();
+
+    /// <param name="http">The request.</param>
+    /// <param name="prefix">What the calendar's query parameters start with.</param>
+    /// <param name="pagePath">The path of the page that the calendar is on.</param>
+    public async Task<Rendered> RenderAsync(HttpContext http, string prefix, string pagePath)
+    {
+        var viewNames = Array.ConvertAll(views, view => view.Name);
+        var query = new ViewQuery(http.Request.Query, prefix, pagePath, viewNames);
+        var chosen = views[query.ViewIndex];
+        var isList = query.ListedDay is not null;
+        var shown = isList ? DayList(chosen.Name) : chosen;
+
+        // The page is found with no records, since it says which ones to load.
+        var empty = setup.Calendar([], http);
+        var page = shown.Locate(empty, query);
+        var loaded = await setup.LoadAsync(http, DaysToLoad(page, shown));
+        var calendar = WithLinks(loaded, query, chosen.Name);
+        var (view, body) = shown.Render(page, calendar);
+
+        var anchor = Anchor(view, query.Target(empty, view));
+        var tokens = setup.Save is null ? null : AntiforgeryTokens.Issue(http);
+        var frame = new FrameData
+        {
+            View = chosen.Name,
+            DateParameter = isList ? "list" : "date",
+            Links = Array.ConvertAll(views, LinkTo),
+            Anchor = anchor,
+            Month = HostBridge.MonthName(view),
+            ShortMonth = HostBridge.ShortMonthName(view),
+            Year = HostBridge.Year(view),
+            TokenName = tokens?.FormFieldName,
+            Token = tokens?.RequestToken,
+            Versions = IsEditable(view) ? VersionsJson(http, calendar, view) : null,
+            Totals = shown.HasOwnTemplate ? TotalsJson(calendar, view) : null,
+            Body = body,
+        };
+        return new Rendered(view, Shell.Frame(view, frame));
+
+        ViewLink LinkTo(OfferedView<T> other) =>
+            new(
+                other.Label(http, view.Text),
+                query.PageLink(other.Name, anchor),
+                IsCurrent: other == shown
+            );
+    }
+
+    /// <summary>What "+N more" leads to. It stands in for a view, and so has its name.</summary>
+    private static OfferedView<T, AgendaView<T>> DayList(string name) =>
+        new(name, calendar => calendar.Agenda(calendar.Today, calendar.Today));
+
+    private static DayRange DaysToLoad(CalendarView page, OfferedView<T> offered)
+    {
+        if (!offered.HasOwnTemplate || page is not MonthView<T>)
+            return HostBridge.DrawnDays(page);
+
+        // Someone's own month template may read the events of last month and next.
+        var month = DayRange.Of(page.FirstDate, page.LastDate);
+        return new DayRange(month.First - LongestMonthDays, month.Last + LongestMonthDays);
+    }
+
+    private static EventCalendar<T> WithLinks(
+        EventCalendar<T> calendar,
+        ViewQuery query,
+        string view
+    )
+    {
+        Func<LocalDate, string> list = date => query.ListLink(view, date);
+        Func<LocalDate, string> page = date => query.PageLink(view, date);
+        return calendar.WithLinks(page: query.ListedDay is null ? page : list, day: list);
+    }
+
+    /// <summary>
+    /// The date that other views open on: the one asked for, else today, if the page has it.
+    /// </summary>
+    private static LocalDate Anchor(CalendarView page, LocalDate? asked)
+    {
+        var dates = new DateInterval(page.FirstDate, page.LastDate);
+        if (asked is { } date && dates.Contains(date))
+            return date;
+        return dates.Contains(page.Now.Date) ? page.Now.Date : page.FirstDate;
+    }
+
+    /// <summary>
+    /// Each day's count and quantity, by date. Built-in markup has these on the day.
+    /// </summary>
+    private static string TotalsJson(EventCalendar<T> calendar, CalendarView view) =>
+        Replies.Json(json =>
+        {
+            foreach (
+                var day in HostBridge.TotalsByDay(calendar.Records, HostBridge.DrawnDays(view))
+            )
+            {
+                json.WriteStartArray(LocalDatePattern.Iso.Format(day.Date));
+                json.WriteNumberValue(day.Count);
+                json.WriteNumberValue(day.Quantity);
+                json.WriteEndArray();
+            }
+        });
+
+    private bool IsEditable(CalendarView view) =>
+        setup.Save is not null && view is not (HeatmapView<T> or KpiView<T> or AgendaView<T>);
+
+    /// <summary>The version of each record in view that can be edited, by id.</summary>
+    private string VersionsJson(HttpContext http, EventCalendar<T> calendar, CalendarView view) =>
+        Replies.Json(json =>
+            RecordVersions.VisitEditable(
+                calendar.Records,
+                HostBridge.DrawnDays(view),
+                canEdit: item => setup.MayEdit(item, http),
+                visitor: (id, version) => json.WriteString(id, version)
+            )
+        );
+}

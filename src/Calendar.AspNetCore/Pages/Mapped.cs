@@ -1,0 +1,65 @@
+using Calendaring.AspNetCore.Markup;
+using Calendaring.AspNetCore.Requests;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Calendaring.AspNetCore.Pages;
+
+/// <summary>
+/// A calendar or a picker at a route. It has a page of its own, and other pages can place it.
+/// </summary>
+internal abstract class Mapped(string name)
+{
+    public string Name => name;
+
+    /// <summary>The name of the endpoint of its page, which links are made from.</summary>
+    public string EndpointName => "Calendar:" + name;
+
+    /// <summary>The request's route values, with some added or replaced.</summary>
+    public static RouteValueDictionary RouteValues(HttpContext http, RouteValueDictionary? given)
+    {
+        var values = new RouteValueDictionary(http.Request.RouteValues);
+        foreach (var (key, value) in given ?? [])
+            values[key] = value;
+        return values;
+    }
+
+    /// <summary>
+    /// Its address, under any path base, with no slash at the end. Route values come from the
+    /// request, unless they are given.
+    /// </summary>
+    public string Root(HttpContext http, RouteValueDictionary? routeValues = null)
+    {
+        var values = RouteValues(http, routeValues);
+        var links = http.RequestServices.GetRequiredService<LinkGenerator>();
+        if (links.GetPathByName(http, EndpointName, values) is not { } link)
+        {
+            throw new InvalidOperationException(
+                $"The route of the calendar '{name}' has parameters that this page lacks. "
+                    + "Pass them as route values."
+            );
+        }
+
+        // Values that the route has no place for end up in the query.
+        return link.Split('?')[0].TrimEnd('/');
+    }
+
+    public async Task SendPageAsync(HttpContext http)
+    {
+        var content = await RenderAsync(http, Root(http), isPlaced: false);
+        await SendPageAsync(http, content);
+    }
+
+    /// <param name="http">The request for the page that it is on.</param>
+    /// <param name="root">Its own address.</param>
+    /// <param name="isPlaced">
+    /// Whether the page is someone else's, and so may have other calendars.
+    /// </param>
+    public abstract Task<Rendered> RenderAsync(HttpContext http, string root, bool isPlaced);
+
+    protected Task SendPageAsync(HttpContext http, Rendered content)
+    {
+        var page = Shell.Page(content.View, Assets.Folder(Root(http)), content.Html);
+        return Replies.SendHtmlAsync(http, page);
+    }
+}

@@ -1,0 +1,26 @@
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Calendaring.AspNetCore.Requests;
+
+/// <summary>Gives out and checks the tokens that every post carries.</summary>
+internal static class AntiforgeryTokens
+{
+    public static AntiforgeryTokenSet Issue(HttpContext http) =>
+        ServiceOf(http).GetAndStoreTokens(http);
+
+    public static async Task CheckAsync(HttpContext http)
+    {
+        var antiforgery = ServiceOf(http);
+        if (await antiforgery.IsRequestValidAsync(http))
+            return;
+
+        throw new BadParameterException(
+            antiforgery.GetTokens(http).FormFieldName,
+            "must be this session's antiforgery token. Reload the page"
+        );
+    }
+
+    private static IAntiforgery ServiceOf(HttpContext http) =>
+        http.RequestServices.GetRequiredService<IAntiforgery>();
+}

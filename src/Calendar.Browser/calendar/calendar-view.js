@@ -1,0 +1,198 @@
+/** @import { Edit } from "../gestures/edit.js" */
+/** @import { PageQuery } from "./address.js" */
+
+import { watchClicks } from "../features/clicks.js";
+import { watchClock } from "../features/clock.js";
+import { watchFocus } from "../features/focus.js";
+import { watchHover } from "../features/hover.js";
+import { watchTooltips } from "../features/tooltip.js";
+import { watchKeys } from "../gestures/keyboard.js";
+import { watchPan } from "../gestures/pan.js";
+import { watchDrags } from "../gestures/pointer.js";
+import { watchZoom } from "../gestures/zoom.js";
+import { findAll, findRequired } from "../markup/dom.js";
+import { prepareFrame } from "./frame.js";
+import { Pager } from "./pager.js";
+import { readReply } from "./replies.js";
+
+/** Each adds the listeners of one feature or gesture. A new one goes in this list. */
+const WATCHERS = [
+  watchDrags,
+  watchClicks,
+  watchHover,
+  watchKeys,
+  watchFocus,
+  watchTooltips,
+  watchZoom,
+  watchPan,
+  watchClock,
+];
+
+const FAILURE_MILLISECONDS = 8000;
+
+/**
+ * A mapped calendar. The server renders every page, and the script lays nothing out. Each method
+ * that turns the page resolves to whether its page was shown.
+ */
+export class CalendarView extends HTMLElement {
+  /** @type {string | null} */
+  selectedDate = null;
+
+  /**
+   * The version of each record that can be edited, by id.
+   * @type {Record<string, string>}
+   */
+  versions = {};
+
+  /**
+   * The move or resize that is under way.
+   * @type {Edit | null}
+   */
+  edit = null;
+
+  #life = new AbortController();
+  #pager = new Pager(this);
+
+  get frame() {
+    return findRequired(this, ".cal-frame");
+  }
+
+  /** What the server says about the page that is shown. */
+  get state() {
+    return this.frame.dataset;
+  }
+
+  /** Aborted when the calendar leaves the page. */
+  get signal() {
+    return this.#life.signal;
+  }
+
+  connectedCallback() {
+    this.#life = new AbortController();
+    this.toggleAttribute("data-live", true);
+    for (const watch of WATCHERS) watch(this);
+    this.#pager.start();
+    prepareFrame(this, null);
+
+    // Modules later in the page get to add their listeners first.
+    setTimeout(() => {
+      if (this.signal.aborted) return;
+      this.emit("rendered");
+      this.emit("ready");
+    });
+  }
+
+  disconnectedCallback() {
+    this.#life.abort();
+    this.#pager.stop();
+    this.edit?.end();
+    this.removeAttribute("data-live");
+  }
+
+  /** Stops listening. The markup stays, and its links still work. */
+  destroy() {
+    this.disconnectedCallback();
+  }
+
+  forward(pages = 1) {
+    return this.#pager.step(pages);
+  }
+
+  back(pages = 1) {
+    return this.forward(-pages);
+  }
+
+  today() {
+    const isAllowed = Boolean(this.state.today);
+    const date = this.state.now?.split("T")[0];
+    return this.#pager.goTo(isAllowed ? date : undefined, "today");
+  }
+
+  nextYear() {
+    return this.#pager.goTo(this.state.nextYear, "next-year");
+  }
+
+  previousYear() {
+    return this.#pager.goTo(this.state.previousYear, "previous-year");
+  }
+
+  /** @param {string} date */
+  goTo(date) {
+    return this.#pager.goTo(date, "date");
+  }
+
+  /** @param {number | string} month From 1, or a name. */
+  setMonth(month) {
+    return this.show({ ...this.#pager.here, month: `${month}` }, "month");
+  }
+
+  /** @param {number} year */
+  setYear(year) {
+    return this.show({ ...this.#pager.here, year: `${year}` }, "year");
+  }
+
+  /** @param {string} view */
+  setView(view) {
+    return this.show({ view, date: this.state.anchor }, "view");
+  }
+
+  refresh() {
+    return this.#pager.refresh();
+  }
+
+  /**
+   * @param {PageQuery} query
+   * @param {string} action What listeners are told was done.
+   */
+  show(query, action) {
+    return this.#pager.show(query, action);
+  }
+
+  /**
+   * Gives a day the class "selected", on this page and on later ones.
+   * @param {string | null} date
+   */
+  select(date) {
+    this.selectedDate = date;
+    if (!date) return;
+
+    for (const day of findAll(this, ".day.selected")) day.classList.remove("selected");
+    for (const day of findAll(this, `.calendar-day-${date}`)) day.classList.add("selected");
+  }
+
+  /**
+   * @param {string} name
+   * @param {object} [detail] By default, the state without its secrets.
+   * @returns {boolean} False if a listener cancelled it.
+   */
+  emit(name, detail = { ...this.state, versions: undefined, token: undefined }) {
+    const event = new CustomEvent(`calendar:${name}`, { bubbles: true, cancelable: true, detail });
+    return this.dispatchEvent(event);
+  }
+
+  /**
+   * Tells screen readers; and everyone, if it is a failure that no listener shows itself.
+   * @param {string} text
+   */
+  say(text, isFailure = false) {
+    const message = findRequired(this, ".cal-message");
+    const isShown = isFailure && this.emit("error", { message: text });
+    message.classList.toggle("cal-failed", isShown);
+    message.textContent = text;
+
+    setTimeout(() => {
+      if (message.textContent === text) message.classList.remove("cal-failed");
+    }, FAILURE_MILLISECONDS);
+  }
+
+  /**
+   * Calls one of the calendar's endpoints. Every request of the calendar goes through here.
+   * @param {string} path
+   * @param {RequestInit} [options]
+   * @param {string} [search] By default, the page's query.
+   */
+  async ask(path, options, search = location.search) {
+    const request = fetch(`${this.dataset.root}/${path}${search}`, options);
+    return readReply(request, this.dataset.noConnection);
+  }
+}

@@ -1,0 +1,79 @@
+// The frame is the part of a calendar that each page replaces.
+
+/** @import { Point } from "../geometry/boxes.js" */
+/** @import { CalendarView } from "./calendar-view.js" */
+
+import { prepareTabStops, rememberFocus } from "../features/focus.js";
+import { find, findAll } from "../markup/dom.js";
+import { EVENT, SCROLLER } from "../markup/marks.js";
+import { areaOf } from "../markup/places.js";
+
+/**
+ * Puts in a new frame. The focus stays, and so does the scroll position if the view does.
+ * @param {CalendarView} view
+ * @param {string} html
+ */
+export function replaceFrame(view, html) {
+  view.edit?.end();
+  const before = view.state;
+  const scroller = find(view, SCROLLER);
+  const position = scroller && { x: scroller.scrollLeft, y: scroller.scrollTop };
+  const restoreFocus = rememberFocus(view);
+
+  view.frame.outerHTML = html;
+
+  const isSameView = before.view === view.state.view && before.parameter === view.state.parameter;
+  prepareFrame(view, isSameView ? position : null);
+  restoreFocus();
+}
+
+/**
+ * Readies the server's markup for the script.
+ * @param {CalendarView} view
+ * @param {Point | null} position Where to scroll to; null for where the view opens.
+ */
+export function prepareFrame(view, position) {
+  markEditable(view);
+  prepareTabStops(view);
+  view.select(view.selectedDate);
+  scrollTo(view, position);
+  updateParts(view);
+}
+
+/** @param {CalendarView} view */
+function markEditable(view) {
+  // With no prototype, an id such as "constructor" is not found by accident.
+  view.versions = Object.assign(Object.create(null), JSON.parse(view.state.versions ?? "{}"));
+  for (const element of findAll(view, EVENT)) {
+    const hasVersion = (element.dataset.eventId ?? "") in view.versions;
+    element.toggleAttribute("data-editable", hasVersion && areaOf(element) !== null);
+  }
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {Point | null} position
+ */
+function scrollTo(view, position) {
+  const openingMark = find(view, ".cal-focus");
+  const target = position ?? (openingMark && { x: 0, y: openingMark.offsetTop });
+  if (target) find(view, SCROLLER)?.scrollTo(target.x, target.y);
+
+  // Left in, it would make the browser scroll there once more.
+  openingMark?.remove();
+}
+
+/**
+ * Fills in the titles and legends that the page has placed outside the calendar.
+ * @param {CalendarView} view
+ */
+function updateParts(view) {
+  const { name } = view.dataset;
+  for (const part of findAll(document, "[data-cal-part]")) {
+    const { calendar = name, calPart } = part.dataset;
+    if (calendar !== name) continue;
+
+    if (calPart === "legend") part.innerHTML = find(view, ".cal-legend-source")?.innerHTML ?? "";
+    else part.textContent = view.frame.getAttribute(`data-${calPart}`);
+  }
+}

@@ -1,0 +1,166 @@
+/** @import { PageQuery } from "./address.js" */
+/** @import { CalendarView } from "./calendar-view.js" */
+
+import { readQuery, withQuery } from "./address.js";
+import { replaceFrame } from "./frame.js";
+
+const FRAME_START = '<div class="cal-frame"';
+
+/** Asks the server for a calendar's pages, shows the latest, and keeps the browser's history. */
+export class Pager {
+  #view;
+  #request = new AbortController();
+
+  /** Clicks on next and previous add up while a reply is on its way. */
+  #pendingSteps = 0;
+
+  /** The state in the address when the frame was last replaced. */
+  #shownState = "";
+
+  /** @param {CalendarView} view */
+  constructor(view) {
+    this.#view = view;
+  }
+
+  /**
+   * The query for the page that is shown.
+   * @returns {PageQuery}
+   */
+  get here() {
+    return this.#onDate(this.#view.state.anchor);
+  }
+
+  get #prefix() {
+    return this.#view.dataset.prefix ?? "";
+  }
+
+  get #addressState() {
+    return JSON.stringify(readQuery(location.search, this.#prefix));
+  }
+
+  start() {
+    this.#shownState = this.#addressState;
+    addEventListener("popstate", () => this.#followHistory(), { signal: this.#view.signal });
+  }
+
+  stop() {
+    this.#request.abort();
+  }
+
+  /**
+   * @param {PageQuery} query
+   * @param {string} action What listeners are told was done.
+   */
+  show(query, action) {
+    this.#pendingSteps = 0;
+    return this.#load(query, action);
+  }
+
+  /**
+   * @param {string | undefined} date Undefined where the button is inactive.
+   * @param {string} action
+   */
+  async goTo(date, action) {
+    return date ? this.show(this.#onDate(date), action) : false;
+  }
+
+  /** @param {number} pages Negative to go back. */
+  async step(pages) {
+    const { state } = this.#view;
+    const action = pages < 0 ? "previous" : "next";
+    if (!state[action] && this.#pendingSteps === 0) return false;
+
+    this.#pendingSteps += pages;
+    return this.#load({ ...this.#onDate(state.first), step: `${this.#pendingSteps}` }, action);
+  }
+
+  refresh() {
+    return this.#load(this.here, "refresh");
+  }
+
+  /**
+   * @param {string | undefined} date
+   * @returns {PageQuery}
+   */
+  #onDate(date) {
+    const { view, parameter = "date" } = this.#view.state;
+    return { view, [parameter]: date };
+  }
+
+  #followHistory() {
+    // Another calendar on the page may be the one that changed.
+    if (this.#addressState !== this.#shownState) this.#load({}, "pop");
+  }
+
+  /**
+   * @param {PageQuery} query
+   * @param {string} action
+   * @returns {Promise<boolean>} Whether this reply was shown.
+   */
+  async #load(query, action) {
+    const view = this.#view;
+    const html = await this.#fetchFrame(query);
+    if (html === null) return false;
+
+    const before = { ...view.state };
+    replaceFrame(view, html);
+    if (action !== "pop" && action !== "refresh") this.#pushHistory();
+    this.#shownState = this.#addressState;
+
+    view.emit("rendered");
+    if (action !== "refresh") this.#announce(action, before);
+    return true;
+  }
+
+  /**
+   * @param {PageQuery} query
+   * @returns {Promise<string | null>} Null if it failed, or a newer request took its place.
+   */
+  async #fetchFrame(query) {
+    const view = this.#view;
+    this.#request.abort();
+    this.#request = new AbortController();
+    const { signal } = this.#request;
+
+    view.ariaBusy = "true";
+    const { search } = withQuery(location.href, this.#prefix, query);
+    const reply = await view.ask("fragment", { signal, headers: this.#headers() }, search);
+    if (signal.aborted || view.signal.aborted) return null;
+
+    view.ariaBusy = null;
+    this.#pendingSteps = 0;
+
+    // A sign-in page is no calendar.
+    if (reply.ok && reply.text.startsWith(FRAME_START)) return reply.text;
+
+    view.say(reply.detail, true);
+    return null;
+  }
+
+  /** The server writes links to the page that the calendar is on. */
+  #headers() {
+    const headers = new Headers({ "Calendar-Page": location.pathname });
+    if (this.#prefix) headers.set("Calendar-Placed", "1");
+    return headers;
+  }
+
+  #pushHistory() {
+    const address = withQuery(location.href, this.#prefix, this.here);
+    if (address.href !== location.href) history.pushState(history.state, "", address);
+  }
+
+  /**
+   * @param {string} action
+   * @param {DOMStringMap} before
+   */
+  #announce(action, before) {
+    const view = this.#view;
+    const { state } = view;
+    view.say(state.title ?? "");
+    view.emit("navigate", { action, view: state.view, first: state.first, last: state.last });
+
+    const isOtherYear = before.year !== state.year;
+    if (isOtherYear || before.month !== state.month) view.emit("monthchange");
+    if (isOtherYear) view.emit("yearchange");
+  }
+}

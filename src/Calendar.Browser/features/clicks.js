@@ -1,0 +1,88 @@
+/** @import { CalendarView } from "../calendar/calendar-view.js" */
+
+import { readQuery } from "../calendar/address.js";
+import { listen } from "../calendar/listen.js";
+import { closest } from "../markup/dom.js";
+import { DAY, describeDay, describeEvent, EVENT } from "../markup/marks.js";
+
+/**
+ * CLNDR's classes for buttons, and what each does.
+ * @type {Record<string, (view: CalendarView) => unknown>}
+ */
+const BUTTONS = {
+  ".clndr-next-button": (view) => view.forward(),
+  ".clndr-previous-button": (view) => view.back(),
+  ".clndr-today-button": (view) => view.today(),
+  ".clndr-next-year-button": (view) => view.nextYear(),
+  ".clndr-previous-year-button": (view) => view.previousYear(),
+};
+
+/**
+ * Clicks on buttons, events, the calendar's own links and days.
+ * @param {CalendarView} view
+ */
+export function watchClicks(view) {
+  listen(view, "click", (event) => handleClick(view, event));
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {MouseEvent} event
+ */
+function handleClick(view, event) {
+  const link = /** @type {HTMLAnchorElement | null} */ (closest(event.target, "a[href]"));
+  const opensElsewhere = link && (event.ctrlKey || event.metaKey || event.shiftKey);
+  if (event.defaultPrevented || opensElsewhere) return;
+
+  const button = Object.keys(BUTTONS).find((selector) => closest(event.target, selector));
+  if (button) {
+    BUTTONS[button](view);
+    event.preventDefault();
+    return;
+  }
+
+  const element = closest(event.target, EVENT);
+  if (element) {
+    const followsLink = view.emit("eventclick", describeEvent(element));
+    if (!followsLink) event.preventDefault();
+    return;
+  }
+
+  const day = closest(event.target, DAY);
+  if (link) clickLink(view, link, event);
+  else if (day) clickDay(view, day);
+}
+
+/**
+ * A link to another page of this calendar replaces only the frame.
+ * @param {CalendarView} view
+ * @param {HTMLAnchorElement} link
+ * @param {MouseEvent} event
+ */
+function clickLink(view, link, event) {
+  const query = readQuery(link.search, view.dataset.prefix ?? "");
+  if (link.pathname !== location.pathname || !query.view) return;
+
+  view.show(query, "link");
+  event.preventDefault();
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {HTMLElement} day
+ */
+async function clickDay(view, day) {
+  const detail = describeDay(day);
+  if (!day.matches(".inactive")) {
+    if ("trackSelected" in view.dataset) view.select(detail.date);
+    if ("adjacentDays" in view.dataset && day.matches(".adjacent-month")) view.goTo(detail.date);
+  }
+
+  // The markup may have only some of the day's events.
+  const query = new URLSearchParams(location.search);
+  query.set("day", detail.date);
+  const reply = await view.ask("day", { signal: view.signal }, `?${query}`);
+
+  if (reply.data.events) view.emit("dayclick", { ...detail, ...reply.data });
+  else if (!view.signal.aborted) view.say(reply.detail, true);
+}

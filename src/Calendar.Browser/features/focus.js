@@ -1,0 +1,97 @@
+// The days are one tab stop, and the events another. Arrow keys move within each.
+
+/** @import { CalendarView } from "../calendar/calendar-view.js" */
+
+import { listen } from "../calendar/listen.js";
+import { find, findAll } from "../markup/dom.js";
+import { dateOf, DAY, EVENT, focusableDays, isEditable } from "../markup/marks.js";
+
+/** Elements with a button's class that the keyboard would not reach by themselves. */
+const PLAIN_BUTTON = '[class*="clndr-"][class*="-button"]:not(a[href], button)';
+
+/** @param {CalendarView} view */
+export function prepareTabStops(view) {
+  const days = focusableDays(view);
+  makeOneTabStop(days, days.find((day) => day.matches(".today")) ?? days[0]);
+
+  const events = findAll(view, EVENT);
+  makeOneTabStop(events, events[0]);
+
+  for (const grid of findAll(view, ".cal-grid")) grid.role = "grid";
+  for (const picture of findAll(view, "svg:has([data-date])")) picture.role = "group";
+  for (const button of findAll(view, PLAIN_BUTTON)) {
+    button.tabIndex = 0;
+    button.role ??= "button";
+  }
+}
+
+/**
+ * Keeps each tab stop on the day or event that last had the focus.
+ * @param {CalendarView} view
+ */
+export function watchFocus(view) {
+  listen(view, "focusin", (event) => {
+    const element = /** @type {HTMLElement} */ (event.target);
+    const kind = [EVENT, DAY].find((selector) => element.matches(selector));
+    if (!kind) return;
+
+    makeOneTabStop(findAll(view, `:is(${kind})[tabindex="0"]`), element);
+
+    const isBlankDay = kind === DAY && !element.textContent?.trim();
+    if (isEditable(element)) element.ariaDescription = view.dataset.hint ?? null;
+    else if (isBlankDay) element.ariaLabel = dateOf(element);
+  });
+}
+
+/**
+ * @param {CalendarView} view
+ * @returns {() => void} Puts the focus on what stands in for its element in a new frame.
+ */
+export function rememberFocus(view) {
+  const focused = /** @type {HTMLElement} */ (document.activeElement);
+  const selectors = view.frame.contains(focused) ? standInsFor(focused) : [];
+  return () => {
+    const standIn = selectors.map((selector) => find(view, selector)).find(Boolean);
+    standIn?.focus({ preventScroll: true });
+  };
+}
+
+/**
+ * @param {HTMLElement[]} elements
+ * @param {HTMLElement | undefined} stop
+ */
+function makeOneTabStop(elements, stop) {
+  for (const element of elements) element.tabIndex = -1;
+  if (stop) stop.tabIndex = 0;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @returns {string[]} Selectors, best first.
+ */
+function standInsFor(element) {
+  const buttonClass = [...element.classList].find((name) => name.startsWith("clndr-"));
+  const selectors = [
+    sameAttributes(element, "data-event-id", "data-start"),
+    sameAttributes(element, "data-start"),
+    sameAttributes(element, "data-date"),
+    sameAttributes(element, "data-zoom"),
+    buttonClass ? `.${buttonClass}` : null,
+    element.matches(".cal-view-link") ? ".cal-view-link[aria-current]" : null,
+    `:is(${DAY})[tabindex="0"]`,
+    "a[href]",
+  ];
+  return selectors.filter((selector) => selector !== null);
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {string[]} names
+ * @returns {string | null} A selector; null if the element lacks one of the attributes.
+ */
+function sameAttributes(element, ...names) {
+  if (!names.every((name) => element.hasAttribute(name))) return null;
+
+  const valueOf = (/** @type {string} */ name) => CSS.escape(element.getAttribute(name) ?? "");
+  return names.map((name) => `[${name}="${valueOf(name)}"]`).join("");
+}

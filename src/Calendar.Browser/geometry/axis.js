@@ -1,0 +1,82 @@
+/** @import { Box, Point } from "./boxes.js" */
+
+import { clamp, rightOf } from "./boxes.js";
+import { MINUTES_PER_DAY } from "./wall-time.js";
+
+/**
+ * How time lies in a part of a view.
+ * @typedef {object} Axis
+ * @property {"cell" | "column" | "row"} kind A day's cell has one time all over. Time runs down a
+ *   column, and along a row in the direction of reading.
+ * @property {Box} box
+ * @property {boolean} isRtl
+ * @property {number} origin The midnight that its first day begins with.
+ * @property {number} days
+ * @property {number} firstMinute The first minute that it shows of each day.
+ * @property {number} minutesPerDay How many minutes it shows of each day.
+ * @property {number} step The minutes that edits snap to: a whole day if it shows no hours.
+ */
+
+/** Keeps a point on the far edge inside the last day. */
+const JUST_UNDER_ALL = 1 - 1e-9;
+
+/** @param {Axis} axis */
+export function showsHours(axis) {
+  return axis.step < MINUTES_PER_DAY;
+}
+
+/**
+ * The time at a point, or at the nearest point of the axis. With no hours, it is a midnight.
+ * @param {Axis} axis
+ * @param {Point} point
+ */
+export function timeAt(axis, point) {
+  const share = clamp(shareAt(axis, point), 0, JUST_UNDER_ALL);
+  const shownMinutes = share * axis.days * axis.minutesPerDay;
+  const day = Math.floor(shownMinutes / axis.minutesPerDay);
+  const midnight = axis.origin + day * MINUTES_PER_DAY;
+  if (!showsHours(axis)) return midnight;
+
+  return midnight + axis.firstMinute + (shownMinutes % axis.minutesPerDay);
+}
+
+/**
+ * Where a time is: on a column's left edge, on a row's top edge, or at a cell's corner.
+ * @param {Axis} axis
+ * @param {number} time
+ * @returns {Point}
+ */
+export function pointAt(axis, time) {
+  const { box } = axis;
+  if (axis.kind === "cell") return { x: box.x, y: box.y };
+
+  if (axis.kind === "column") {
+    const share = (time - axis.origin - axis.firstMinute) / axis.minutesPerDay;
+    return { x: box.x, y: box.y + share * box.height };
+  }
+
+  const share = shownMinutesBefore(axis, time) / (axis.days * axis.minutesPerDay);
+  return { x: box.x + (axis.isRtl ? 1 - share : share) * box.width, y: box.y };
+}
+
+/**
+ * How far along the axis a point is, from 0 to 1 if it is on it.
+ * @param {Axis} axis
+ * @param {Point} point
+ */
+function shareAt({ kind, box, isRtl }, point) {
+  if (kind === "cell") return 0;
+  if (kind === "column") return (point.y - box.y) / box.height;
+  return (isRtl ? rightOf(box) - point.x : point.x - box.x) / box.width;
+}
+
+/**
+ * Hidden hours take no room in a row, so they do not count.
+ * @param {Axis} axis
+ * @param {number} time
+ */
+function shownMinutesBefore(axis, time) {
+  const days = Math.floor((time - axis.origin) / MINUTES_PER_DAY);
+  const minute = time - axis.origin - days * MINUTES_PER_DAY;
+  return days * axis.minutesPerDay + clamp(minute - axis.firstMinute, 0, axis.minutesPerDay);
+}

@@ -1,0 +1,79 @@
+/** @import { CalendarView } from "../calendar/calendar-view.js" */
+/** @import { Place } from "../markup/places.js" */
+
+import { showsHours } from "../geometry/axis.js";
+import { bandBetween } from "../geometry/previews.js";
+import { floorToStep, rangeText } from "../geometry/snapping.js";
+import { findAll, showAt } from "../markup/dom.js";
+import { dateOf, DAY, slotOf } from "../markup/marks.js";
+import { axisOf, pointOfPlace } from "../markup/places.js";
+
+/** A drag over empty space, which selects days or times. */
+export class RangeSelection {
+  #view;
+  #from;
+  #band = document.createElement("div");
+  #range = {};
+
+  /**
+   * @param {CalendarView} view
+   * @param {Place} from
+   */
+  constructor(view, from) {
+    this.#view = view;
+    this.#from = from;
+    this.#band.className = "cal-range";
+    this.#band.popover = "manual";
+    view.append(this.#band);
+  }
+
+  /** @param {Place} to */
+  moveTo(to) {
+    const view = this.#view;
+    const from = this.#from;
+    const axis = axisOf(view, from.area);
+    if (axis.kind === "cell") {
+      this.#range = markDays(view, from.area, to.area);
+      return;
+    }
+
+    // A range may cross columns, which are days, but stays in its row, which is a slot.
+    const reached = axis.kind === "column" ? to : { area: from.area, time: to.time };
+    const [first, last] = reached.time < from.time ? [reached, from] : [from, reached];
+    const start = { area: first.area, time: floorToStep(first.time, axis.step) };
+    const end = { area: last.area, time: floorToStep(last.time, axis.step) + axis.step };
+
+    this.#range = rangeText(start.time, end.time, showsHours(axis));
+    showAt(this.#band, bandBetween(axis, pointOfPlace(view, start), pointOfPlace(view, end)));
+  }
+
+  save() {
+    this.cancel();
+    this.#view.emit("rangeselect", { ...this.#range, slot: slotOf(this.#from.area) });
+  }
+
+  cancel() {
+    this.#band.remove();
+    unmarkDays(this.#view);
+  }
+}
+
+/**
+ * Marks the days from one to another, in either order, and gives their first and last dates.
+ * @param {CalendarView} view
+ * @param {HTMLElement} from
+ * @param {HTMLElement} to
+ */
+export function markDays(view, from, to) {
+  const [start, end] = [dateOf(from), dateOf(to)].sort();
+  for (const day of findAll(view, DAY)) {
+    const date = dateOf(day);
+    day.classList.toggle("cal-in-range", date >= start && date <= end);
+  }
+  return { start, end };
+}
+
+/** @param {CalendarView} view */
+export function unmarkDays(view) {
+  for (const day of findAll(view, ".cal-in-range")) day.classList.remove("cal-in-range");
+}

@@ -1,0 +1,55 @@
+// What the script reads from a view's markup, ours or the user's. docs/web.md lists the same marks.
+
+import { closest, findAll } from "./dom.js";
+
+export const DAY = '[data-date]:not(.empty), [class*="calendar-day-"]';
+export const EVENT = "[data-event-id]";
+export const AXIS = "[data-minutes], [data-days]";
+export const SCROLLER = ".cal-scroll";
+
+/** The hours and headings that stay in view while a grid scrolls. */
+export const RULER = ".cal-axis, .cal-column-head, .cal-scale";
+
+/** @param {HTMLElement} day */
+export function dateOf(day) {
+  const fromClass = () => day.getAttribute("class")?.match(/calendar-day-(\S+)/)?.[1];
+  return day.dataset.date ?? fromClass() ?? "";
+}
+
+/**
+ * @param {HTMLElement} element
+ * @returns {string | undefined} Empty for "no slot"; undefined if the view has no slots.
+ */
+export function slotOf(element) {
+  return closest(element, "[data-slot]")?.dataset.slot;
+}
+
+/**
+ * An event as listeners get it.
+ * @param {HTMLElement} element
+ */
+export function describeEvent(element) {
+  return { id: element.dataset.eventId, start: element.dataset.start, element };
+}
+
+/** @param {HTMLElement} element An event. */
+export function isEditable(element) {
+  return "editable" in element.dataset;
+}
+
+/**
+ * The days that people can move the focus to.
+ * @param {HTMLElement} view
+ */
+export function focusableDays(view) {
+  return findAll(view, DAY).filter((day) => !day.closest('[aria-hidden="true"]'));
+}
+
+/**
+ * A day as listeners get it.
+ * @param {HTMLElement} day
+ */
+export function describeDay(day) {
+  const meta = closest(day, "[data-meta]")?.dataset.meta;
+  return { date: dateOf(day), slot: slotOf(day), element: day, meta };
+}

@@ -1,0 +1,17 @@
+using Calendaring.Choice;
+
+namespace Calendaring.Bridges.Hosting;
+
+/// <summary>What a host needs to rebuild a repeat choice from the picker's form.</summary>
+internal static class PickerBridge
+{
+    /// <summary>How a form spells each <see cref="RepeatPattern"/>, in their order.</summary>
+    public static IReadOnlyList<string> PatternNames => RepeatPatterns.Values;
+
+    /// <summary>The current choice, which resets to the first.</summary>
+    public static RepeatChoice Resume(RepeatChoice first, RepeatChoice current) =>
+        first.With(current.State);
+
+    /// <summary>The end that someone chose; null while it follows the start.</summary>
+    public static LocalDate? GivenEnd(RepeatChoice choice) => choice.State.GivenEnd;
+}

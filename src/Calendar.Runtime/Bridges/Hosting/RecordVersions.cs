@@ -1,0 +1,104 @@
+using System.Globalization;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Time;
+
+namespace Calendaring.Bridges.Hosting;
+
+/// <summary>
+/// A version is a short fingerprint of all that a calendar reads from a record. An edit carries
+/// the one that its page was drawn from.
+/// </summary>
+internal static class RecordVersions
+{
+    /// <summary>
+    /// Ends the version of a series, so that the script knows to ask for a scope.
+    /// </summary>
+    private const string SeriesMark = "*";
+
+    /// <summary>Visits the id and version of each record in some days that can be edited.</summary>
+    public static void VisitEditable<T>(
+        RecordSet<T> records,
+        DayRange days,
+        Func<T, bool> canEdit,
+        Action<string, string> visitor
+    )
+    {
+        var seen = new HashSet<int>();
+        records.Schedule.VisitInAnyOrder(days, records.Settings.OccurrenceLimit, VisitEntry);
+
+        void VisitEntry(in Entry entry)
+        {
+            if (!seen.Add(entry.Position))
+                return;
+
+            var item = records.Items[entry.Position];
+            if (records.Accessor.GetId(item) is { } id && canEdit(item))
+                visitor(id, Of(records.Accessor, item, entry.IsRepeating));
+        }
+    }
+
+    public static string Of<T>(EventAccessor<T> accessor, T item, bool isSeries)
+    {
+        var fingerprint = new Fingerprint();
+        var length = accessor.GetDuration(item);
+        var allDayBit = accessor.IsAllDay(item) ? 1 : 0;
+
+        fingerprint.Add([accessor.GetStart(item), accessor.GetEnd(item)]);
+        fingerprint.Add(length.AddDateParts(0) + length.Ticks + allDayBit);
+        fingerprint.Add(accessor.GetExcludedDates(item));
+        fingerprint.Add(accessor.GetAddedDates(item));
+        fingerprint.Add(accessor.GetRepeat(item)?.ToString() ?? accessor.GetRepeatText(item));
+        fingerprint.Add(accessor.GetZone(item)?.Id ?? accessor.GetZoneId(item));
+
+        // G29 drops trailing zeros, which a database may add.
+        fingerprint.Add(accessor.GetQuantity(item)?.ToString("G29", CultureInfo.InvariantCulture));
+        fingerprint.Add(accessor.GetTitle(item));
+        fingerprint.Add(accessor.GetDescription(item));
+        fingerprint.Add(accessor.GetStatus(item));
+        fingerprint.Add(accessor.GetEventType(item));
+        fingerprint.Add(accessor.GetSlot(item));
+        return isSeries ? fingerprint.Text + SeriesMark : fingerprint.Text;
+    }
+
+    /// <summary>
+    /// FNV-1a, which is the same in every process. It guards against accidents; the antiforgery
+    /// token and the source guard against people.
+    /// </summary>
+    private struct Fingerprint()
+    {
+        private const ulong OffsetBasis = 14695981039346656037;
+        private const ulong Prime = 1099511628211;
+
+        /// <summary>
+        /// FNV is meant for bytes. With whole words, the high bits need folding back.
+        /// </summary>
+        private const int FoldBits = 29;
+
+        private const long EndOfList = -1;
+
+        private ulong hash = OffsetBasis;
+
+        public readonly string Text => hash.ToString("x", CultureInfo.InvariantCulture);
+
+        public void Add(long value)
+        {
+            hash = (hash ^ (ulong)value) * Prime;
+            hash ^= hash >> FoldBits;
+        }
+
+        public void Add(string? text)
+        {
+            foreach (var letter in text ?? "")
+                Add(letter);
+            Add(EndOfList);
+        }
+
+        public void Add(IEnumerable<EventTime>? times)
+        {
+            foreach (var time in times ?? [])
+                Add(time.UtcTicks);
+            Add(EndOfList);
+        }
+    }
+}
