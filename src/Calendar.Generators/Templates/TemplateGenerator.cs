@@ -3,6 +3,7 @@ using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Binding;
 using Calendaring.Generators.Templates.Emit;
 using Calendaring.Generators.Templates.Parsing;
+using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -30,6 +31,13 @@ public sealed class TemplateGenerator : IIncrementalGenerator
             .Collect()
             .Combine(projectFolder)
             .Select(static (both, _) => new TemplateLibrary(both.Left, both.Right));
+        var otherFileNames = context
+            .AdditionalTextsProvider.Where(static file => !IsTemplate(file))
+            .Select(static (file, _) => Path.GetFileNameWithoutExtension(file.Path))
+            .Collect();
+        var project = library
+            .Combine(otherFileNames)
+            .Select(static (both, _) => new Project(both.Left, both.Right));
 
         var methods = context.SyntaxProvider.ForAttributeWithMetadataName(
             "Calendaring.CompiledTemplateAttribute",
@@ -40,7 +48,7 @@ public sealed class TemplateGenerator : IIncrementalGenerator
         // Binding needs symbols, so it runs after every edit. What it gives is equatable, so
         // unchanged code is not added again.
         var compiled = methods
-            .Combine(library)
+            .Combine(project)
             .Select(static (both, cancellation) => Compile(both.Left, both.Right, cancellation))
             .WithTrackingName("CompileTemplates");
 
@@ -59,7 +67,7 @@ public sealed class TemplateGenerator : IIncrementalGenerator
 
     private static CompiledMethod Compile(
         GeneratorAttributeSyntaxContext found,
-        TemplateLibrary library,
+        Project project,
         CancellationToken cancellation
     )
     {
@@ -71,11 +79,25 @@ public sealed class TemplateGenerator : IIncrementalGenerator
         var types = TypeSystem.For(found.SemanticModel.Compilation);
         var bound = method.FindMistake() is { } mistake
             ? new BindingResult(Template: null, [mistake])
-            : TemplateBinder.Bind(new BindingInput(method, library, types, cancellation));
+            : TemplateBinder.Bind(new BindingInput(method, project.Library, types, cancellation));
 
-        var source = method.CanBeImplemented ? MethodEmitter.Emit(method, bound.Template) : null;
+        var source = method.CanBeImplemented
+            ? Emit(method, bound.Template, found.SemanticModel, project)
+            : null;
         var problems = new EquatableArray<Problem>(bound.Problems.Distinct());
         return new CompiledMethod(method.HintName, source, problems);
+    }
+
+    private static string Emit(
+        TemplateMethod method,
+        BoundTemplate? template,
+        SemanticModel model,
+        Project project
+    )
+    {
+        var localNames = template?.Names.Taken ?? method.DeclaredNames;
+        var imports = new Imports(method, model, [.. localNames, .. project.OtherFileNames]);
+        return new MethodEmitter(method, imports).Emit(template);
     }
 
     private static void AddToCompilation(SourceProductionContext output, CompiledMethod method)
@@ -85,6 +107,13 @@ public sealed class TemplateGenerator : IIncrementalGenerator
         if (method.Source is not null)
             output.AddSource(method.HintName, method.Source);
     }
+
+    /// <summary>What all of a project's methods share.</summary>
+    /// <param name="Library">Its templates.</param>
+    /// <param name="OtherFileNames">
+    /// Another generator may declare a type for each, as Razor does, which this one cannot see.
+    /// </param>
+    private sealed record Project(TemplateLibrary Library, IReadOnlyList<string> OtherFileNames);
 
     /// <summary>A method's generated file, if it can have one, and its problems.</summary>
     private sealed record CompiledMethod(

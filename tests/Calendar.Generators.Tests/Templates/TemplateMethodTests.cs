@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Calendaring.Tests;
 
@@ -18,6 +19,117 @@ public class TemplateMethodTests
     [Fact]
     public Task Generated_code_is_readable_and_points_at_the_template() =>
         Verify(BothPaths.Compile(Method, ("t.sbnhtml", Template)).Generated);
+
+    [Fact]
+    public Task Includes_and_functions_say_where_they_come_from()
+    {
+        const string page = """
+            {{ func label(text); ret text + ":"; end -}}
+            {{ include "part.sbnhtml" caption: (label heading) }}
+            """;
+        const string part = """
+            <p class="a-class-with-a-long-name another-class-with-a-long-name">Loads of this month</p>
+            <h2>{{ $caption }} {{ events_this_month | array.map "item.tons" | array.join ", " }}</h2>
+            """;
+
+        var build = BothPaths.Compile(Method, ("t.sbnhtml", page), ("part.sbnhtml", part));
+
+        Assert.Empty(build.Messages);
+        return Verify(build.Generated);
+    }
+
+    [Fact]
+    public void A_debugger_stops_once_at_each_statement_of_the_template()
+    {
+        const string page = """
+            {{ for day in days
+            include "part.sbnhtml"
+            end
+            heading }}
+            """;
+        var build = BothPaths.Compile(
+            Method,
+            ("t.sbnhtml", page),
+            ("part.sbnhtml", "{{ day.day }}")
+        );
+        var tree = build.Driver.GetRunResult().GeneratedTrees.Single();
+        var render = tree.GetRoot()
+            .DescendantNodes()
+            .OfType<LocalFunctionStatementSyntax>()
+            .First();
+
+        var stops = render
+            .DescendantNodes()
+            .OfType<StatementSyntax>()
+            .Where(statement =>
+                tree.GetLineVisibility(statement.SpanStart) != LineVisibility.Hidden
+            )
+            .Select(statement => tree.GetMappedLineSpan(statement.Span))
+            .Select(span => $"{span.Path}({span.StartLinePosition.Line + 1})");
+
+        Assert.Equal(
+            [
+                "/user/t.sbnhtml(1)",
+                "/user/t.sbnhtml(2)",
+                "/user/part.sbnhtml(1)",
+                "/user/t.sbnhtml(4)",
+            ],
+            stops
+        );
+    }
+
+    [Theory]
+    [InlineData("class Number; class LoopCounter; class Exception;", "", "")]
+    [InlineData("namespace Shop { class Number; namespace LoopCounter { } }", "", "")]
+    [InlineData("global using Number = System.Int32;", "", "")]
+    [InlineData("global using Other; namespace Other { class Number; }", "", "")]
+    [InlineData("class Base { protected int Number; }", ": Base", "")]
+    [InlineData("", "<Number, TemplateWriter>", "")]
+    [InlineData("", "", "int Number; class LoopCounter; void Exception() { }")]
+    public void A_users_name_never_hides_a_type_that_the_code_needs(
+        string outside,
+        string afterName,
+        string members
+    )
+    {
+        var source = $$"""
+            {{outside}}
+            namespace Shop.Web
+            {
+                partial class Pages{{afterName}}
+                {
+                    {{members}}
+                    [CompiledTemplate("t.sbnhtml")]
+                    public static partial string Month<T>(MonthView<T> view);
+                }
+            }
+            """;
+
+        var build = new Build(source, [("t.sbnhtml", "{{ for day in days; day.day + 1; end }}")]);
+
+        Assert.NotEmpty(build.Emit());
+    }
+
+    [Fact]
+    public void A_templates_name_never_hides_a_type_that_the_code_needs()
+    {
+        const string template =
+            "{{ number(x) = x + 1; LoopCounter = 1; for n in 1..2; number n; end }}";
+
+        Assert.Equal("23", new BothPaths([("t.sbnhtml", template)]).Render("t.sbnhtml"));
+    }
+
+    [Fact]
+    public void A_name_that_a_Razor_component_may_take_is_written_in_full()
+    {
+        var build = BothPaths.Compile(
+            Method,
+            ("t.sbnhtml", "{{ year + 1 }}"),
+            ("Number.razor", "")
+        );
+
+        Assert.Contains("global::Calendaring.CompilerServices.Number.Of(1)", build.Generated);
+    }
 
     [Fact]
     public void A_method_may_be_generic_nested_or_an_extension() =>

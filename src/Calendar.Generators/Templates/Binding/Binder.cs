@@ -28,7 +28,7 @@ namespace Calendaring.Generators.Templates.Binding;
 /// If its result's type depends on its arguments, add it to <see cref="ResultTypes"/>.
 /// </item>
 /// <item>A type of parameter: <see cref="ArgumentConverter"/>.</item>
-/// <item>A diagnostic for an argument that is sure to fail: <see cref="ArgumentChecks"/>.</item>
+/// <item>A diagnostic for an argument that is sure to fail: <see cref="ArgumentMistakes"/>.</item>
 /// </list>
 /// </remarks>
 internal sealed class Binder
@@ -37,6 +37,7 @@ internal sealed class Binder
     private const int MaxNesting = 200;
 
     private readonly Cursor cursor;
+    private readonly NameTable names;
     private readonly Reporter report;
     private readonly CancellationToken cancellation;
     private int nesting;
@@ -52,6 +53,7 @@ internal sealed class Binder
     {
         var method = input.Method;
         var types = input.Types;
+        this.names = names;
         cancellation = input.Cancellation;
         cursor = new Cursor(file, names, nodeIds);
         report = new Reporter(method, cursor, problems);
@@ -123,7 +125,8 @@ internal sealed class Binder
     {
         var root = cursor.Root;
         var body = cursor.InNewBlock(() => Statements.Bind(root.File.Body));
-        return new Routine(root.Name, root.File.Name, [], Result: null, root.Variables, body);
+        var name = names.ForRoutine(root.Key, key: "main", "render");
+        return new Routine(name, root.File.Name, [], Result: null, root.Variables, body);
     }
 
     /// <summary>Binds any expression. One that the parser left out is unknown.</summary>

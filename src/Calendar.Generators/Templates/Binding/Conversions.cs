@@ -45,7 +45,7 @@ internal static class Conversions
         if (type is { Shape: Shape.Integer, Symbol: null } && value is not BoundConstant)
             return value.AsNumber().Boxed();
 
-        return new BoundCast(value, "object", TemplateType.Any);
+        return new BoundCast(value, "object", TemplateType.Any, IsImplicit: true);
     }
 
     public static BoundExpression AsNumber(this BoundExpression value)
@@ -73,7 +73,7 @@ internal static class Conversions
             return Runtime.CallPage("ToMarkup", TemplateType.Markup.OrNull, value.Boxed());
 
         var markup = new TemplateType(Shape.Markup, value.Type.CanBeNull);
-        return new BoundCast(value, markup.Code, markup);
+        return new BoundCast(value, markup.Code, markup, IsImplicit: true);
     }
 
     public static BoundExpression AsString(this BoundExpression value)

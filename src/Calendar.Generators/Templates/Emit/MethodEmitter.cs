@@ -2,98 +2,151 @@ using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
-using static Calendaring.Generators.Support.CodeWriter;
+using static Calendaring.Generators.Templates.Emit.Fragment;
 
 namespace Calendaring.Generators.Templates.Emit;
 
 /// <summary>Writes the other half of a partial method, around its template's statements.</summary>
-internal static class MethodEmitter
+internal sealed class MethodEmitter(TemplateMethod method, Imports imports)
 {
-    /// <param name="method">The method.</param>
+    private readonly MappedWriter code = new();
+
+    /// <summary>The whole file.</summary>
     /// <param name="template">
     /// Null after an error. The method then gets a body all the same, so that the error stays the
     /// only one.
     /// </param>
-    public static string Emit(TemplateMethod method, BoundTemplate? template)
+    public string Emit(BoundTemplate? template)
     {
-        var symbol = method.Symbol;
-        var code = ForFile(symbol.NamespaceName());
-        var types = symbol
-            .ContainingType.Nesting()
-            .ConvertAll(type =>
-                code.Block(
-                    $"partial {Keyword(type)} {Identifier(type.Name)}{type.TypeParameters.Angled()}"
-                )
-            );
-        var parameters = symbol.Parameters.Select(
-            (parameter, i) =>
-                $"{Modifier(parameter, i == 0 && symbol.IsExtensionMethod)}{parameter.Type.Code()} {Identifier(parameter.Name)}"
-        );
-        using (
-            code.Block(
-                $"{method.Modifiers} {symbol.ReturnType.Code()} {Identifier(symbol.Name)}{symbol.TypeParameters.Angled()}({string.Join(", ", parameters)}){symbol.TypeParameters.Constraints()}"
-            )
-        )
-        {
-            if (template is null)
-                code.Line(
-                    "throw new global::System.InvalidOperationException(\"The template has errors.\");"
-                );
-            else
-                EmitBody(code, method, template);
-        }
-        types.ForEach(type => type.Dispose());
-        return code.ToString();
-    }
+        var types = new Queue<INamedTypeSymbol>(method.Symbol.ContainingType.Nesting());
+        EmitInside(types, template);
 
-    private static void EmitBody(CodeWriter code, TemplateMethod method, BoundTemplate template)
-    {
-        var output = method.Destination is { } destination ? Identifier(destination.Name) : null;
-        var isBorrowed = method.Destination?.Type.Name == "TemplateWriter";
-        var (page, fault) = (
-            isBorrowed ? output! : template.Names.For("page", "page"),
-            template.Names.For("fault", "fault")
-        );
-        if (!isBorrowed)
-            code.Line(
-                $"using var {page} = new {TemplateType.Services}TemplateWriter({Identifier(method.View!.Name)}, {Literal(method.Path)}{(output is null ? "" : ", " + output)});"
-            );
-
-        var render = template.Names.For("render", "Render");
-        using (code.Block("try"))
-            code.Line($"{render}();");
-        using (code.Block($"catch (global::System.Exception {fault}) when ({page}.Owns({fault}))"))
-            code.Line($"throw {page}.Fault({fault});");
-        if (!isBorrowed)
-            code.Line($"{(output is null ? "return " : "")}{page}.Finish();");
-
-        new StatementEmitter(code, page, template.Names).Emit(
-            template.Main with
-            {
-                Name = render,
-            },
-            isNested: isBorrowed
-        );
-        code.Line("#line default");
+        // The usings are known only now.
+        return FileHeader() + code;
     }
 
     private static string Keyword(INamedTypeSymbol type) =>
-        type.TypeKind == TypeKind.Interface
-            ? "interface"
-            : (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
-
-    private static string Modifier(IParameterSymbol parameter, bool isThis) =>
-        (
-            isThis ? "this "
-            : parameter.IsParams ? "params "
-            : ""
-        )
-        + parameter.RefKind switch
+        type switch
         {
-            RefKind.None => "",
+            { TypeKind: TypeKind.Interface } => "interface",
+            { IsRecord: true, IsValueType: true } => "record struct",
+            { IsRecord: true } => "record class",
+            { IsValueType: true } => "struct",
+            _ => "class",
+        };
+
+    private static string Modifier(IParameterSymbol parameter) =>
+        parameter.RefKind switch
+        {
+            RefKind.None => parameter.IsParams ? "params " : "",
             RefKind.Ref => "ref ",
             RefKind.Out => "out ",
             RefKind.In => "in ",
             _ => "ref readonly ",
         };
+
+    private string FileHeader()
+    {
+        var header = CodeWriter.ForFile(@namespace: null);
+        foreach (var name in imports.Namespaces)
+            header.Line($"using {name};");
+        if (method.Symbol.NamespaceName() is { } own)
+            header.Gap().Line($"namespace {own};");
+        return header.Gap().ToString();
+    }
+
+    /// <summary>
+    /// Declares the types around the method, outermost first, and then the method.
+    /// </summary>
+    private void EmitInside(Queue<INamedTypeSymbol> types, BoundTemplate? template)
+    {
+        if (types.Count == 0)
+        {
+            code.Block(MethodHeader(), template is null ? EmitFailure : () => EmitBody(template));
+            return;
+        }
+
+        var type = types.Dequeue();
+        var name = CodeWriter.Identifier(type.Name) + type.TypeParameters.Angled();
+        code.Block($"partial {Keyword(type)} {name}", () => EmitInside(types, template));
+    }
+
+    private Fragment MethodHeader()
+    {
+        var symbol = method.Symbol;
+        var result = imports.Shorten(symbol.ReturnType.Code());
+        var name = CodeWriter.Identifier(symbol.Name) + symbol.TypeParameters.Angled();
+        var constraints = imports.Shorten(symbol.TypeParameters.Constraints());
+        var parameters = symbol.Parameters.Select(Declaration);
+        return List($"{method.Modifiers} {result} {name}(", parameters, ")" + constraints);
+    }
+
+    private Fragment Declaration(IParameterSymbol parameter)
+    {
+        var receiver = method.Symbol.IsExtensionMethod && parameter.Ordinal == 0 ? "this " : "";
+        var type = imports.Shorten(parameter.Type.Code());
+        return $"{receiver}{Modifier(parameter)}{type} {CodeWriter.Identifier(parameter.Name)}";
+    }
+
+    private void EmitFailure()
+    {
+        var exception = imports.Shorten("global::System.InvalidOperationException");
+        code.Line($"throw new {exception}(\"The template has errors.\");");
+    }
+
+    private void EmitBody(BoundTemplate template)
+    {
+        var names = template.Names;
+        var main = template.Main;
+
+        // A method that is given a TemplateWriter writes one part of a larger render.
+        var borrowed = method.Destination is { Type.Name: "TemplateWriter" } given ? given : null;
+        var page = borrowed is null
+            ? names.ForMethod("page")
+            : CodeWriter.Identifier(borrowed.Name);
+
+        if (borrowed is null)
+            EmitNewPage(page);
+        EmitGuardedCall(main.Name, page, fault: names.ForMethod("fault"));
+        if (borrowed is null)
+            code.Line(
+                method.Destination is null ? $"return {page}.Finish();" : $"{page}.Finish();"
+            );
+
+        var routines = new RoutineEmitter(
+            code,
+            imports,
+            names,
+            page,
+            isNested: borrowed is not null
+        );
+        code.InTemplate(() => routines.Emit(main));
+    }
+
+    private void EmitNewPage(string page)
+    {
+        List<Fragment> arguments =
+        [
+            CodeWriter.Identifier(method.View!.Name),
+            CodeWriter.Literal(method.Path),
+        ];
+        if (method.Destination is { } destination)
+            arguments.Add(CodeWriter.Identifier(destination.Name));
+
+        var writer = imports.Shorten(TemplateType.Services + "TemplateWriter");
+        code.Line(List($"using var {page} = new {writer}(", arguments, ");"));
+    }
+
+    /// <summary>
+    /// Calls the template, and turns what it throws into a fault at its position.
+    /// </summary>
+    private void EmitGuardedCall(string routine, string page, string fault)
+    {
+        var exception = imports.Shorten("global::System.Exception");
+        code.Block("try", () => code.Line($"{routine}();"));
+        code.Block($"catch ({exception} {fault}) when ({page}.Owns({fault}))", () =>
+            code.Line($"throw {page}.Fault({fault});")
+        );
+        code.Gap();
+    }
 }

@@ -17,6 +17,9 @@ internal sealed class TemplateMethod(
 
     public string Modifiers => string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text));
 
+    /// <summary>Where the declaration starts in its file.</summary>
+    public int Position => syntax.SpanStart;
+
     /// <summary>Where the attribute is.</summary>
     public Location? Location => attribute.Location();
 

@@ -99,9 +99,13 @@ internal sealed record BoundConditional(
 internal sealed record BoundLet(string Name, BoundExpression Value, BoundExpression Body)
     : BoundExpression(Body.Type);
 
-/// <summary>A C# cast.</summary>
-internal sealed record BoundCast(BoundExpression Operand, string TypeCode, TemplateType Type)
-    : BoundExpression(Type);
+/// <summary>A C# cast. One that is implicit is written only where C# needs to be told.</summary>
+internal sealed record BoundCast(
+    BoundExpression Operand,
+    string TypeCode,
+    TemplateType Type,
+    bool IsImplicit = false
+) : BoundExpression(Type);
 
 /// <summary>A list of boxed items.</summary>
 internal sealed record BoundList(IReadOnlyList<BoundExpression> Items, TemplateType Type)

@@ -16,4 +16,8 @@ internal sealed record Routine(
     TemplateType? Result,
     IReadOnlyList<Variable> Variables,
     BoundBlock Body
-);
+)
+{
+    /// <summary>Null for the method's own template.</summary>
+    public CallSite? CallSite { get; init; }
+}

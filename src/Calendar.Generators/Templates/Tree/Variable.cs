@@ -5,10 +5,13 @@ namespace Calendaring.Generators.Templates.Tree;
 /// <summary>
 /// A template's variable. It lasts from one binding pass to the next, and its type only widens.
 /// </summary>
-internal sealed class Variable(string name)
+/// <param name="name">The name in C#.</param>
+/// <param name="scope">The scope of that name in the <see cref="NameTable"/>.</param>
+internal sealed class Variable(string name, string scope)
 {
-    /// <summary>The name in C#.</summary>
     public string Name => name;
+
+    public string Scope => scope;
 
     public TemplateType Type { get; set; } = TemplateType.Unknown;
 

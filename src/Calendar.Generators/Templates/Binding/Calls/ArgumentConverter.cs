@@ -72,9 +72,8 @@ internal sealed class ArgumentConverter(TypeSystem types, ValueChecks checks)
         switch (wanted.Symbol)
         {
             case { SpecialType: SpecialType.System_Collections_IEnumerable }:
-                return given.IsList || given.IsOpen
-                    ? new BoundCast(value, wanted.Code, wanted)
-                    : null;
+                var cast = new BoundCast(value, wanted.Code, wanted, IsImplicit: given.IsList);
+                return given.IsList || given.IsOpen ? cast : null;
             case INamedTypeSymbol { Name: "IDictionary", Arity: 0 }:
                 return given.HasKeys || given.IsOpen ? value.AsDictionary() : null;
             case { Name: "DateOnly" } when given.IsSurelyDate:

@@ -74,7 +74,8 @@ internal sealed class FunctionBinder(
         return new BoundCall(Target: null, callee.Name, values, callee.Result!.Type);
     }
 
-    private static string NameOf(ScriptFunction function) =>
+    /// <summary>A <c>do</c> block has no name, and can only be a selector.</summary>
+    public static string NameOf(ScriptFunction function) =>
         function.NameOrDoToken is ScriptVariable variable ? variable.Name : "selector";
 
     private static bool IsVariadic(ScriptParameter parameter) =>
@@ -131,7 +132,7 @@ internal sealed class FunctionBinder(
     {
         var function = definition.Syntax;
         var key = cursor.KeyOf(call.Node);
-        var name = names.For(key, NameOf(function));
+        var name = names.ForRoutine(cursor.Frame.Key, key, NameOf(function));
         var parameters = binder.Routines.DeclareParameters(key, values, index =>
             function.Parameters?[index].Name!.Name
         );

@@ -46,7 +46,7 @@ internal sealed class IncludeBinder(
         var positional = parameters.Where(parameter => parameter.VariableName is null);
         var callee = new Frame(key, cursor.Frame, file)
         {
-            Name = names.For(key, "include_" + StemOf(path)),
+            Name = names.ForRoutine(cursor.Frame.Key, key, "include_" + StemOf(path)),
             Parameters = parameters,
 
             // As in Scriban, $0 is the file's name.
@@ -93,7 +93,7 @@ internal sealed class IncludeBinder(
     }
 
     private BoundName DeclareCaptureStart(string key) =>
-        new(names.For(key + "start", "start"), TemplateType.Integer);
+        new(names.ForLocal(key, "start", "capture_start"), TemplateType.Integer);
 
     private void BindBody(Frame callee)
     {

@@ -124,7 +124,7 @@ internal sealed class MethodCallBinder(
         var value = binder.Calls.BindArgument(argument);
         given[parameter.Name] = value.Type;
 
-        if (ArgumentChecks.FindMistake(function, parameter.Name, value) is { } mistake)
+        if (ArgumentMistakes.Find(function, parameter.Name, value) is { } mistake)
             report.BadCall(argument.Node, mistake);
         if (converter.Convert(argument.Node, value, parameter.Type) is { } converted)
             return converted;

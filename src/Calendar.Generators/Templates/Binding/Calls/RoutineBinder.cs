@@ -36,8 +36,10 @@ internal sealed class RoutineBinder(
         var parameters = new List<Parameter>();
         for (var index = 0; index < values.Count; index++)
         {
-            var name = names.For($"{callKey}#{index}", "argument");
-            parameters.Add(new Parameter(name, values[index].Type, variableAt(index)));
+            var variable = variableAt(index);
+            var wanted = variable is null ? "argument" : variable + "_argument";
+            var name = names.ForLocal(callKey, $"#{index}", wanted);
+            parameters.Add(new Parameter(name, values[index].Type, variable));
         }
         return parameters;
     }
@@ -56,14 +58,18 @@ internal sealed class RoutineBinder(
         cursor.Frame = callee.Parent!;
         cursor.Flow = callee.Exits.Aggregate((joined, exit) => joined.Join(exit));
 
+        var parameters = MergeParameters(callee, body);
         var routine = new Routine(
             callee.Name,
             callee.File.Name,
-            callee.Parameters,
+            parameters,
             ResultOf(callee),
             callee.Variables,
             body
-        );
+        )
+        {
+            CallSite = CallSiteOf(call, callee),
+        };
         cursor.Block.Routines.Add(routine);
     }
 
@@ -84,6 +90,52 @@ internal sealed class RoutineBinder(
 
     private static TemplateType? ResultOf(Frame callee) =>
         callee.CaptureStart is null ? callee.Result?.Type : TemplateType.Markup;
+
+    private static CallSite CallSiteOf(ScriptNode call, Frame callee)
+    {
+        var function = callee.Function is null ? null : FunctionBinder.NameOf(callee.Function);
+        return new CallSite(function, callee.Parent!.File.Name, call.Span.Start.Line + 1);
+    }
+
+    /// <summary>
+    /// A parameter that is only copied to a variable of its own type can be that variable.
+    /// </summary>
+    /// <returns>The parameters, under their variables' names where they are merged.</returns>
+    private static List<Parameter> MergeParameters(Frame callee, BoundBlock body)
+    {
+        var parameters = callee.Parameters.ToList();
+
+        // A function's $0 keeps its value when the named parameter is assigned.
+        if (callee.Function is not null && callee.ReadsByPosition)
+            return parameters;
+
+        for (var index = 0; index < parameters.Count; index++)
+        {
+            var parameter = parameters[index];
+            var isNamedOnce =
+                parameters.Count(other => other.VariableName == parameter.VariableName) == 1;
+            if (!isNamedOnce || FindPlainCopy(parameter, body) is not { } copy)
+                continue;
+
+            body.Statements.Remove(copy);
+            callee.Variables.Remove(copy.Variable);
+            parameters[index] = parameter with { Name = copy.Variable.Name };
+        }
+        return parameters;
+    }
+
+    /// <summary>
+    /// The assignment that starts the parameter's variable, if it converts nothing.
+    /// </summary>
+    private static BoundAssign? FindPlainCopy(Parameter parameter, BoundBlock body) =>
+        body
+            .Statements.TakeWhile(statement => statement is BoundAssign)
+            .Cast<BoundAssign>()
+            .FirstOrDefault(copy =>
+                copy.Variable.Flag is null
+                && copy.Value is BoundName source
+                && source.Code == parameter.Name
+            );
 
     private void BindWhole(Frame callee, Action bindBody)
     {

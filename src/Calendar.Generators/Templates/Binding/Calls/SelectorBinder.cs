@@ -20,7 +20,7 @@ internal sealed class SelectorBinder(Binder binder, Cursor cursor, Reporter repo
         bool takesName
     )
     {
-        var boxedItem = new BoundName(cursor.NameFor(node, "each"), TemplateType.Any);
+        var boxedItem = new BoundName(cursor.NameFor(node, "item"), TemplateType.Any);
         var item = boxedItem.To(itemType) with { Type = itemType };
         var body = cursor.Repeatedly(node, () => BindBody(node, item, takesName));
         return (new BoundLambda(boxedItem.Code, body.Boxed()), body.Type);

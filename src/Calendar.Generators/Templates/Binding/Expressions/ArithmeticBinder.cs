@@ -26,8 +26,8 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
             Op.Multiply => Multiply(operands),
             Op.Divide or Op.Modulus => OnNumbers(operands, op.ToText()),
             Op.DivideRound => DivideWhole(operands),
-            Op.RangeInclude => Range(operands, includesEnd: true),
-            Op.RangeExclude => Range(operands, includesEnd: false),
+            Op.RangeInclude => Range(operands, includesLast: true),
+            Op.RangeExclude => Range(operands, includesLast: false),
             _ => report.NotCompiled(node, $"the operator '{op.ToText()}'"),
         };
     }
@@ -93,10 +93,11 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
         return Runtime.Call("Number.DivideWhole", TemplateType.Number, left, right);
     }
 
-    private BoundNew Range(Operands operands, bool includesEnd)
+    private BoundNew Range(Operands operands, bool includesLast)
     {
         var (first, last) = AsNumbers(operands);
-        BoundExpression[] arguments = [Bound.Page, first, last, Bound.Constant(includesEnd)];
+        var flag = new BoundNamedArgument("includesLast", Bound.Constant(includesLast));
+        BoundExpression[] arguments = [Bound.Page, first, last, flag];
         return new BoundNew(TemplateType.Range.Code, arguments, TemplateType.Range);
     }
 

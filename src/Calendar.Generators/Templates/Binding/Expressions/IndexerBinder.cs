@@ -20,7 +20,7 @@ internal sealed class IndexerBinder(
             access.Target is ScriptVariable { Name: "$" }
             && access.Index is ScriptLiteral { Value: int position }
         )
-            return cursor.Frame.Arguments.ElementAtOrDefault(position) ?? Bound.Null;
+            return BindArgument(position);
 
         var target = binder.Bind(access.Target);
         var key = binder.Bind(access.Index);
@@ -77,6 +77,12 @@ internal sealed class IndexerBinder(
         var element = isText ? TemplateType.String : target.Type.Element!;
         var item = Runtime.Call("Operators.ItemAt", TemplateType.Any, items, index.AsInt32());
         return item.To(element.Unboxed.OrNull);
+    }
+
+    private BoundExpression BindArgument(int position)
+    {
+        cursor.Frame.ReadsByPosition = true;
+        return cursor.Frame.Arguments.ElementAtOrDefault(position) ?? Bound.Null;
     }
 
     private BoundExpression BindMember(

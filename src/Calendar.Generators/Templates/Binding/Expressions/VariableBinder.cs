@@ -53,7 +53,11 @@ internal sealed class VariableBinder(
         Queue<Frame> outerFrames
     )
     {
-        variable.Flag ??= names.For(variable.Name + "?", "has_" + node.BaseName);
+        variable.Flag ??= names.ForLocal(
+            variable.Scope,
+            variable.Name + "?",
+            "has_" + node.BaseName
+        );
         var hasValue = new BoundName(variable.Flag, TemplateType.Boolean);
 
         var hidden = Read(node, outerFrames);

@@ -20,7 +20,7 @@ internal sealed class Cursor
     {
         this.names = names;
         this.nodeIds = nodeIds;
-        Root = new Frame(key: "", parent: null, template);
+        Root = new Frame(NameTable.MethodScope, parent: null, template);
         Frame = Root;
     }
 
@@ -48,7 +48,7 @@ internal sealed class Cursor
     /// <param name="wanted">The name, if it is free.</param>
     /// <param name="purpose">Tells apart two things of one node that want the same name.</param>
     public string NameFor(ScriptNode node, string wanted, string purpose = "") =>
-        names.For($"{KeyOf(node)}:{wanted}{purpose}", wanted);
+        names.ForLocal(Frame.Key, $"{KeyOf(node)}:{wanted}{purpose}", wanted);
 
     public void Add(BoundStatement statement) => Block.Statements.Add(statement);
 

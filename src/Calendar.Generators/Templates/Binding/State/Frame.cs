@@ -31,6 +31,9 @@ internal sealed class Frame(string key, Frame? parent, NamedFile file)
     /// <summary>What <c>$0</c> and onwards are.</summary>
     public IReadOnlyList<BoundExpression> Arguments { get; init; } = [];
 
+    /// <summary>Whether the body has read one of them by its number.</summary>
+    public bool ReadsByPosition { get; set; }
+
     /// <summary>Holds the type that a function gives.</summary>
     public Variable? Result { get; init; }
 

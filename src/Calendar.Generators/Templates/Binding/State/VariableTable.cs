@@ -33,7 +33,8 @@ internal sealed class VariableTable(NameTable names)
     {
         if (!variables.TryGetValue((owner.Key, name), out var variable))
         {
-            variable = new Variable(names.For($"{owner.Key}:{name}", name.TrimStart('$')));
+            var code = names.ForLocal(owner.Key, $"variable {name}", name);
+            variable = new Variable(code, owner.Key);
             variables.Add((owner.Key, name), variable);
         }
 
@@ -76,7 +77,7 @@ internal sealed class VariableTable(NameTable names)
     {
         if (!variables.TryGetValue((callKey, ResultName), out var result))
         {
-            result = new Variable(ResultName);
+            result = new Variable(ResultName, callKey);
             variables.Add((callKey, ResultName), result);
         }
 

@@ -59,8 +59,8 @@ internal sealed class AssignmentBinder(
             "Number.Increment",
             TemplateType.Number,
             new BoundRefArgument(current),
-            Bound.Constant(amount),
-            Bound.Constant(step.Post)
+            new BoundNamedArgument("by", Bound.Constant(amount)),
+            new BoundNamedArgument("returnsOld", Bound.Constant(step.Post))
         );
     }
 

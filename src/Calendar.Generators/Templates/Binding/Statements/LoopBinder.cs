@@ -25,7 +25,7 @@ internal sealed class LoopBinder(
         }
 
         // As in Scriban, a null list runs neither the body nor the else.
-        var list = cursor.Keep(loop, "list", source);
+        var list = cursor.Keep(loop, ItemName(loop) + "_source", source);
         var flowBefore = cursor.Flow;
         var whenPresent = cursor.InNewBlock(() => BindOver(loop, new BoundNotNull(list)));
         cursor.Add(new BoundIf(list.AsCondition(), whenPresent));
@@ -35,7 +35,7 @@ internal sealed class LoopBinder(
     public void BindWhile(ScriptWhileStatement loop)
     {
         var endless = LoopCounter.Create(Bound.Constant(int.MaxValue));
-        var counter = new LoopCounter(cursor.Keep(loop, "loop", endless));
+        var counter = new LoopCounter(cursor.Keep(loop, "while_loop", endless));
         var body = BindBody(loop, () => scope.With(counter.WhileState(), BindPass));
         cursor.Add(new BoundLoop(Bound.Constant(true), body));
 
@@ -80,10 +80,10 @@ internal sealed class LoopBinder(
     /// <summary>Binds a <c>for</c> over a list that is not null.</summary>
     private void BindOver(ScriptForStatement loop, BoundExpression source)
     {
-        var list = cursor.Keep(loop, "items", LoopItems.ToIndexable(source));
+        var list = cursor.Keep(loop, ItemName(loop) + "_list", LoopItems.ToIndexable(source));
         var items = new LoopItems(list, source.Type);
         var start = LoopCounter.Create([items.Count, .. BindOptions(loop)]);
-        var counter = new LoopCounter(cursor.Keep(loop, "loop", start));
+        var counter = new LoopCounter(cursor.Keep(loop, ItemName(loop) + "_loop", start));
         var state = counter.ForState(items);
 
         if (loop.Variable is not ScriptVariable)
@@ -109,7 +109,7 @@ internal sealed class LoopBinder(
     {
         var name = ItemName(loop);
         var current = items.At(counter.Position).To(items.Element);
-        var item = cursor.Keep(loop.Variable!, name.TrimStart('$'), current);
+        var item = cursor.Keep(loop.Variable!, name, current);
         return new LoopItem(name, item with { Type = items.Element });
     }
 

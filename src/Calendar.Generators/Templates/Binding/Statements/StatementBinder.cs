@@ -101,7 +101,7 @@ internal sealed class StatementBinder(Binder binder, Cursor cursor, Scope scope,
 
     private void BindCase(ScriptCaseStatement choice)
     {
-        var value = cursor.Keep(choice, "choice", binder.Bind(choice.Value));
+        var value = cursor.Keep(choice, "case_value", binder.Bind(choice.Value));
         Bind(choice.Body, value);
     }
 
@@ -144,7 +144,7 @@ internal sealed class StatementBinder(Binder binder, Cursor cursor, Scope scope,
 
     private void BindCapture(ScriptCaptureStatement capture)
     {
-        var start = cursor.Keep(capture, "start", Runtime.BeginCapture());
+        var start = cursor.Keep(capture, "capture_start", Runtime.BeginCapture());
 
         var outerHtml = cursor.Html;
         cursor.Html = HtmlContext.Start;

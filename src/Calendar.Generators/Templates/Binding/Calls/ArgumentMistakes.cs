@@ -3,13 +3,13 @@ using Calendaring.Generators.Templates.Tree;
 namespace Calendaring.Generators.Templates.Binding.Calls;
 
 /// <summary>Finds arguments that have the right type, but are sure to go wrong.</summary>
-internal static class ArgumentChecks
+internal static class ArgumentMistakes
 {
     /// <summary>The message to report; null if nothing is known to be wrong.</summary>
     /// <param name="function">Its name in templates, with its group.</param>
     /// <param name="parameter">Its name in C#.</param>
     /// <param name="value">The argument, before conversion.</param>
-    public static string? FindMistake(string function, string parameter, BoundExpression value)
+    public static string? Find(string function, string parameter, BoundExpression value)
     {
         switch (function, parameter, value)
         {
