@@ -100,7 +100,8 @@ public sealed class EventTests
                 Event(
                     @"DTSTART:20260609|SUMMARY;LANGUAGE=en:a\, b\; C:\\new|"
                         + @"DESCRIPTION:x\ny, z|LOCATION:Hall|STATUS:CANCELLED|"
-                        + @"CATEGORIES:Sport\, indoor,Youth|URL:https://example.com/?a=1,2|COLOR:teal"
+                        + @"CATEGORIES:Sport\, indoor,Youth|"
+                        + "URL:https://example.com/?a=1,2|COLOR:teal"
                 )
             )
         );
