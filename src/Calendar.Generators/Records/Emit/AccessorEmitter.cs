@@ -12,7 +12,7 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
         var accessor = model.Type.AccessorName + names.TypeParameters;
         code.Line($"/// <summary>Reads and edits the roles of {model.Type.Identifier}.</summary>");
         code.Wrapped(
-            $"file sealed class {accessor}",
+            $"internal sealed class {accessor}",
             $": EventAccessor<{names.Record}>{names.Constraints}"
         );
         using (code.Block(header: null))

@@ -99,5 +99,5 @@ internal sealed class ExtensionsEmitter(CodeWriter code, RecordModel model)
     }
 
     private string Hidden(string className) =>
-        $"global::{RecordEmitter.HiddenNamespace}.{className}{type.TypeParameters}";
+        $"global::{type.HiddenNamespace}.{className}{type.TypeParameters}";
 }

@@ -27,7 +27,7 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
         ];
 
         code.Line("/// <summary>Filters by comparisons that a database can run.</summary>");
-        using (code.Block($"file static class {className}{names.Constraints}"))
+        using (code.Block($"internal static class {className}{names.Constraints}"))
         {
             code.List($"public static {query} Touching", parameters);
             using (code.Block(header: null))

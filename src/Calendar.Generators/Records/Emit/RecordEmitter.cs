@@ -11,11 +11,6 @@ namespace Calendaring.Generators.Records.Emit;
 /// </remarks>
 internal static class RecordEmitter
 {
-    /// <summary>
-    /// Holds only types that are local to their files, so that they cannot clash.
-    /// </summary>
-    public const string HiddenNamespace = "Calendaring.Generated";
-
     public static string Emit(RecordModel model)
     {
         var code = CodeWriter.ForFile(@namespace: null);
@@ -40,7 +35,7 @@ internal static class RecordEmitter
 
     private static void EmitHiddenTypes(CodeWriter code, RecordModel model)
     {
-        using (code.Block($"namespace {HiddenNamespace}"))
+        using (code.Block($"namespace {model.Type.HiddenNamespace}"))
         {
             // Which aliases are needed is known only once the types are written.
             var names = new ShortNames(model.Type);

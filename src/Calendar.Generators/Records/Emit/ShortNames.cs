@@ -4,7 +4,7 @@ using Calendaring.Generators.Records.Model;
 namespace Calendaring.Generators.Records.Emit;
 
 /// <summary>
-/// Shortens the user's type names inside <see cref="RecordEmitter.HiddenNamespace"/>, and keeps
+/// Shortens the user's type names inside <see cref="EventType.HiddenNamespace"/>, and keeps
 /// them from hiding the library's types, which the emitters write unqualified.
 /// </summary>
 internal sealed class ShortNames(EventType record)
@@ -88,6 +88,13 @@ internal sealed class ShortNames(EventType record)
     private static string NamespaceOf(string dotted) =>
         dotted.Substring(0, dotted.LastIndexOf('.'));
 
+    /// <summary>
+    /// Other records' classes share the namespace, and would clash with an alias.
+    /// </summary>
+    private static bool MayBeGeneratedClass(string name) =>
+        name.EndsWith("Accessor", StringComparison.Ordinal)
+        || name.EndsWith("Query", StringComparison.Ordinal);
+
     private string Shorten(Match match)
     {
         var name = match.Groups["name"].Value;
@@ -129,6 +136,7 @@ internal sealed class ShortNames(EventType record)
         var isFree =
             char.IsUpper(alias[0])
             && !reserved.Contains(alias)
+            && !MayBeGeneratedClass(alias)
             && !record.TypeParameterNames.Select(UnreservedTypeParameter).Contains(alias);
         if (isFree)
             aliases.Add(alias, qualified);

@@ -34,6 +34,20 @@ internal sealed record EventType
     /// <summary>The type parameters in angle brackets; empty if there are none.</summary>
     public string TypeParameters => TypeSpelling.Angled(TypeParameterNames);
 
+    /// <summary>
+    /// Where the accessor and the query go: one namespace of ours for each of the user's. Its last
+    /// part has no dots and a prefix, so that it cannot hide a type that generated code names.
+    /// </summary>
+    public string HiddenNamespace
+    {
+        get
+        {
+            const string Root = "Calendaring.Generated";
+            var joined = Namespace?.Replace("@", "").Replace("_", "__").Replace('.', '_');
+            return joined is null ? Root : $"{Root}.For_{joined}";
+        }
+    }
+
     public string AccessorName => $"{Identifier}Accessor";
 
     public string QueryName => $"{Identifier}Query";

@@ -1,6 +1,7 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Records.Parsing;
 

@@ -1,5 +1,6 @@
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Records.Parsing;
 
