@@ -1,5 +1,6 @@
 using System.Globalization;
 using Calendaring.Generators.Support;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Diagnostics;
 

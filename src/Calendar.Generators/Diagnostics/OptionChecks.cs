@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Calendaring.Generators.Diagnostics;

@@ -1,3 +1,5 @@
+using Calendaring.Shared;
+
 namespace Calendaring.Generators.Diagnostics;
 
 /// <summary>Holds a constant number to the bounds that the runtime would hold it to.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Shared;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 

@@ -1,3 +1,5 @@
+using Calendaring.Shared;
+
 namespace Calendaring.Generators.Diagnostics;
 
 /// <summary>

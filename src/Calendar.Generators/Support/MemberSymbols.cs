@@ -1,3 +1,5 @@
+using Calendaring.Shared;
+
 namespace Calendaring.Generators.Support;
 
 /// <summary>Questions about the members that hold values: properties and fields.</summary>

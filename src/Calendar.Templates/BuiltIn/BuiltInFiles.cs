@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Templates.BuiltIn;
 
 /// <summary>The text of our templates and stylesheet, which the assembly carries.</summary>
 internal static class BuiltInFiles

@@ -1,3 +1,5 @@
+using Calendaring.Templates.BuiltIn;
+
 namespace Calendaring;
 
 /// <summary>The names of our templates. Each can stand wherever a template's path can.</summary>

@@ -1,4 +1,5 @@
 using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 using Scriban.Parsing;
 using Scriban.Syntax;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Calendaring.Shared;
+using Calendaring.Templates.BuiltIn;
 
 namespace Calendaring.Templates.Interpreter;
 

@@ -2,6 +2,8 @@ using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding;

@@ -1,5 +1,6 @@
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Templates.Emit;
 

@@ -1,3 +1,4 @@
+using Calendaring.Shared;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Parsing;

@@ -1,4 +1,6 @@
 using Calendaring.Generators.Diagnostics;
+using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 using Microsoft.CodeAnalysis.Text;
 using Scriban.Parsing;
 using Scriban.Syntax;

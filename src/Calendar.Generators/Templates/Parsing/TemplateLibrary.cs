@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Reflection;
 using Calendaring.Generators.Diagnostics;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Templates.Parsing;
 

@@ -1,6 +1,7 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

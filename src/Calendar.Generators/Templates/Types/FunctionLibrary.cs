@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Templates.Types;
 

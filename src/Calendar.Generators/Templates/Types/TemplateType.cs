@@ -1,5 +1,6 @@
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
+using Calendaring.Shared.Parsing;
 
 namespace Calendaring.Generators.Templates.Types;
 

@@ -1,3 +1,4 @@
+using Calendaring.Shared.Parsing;
 using Calendaring.Templates.Interpreter.Functions;
 using Calendaring.Templates.Interpreter.Members;
 using Scriban;

@@ -1,3 +1,4 @@
+using Calendaring.Shared.Parsing;
 using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;

@@ -1,4 +1,5 @@
 using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 using Op = Scriban.Syntax.ScriptBinaryOperator;
 

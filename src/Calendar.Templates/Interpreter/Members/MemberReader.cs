@@ -1,4 +1,5 @@
 using System.Collections;
+using Calendaring.Shared.Parsing;
 using Calendaring.Templates.Output.Values;
 using Scriban.Parsing;
 using Scriban.Syntax;

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text;
 using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 using Calendaring.Templates.Output.Values;
 using Calendaring.Time;
 

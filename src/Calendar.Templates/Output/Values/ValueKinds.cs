@@ -1,4 +1,5 @@
 using System.Collections;
+using Calendaring.Shared.Parsing;
 using Scriban.Runtime;
 
 namespace Calendaring.Templates.Output.Values;

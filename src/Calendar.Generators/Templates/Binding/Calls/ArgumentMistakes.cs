@@ -1,4 +1,5 @@
 using Calendaring.Generators.Templates.Tree;
+using Calendaring.Shared.Parsing;
 
 namespace Calendaring.Generators.Templates.Binding.Calls;
 

@@ -3,6 +3,7 @@ using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding.Calls;

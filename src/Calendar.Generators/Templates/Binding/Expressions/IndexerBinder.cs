@@ -1,6 +1,7 @@
 using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding.Expressions;

@@ -1,5 +1,6 @@
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding.Expressions;

@@ -4,6 +4,8 @@ using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding.Statements;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>
 /// Advice on common mistakes in templates, in the same words at build time and at run time.

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>
 /// Decides whether each line break becomes a space or nothing. It is told what the file holds, in

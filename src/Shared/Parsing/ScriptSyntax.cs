@@ -1,7 +1,7 @@
 using Scriban.Parsing;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>What the compiler and the interpreter both read from Scriban's syntax tree.</summary>
 internal static class ScriptSyntax

@@ -1,7 +1,7 @@
 using System.Text;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>
 /// Takes the line breaks and indentation out of a template's text. It changes the parsed tree and

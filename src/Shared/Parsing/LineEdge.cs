@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>What stands on one side of a line break, which decides if a space is needed.</summary>
 internal enum LineEdge

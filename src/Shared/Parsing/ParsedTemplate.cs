@@ -3,7 +3,7 @@ using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>
 /// A template's syntax tree, or else its first syntax error. The compiler and the interpreter both

@@ -1,7 +1,7 @@
 using System.Text;
 using Scriban.Syntax;
 
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>
 /// Joins the pieces of text that only comments and <c>{{ " " }}</c> keep apart, and drops the empty

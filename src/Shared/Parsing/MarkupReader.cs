@@ -1,4 +1,4 @@
-namespace Calendaring;
+namespace Calendaring.Shared.Parsing;
 
 /// <summary>
 /// Follows a template's HTML a character at a time, to tell what a line break stands between. It
