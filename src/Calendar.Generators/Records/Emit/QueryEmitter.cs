@@ -14,6 +14,8 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
 
     private readonly TouchingFilter filter = new(model);
 
+    private string DeclaredUtc => model.Options.Utc ? "true" : "false";
+
     public void Emit()
     {
         var query = $"IQueryable<{names.Record}>";
@@ -35,9 +37,18 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
         }
     }
 
+    private static bool HasKind(RoleMember member) => member.Kind == ValueKind.DateTime;
+
+    /// <summary>The variable that says whether a member's bounds have UTC kind.</summary>
+    private static string KindVariable(RoleMember member) =>
+        member.Role == Role.End ? "endIsUtc" : "startIsUtc";
+
     private void EmitBody()
     {
-        code.Line("// The bounds leave room for any time zone. The calendar decides exactly.");
+        EmitKinds();
+
+        code.Gap()
+            .Line("// The bounds leave room for any time zone. The calendar decides exactly.");
         EmitBound("before", filter.Start, "last", $"{StartDays}");
         if (filter.UsesSince)
             EmitBound("since", filter.Start, "first", $"-{StartDays}");
@@ -52,12 +63,29 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
         EmitReturn(filter.Build(hasEarliest: true));
     }
 
+    /// <summary>Only the query knows its columns' types, and the two may differ.</summary>
+    private void EmitKinds()
+    {
+        RoleMember?[] compared = [filter.Start, filter.End];
+        var dateTimes = compared.OfType<RoleMember>().Where(HasKind).ToList();
+        if (dateTimes.Count > 0)
+            code.Line("// A column may take only one kind of DateTime.");
+
+        foreach (var member in dateTimes)
+        {
+            code.Wrapped(
+                $"var {KindVariable(member)} =",
+                $"RecordValues.TakesUtc(items, item => {member.Access}, byDefault: {DeclaredUtc});"
+            );
+        }
+    }
+
     /// <summary>
     /// Declares the midnight so many days from a date, in a type that suits a member.
     /// </summary>
     private void EmitBound(string name, RoleMember comparedWith, string date, string days)
     {
-        var isUtc = model.Options.Utc ? "true" : "false";
+        var isUtc = HasKind(comparedWith) ? KindVariable(comparedWith) : DeclaredUtc;
         var midnight = $"RecordValues.Midnight({date}, {days}, isUtc: {isUtc})";
         code.Wrapped($"var {name} =", $"{midnight}.To{TouchingFilter.BoundKind(comparedWith)}();");
     }

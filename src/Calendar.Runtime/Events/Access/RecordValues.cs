@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
+using Calendaring.Events.Access;
 using Calendaring.Time;
 
 namespace Calendaring.CompilerServices;
@@ -51,6 +53,26 @@ public static class RecordValues
         var day = Math.Clamp(Epoch.DayOf(date) + days, FirstDayOfYearOne, Epoch.MaxDay);
         var form = isUtc ? TimeForm.Utc : TimeForm.WallClock;
         return new EventTime(form, Epoch.Midnight(day));
+    }
+
+    /// <summary>
+    /// Whether a query's bounds on a member should have UTC kind. Each of PostgreSQL's timestamp
+    /// types refuses the other's kind. Nothing is sent to the database.
+    /// </summary>
+    /// <param name="items">The query.</param>
+    /// <param name="member">What the bounds are compared with.</param>
+    /// <param name="byDefault">The answer unless the member's column would refuse it.</param>
+    public static bool TakesUtc<TRecord>(
+        IQueryable<TRecord> items,
+        Expression<Func<TRecord, DateTime?>> member,
+        bool byDefault
+    )
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        ArgumentNullException.ThrowIfNull(member);
+
+        var kind = byDefault ? DateTimeKind.Utc : DateTimeKind.Unspecified;
+        return TimestampProbe.Refuses(items, member, kind) ? !byDefault : byDefault;
     }
 
     /// <summary>A shallow copy, which is what <c>with</c> makes of a record.</summary>
