@@ -99,11 +99,13 @@ public static partial class Schedule
         var db = edit.Service<HarvestDb>();
 
         // The row is written only if it still has the version that was read.
-        var version = db.Update(edit.Changed).Property(load => load.Version);
-        version.CurrentValue = edit.Original.Version + 1;
+        var row = db.Entry(edit.Original);
+        row.State = EntityState.Unchanged;
+        row.CurrentValues.SetValues(edit.Changed with { Version = edit.Original.Version + 1 });
 
-        // Splitting a series adds records, whose ids the database gives.
-        db.AddRange(edit.Added.Select(load => load with { Id = 0 }));
+        // Splitting a series adds records. ToObject copies one without its related rows.
+        foreach (var added in edit.Added)
+            db.Add(db.Entry(added with { Id = 0 }).CurrentValues.ToObject());
 
         try
         {

@@ -5,7 +5,8 @@ public sealed class Feeds
     [Fact]
     public void Write_and_read()
     {
-        Shift[] shifts = [new(1, "Early", new(2026, 6, 9, 6, 0, 0), new(2026, 6, 9, 14, 0, 0))];
+        var start = new DateTime(2026, 6, 9, 6, 0, 0);
+        Shift[] shifts = [new(1, "Early", start, start.AddHours(8), RoomId: 1, Rule: null, [])];
         #region Write
         string ics = shifts
             .ToCalendar()

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -10,9 +9,17 @@ public sealed record Shift(
     [EventId] int Id,
     [EventTitle] string Who,
     [EventStart] DateTime Start,
-    [EventEnd] DateTime End
-);
+    [EventEnd] DateTime End,
+    [EventSlot] int RoomId,
+    [EventRepeat] string? Rule,
+    [EventExcludedDates] List<DateTime> Skipped
+)
+{
+    public Room? Room { get; init; }
+}
 #endregion
+
+public sealed record Room(int Id, string Name);
 
 public sealed class Rota(DbContextOptions<Rota> options) : DbContext(options)
 {
@@ -34,27 +41,31 @@ public static class Startup
                 Source = async request =>
                     await request
                         .Service<Rota>()
-                        .Shifts.AsNoTracking()
+                        .Shifts.Include(shift => shift.Room)
                         .Touching(request.First, request.Last)
                         .ToListAsync(request.Aborted),
                 Calendar = (shifts, http) =>
                     shifts.ToCalendar().InZone("Europe/London").InCulture("en-GB"),
-                Save = async edit =>
-                {
-                    var rows = await edit.Service<Rota>()
-                        .Shifts.Where(shift =>
-                            shift.Id == edit.Original.Id
-                            && shift.Start == edit.Original.Start
-                            && shift.End == edit.Original.End
-                        )
-                        .ExecuteUpdateAsync(set =>
-                            set.SetProperty(shift => shift.Start, edit.Changed.Start)
-                                .SetProperty(shift => shift.End, edit.Changed.End)
-                        );
-                    return rows == 1 ? EditResult.Saved : EditResult.Conflict;
-                },
+                Save = SaveAsync,
             }
         );
+
+        static async Task<EditResult> SaveAsync(CalendarEdit<Shift> edit)
+        {
+            var db = edit.Service<Rota>();
+
+            // Track the row as it was read, and give it the new values.
+            var row = db.Entry(edit.Original);
+            row.State = EntityState.Unchanged;
+            row.CurrentValues.SetValues(edit.Changed);
+
+            // Splitting a series adds records. ToObject copies one without its related rows.
+            foreach (var added in edit.Added)
+                db.Add(db.Entry(added with { Id = 0 }).CurrentValues.ToObject());
+
+            await db.SaveChangesAsync(edit.Aborted);
+            return EditResult.Saved;
+        }
         #endregion
         return app;
     }
