@@ -34,7 +34,11 @@ public static class CalendarEndpoints
         group.MapGet("/fragment", Replies.Guard(calendar.SendFragmentAsync));
         group.MapGet("/day", Replies.Guard(new DayEndpoint<T>(setup).HandleAsync));
         if (setup.Save is not null)
-            group.MapPost("/edit", Replies.Guard(new EditEndpoint<T>(setup).HandleAsync));
+        {
+            var edits = new EditEndpoint<T>(calendar.Name, setup);
+            group.MapPost("/edit", Replies.Guard(edits.EditAsync));
+            group.MapPost("/edit/undo", Replies.Guard(edits.UndoAsync));
+        }
         return group;
     }
 
@@ -83,6 +87,7 @@ public static class CalendarEndpoints
             .MapGet("/", Replies.Guard(mapped.SendPageAsync))
             .WithName(mapped.EndpointName)
             .WithMetadata(mapped);
+        group.MapGet(SignInEndpoint.Route, Replies.Guard(SignInEndpoint.HandleAsync));
         Assets.Map(group);
         return group;
     }

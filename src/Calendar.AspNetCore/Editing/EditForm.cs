@@ -1,11 +1,15 @@
 using Calendaring.AspNetCore.Requests;
 using Calendaring.Bridges.Hosting;
+using Calendaring.Shared;
 using Calendaring.Time;
 using NodaTime.Text;
 
 namespace Calendaring.AspNetCore.Editing;
 
-/// <summary>The form that the script posts for a move or a resize.</summary>
+/// <summary>
+/// The form that is posted for an edit. The script's action is "place", with the start and end
+/// that it showed. "move" and "resize" change one end, to a time or by some minutes.
+/// </summary>
 internal sealed class EditForm
 {
     public const int MaxBytes = 16_384;
@@ -16,7 +20,7 @@ internal sealed class EditForm
     private static readonly LocalDateTimePattern WallTime =
         LocalDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mm");
 
-    private static readonly string[] Actions = ["move", "resize"];
+    private static readonly string[] Actions = ["move", "resize", "place"];
 
     /// <summary>In the order of <see cref="EditScope"/>.</summary>
     private static readonly string[] Scopes = ["one", "following", "all"];
@@ -31,23 +35,19 @@ internal sealed class EditForm
         var start = form.Required("start");
         var startDay = Epoch.DayOf(ReadStartDate(start));
         Days = new DayRange(startDay - 1, startDay + 1);
+        PageDays = ReadPageDays();
 
-        var to = ReadWallTime("to");
-        var by = form.Number("by", -MaxMinutes, MaxMinutes);
-        if (to.HasValue == by.HasValue)
-            throw form.Bad("by", "or the parameter 'to' must be given, and not both");
-
-        var action = form.Choice("action", Actions) ?? throw form.Missing("action");
-        Request = new EditRequest
-        {
-            Id = form.Required("id"),
-            Start = start,
-            Version = form.Required("version"),
-            IsResize = Actions[action] == "resize",
-            To = to,
-            ByMinutes = by ?? 0,
-            Slot = form.Text("slot"),
-        };
+        var action = Actions[form.Choice("action", Actions) ?? throw form.Missing("action")];
+        EditTarget target =
+            action == "place" ? ReadShown() : ReadOneEnd(isResize: action == "resize");
+        var slot = action == "resize" ? null : form.Text("slot");
+        Request = new EditRequest(
+            form.Required("id"),
+            start,
+            form.Required("version"),
+            target,
+            slot
+        );
         scope = (EditScope?)form.Choice("scope", Scopes);
     }
 
@@ -58,12 +58,50 @@ internal sealed class EditForm
     /// </summary>
     public DayRange Days { get; }
 
+    /// <summary>The days of the page that it was made on; null if the form does not say.</summary>
+    public DayRange? PageDays { get; }
+
     /// <summary>Only a series needs a scope.</summary>
     public EditScope ScopeFor<T>(Occurrence<T> occurrence)
     {
         if (scope is null && occurrence.IsRepeating)
             throw form.Bad("scope", "is missing, and the event repeats");
         return scope ?? EditScope.All;
+    }
+
+    /// <summary>Dates make the event all-day, and the last one is included.</summary>
+    private EditTarget.Shown ReadShown()
+    {
+        if (form.Required("to").Contains('T'))
+            return new EditTarget.Shown(
+                ReadWallTime("to")!.Value,
+                ReadWallTime("until"),
+                IsAllDay: false
+            );
+
+        var first = form.Date("to") ?? throw form.Missing("to");
+        var afterLast = form.Date("until")?.PlusDays(1);
+        return new EditTarget.Shown(first.AtMidnight(), afterLast?.AtMidnight(), IsAllDay: true);
+    }
+
+    private EditTarget.OneEnd ReadOneEnd(bool isResize)
+    {
+        var to = ReadWallTime("to");
+        var by = form.Number("by", -MaxMinutes, MaxMinutes);
+        if (to.HasValue == by.HasValue)
+            throw form.Bad("by", "or the parameter 'to' must be given, and not both");
+        return new EditTarget.OneEnd(isResize, to, by ?? 0);
+    }
+
+    private DayRange? ReadPageDays()
+    {
+        if (form.Date("first") is not { } first || form.Date("last") is not { } last)
+            return null;
+
+        var days = new DayRange(Epoch.DayOf(first), Epoch.DayOf(last));
+        if (days.Count is < 1 or > Bounds.MaxDays)
+            throw form.Bad("last", "must be the last date of a page that starts on 'first'");
+        return days;
     }
 
     private LocalDate ReadStartDate(string start)

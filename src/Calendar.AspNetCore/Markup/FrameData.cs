@@ -26,6 +26,9 @@ internal sealed record FrameData
     /// <summary>As JSON; null if nothing can be edited.</summary>
     public string? Versions { get; init; }
 
+    /// <inheritdoc cref="Versions"/>
+    public string? Editing { get; init; }
+
     /// <summary>As JSON; null if the markup has them.</summary>
     public string? Totals { get; init; }
 

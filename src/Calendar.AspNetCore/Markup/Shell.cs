@@ -4,10 +4,15 @@ namespace Calendaring.AspNetCore.Markup;
 internal static partial class Shell
 {
     [CompiledTemplate("Markup/page.sbnhtml")]
-    public static partial string Page(CalendarView view, string assets, string body);
+    public static partial string Page(CalendarView view, string assets, string? nonce, string body);
 
     [CompiledTemplate("Markup/placed.sbnhtml")]
-    public static partial string Placed(CalendarView view, string assets, string body);
+    public static partial string Placed(
+        CalendarView view,
+        string assets,
+        string? nonce,
+        string body
+    );
 
     /// <summary>What stays while the page does.</summary>
     [CompiledTemplate("Markup/host.sbnhtml")]
@@ -26,5 +31,5 @@ internal static partial class Shell
     public static partial string Frame(CalendarView view, FrameData frame);
 
     [CompiledTemplate("Markup/picker.sbnhtml")]
-    public static partial string RepeatPicker(CalendarView view, string form);
+    public static partial string RepeatPicker(CalendarView view, string root, string form);
 }

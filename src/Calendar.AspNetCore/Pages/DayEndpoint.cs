@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Calendaring.AspNetCore.Requests;
+using Calendaring.AspNetCore.Setup;
 using Calendaring.Time;
 
 namespace Calendaring.AspNetCore.Pages;
@@ -13,7 +14,8 @@ internal sealed class DayEndpoint<T>(CalendarSetup<T> setup)
     {
         var parameters = Parameters.FromQuery(http.Request.Query);
         var date = parameters.Date("day") ?? throw parameters.Missing("day");
-        var calendar = await setup.LoadAsync(http, DayRange.Of(date, date));
+        var loader = await CalendarLoader<T>.StartAsync(setup, http);
+        var calendar = await loader.LoadAsync(DayRange.Of(date, date));
         var events = calendar.Between(date, date);
         var startingThatDay = events.Where(occurrence => occurrence.FirstDate == date);
 

@@ -1,5 +1,6 @@
 using Calendaring.AspNetCore.Markup;
 using Calendaring.AspNetCore.Requests;
+using Calendaring.AspNetCore.Setup;
 using Calendaring.Bridges.Hosting;
 using Calendaring.Time;
 using NodaTime.Text;
@@ -25,14 +26,16 @@ internal sealed class FrameRenderer<T>(CalendarSetup<T> setup)
         var shown = isList ? DayList(chosen.Name) : chosen;
 
         // The page is found with no records, since it says which ones to load.
-        var empty = setup.Calendar([], http);
+        var loader = await CalendarLoader<T>.StartAsync(setup, http);
+        var empty = loader.Empty();
         var page = shown.Locate(empty, query);
-        var loaded = await setup.LoadAsync(http, DaysToLoad(page, shown));
+        var loaded = await loader.LoadAsync(DaysToLoad(page, shown));
         var calendar = WithLinks(loaded, query, chosen.Name);
         var (view, body) = shown.Render(page, calendar);
 
         var anchor = Anchor(view, query.Target(empty, view));
         var tokens = setup.Save is null ? null : AntiforgeryTokens.Issue(http);
+        var editable = EditablePageOf(http, calendar, view);
         var frame = new FrameData
         {
             View = chosen.Name,
@@ -44,7 +47,8 @@ internal sealed class FrameRenderer<T>(CalendarSetup<T> setup)
             Year = HostBridge.Year(view),
             TokenName = tokens?.FormFieldName,
             Token = tokens?.RequestToken,
-            Versions = IsEditable(view) ? VersionsJson(http, calendar, view) : null,
+            Versions = editable is null ? null : EditingJson.Versions(editable),
+            Editing = editable is null ? null : EditingJson.Facts(editable, setup.TimedMinutes),
             Totals = shown.HasOwnTemplate ? TotalsJson(calendar, view) : null,
             Body = body,
         };
@@ -111,17 +115,17 @@ internal sealed class FrameRenderer<T>(CalendarSetup<T> setup)
             }
         });
 
-    private bool IsEditable(CalendarView view) =>
-        setup.Save is not null && view is not (HeatmapView<T> or KpiView<T> or AgendaView<T>);
+    /// <summary>Null where nothing can be dragged.</summary>
+    private EditablePage? EditablePageOf(
+        HttpContext http,
+        EventCalendar<T> calendar,
+        CalendarView view
+    )
+    {
+        if (setup.Save is null || view is HeatmapView<T> or KpiView<T> or AgendaView<T>)
+            return null;
 
-    /// <summary>The version of each record in view that can be edited, by id.</summary>
-    private string VersionsJson(HttpContext http, EventCalendar<T> calendar, CalendarView view) =>
-        Replies.Json(json =>
-            RecordVersions.VisitEditable(
-                calendar.Records,
-                HostBridge.DrawnDays(view),
-                canEdit: item => setup.MayEdit(item, http),
-                visitor: (id, version) => json.WriteString(id, version)
-            )
-        );
+        var days = HostBridge.DrawnDays(view);
+        return EditablePage.Of(calendar.Records, days, canEdit: item => setup.MayEdit(item, http));
+    }
 }

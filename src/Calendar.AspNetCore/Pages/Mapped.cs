@@ -10,19 +10,20 @@ namespace Calendaring.AspNetCore.Pages;
 /// </summary>
 internal abstract class Mapped(string name)
 {
+    /// <summary>
+    /// Lowercase addresses would give later requests other route values than the first.
+    /// </summary>
+    private static readonly LinkOptions KeepCase = new() { LowercaseUrls = false };
+
     public string Name => name;
 
     /// <summary>The name of the endpoint of its page, which links are made from.</summary>
     public string EndpointName => "Calendar:" + name;
 
-    /// <summary>The request's route values, with some added or replaced.</summary>
-    public static RouteValueDictionary RouteValues(HttpContext http, RouteValueDictionary? given)
-    {
-        var values = new RouteValueDictionary(http.Request.RouteValues);
-        foreach (var (key, value) in given ?? [])
-            values[key] = value;
-        return values;
-    }
+    /// <summary>
+    /// The nonce that the request's content security policy wants; null for none.
+    /// </summary>
+    public abstract string? NonceOf(HttpContext http);
 
     /// <summary>
     /// Its address, under any path base, with no slash at the end. Route values come from the
@@ -30,9 +31,12 @@ internal abstract class Mapped(string name)
     /// </summary>
     public string Root(HttpContext http, RouteValueDictionary? routeValues = null)
     {
-        var values = RouteValues(http, routeValues);
+        var values = new RouteValueDictionary(http.Request.RouteValues);
+        foreach (var (key, value) in routeValues ?? [])
+            values[key] = value;
+
         var links = http.RequestServices.GetRequiredService<LinkGenerator>();
-        if (links.GetPathByName(http, EndpointName, values) is not { } link)
+        if (links.GetPathByName(http, EndpointName, values, options: KeepCase) is not { } link)
         {
             throw new InvalidOperationException(
                 $"The route of the calendar '{name}' has parameters that this page lacks. "
@@ -59,7 +63,7 @@ internal abstract class Mapped(string name)
 
     protected Task SendPageAsync(HttpContext http, Rendered content)
     {
-        var page = Shell.Page(content.View, Assets.Folder(Root(http)), content.Html);
+        var page = Shell.Page(content.View, Assets.Folder(Root(http)), NonceOf(http), content.Html);
         return Replies.SendHtmlAsync(http, page);
     }
 }

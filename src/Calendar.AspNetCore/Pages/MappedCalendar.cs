@@ -14,9 +14,9 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
     /// <summary>The script sends this if the calendar is placed in someone else's page.</summary>
     private const string PlacedHeader = "Calendar-Placed";
 
-    private const int MaxPathLength = 2_048;
-
     private readonly FrameRenderer<T> frames = new(setup);
+
+    public override string? NonceOf(HttpContext http) => setup.Nonce?.Invoke(http);
 
     public override async Task<Rendered> RenderAsync(HttpContext http, string root, bool isPlaced)
     {
@@ -39,23 +39,13 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
     public async Task SendFragmentAsync(HttpContext http)
     {
         var headers = Parameters.FromHeaders(http.Request);
-        var pagePath = headers.Text(PageHeader, MaxPathLength) ?? Root(http);
-        if (!IsLocalPath(pagePath))
+        var pagePath = headers.Text(PageHeader, LocalAddress.MaxLength) ?? Root(http);
+        if (!LocalAddress.IsPath(pagePath))
             throw headers.Bad(PageHeader, "must be a path on this site");
 
         var prefix = PrefixOf(isPlaced: http.Request.Headers.ContainsKey(PlacedHeader));
         var frame = await frames.RenderAsync(http, prefix, pagePath);
         await Replies.SendHtmlAsync(http, frame.Html);
-    }
-
-    /// <summary>Links start with the path, so it must not lead a browser to another site.</summary>
-    private static bool IsLocalPath(string path)
-    {
-        if (path.Length == 0)
-            return true;
-
-        var namesHost = path is [_, '/' or '\\', ..];
-        return path[0] == '/' && !namesHost && !path.AsSpan().ContainsAny("?#\t\r\n");
     }
 
     private string PrefixOf(bool isPlaced) => isPlaced ? Name + "." : "";

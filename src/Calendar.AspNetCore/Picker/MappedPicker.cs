@@ -1,6 +1,7 @@
 using Calendaring.AspNetCore.Markup;
 using Calendaring.AspNetCore.Pages;
 using Calendaring.AspNetCore.Requests;
+using Calendaring.Bridges.Hosting;
 
 namespace Calendaring.AspNetCore.Picker;
 
@@ -9,11 +10,19 @@ namespace Calendaring.AspNetCore.Picker;
 /// </summary>
 internal sealed class MappedPicker(string name, RepeatPickerSetup setup) : Mapped(name)
 {
+    /// <summary>Makes a choice's calendar, with one request's settings.</summary>
+    private delegate EventCalendar<RepeatChoice> CalendarOf(RepeatChoice choice);
+
+    public override string? NonceOf(HttpContext http) => setup.Nonce?.Invoke(http);
+
     public override async Task<Rendered> RenderAsync(HttpContext http, string root, bool isPlaced)
     {
+        var calendarOf = await LoadSettingsAsync(http);
         var loaded = setup.Load is null ? null : await setup.Load(http);
-        var choice = loaded ?? RepeatChoice.Create(TodayOf(http));
-        return Render(http, root, choice, month: choice.Start, error: null);
+
+        // Today is by the clock and zone of the settings, which need some calendar to be put on.
+        var choice = loaded ?? RepeatChoice.Create(calendarOf(RepeatChoice.Create()).Today);
+        return Render(http, root, calendarOf(choice), month: choice.Start, error: null);
     }
 
     public async Task HandlePostAsync(HttpContext http)
@@ -27,21 +36,31 @@ internal sealed class MappedPicker(string name, RepeatPickerSetup setup) : Mappe
             return;
         }
 
-        await SendPageAsync(http, Render(http, Root(http), form.Choice, form.Month, form.Error));
+        var calendarOf = await LoadSettingsAsync(http);
+        var calendar = calendarOf(form.Choice);
+        var error = form.ErrorIn(HostBridge.TextOf(calendar.Records));
+        await SendPageAsync(http, Render(http, Root(http), calendar, form.Month, error));
     }
 
-    /// <summary>Today by the clock and zone that the settings give.</summary>
-    private LocalDate TodayOf(HttpContext http) =>
-        setup.Settings(RepeatChoice.Create().ToCalendar(), http).Today;
+    private async Task<CalendarOf> LoadSettingsAsync(HttpContext http)
+    {
+        var applyLoaded = setup.LoadSettings is null ? null : await setup.LoadSettings(http);
+        return choice =>
+        {
+            var calendar = setup.Settings(choice.ToCalendar(), http);
+            return applyLoaded is null ? calendar : applyLoaded(calendar);
+        };
+    }
 
     private Rendered Render(
         HttpContext http,
         string root,
-        RepeatChoice choice,
+        EventCalendar<RepeatChoice> calendar,
         LocalDate month,
         string? error
     )
     {
+        Replies.KeepOutOfOutputCache(http);
         var tokens = AntiforgeryTokens.Issue(http);
         var path = root.Length > 0 ? root : "/";
         var options = new RepeatPickerOptions
@@ -54,8 +73,8 @@ internal sealed class MappedPicker(string name, RepeatPickerSetup setup) : Mappe
             Error = error,
         };
 
-        var view = setup.Settings(choice.ToCalendar(), http).RepeatPicker(options).GoTo(month);
+        var view = calendar.RepeatPicker(options).GoTo(month);
         var form = setup.Template is null ? view.ToHtml() : setup.Template(view);
-        return new Rendered(view, Shell.RepeatPicker(view, form));
+        return new Rendered(view, Shell.RepeatPicker(view, root, form));
     }
 }

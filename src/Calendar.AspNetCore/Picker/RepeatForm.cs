@@ -12,9 +12,6 @@ public sealed class RepeatForm
 {
     private const int MaxBytes = 2_000_000;
 
-    private const string TooFar =
-        "The end must be within 100 years of the start, and before the year 9999.";
-
     private static readonly string[] Actions = ["update", "reset", "save"];
 
     private RepeatForm(RepeatChoice choice, LocalDate month, bool isSave, string? error)
@@ -36,6 +33,16 @@ public sealed class RepeatForm
 
     /// <summary>Why the start and end were not taken; null if they were.</summary>
     public string? Error { get; }
+
+    /// <summary>The error in a calendar's language.</summary>
+    internal string? ErrorIn(CalendarText text)
+    {
+        if (Error is null)
+            return null;
+        return Error == CalendarText.English.RepeatTooLong
+            ? text.RepeatTooLong
+            : text.EditEndsEarly;
+    }
 
     /// <summary>Reads the request's form. It does not check an antiforgery token.</summary>
     /// <exception cref="BadHttpRequestException">
@@ -75,7 +82,7 @@ public sealed class RepeatForm
         }
         catch (ArgumentException fault)
         {
-            error = end < start ? fault.Message : TooFar;
+            error = end < start ? fault.Message : CalendarText.English.RepeatTooLong;
             return choice;
         }
     }

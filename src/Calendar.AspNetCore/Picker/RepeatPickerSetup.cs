@@ -25,4 +25,19 @@ public sealed class RepeatPickerSetup
 
     /// <summary>What pages call it by; null for the letters and digits of its route.</summary>
     public string? Name { get; init; }
+
+    /// <summary>
+    /// Loads settings that have to be awaited, once for each request. It gives the function that
+    /// applies them after <see cref="Settings"/>.
+    /// </summary>
+    public Func<
+        HttpContext,
+        Task<Func<EventCalendar<RepeatChoice>, EventCalendar<RepeatChoice>>>
+    >? LoadSettings { get; init; }
+
+    /// <summary>
+    /// The nonce that this request's content security policy wants on scripts and stylesheets; null
+    /// if there is none.
+    /// </summary>
+    public Func<HttpContext, string?>? Nonce { get; init; }
 }

@@ -1,11 +1,6 @@
-using System.Net;
-using Calendaring.AspNetCore.Markup;
-using Calendaring.AspNetCore.Pages;
-using Calendaring.AspNetCore.Requests;
-using Calendaring.Shared;
+using Calendaring.AspNetCore.Razor;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Calendaring;
 
@@ -30,26 +25,7 @@ public static class CalendarPlacement
     )
     {
         ArgumentNullException.ThrowIfNull(http);
-        var mapped = FindMapped(http, name);
-        var root = mapped.Root(http, routeValues);
-
-        // The source reads the same route values here as it does at the calendar's own route.
-        var pageValues = http.Request.RouteValues;
-        http.Request.RouteValues = Mapped.RouteValues(http, routeValues);
-        try
-        {
-            var (view, html) = await mapped.RenderAsync(http, root, isPlaced: true);
-            return new HtmlString(Shell.Placed(view, Assets.Folder(root), html));
-        }
-        catch (BadParameterException fault) when (!http.Response.HasStarted)
-        {
-            http.Response.StatusCode = fault.StatusCode;
-            return new HtmlString(WebUtility.HtmlEncode(fault.Message));
-        }
-        finally
-        {
-            http.Request.RouteValues = pageValues;
-        }
+        return new HtmlString(await PlacedRenderer.RenderAsync(http, name, routeValues));
     }
 
     /// <summary>
@@ -68,17 +44,4 @@ public static class CalendarPlacement
     )
         where TView : CalendarView<T, TView> =>
         Results.Content(view.ToHtmlPage(heading), "text/html; charset=utf-8");
-
-    private static Mapped FindMapped(HttpContext http, string name)
-    {
-        var endpoints = http.RequestServices.GetRequiredService<EndpointDataSource>().Endpoints;
-        var all = endpoints
-            .Select(endpoint => endpoint.Metadata.GetMetadata<Mapped>())
-            .OfType<Mapped>();
-        if (all.FirstOrDefault(candidate => candidate.Name == name) is { } mapped)
-            return mapped;
-
-        var hint = Names.DidYouMean(name, all.Select(other => other.Name));
-        throw new InvalidOperationException($"No calendar is mapped with the name '{name}'.{hint}");
-    }
 }

@@ -5,12 +5,15 @@ internal sealed class RefusedException(int statusCode, string reason) : Exceptio
 {
     public int StatusCode => statusCode;
 
+    /// <summary>Whether the same edit would work for one occurrence alone.</summary>
+    public bool WorksAlone { get; private init; }
+
     public static RefusedException Forbidden(string reason) =>
         new(StatusCodes.Status403Forbidden, reason);
 
     public static RefusedException Conflict(string reason) =>
         new(StatusCodes.Status409Conflict, reason);
 
-    public static RefusedException Unprocessable(string reason) =>
-        new(StatusCodes.Status422UnprocessableEntity, reason);
+    public static RefusedException Unprocessable(string reason, bool worksAlone = false) =>
+        new(StatusCodes.Status422UnprocessableEntity, reason) { WorksAlone = worksAlone };
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using Microsoft.AspNetCore.OutputCaching;
 
 namespace Calendaring.AspNetCore.Requests;
 
@@ -28,6 +29,13 @@ internal static class Replies
     public static Task SendJsonAsync(HttpContext http, string json) =>
         SendAsync(http, StatusCodes.Status200OK, "application/json", json);
 
+    /// <summary>The output cache pays no heed to Cache-Control, and has to be told.</summary>
+    public static void KeepOutOfOutputCache(HttpContext http)
+    {
+        if (http.Features.Get<IOutputCacheFeature>() is { } cache)
+            cache.Context.AllowCacheStorage = false;
+    }
+
     /// <summary>Wraps a handler, to answer the faults that are the request's own.</summary>
     public static RequestDelegate Guard(RequestDelegate handler) =>
         http => HandleAsync(http, handler);
@@ -44,7 +52,12 @@ internal static class Replies
         }
         catch (RefusedException fault)
         {
-            await SendProblemAsync(http, fault.StatusCode, fault.Message);
+            await SendProblemAsync(
+                http,
+                fault.StatusCode,
+                fault.Message,
+                worksAlone: fault.WorksAlone
+            );
         }
         catch (Exception fault) when (fault is CalendarEditException or CalendarLimitException)
         {
@@ -61,7 +74,8 @@ internal static class Replies
         HttpContext http,
         int status,
         string detail,
-        string? parameter = null
+        string? parameter = null,
+        bool worksAlone = false
     )
     {
         var problem = Json(json =>
@@ -70,6 +84,8 @@ internal static class Replies
             json.WriteString("detail", detail);
             if (parameter is not null)
                 json.WriteString("parameter", parameter);
+            if (worksAlone)
+                json.WriteBoolean("worksAlone", true);
         });
         return SendAsync(http, status, "application/problem+json", problem);
     }

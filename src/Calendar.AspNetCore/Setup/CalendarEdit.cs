@@ -1,8 +1,8 @@
 namespace Calendaring;
 
 /// <summary>
-/// A move or a resize to save. Only times, the slot and a series' rule and exceptions differ from
-/// the original.
+/// A move or a resize to save. Only times, the all-day flag, the slot and a series' rule and
+/// exceptions differ from the original.
 /// </summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarEdit<T> : CalendarContext

@@ -1,5 +1,3 @@
-using Calendaring.Time;
-
 namespace Calendaring;
 
 /// <summary>What <c>MapCalendar</c> serves.</summary>
@@ -19,6 +17,15 @@ public sealed class CalendarSetup<T>
     public required Func<IEnumerable<T>, HttpContext, EventCalendar<T>> Calendar { get; init; }
 
     /// <summary>
+    /// Loads settings that have to be awaited, such as a tenant's zone, once for each request. It
+    /// gives the function that applies them to what <see cref="Calendar"/> makes.
+    /// </summary>
+    public Func<
+        HttpContext,
+        Task<Func<EventCalendar<T>, EventCalendar<T>>>
+    >? LoadSettings { get; init; }
+
+    /// <summary>
     /// The views to offer. The first is the default. With none, there are a month, a week, a day
     /// and an agenda.
     /// </summary>
@@ -28,7 +35,8 @@ public sealed class CalendarSetup<T>
     public Func<CalendarEdit<T>, Task<EditResult>>? Save { get; init; }
 
     /// <summary>
-    /// Whether this request may edit a record; null for every record that has an id.
+    /// Whether this request may edit a record; null for every record that has an id. It is asked
+    /// about the record before an edit, and about each that the edit would store.
     /// </summary>
     public Func<T, HttpContext, bool>? CanEdit { get; init; }
 
@@ -46,12 +54,30 @@ public sealed class CalendarSetup<T>
     /// </summary>
     public bool TracksSelectedDay { get; init; }
 
-    /// <summary>A calendar of the records that touch some days, set up for a request.</summary>
-    internal async Task<EventCalendar<T>> LoadAsync(HttpContext http, DayRange days)
+    /// <summary>
+    /// How many minutes an all-day event lasts once it is dragged into a time grid, up to a day.
+    /// The default is 60.
+    /// </summary>
+    public int TimedMinutes
     {
-        var records = await Source(new CalendarRequest(http, days));
-        return Calendar(records, http);
-    }
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, nameof(TimedMinutes));
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(
+                value,
+                NodaConstants.MinutesPerDay,
+                nameof(TimedMinutes)
+            );
+            field = value;
+        }
+    } = NodaConstants.MinutesPerHour;
+
+    /// <summary>
+    /// The nonce that this request's content security policy wants on scripts and stylesheets; null
+    /// if there is none.
+    /// </summary>
+    public Func<HttpContext, string?>? Nonce { get; init; }
 
     internal bool MayEdit(T item, HttpContext http) => CanEdit?.Invoke(item, http) ?? true;
 }

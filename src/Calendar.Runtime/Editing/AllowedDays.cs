@@ -1,4 +1,5 @@
 using Calendaring.Events.Index;
+using Calendaring.Settings;
 using Calendaring.Time;
 
 namespace Calendaring.Editing;
@@ -7,29 +8,20 @@ namespace Calendaring.Editing;
 internal static class AllowedDays
 {
     /// <summary>An event that reaches outside already may stay where it is, or come back.</summary>
-    /// <param name="allowed">The calendar's allowed days.</param>
+    /// <param name="settings">The calendar's settings.</param>
     /// <param name="before">The occurrence before the edit.</param>
     /// <param name="days">The days that it would touch.</param>
     /// <exception cref="CalendarEditException">Those days are not allowed.</exception>
-    public static void Check(DayRange allowed, in Entry before, DayRange days)
+    public static void Check(CalendarSettings settings, in Entry before, DayRange days)
     {
+        var allowed = settings.Allowed;
         var tolerated = allowed.Including(before.Days.First).Including(before.Days.Last);
         if (!tolerated.Contains(days) || !days.Touches(allowed))
-            throw new CalendarEditException(Describe(allowed));
+            throw Refusals.OutOfRange(settings, allowed);
 
-        var daysWithAnEnd = before.IsOpenEnded ? days with { Last = days.First } : days;
-        if (!CalendarMonth.Supported(CalendarSystem.Iso).Contains(daysWithAnEnd))
-            throw new CalendarEditException(CalendarMonth.Unsupported(CalendarSystem.Iso));
-    }
-
-    private static string Describe(DayRange allowed)
-    {
-        var first = EventTime.OfDay(allowed.First);
-        var last = EventTime.OfDay(allowed.Last);
-        if (allowed.First == Epoch.MinDay)
-            return $"Dates after {last} are not allowed.";
-        if (allowed.Last == Epoch.MaxDay)
-            return $"Dates before {first} are not allowed.";
-        return $"Only dates from {first} to {last} are allowed.";
+        var supported = CalendarMonth.Supported(CalendarSystem.Iso);
+        var staysOpen = before.IsOpenEnded && days.Last >= before.Days.Last;
+        if (!supported.Contains(staysOpen ? days with { Last = days.First } : days))
+            throw Refusals.OutOfRange(settings, supported);
     }
 }

@@ -13,4 +13,10 @@ public sealed class CalendarEditException : Exception
 
     /// <summary>Whether only a change to the record's type can mend it.</summary>
     internal bool IsForDeveloper { get; init; }
+
+    /// <summary>Whether it might work for one occurrence alone.</summary>
+    internal bool IsAboutSeries { get; init; }
+
+    /// <summary>The message without any detail for developers; null if it has none.</summary>
+    internal string? Reason { get; init; }
 }

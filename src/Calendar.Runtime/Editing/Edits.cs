@@ -1,33 +1,52 @@
+using Calendaring.Editing.Repeats;
 using Calendaring.Events;
 using Calendaring.Events.Index;
 
 namespace Calendaring.Editing;
 
-/// <summary>Works out what an edit changes, given the occurrence that was dragged.</summary>
-internal delegate EventEdit Change<T>(RecordEditor<T> editor, Entry occurrence);
+/// <summary>Makes a changed copy of a record, given the occurrence that was dragged.</summary>
+internal delegate T Change<T>(OriginalRecord<T> original, Entry occurrence);
 
-/// <summary>
-/// Carries a change out: on a copy, in place, or on some occurrences of a series.
-/// </summary>
+/// <summary>The kinds of change, and the ways to carry one out.</summary>
 internal static class Edits
 {
     public static Change<T> Move<T>(LocalDateTime start, string? slot) =>
-        (editor, occurrence) => editor.Move(occurrence, start, slot);
+        ByCopy<T>(editor => editor.Move(start, slot));
 
-    public static Change<T> Resize<T>(LocalDateTime end) =>
-        (editor, occurrence) => editor.Resize(occurrence, end);
+    public static Change<T> Resize<T>(LocalDateTime end) => ByCopy<T>(editor => editor.Resize(end));
+
+    /// <summary>
+    /// Any new times, which may make a timed event all-day or the other way round.
+    /// </summary>
+    public static Change<T> Place<T>(NewTimes times, string? slot)
+    {
+        var place = ByCopy<T>(editor => editor.Place(times, slot));
+        return (original, occurrence) =>
+        {
+            if (occurrence.IsAllDay == times.IsAllDay)
+                return place(original, occurrence);
+
+            var change = new AllDaySwitch<T>(original);
+            var switched = new OriginalRecord<T>(original.Records, change.Copy());
+            return place(switched, change.CounterpartOf(occurrence, switched));
+        };
+    }
 
     /// <summary>A changed copy of a whole record.</summary>
     public static T Copy<T>(RecordSet<T> records, T item, Change<T> change)
     {
         var original = new OriginalRecord<T>(records, item);
-        return Copy(original, original.Entry, change);
+        return change(original, original.Entry);
     }
 
-    public static void ApplyInPlace<T>(RecordSet<T> records, T item, Change<T> change)
+    public static void InPlace<T>(
+        RecordSet<T> records,
+        T item,
+        Func<RecordEditor<T>, EventEdit> workOut
+    )
     {
         var original = new OriginalRecord<T>(records, item);
-        var edit = change(new RecordEditor<T>(original), original.Entry);
+        var edit = workOut(new RecordEditor<T>(original, original.Entry));
         new RecordWriter<T>(original).Apply(edit);
     }
 
@@ -42,28 +61,26 @@ internal static class Edits
         ArgumentNullException.ThrowIfNull(occurrence);
         var original = new OriginalRecord<T>(records, occurrence.Item);
         if (original.Series is null)
-            return new SeriesEdit<T>(Copy(original, original.Entry, change));
+            return Whole(change(original, original.Entry));
 
         var entry = occurrence.Entry;
         var splitter = new SeriesSplitter<T>(original);
         if (scope == EditScope.One)
-        {
-            var rest = splitter.Without(entry);
-            return new SeriesEdit<T>(rest, Copy(records, splitter.Only(entry), change));
-        }
-
+            return Split(rest: splitter.Without(entry), meant: splitter.Only(entry));
         if (scope == EditScope.Following && !splitter.IsFirst(entry))
+            return Split(rest: splitter.Before(entry), meant: splitter.From(entry));
+        return Whole(change(original, entry));
+
+        SeriesEdit<T> Whole(T changed) => new(changed) { Unchanged = original.Item };
+
+        SeriesEdit<T> Split(T rest, T meant) =>
+            new(rest, Copy(records, meant, change)) { Unchanged = meant };
+    }
+
+    private static Change<T> ByCopy<T>(Func<RecordEditor<T>, EventEdit> workOut) =>
+        (original, occurrence) =>
         {
-            var earlier = splitter.Before(entry);
-            return new SeriesEdit<T>(earlier, Copy(records, splitter.From(entry), change));
-        }
-
-        return new SeriesEdit<T>(Copy(original, entry, change));
-    }
-
-    private static T Copy<T>(OriginalRecord<T> original, Entry occurrence, Change<T> change)
-    {
-        var edit = change(new RecordEditor<T>(original), occurrence);
-        return new RecordWriter<T>(original).Copy(edit);
-    }
+            var edit = workOut(new RecordEditor<T>(original, occurrence));
+            return new RecordWriter<T>(original).Copy(edit);
+        };
 }

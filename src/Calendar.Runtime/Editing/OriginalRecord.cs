@@ -14,9 +14,6 @@ internal sealed class OriginalRecord<T>
     /// <summary>The position of a record that is read by itself.</summary>
     public const int NoPosition = -1;
 
-    /// <summary>The clock that the record's own wall-clock times are on.</summary>
-    private readonly ZoneClock recordClock;
-
     /// <exception cref="CalendarEditException">The record is unscheduled.</exception>
     public OriginalRecord(RecordSet<T> records, T item)
     {
@@ -36,7 +33,7 @@ internal sealed class OriginalRecord<T>
         Start = Accessor.GetStart(item);
         End = Accessor.GetEnd(item);
         Length = LengthOf(item);
-        recordClock = Reader.ClockOf(item, NoPosition, Start);
+        RecordClock = Reader.ClockOf(item, NoPosition, Start);
         Series = Reader.ReadSeries(item, entry);
     }
 
@@ -61,14 +58,28 @@ internal sealed class OriginalRecord<T>
     /// <summary>The value of the duration member; null if there is none.</summary>
     public TimeSpan? Length { get; }
 
+    /// <summary>The name of the slot; empty for none.</summary>
+    public string Slot => Accessor.GetSlot(Item) ?? "";
+
+    /// <summary>The clock that the record's own wall-clock times are on.</summary>
+    public ZoneClock RecordClock { get; }
+
+    /// <summary>Whether the record's type has an end or a duration.</summary>
+    public bool HasLength =>
+        Accessor.HasRole(EventRole.End) || Accessor.HasRole(EventRole.Duration);
+
+    /// <summary>
+    /// A time to copy the form of a new timestamp from. A record with a date and times of day
+    /// gives only its date while it is all-day.
+    /// </summary>
+    public EventTime StartForm =>
+        Start.HasTimeOfDay ? Start : new EventTime(TimeForm.WallClock, Start.Ticks);
+
     /// <summary>Null if the record does not repeat.</summary>
     public Series? Series { get; }
 
     /// <summary>A null or open end stays as it is in a move.</summary>
     private bool EndMovesAlong => End.HasValue && !Entry.IsOpenEnded;
-
-    /// <summary>A time to copy the form of a new end from.</summary>
-    private EventTime EndForm => End.HasValue ? End : Start;
 
     /// <summary>The duration member of this or an edited record; null if it has no value.</summary>
     public TimeSpan? LengthOf(T item)
@@ -97,35 +108,60 @@ internal sealed class OriginalRecord<T>
     /// <summary>Moves a timed record, which keeps its elapsed length.</summary>
     public EventEdit StartingAt(long utcStart)
     {
-        var edit = new EventEdit { Start = Start.At(utcStart, recordClock) };
+        var edit = new EventEdit { Start = Start.At(utcStart, RecordClock) };
         if (EndMovesAlong)
         {
             var elapsed = Entry.UtcEnd - Entry.UtcStart;
-            edit.End = End.At(utcStart + elapsed, recordClock);
+            edit.End = End.At(utcStart + elapsed, RecordClock);
             edit.Duration = TimeSpan.FromTicks(elapsed);
         }
         return edit;
     }
 
-    /// <summary>Resizes an all-day record.</summary>
-    public EventEdit LastingDays(int days)
+    /// <summary>
+    /// Adds to an edit the length of an entry, from the edit's start or else the old.
+    /// </summary>
+    public void SetLength(EventEdit edit, in Entry like)
     {
-        var lastDay = Entry.Days.First + days - 1;
-        return new EventEdit
+        var movesStart = edit.Start.HasValue;
+        var startForm = movesStart ? edit.Start : Start;
+        var endForm = End.HasValue ? End : startForm;
+        edit.ChangesLength = true;
+        if (like.IsAllDay)
         {
-            IsAllDay = true,
-            End = EndForm.OnDay(Accessor.HasExclusiveEnd ? lastDay + 1 : lastDay),
-            Duration = TimeSpan.FromDays(days),
-        };
+            var lastDay = startForm.Day + like.Days.Count - 1;
+            var endDay = Accessor.HasExclusiveEnd ? lastDay + 1 : lastDay;
+            var becomesAllDay = edit.AllDay == true;
+            edit.End = becomesAllDay ? endForm.AtMidnightOf(endDay) : endForm.OnDay(endDay);
+            edit.Duration = TimeSpan.FromDays(like.Days.Count);
+            return;
+        }
+
+        var elapsed = like.UtcEnd - like.UtcStart;
+        var utcStart = movesStart ? UtcOf(edit.Start) : Entry.UtcStart;
+        edit.End = endForm.At(utcStart + elapsed, RecordClock);
+        edit.Duration = TimeSpan.FromTicks(elapsed);
     }
 
-    /// <summary>Resizes a timed record.</summary>
-    public EventEdit Lasting(long elapsedTicks) =>
-        new()
+    /// <summary>
+    /// Whether the record, moved to an entry's start, would end where that does. One that lasts "a
+    /// month" or "a day" may not.
+    /// </summary>
+    public bool KeepsItsLengthAt(in Entry moved)
+    {
+        var length = Accessor.GetDuration(Item);
+        if (End.HasValue || length.DateParts is null)
+            return true;
+
+        if (moved.IsAllDay)
         {
-            End = EndForm.At(Entry.UtcStart + elapsedTicks, recordClock),
-            Duration = TimeSpan.FromTicks(elapsedTicks),
-        };
+            var end = length.AddDateParts(Epoch.Midnight(moved.Days.First)) + length.Ticks;
+            return Epoch.DayOf(end - 1) == moved.Days.Last;
+        }
+
+        var afterDates = length.AddDateParts(RecordClock.ToWall(moved.UtcStart));
+        return RecordClock.ToUtc(afterDates) + length.Ticks == moved.UtcEnd;
+    }
 
     /// <summary>A refusal that only a change to the record's type can mend.</summary>
     public CalendarEditException Refuse(EventRole role, string cause, Exception? inner = null)
@@ -134,4 +170,7 @@ internal sealed class OriginalRecord<T>
         var message = $"This {typeof(T).Name} cannot be edited: '{member}' {cause}.";
         return new CalendarEditException(message, member, inner) { IsForDeveloper = true };
     }
+
+    private long UtcOf(EventTime time) =>
+        time.IsInstant ? time.UtcTicks : RecordClock.ToUtc(time.Ticks);
 }

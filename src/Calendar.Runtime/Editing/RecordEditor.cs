@@ -1,3 +1,5 @@
+using Calendaring.Editing.Repeats;
+using Calendaring.Events.Access;
 using Calendaring.Events.Index;
 using Calendaring.Settings;
 using Calendaring.Time;
@@ -5,80 +7,113 @@ using Calendaring.Time;
 namespace Calendaring.Editing;
 
 /// <summary>
-/// Works out what a move or a resize changes in one record. Each method takes the occurrence that
-/// was dragged, which for a single record is its own entry. A series changes as a whole.
+/// Works out what a move or a resize changes in one record. A series changes as a whole.
 /// </summary>
-internal sealed class RecordEditor<T>(OriginalRecord<T> original)
+/// <param name="original">The record.</param>
+/// <param name="occurrence">
+/// The one that was dragged. A single record has only its own entry.
+/// </param>
+internal sealed class RecordEditor<T>(OriginalRecord<T> original, Entry occurrence)
 {
     private CalendarSettings Settings => original.Records.Settings;
 
     private ZoneClock CalendarClock => original.Reader.CalendarClock;
 
-    /// <summary>Moves the record as far as it takes to bring the occurrence to a start.</summary>
-    public EventEdit Move(in Entry occurrence, LocalDateTime start, string? slot)
-    {
-        var wallStart = Epoch.TicksOf(start);
-        var edit = occurrence.IsAllDay
-            ? MoveAllDay(occurrence, Epoch.DayOf(wallStart))
-            : MoveTimed(occurrence, wallStart);
-        edit.Slot = slot;
+    private long Elapsed => occurrence.UtcEnd - occurrence.UtcStart;
 
-        if (original.Series is { } series)
-            SeriesMove.Complete(edit, new SeriesTimes(series, original.Start));
+    /// <summary>Moves the record as far as it takes to bring the occurrence to a start.</summary>
+    public EventEdit Move(LocalDateTime start, string? slot)
+    {
+        var edit = MoveTo(Moved(Epoch.TicksOf(start)));
+        edit.Slot = slot;
         return edit;
     }
 
     /// <summary>Gives the record the length that brings the occurrence to an end.</summary>
-    public EventEdit Resize(in Entry occurrence, LocalDateTime end)
+    public EventEdit Resize(LocalDateTime end) =>
+        MoveAndResize(Ended(occurrence, Epoch.TicksOf(end)));
+
+    /// <summary>
+    /// Brings either end of the occurrence, or both, to new times of the same kind.
+    /// </summary>
+    public EventEdit Place(NewTimes times, string? slot)
     {
-        var wallEnd = Epoch.TicksOf(end);
-        return occurrence.IsAllDay
-            ? ResizeAllDay(occurrence, lastDay: Epoch.DayOf(wallEnd - 1))
-            : ResizeTimed(occurrence, wallEnd);
+        var moved = Moved(times.WallStart + Seconds(occurrence.WallStart));
+        var edit =
+            times.WallEnd is { } end && !IsWhereItEndsByItself(moved, times)
+                ? MoveAndResize(Ended(moved, end + Seconds(occurrence.WallEnd)))
+                : MoveTo(moved);
+        edit.Slot = slot;
+        return edit;
     }
 
-    private EventEdit MoveAllDay(in Entry occurrence, int firstDay)
-    {
-        var shift = firstDay - occurrence.Days.First;
-        var lastDay = occurrence.IsOpenEnded ? occurrence.Days.Last : occurrence.Days.Last + shift;
-        AllowedDays.Check(Settings.Allowed, occurrence, new DayRange(firstDay, lastDay));
-        return original.StartingOn(original.Entry.Days.First + shift);
-    }
+    /// <summary>The part of a time that a page does not show, and that an edit keeps.</summary>
+    private long Seconds(long wall) =>
+        occurrence.IsAllDay ? 0 : Epoch.TickOfDay(wall) % TimeSpan.TicksPerMinute;
 
-    private EventEdit MoveTimed(in Entry occurrence, long wallStart)
+    /// <summary>A length in days or months is not the same length everywhere.</summary>
+    private bool IsWhereItEndsByItself(in Entry moved, NewTimes times) =>
+        times.Describes(moved) && original.KeepsItsLengthAt(moved);
+
+    /// <summary>
+    /// The occurrence from another start, with its elapsed length or number of days.
+    /// </summary>
+    private Entry Moved(long wallStart)
     {
+        if (occurrence.IsAllDay)
+        {
+            var days = DayRange.From(Epoch.DayOf(wallStart), occurrence.Days.Count);
+            return AllDay(
+                occurrence.IsOpenEnded ? days with { Last = occurrence.Days.Last } : days
+            );
+        }
+
         var start = SnapToUtc(wallStart, occurrence.WallStart, occurrence.UtcStart);
-        var elapsed = occurrence.UtcEnd - occurrence.UtcStart;
-        var end = original.Entry.IsOpenEnded ? original.Entry.UtcEnd : start + elapsed;
-        CheckAllowed(occurrence, start, end);
-
-        if (original.Series is null || occurrence.UtcStart == original.Entry.UtcStart)
-            return original.StartingAt(start);
-
-        // The series' own start goes as far on its wall clock as the occurrence does.
-        var clock = new ZoneClock(original.Series.Zone);
-        var shift = clock.ToWall(start) - clock.ToWall(occurrence.UtcStart);
-        return original.StartingAt(clock.ToUtc(clock.ToWall(original.Entry.UtcStart) + shift));
+        return Timed(start, occurrence.IsOpenEnded ? occurrence.UtcEnd : start + Elapsed);
     }
 
-    private EventEdit ResizeAllDay(in Entry occurrence, int lastDay)
+    /// <summary>An occurrence with another end.</summary>
+    private Entry Ended(in Entry started, long wallEnd)
     {
-        var days = occurrence.Days with { Last = lastDay };
-        if (days.Count < 1)
-            throw new CalendarEditException("The new end is not after the start.");
+        if (occurrence.IsAllDay)
+        {
+            var days = started.Days with { Last = Epoch.DayOf(wallEnd - 1) };
+            return days.Count > 0 ? AllDay(days) : throw Refusals.EndsEarly(Settings);
+        }
 
-        AllowedDays.Check(Settings.Allowed, occurrence, days);
-        return original.LastingDays(days.Count);
+        // An end that a move takes along is as far off the steps as it was.
+        var end = NewTimes.IsSameMinute(wallEnd, started.WallEnd)
+            ? started.UtcEnd
+            : SnapToUtc(wallEnd, occurrence.WallEnd, occurrence.UtcEnd);
+        if (end < started.UtcStart)
+            throw Refusals.EndsEarly(Settings);
+        return Timed(started.UtcStart, end);
     }
 
-    private EventEdit ResizeTimed(in Entry occurrence, long wallEnd)
+    private EventEdit MoveAndResize(in Entry target)
     {
-        var end = SnapToUtc(wallEnd, occurrence.WallEnd, occurrence.UtcEnd);
-        if (end < occurrence.UtcStart)
-            throw new CalendarEditException("The new end is before the start.");
+        var edit = MoveTo(target);
+        original.SetLength(edit, like: target);
+        return edit;
+    }
 
-        CheckAllowed(occurrence, occurrence.UtcStart, end);
-        return original.Lasting(end - occurrence.UtcStart);
+    /// <summary>
+    /// The edit of the record's start that brings the occurrence to the target's.
+    /// </summary>
+    private EventEdit MoveTo(in Entry target)
+    {
+        AllowedDays.Check(Settings, occurrence, target.Days);
+
+        EventEdit edit;
+        if (target.UtcStart == occurrence.UtcStart)
+            edit = new EventEdit { IsAllDay = occurrence.IsAllDay };
+        else if (original.Series is null)
+            edit = original.PlacedAt(target);
+        else
+            edit = SeriesMove<T>.Plan(original, occurrence, target);
+
+        edit.Landing = new Landing(occurrence, target);
+        return edit;
     }
 
     /// <summary>
@@ -89,9 +124,8 @@ internal sealed class RecordEditor<T>(OriginalRecord<T> original)
             ? oldUtc
             : CalendarClock.ToUtc(Snap.To(wall, oldWall, Settings.SnapMinutes));
 
-    private void CheckAllowed(in Entry occurrence, long utcStart, long utcEnd)
-    {
-        var edited = Entry.Timed(occurrence.Position, utcStart, utcEnd, CalendarClock);
-        AllowedDays.Check(Settings.Allowed, occurrence, edited.Days);
-    }
+    private Entry AllDay(DayRange days) => Entry.AllDay(occurrence.Position, days, CalendarClock);
+
+    private Entry Timed(long utcStart, long utcEnd) =>
+        Entry.Timed(occurrence.Position, utcStart, utcEnd, CalendarClock);
 }

@@ -1,3 +1,5 @@
+using Calendaring.Events.Access;
+using Calendaring.Events.Index;
 using Calendaring.Time;
 
 namespace Calendaring.Editing;
@@ -13,6 +15,12 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
         + "and a type that can hold the value";
 
     private EventAccessor<T> Accessor => original.Accessor;
+
+    public static CalendarEditException AllDayIsFixed() =>
+        new($"This {typeof(T).Name} has no [EventAllDay] member that can be set.")
+        {
+            IsForDeveloper = true,
+        };
 
     /// <summary>A changed copy of the record.</summary>
     public T Copy(EventEdit edit) => WriteAndCheck(edit, () => Accessor.Copy(original.Item, edit));
@@ -81,7 +89,7 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
             Start = edit.Start.HasValue ? original.Start : default,
             End = edit.End.HasValue ? original.End : default,
             Duration = edit.Duration is null ? null : original.Length,
-            Slot = edit.Slot is null ? null : SlotOf(original.Item),
+            Slot = edit.Slot is null ? null : original.Slot,
             ExcludedDates = edit.ExcludedDates is null ? null : repeats?.Excluded,
             AddedDates = edit.AddedDates is null ? null : repeats?.Added,
         };
@@ -92,6 +100,9 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
 
     private T WriteAndCheck(EventEdit edit, Func<T> write)
     {
+        // A series can be moved by a start that it excludes. This is asked first, since writing
+        // may change the record itself.
+        var wasShown = edit.Landing is { } landing && StartsLike(original.Item, landing.From);
         T edited;
         try
         {
@@ -108,7 +119,10 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
         CheckDuration(edited, edit);
         CheckSlot(edited, edit);
         CheckSeries(edited, edit);
+        CheckAllDay(edited, edit);
         CheckReadable(edited);
+        if (wasShown)
+            CheckLanding(edited, edit.Landing!);
         return edited;
     }
 
@@ -129,7 +143,8 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
             throw original.Refuse(EventRole.End, CannotTake);
 
         var saysNoLength = !end.HasValue && original.LengthOf(edited) is null;
-        if (edit.End.HasValue && saysNoLength)
+        var needsLength = edit.End.HasValue && edit.AllDay != true;
+        if (needsLength && saysNoLength)
         {
             throw original.Refuse(
                 EventRole.End,
@@ -142,9 +157,8 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
     /// <summary>A member that counts whole minutes may not show a smaller change.</summary>
     private void CheckDuration(T edited, EventEdit edit)
     {
-        var isResize = !edit.Start.HasValue;
         var wantedChange = (edit.Duration - original.Length)?.Duration();
-        var shouldChange = isResize && wantedChange >= TimeSpan.FromMinutes(1);
+        var shouldChange = edit.ChangesLength && wantedChange >= TimeSpan.FromMinutes(1);
         if (shouldChange && original.LengthOf(edited) == original.Length)
             throw original.Refuse(EventRole.Duration, CannotTake);
     }
@@ -189,9 +203,32 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
         }
         catch (CalendarDataException fault)
         {
-            var message = $"The record cannot hold these times. {fault.Cause}";
-            throw new CalendarEditException(message, fault.Member, fault);
+            throw Refusals.CannotHold(original.Records.Settings, fault);
         }
+    }
+
+    private void CheckAllDay(T edited, EventEdit edit)
+    {
+        if (edit.AllDay is { } wanted && Accessor.IsAllDay(edited) != wanted)
+            throw AllDayIsFixed();
+    }
+
+    /// <summary>The last word on any edit: the occurrence is where it was meant to be.</summary>
+    private void CheckLanding(T edited, Landing landing)
+    {
+        if (StartsLike(edited, landing.To))
+            return;
+
+        var settings = original.Records.Settings;
+        throw original.Series is null
+            ? Refusals.CannotHold(settings)
+            : Refusals.SeriesCannotFollow(settings);
+    }
+
+    private bool StartsLike(T item, Entry entry)
+    {
+        var occurrences = original.Records.WithItems([item]).StartingOn(entry.Days.First);
+        return Array.Exists(occurrences, found => found.Entry.UtcStart == entry.UtcStart);
     }
 
     private string SlotOf(T item) => Accessor.GetSlot(item) ?? "";

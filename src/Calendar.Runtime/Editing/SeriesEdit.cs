@@ -18,4 +18,12 @@ public sealed class SeriesEdit<T>
     /// its own.
     /// </summary>
     public IReadOnlyList<T> Added { get; }
+
+    /// <summary>
+    /// The record that was moved or resized, after any split but before the change.
+    /// </summary>
+    internal T? Unchanged { get; init; }
+
+    /// <summary>What that record became.</summary>
+    internal T Edited => Added.Count > 0 ? Added[0] : Changed;
 }

@@ -62,7 +62,7 @@ public sealed partial class EventCalendar<T>
     /// <inheritdoc cref="Move(T, LocalDateTime, string?)"/>
     [OverloadResolutionPriority(1)]
     public void MoveInPlace(T item, LocalDateTime start, string? slot = null) =>
-        Edits.ApplyInPlace(Records, item, Edits.Move<T>(start, slot));
+        Edits.InPlace(Records, item, editor => editor.Move(start, slot));
 
     /// <inheritdoc cref="MoveInPlace(T, LocalDateTime, string?)"/>
     public void MoveInPlace(T item, DateTime start, string? slot = null) =>
@@ -75,7 +75,7 @@ public sealed partial class EventCalendar<T>
     /// <inheritdoc cref="Resize(T, LocalDateTime)"/>
     [OverloadResolutionPriority(1)]
     public void ResizeInPlace(T item, LocalDateTime end) =>
-        Edits.ApplyInPlace(Records, item, Edits.Resize<T>(end));
+        Edits.InPlace(Records, item, editor => editor.Resize(end));
 
     /// <inheritdoc cref="ResizeInPlace(T, LocalDateTime)"/>
     public void ResizeInPlace(T item, DateTime end) => ResizeInPlace(item, WallClock(end));

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Calendaring.Editing;
+using Calendaring.Editing.Repeats;
 using Calendaring.Shared;
 
 namespace Calendaring;

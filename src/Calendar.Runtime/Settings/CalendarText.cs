@@ -8,6 +8,9 @@ namespace Calendaring;
 /// </summary>
 public sealed partial record CalendarText
 {
+    /// <summary>The words in English.</summary>
+    public static CalendarText English { get; } = new();
+
     /// <summary>The button that goes to today.</summary>
     public string Today { get; init; } = "Today";
 
@@ -161,8 +164,12 @@ public sealed partial record CalendarText
 
     /// <summary>Tells screen readers how to edit an event.</summary>
     public string EditHint { get; init; } =
-        "Press Space, then move with the arrow keys or resize with Shift. "
-        + "Enter saves and Escape cancels.";
+        "Press Space, then move with the arrow keys. Shift and arrows move the end, and"
+        + " with Ctrl the start. Enter saves and Escape cancels.";
+
+    /// <summary>Is added to <see cref="EditHint"/> where an event can be made all-day.</summary>
+    public string AllDayHint { get; init; } =
+        "Page Up makes it all-day, and Page Down gives it a time.";
 
     /// <summary>Announces that the event <c>{0}</c> has the new times <c>{1}</c>.</summary>
     public string EditSaved { get; init; } = "{0} is now on {1}";
@@ -194,6 +201,58 @@ public sealed partial record CalendarText
 
     /// <summary>Says that an event is not this user's to edit.</summary>
     public string EditForbidden { get; init; } = "This event cannot be changed.";
+
+    /// <summary>Refuses an end that is not after the start.</summary>
+    public string EditEndsEarly { get; init; } = "The new end is before the start.";
+
+    /// <summary>Refuses an edit that goes before the first allowed date, <c>{0}</c>.</summary>
+    public string EditTooEarly { get; init; } = "Dates before {0} are not allowed.";
+
+    /// <summary>Refuses an edit that goes past the last allowed date, <c>{0}</c>.</summary>
+    public string EditTooLate { get; init; } = "Dates after {0} are not allowed.";
+
+    /// <summary>Refuses an edit that leaves the allowed dates, <c>{0}</c> to <c>{1}</c>.</summary>
+    public string EditOutOfRange { get; init; } = "Only dates from {0} to {1} are allowed.";
+
+    /// <summary>Refuses a move that no rule can follow.</summary>
+    public string EditSeriesCannotFollow { get; init; } =
+        "The series cannot be moved there, but this one event can.";
+
+    /// <summary>Refuses to split a series at a date that its rule does not give.</summary>
+    public string EditFromAddedDate { get; init; } =
+        "This date was added by hand, so a new series cannot start from it.";
+
+    /// <summary>
+    /// Refuses times that the record cannot say, as in an hour that the clocks repeat.
+    /// </summary>
+    public string EditCannotHold { get; init; } =
+        "The event cannot be saved with exactly these times.";
+
+    /// <summary>Refuses a slot that the calendar does not offer.</summary>
+    public string EditUnknownSlot { get; init; } = "That place is not available in this calendar.";
+
+    /// <summary>The button that edits one occurrence where its series cannot follow.</summary>
+    public string OnlyThisEvent { get; init; } = "Only this one";
+
+    /// <summary>The button that takes a saved edit back.</summary>
+    public string Undo { get; init; } = "Undo";
+
+    /// <summary>Announces that a saved edit was taken back.</summary>
+    public string EditUndone { get; init; } = "The change was undone.";
+
+    /// <summary>Says that the server wants the user to sign in.</summary>
+    public string SignInExpired { get; init; } = "Your session has ended. Please sign in again.";
+
+    /// <summary>The link that leads there.</summary>
+    public string SignIn { get; init; } = "Sign in";
+
+    /// <summary>Says that a page was drawn for another session, and has been drawn anew.</summary>
+    public string PageExpired { get; init; } =
+        "This page was out of date, so nothing was saved. Please try again.";
+
+    /// <summary>Refuses a repeat choice that goes on too long.</summary>
+    public string RepeatTooLong { get; init; } =
+        "The end must be within 100 years of the start, and before the year 9999.";
 
     /// <summary>The link to a view called "month".</summary>
     public string MonthView { get; init; } = "Month";

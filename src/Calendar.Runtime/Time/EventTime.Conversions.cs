@@ -80,5 +80,9 @@ public readonly partial struct EventTime
         };
     }
 
+    /// <summary>The start of a date as written, in this time's form.</summary>
+    internal EventTime AtMidnightOf(int day) =>
+        new EventTime(Form, Epoch.Midnight(day), OffsetSeconds, Zone).OnDay(day);
+
     private DateTime ToUtcDateTime() => new(UtcTicks + Epoch.BclTicks, DateTimeKind.Utc);
 }

@@ -16,7 +16,8 @@ public sealed record Job(
     [EventSlot] string Room,
     [EventQuantity] int Size = 2,
     [EventRepeat] string Rule = null,
-    [EventExcludedDates] List<LocalDateTime> Skipped = null
+    [EventExcludedDates] List<LocalDateTime> Skipped = null,
+    [EventAllDay] bool AllDay = false
 );
 
 /// <summary>A series with no member for its exceptions.</summary>
@@ -70,6 +71,7 @@ public sealed class Site : IAsyncDisposable
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.AddAuthentication().AddCookie();
+        builder.Services.AddOutputCache();
         builder.Services.AddRazorPages();
         builder.Services.AddControllersWithViews();
         builder.Services.AddRazorComponents();

@@ -21,6 +21,9 @@ internal sealed class EditEmitter(CodeWriter code, RecordModel model, ShortNames
         if (writes.Count == 0)
             return;
 
+        if (CanChangeAllDay(writes))
+            code.Gap().Line("public override bool CanChangeAllDay => true;");
+
         if (model.Type.HasWith)
             EmitCopyByWith(writes);
         else
@@ -33,6 +36,14 @@ internal sealed class EditEmitter(CodeWriter code, RecordModel model, ShortNames
         foreach (var helper in writes.Select(write => write.Helper).OfType<HelperMethod>())
             EmitHelper(helper);
     }
+
+    /// <summary>A start that is only a date has no time to take.</summary>
+    private static bool CanChangeAllDay(List<MemberWrite> writes) =>
+        writes.Exists(write => write.Member.Role == Role.AllDay)
+        && writes.Exists(write =>
+            write.Member
+                is { Role: Role.Start, Kind: not (ValueKind.DateOnly or ValueKind.LocalDate) }
+        );
 
     private static bool CanCallInit(MemberWrite write) =>
         write.Member is { Setter: Setter.Init, SetterOwner: not null };

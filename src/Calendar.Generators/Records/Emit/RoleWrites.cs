@@ -16,6 +16,7 @@ internal sealed class RoleWrites(ShortNames names)
             Role.Start or Role.End => Time(member),
             Role.Date => Date(member),
             Role.Duration => new MemberWrite(member, "edit.Duration.HasValue", Length(member)),
+            Role.AllDay => new MemberWrite(member, "edit.AllDay.HasValue", "edit.AllDay.Value"),
             Role.Repeat => new MemberWrite(member, "edit.ChangesRepeat", Rule(member)),
             Role.ExcludedDates or Role.AddedDates => DateList(member),
             Role.Slot => new MemberWrite(member, "edit.Slot is not null", Slot(member)),

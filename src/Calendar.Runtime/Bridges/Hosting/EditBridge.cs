@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Calendaring.Editing;
 using Calendaring.Events;
 using Calendaring.Settings;
@@ -24,10 +25,38 @@ internal static class EditBridge
     public static bool HasId<T>(RecordSet<T> records, T item) =>
         records.Accessor.GetId(item) is not null;
 
+    /// <summary>Whether a view of these records by slot would have a place for one.</summary>
+    public static bool OffersSlot<T>(RecordSet<T> records, string slot) =>
+        records.Settings.Slots.Declared.Any(declared => declared.Name == slot)
+        || records.Schedule.SlotNames.Contains(slot);
+
+    /// <summary>What to tell the user; null if only a developer can mend it.</summary>
+    public static string? ReasonOf(CalendarEditException refusal) =>
+        refusal.IsForDeveloper ? null : refusal.Reason ?? refusal.Message;
+
     /// <summary>
-    /// Whether a refusal is about the record's type, and so of no use to the user.
+    /// Whether an edit that its series could not follow works for one occurrence.
     /// </summary>
-    public static bool IsForDeveloper(CalendarEditException refusal) => refusal.IsForDeveloper;
+    public static bool WorksAlone<T>(
+        CalendarEditException refusal,
+        RecordSet<T> records,
+        Occurrence<T> occurrence,
+        EditRequest request
+    )
+    {
+        if (!refusal.IsAboutSeries)
+            return false;
+
+        try
+        {
+            WorkOut(records, occurrence, request, EditScope.One);
+            return true;
+        }
+        catch (CalendarEditException)
+        {
+            return false;
+        }
+    }
 
     /// <exception cref="CalendarEditException">The edit is refused.</exception>
     public static HostedEdit<T> WorkOut<T>(
@@ -37,30 +66,72 @@ internal static class EditBridge
         EditScope scope
     )
     {
-        var entry = occurrence.Entry;
-        var oldWall = request.IsResize ? entry.WallEnd : entry.WallStart;
-        var shifted = Epoch.Clamp(oldWall + request.ByMinutes * TimeSpan.TicksPerMinute);
-        var target = request.To ?? Epoch.ToDateTime(shifted);
-        var change = request.IsResize
-            ? Edits.Resize<T>(target)
-            : Edits.Move<T>(target, request.Slot);
-        var edit = Edits.InScope(records, occurrence, scope, change);
+        var (edit, result) = request.Target switch
+        {
+            EditTarget.Shown shown => Place(records, occurrence, shown, request.Slot, scope),
+            EditTarget.OneEnd end => MoveOneEnd(records, occurrence, end, request.Slot, scope),
+            _ => throw new UnreachableException(),
+        };
 
-        var newWallStart = request.IsResize ? entry.WallStart : Epoch.TicksOf(target);
-        var result = NearestOccurrence(records, edit, newWallStart) ?? occurrence;
-        return new HostedEdit<T>(edit, result, Announce(result, records.Settings));
+        var undo = UndoBridge.TicketFor(records, occurrence, edit, result);
+        return new HostedEdit<T>(
+            occurrence.Item,
+            edit,
+            result,
+            Announce(result, records.Settings),
+            undo
+        );
     }
 
-    private static Occurrence<T>? NearestOccurrence<T>(
+    /// <summary>
+    /// The occurrence of a record that starts nearest to a time, within a day or so.
+    /// </summary>
+    public static Occurrence<T>? NearestOccurrence<T>(RecordSet<T> records, T item, long wallStart)
+    {
+        var day = Epoch.DayOf(wallStart);
+        var nearby = records.WithItems([item]).Touching(new DayRange(day - 1, day + 1));
+        return nearby.MinBy(found => Math.Abs(found.Entry.WallStart - wallStart));
+    }
+
+    private static (SeriesEdit<T> Edit, Occurrence<T> Result) Place<T>(
         RecordSet<T> records,
-        SeriesEdit<T> edit,
-        long wallStart
+        Occurrence<T> occurrence,
+        EditTarget.Shown shown,
+        string? slot,
+        EditScope scope
     )
     {
-        var edited = records.WithItems(edit.Added.Count > 0 ? [.. edit.Added] : [edit.Changed]);
-        var day = Epoch.DayOf(wallStart);
-        var nearby = edited.Touching(new DayRange(day - 1, day + 1));
-        return nearby.MinBy(found => Math.Abs(found.Entry.WallStart - wallStart));
+        long? wallEnd = shown.End is { } end ? Epoch.TicksOf(end) : null;
+        var times = new NewTimes(Epoch.TicksOf(shown.Start), wallEnd, shown.IsAllDay);
+        var edit = Edits.InScope(records, occurrence, scope, Edits.Place<T>(times, slot));
+
+        var result = NearestOccurrence(records, edit.Edited, times.WallStart);
+        if (result is not null && times.Describes(result.Entry))
+            return (edit, result);
+
+        var movesSeries = occurrence.IsRepeating && scope != EditScope.One;
+        throw movesSeries
+            ? Refusals.SeriesCannotFollow(records.Settings)
+            : Refusals.CannotHold(records.Settings);
+    }
+
+    private static (SeriesEdit<T> Edit, Occurrence<T> Result) MoveOneEnd<T>(
+        RecordSet<T> records,
+        Occurrence<T> occurrence,
+        EditTarget.OneEnd end,
+        string? slot,
+        EditScope scope
+    )
+    {
+        var entry = occurrence.Entry;
+        var oldWall = end.IsResize ? entry.WallEnd : entry.WallStart;
+        var shifted = Epoch.Clamp(oldWall + end.ByMinutes * TimeSpan.TicksPerMinute);
+        var target = end.To ?? Epoch.ToDateTime(shifted);
+        var change = end.IsResize ? Edits.Resize<T>(target) : Edits.Move<T>(target, slot);
+        var edit = Edits.InScope(records, occurrence, scope, change);
+
+        var newWallStart = end.IsResize ? entry.WallStart : Epoch.TicksOf(target);
+        return (edit, NearestOccurrence(records, edit.Edited, newWallStart) ?? occurrence);
     }
 
     private static string Announce<T>(Occurrence<T> occurrence, CalendarSettings settings)

@@ -1,7 +1,4 @@
 using System.Globalization;
-using Calendaring.Events;
-using Calendaring.Events.Index;
-using Calendaring.Time;
 
 namespace Calendaring.Bridges.Hosting;
 
@@ -16,29 +13,25 @@ internal static class RecordVersions
     /// </summary>
     private const string SeriesMark = "*";
 
-    /// <summary>Visits the id and version of each record in some days that can be edited.</summary>
-    public static void VisitEditable<T>(
-        RecordSet<T> records,
-        DayRange days,
-        Func<T, bool> canEdit,
-        Action<string, string> visitor
-    )
+    public static string Of<T>(EventAccessor<T> accessor, T item, bool isSeries)
     {
-        var seen = new HashSet<int>();
-        records.Schedule.VisitInAnyOrder(days, records.Settings.OccurrenceLimit, VisitEntry);
+        var fingerprint = TimesOf(accessor, item);
+        fingerprint.Add(accessor.GetZone(item)?.Id ?? accessor.GetZoneId(item));
 
-        void VisitEntry(in Entry entry)
-        {
-            if (!seen.Add(entry.Position))
-                return;
-
-            var item = records.Items[entry.Position];
-            if (records.Accessor.GetId(item) is { } id && canEdit(item))
-                visitor(id, Of(records.Accessor, item, entry.IsRepeating));
-        }
+        // G29 drops trailing zeros, which a database may add.
+        fingerprint.Add(accessor.GetQuantity(item)?.ToString("G29", CultureInfo.InvariantCulture));
+        fingerprint.Add(accessor.GetTitle(item));
+        fingerprint.Add(accessor.GetDescription(item));
+        fingerprint.Add(accessor.GetStatus(item));
+        fingerprint.Add(accessor.GetEventType(item));
+        return isSeries ? fingerprint.Text + SeriesMark : fingerprint.Text;
     }
 
-    public static string Of<T>(EventAccessor<T> accessor, T item, bool isSeries)
+    /// <summary>A fingerprint of just the members that edits write.</summary>
+    public static string OfTimes<T>(EventAccessor<T> accessor, T item) =>
+        TimesOf(accessor, item).Text;
+
+    private static Fingerprint TimesOf<T>(EventAccessor<T> accessor, T item)
     {
         var fingerprint = new Fingerprint();
         var length = accessor.GetDuration(item);
@@ -49,16 +42,8 @@ internal static class RecordVersions
         fingerprint.Add(accessor.GetExcludedDates(item));
         fingerprint.Add(accessor.GetAddedDates(item));
         fingerprint.Add(accessor.GetRepeat(item)?.ToString() ?? accessor.GetRepeatText(item));
-        fingerprint.Add(accessor.GetZone(item)?.Id ?? accessor.GetZoneId(item));
-
-        // G29 drops trailing zeros, which a database may add.
-        fingerprint.Add(accessor.GetQuantity(item)?.ToString("G29", CultureInfo.InvariantCulture));
-        fingerprint.Add(accessor.GetTitle(item));
-        fingerprint.Add(accessor.GetDescription(item));
-        fingerprint.Add(accessor.GetStatus(item));
-        fingerprint.Add(accessor.GetEventType(item));
         fingerprint.Add(accessor.GetSlot(item));
-        return isSeries ? fingerprint.Text + SeriesMark : fingerprint.Text;
+        return fingerprint;
     }
 
     /// <summary>

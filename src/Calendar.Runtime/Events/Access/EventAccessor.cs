@@ -107,6 +107,12 @@ public abstract class EventAccessor<T>
         role == EventRole.Date ? GetMemberName(EventRole.Start) : role.ToString();
 
     /// <summary>
+    /// Whether <see cref="Copy"/> writes <see cref="EventEdit.AllDay"/>. Only then can an event be
+    /// dragged between a time grid and its all-day strip.
+    /// </summary>
+    public virtual bool CanChangeAllDay => false;
+
+    /// <summary>
     /// A copy with the edit's values. The calendar reads it back, and refuses the edit if a member
     /// did not take its value.
     /// </summary>

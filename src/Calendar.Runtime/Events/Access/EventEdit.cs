@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Calendaring.Events.Access;
 
 namespace Calendaring;
 
@@ -22,6 +23,9 @@ public sealed class EventEdit
     /// <summary>The new length.</summary>
     public TimeSpan? Duration { get; internal set; }
 
+    /// <summary>Whether the event is all-day from now on; null if that does not change.</summary>
+    public bool? AllDay { get; internal set; }
+
     /// <summary>The name of the new slot; empty for none.</summary>
     public string? Slot { get; internal set; }
 
@@ -37,7 +41,14 @@ public sealed class EventEdit
     /// <summary>The whole new list of added dates.</summary>
     public IReadOnlyList<EventTime>? AddedDates { get; internal set; }
 
+    /// <summary>Whether the event is all-day after the edit.</summary>
     internal bool IsAllDay { get; init; }
+
+    /// <summary>Whether the length is meant to change, and is not just taken along.</summary>
+    internal bool ChangesLength { get; set; }
+
+    /// <summary>What to check the edited record against; null if nothing was dragged.</summary>
+    internal Landing? Landing { get; set; }
 
     /// <summary>
     /// The new length: days if the event is all-day, and otherwise elapsed hours and less.

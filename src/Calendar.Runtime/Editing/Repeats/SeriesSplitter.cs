@@ -1,9 +1,10 @@
 using Calendaring.Events.Index;
 using Calendaring.Events.Repeats;
 using Calendaring.Recurrence.Expansion;
+using Calendaring.Shared;
 using Calendaring.Time;
 
-namespace Calendaring.Editing;
+namespace Calendaring.Editing.Repeats;
 
 /// <summary>Makes records that each hold some of a series' occurrences.</summary>
 internal sealed class SeriesSplitter<T>
@@ -75,7 +76,7 @@ internal sealed class SeriesSplitter<T>
         var ruleGoesOn = step is not null || !series.EndsBefore(times.WallOf(start), start);
         if (Source.Rule?.Parts is { } rule && ruleGoesOn)
         {
-            var justBefore = (step ?? times.WallOf(start)) - times.UntilUnit;
+            var justBefore = (step ?? times.WallOf(start)) - SeriesTimes.UntilUnit(times.IsAllDay);
             edit.SetRepeat(new RepeatRule(times.EndingAt(rule with { Count = null }, justBefore)));
         }
         return writer.Copy(edit);
@@ -85,29 +86,25 @@ internal sealed class SeriesSplitter<T>
     public T From(in Entry occurrence)
     {
         var start = times.StartOf(occurrence);
-        var edit = original.PlacedAt(occurrence);
+        var edit = Source.Rule is null
+            ? original.PlacedAt(occurrence)
+            : RuleFrom(start, Source.Rule.Parts);
         KeepExceptions(edit, keeps: other => other > start);
-        if (Source.Rule?.Parts is not { } rule)
-            return writer.Copy(edit);
+        return writer.Copy(edit);
+    }
 
+    /// <summary>
+    /// The edit that starts the rule at one of its steps, with what is left of COUNT.
+    /// </summary>
+    private EventEdit RuleFrom(long start, RuleParts rule)
+    {
         if (times.StepAt(start) is not { } step)
-        {
-            throw new CalendarEditException(
-                "This date was added by hand, so a new series cannot start from it. "
-                    + "Edit it alone, or start from a date that the rule gives."
-            );
-        }
+            throw Refusals.StartsFromAddedDate(original.Records.Settings);
 
-        // In a skipped hour, the new series keeps the rule's time and not the one that it became.
-        if (!times.IsAllDay && !edit.Start.IsInstant)
-        {
-            var offsetSeconds = (int)((step - start) / TimeSpan.TicksPerSecond);
-            edit.Start = new EventTime(edit.Start.Form, step, offsetSeconds, edit.Start.Zone);
-        }
-
+        var edit = times.StartingAt(original, step);
         if (rule.Count is { } count)
             edit.SetRepeat(new RepeatRule(rule with { Count = (int)(count - CountBefore(step)) }));
-        return writer.Copy(edit);
+        return edit;
     }
 
     /// <summary>How much of COUNT is used up before a step. The series' start uses one.</summary>

@@ -1,0 +1,67 @@
+using System.Text.Json;
+using Calendaring.AspNetCore.Requests;
+using Calendaring.Bridges.Hosting;
+
+namespace Calendaring.AspNetCore.Pages;
+
+/// <summary>Writes what the frame tells the script about editing. editable.js reads it.</summary>
+internal static class EditingJson
+{
+    private const double SecondsPerMinute = 60;
+
+    public static string Versions(EditablePage page) =>
+        Replies.Json(json =>
+        {
+            foreach (var (id, version) in page.Versions)
+                json.WriteString(id, version);
+        });
+
+    /// <param name="page">The page.</param>
+    /// <param name="timedMinutes">The length of an all-day event that is given a time.</param>
+    public static string Facts(EditablePage page, int timedMinutes) =>
+        Replies.Json(json =>
+        {
+            json.WriteBoolean("canResize", page.CanResize);
+            json.WriteBoolean("canChangeAllDay", page.CanChangeAllDay);
+            json.WriteNumber("timedMinutes", page.CanResize ? timedMinutes : 0);
+            WriteLengths(json, page);
+            WriteOffsets(json, page);
+            WriteSlotLabels(json, page);
+        });
+
+    private static void WriteLengths(Utf8JsonWriter json, EditablePage page)
+    {
+        json.WriteStartObject("lengths");
+        foreach (var (key, length) in page.Lengths)
+        {
+            if (length is { } minutes)
+                json.WriteNumber(key, minutes);
+            else
+                json.WriteNull(key);
+        }
+        json.WriteEndObject();
+    }
+
+    /// <summary>In minutes. The first offset holds from the beginning of time.</summary>
+    private static void WriteOffsets(Utf8JsonWriter json, EditablePage page)
+    {
+        json.WriteStartArray("offsets");
+        foreach (var interval in page.Offsets)
+        {
+            var since = interval.HasStart ? interval.Start : Instant.MinValue;
+            json.WriteStartObject();
+            json.WriteNumber("since", since.ToUnixTimeSeconds() / SecondsPerMinute);
+            json.WriteNumber("offset", interval.WallOffset.Seconds / SecondsPerMinute);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+
+    private static void WriteSlotLabels(Utf8JsonWriter json, EditablePage page)
+    {
+        json.WriteStartObject("slotLabels");
+        foreach (var (name, label) in page.SlotLabels)
+            json.WriteString(name, label);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,128 @@
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Settings;
+using Calendaring.Time;
+using NodaTime.TimeZones;
+
+namespace Calendaring.Bridges.Hosting;
+
+/// <summary>
+/// What the script needs, beside a page's markup, to show exactly what an edit would save. Markup
+/// has only the visible pieces of an event, and no zone.
+/// </summary>
+internal sealed class EditablePage
+{
+    private EditablePage() { }
+
+    /// <summary>The version of each record that can be edited, by id.</summary>
+    public Dictionary<string, string> Versions { get; } = [];
+
+    /// <summary>
+    /// Each record's length in minutes, by id; null for an open end. An occurrence of another
+    /// length is listed by id, "@" and its start. A whole day counts 1,440 minutes.
+    /// </summary>
+    public Dictionary<string, long?> Lengths { get; } = [];
+
+    /// <summary>
+    /// The zone's offsets wherever a drag could bring a start or an end, in order.
+    /// </summary>
+    public IReadOnlyList<ZoneInterval> Offsets { get; private set; } = [];
+
+    /// <summary>The label of each slot whose name is not that, and of no slot.</summary>
+    public Dictionary<string, string> SlotLabels { get; } = [];
+
+    public bool CanResize { get; private init; }
+
+    public bool CanChangeAllDay { get; private init; }
+
+    public static EditablePage Of<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
+    {
+        var accessor = records.Accessor;
+        var page = new EditablePage
+        {
+            CanResize = accessor.HasRole(EventRole.End) || accessor.HasRole(EventRole.Duration),
+            CanChangeAllDay = accessor.CanChangeAllDay,
+        };
+
+        var edgeDays = page.AddEvents(records, days, canEdit);
+        page.Offsets = OffsetsAround(records.Zone, edgeDays, reach: days.Count + 1);
+        page.AddSlotLabels(records.Settings);
+        return page;
+    }
+
+    private static long? LengthOf(in Entry entry)
+    {
+        if (entry.IsOpenEnded)
+            return null;
+        if (entry.IsAllDay)
+            return (long)entry.Days.Count * NodaConstants.MinutesPerDay;
+        return MinuteOf(entry.UtcEnd) - MinuteOf(entry.UtcStart);
+
+        static long MinuteOf(long ticks) => (ticks - Epoch.MinTicks) / TimeSpan.TicksPerMinute;
+    }
+
+    private static string StartText(in Entry entry) =>
+        entry.IsAllDay
+            ? EventTime.OfDay(entry.Days.First).ToString()
+            : new EventTime(TimeForm.Offset, entry.WallStart, entry.StartOffsetSeconds).ToString();
+
+    private static ZoneInterval[] OffsetsAround(DateTimeZone zone, HashSet<int> days, int reach)
+    {
+        var intervals = days.Order()
+            .SelectMany(day =>
+                zone.GetZoneIntervals(StartOf(day - reach), StartOf(day + reach + 1))
+            );
+        return [.. intervals.Distinct()];
+
+        static Instant StartOf(int day) =>
+            Instant.FromUnixTimeTicks(Epoch.Clamp(Epoch.Midnight(day)));
+    }
+
+    /// <returns>
+    /// The page's first and last days, and those outside it where events start or end.
+    /// </returns>
+    private HashSet<int> AddEvents<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
+    {
+        HashSet<int> edgeDays = [days.First, days.Last];
+        var editableIds = new Dictionary<int, string?>();
+        records.Schedule.VisitInAnyOrder(days, records.Settings.OccurrenceLimit, AddEntry);
+        return edgeDays;
+
+        void AddEntry(in Entry entry)
+        {
+            if (!editableIds.TryGetValue(entry.Position, out var id))
+            {
+                id = AddRecord(records, entry, canEdit);
+                editableIds[entry.Position] = id;
+            }
+            if (id is null)
+                return;
+
+            if (LengthOf(entry) != Lengths[id])
+                Lengths[$"{id}@{StartText(entry)}"] = LengthOf(entry);
+            if (entry.Days.First < days.First)
+                edgeDays.Add(entry.Days.First);
+            if (entry.Days.Last > days.Last && !entry.IsOpenEnded)
+                edgeDays.Add(entry.Days.Last);
+        }
+    }
+
+    /// <returns>The record's id; null if it cannot be edited.</returns>
+    private string? AddRecord<T>(RecordSet<T> records, in Entry entry, Func<T, bool> canEdit)
+    {
+        var item = records.Items[entry.Position];
+        if (records.Accessor.GetId(item) is not { } id || !canEdit(item))
+            return null;
+
+        Versions[id] = RecordVersions.Of(records.Accessor, item, entry.IsRepeating);
+        Lengths[id] = LengthOf(entry);
+        return id;
+    }
+
+    private void AddSlotLabels(CalendarSettings settings)
+    {
+        SlotLabels[""] = settings.Text.NoSlot;
+        foreach (var slot in settings.Slots.Declared.Where(slot => slot.Label != slot.Name))
+            SlotLabels[slot.Name] = slot.Label;
+    }
+}

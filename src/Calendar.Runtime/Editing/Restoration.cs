@@ -1,0 +1,44 @@
+using Calendaring.Events.Repeats;
+
+namespace Calendaring.Editing;
+
+/// <summary>Works out how to undo an edit, exactly and with no snapping.</summary>
+internal static class Restoration
+{
+    /// <summary>
+    /// The edit that makes a changed record what it was. An edit cannot write null, so an end or a
+    /// duration that was null gets the value that null stood for.
+    /// </summary>
+    public static EventEdit Of<T>(OriginalRecord<T> before, OriginalRecord<T> after)
+    {
+        var isAllDay = before.Entry.IsAllDay;
+        var edit = new EventEdit
+        {
+            IsAllDay = isAllDay,
+            AllDay = after.Entry.IsAllDay == isAllDay ? null : isAllDay,
+            Start = before.Start,
+            Slot = after.Slot == before.Slot ? null : before.Slot,
+        };
+
+        var hasNewLength =
+            after.Length != before.Length || after.End.HasValue != before.End.HasValue;
+        if (hasNewLength)
+            before.SetLength(edit, like: before.Entry);
+        if (before.End.HasValue)
+            edit.End = before.End;
+
+        if (before.Series?.Source is { } source)
+            RestoreSeries(edit, source, after.Series?.Source);
+        return edit;
+    }
+
+    private static void RestoreSeries(EventEdit edit, SeriesSource before, SeriesSource? after)
+    {
+        if (before.Rule != after?.Rule)
+            edit.SetRepeat(before.Rule);
+        if (before.Excluded.Length > 0)
+            edit.ExcludedDates = before.Excluded;
+        if (before.Added.Length > 0)
+            edit.AddedDates = before.Added;
+    }
+}

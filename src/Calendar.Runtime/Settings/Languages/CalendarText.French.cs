@@ -1,0 +1,98 @@
+namespace Calendaring;
+
+public sealed partial record CalendarText
+{
+    /// <summary>The words in French.</summary>
+    public static CalendarText French { get; } =
+        new()
+        {
+            Today = "Aujourd’hui",
+            Previous = "Précédent",
+            Next = "Suivant",
+            PreviousYear = "Année précédente",
+            NextYear = "Année suivante",
+            More = "+{0} de plus",
+            AllDay = "Toute la journée",
+            Week = "Sem.",
+            Legend = "Légende",
+            OneEvent = "{0} événement",
+            Events = "{0} événements",
+            NoSlot = "Non attribué",
+            Earlier = "{0} plus tôt",
+            Later = "{0} plus tard",
+            OnHiddenDays = "{0} sur des jours masqués",
+            ClocksGoForward = "Heure sautée",
+            ClocksGoBack = "Heure répétée",
+            NoEvents = "Rien de prévu",
+            DayOfDays = "jour {0} sur {1}",
+            From = "à partir de {0}",
+            Until = "jusqu’à {0}",
+            Danger = "Critique",
+            Warning = "À surveiller",
+            Success = "Objectif atteint",
+            Lower = "Moins",
+            Higher = "Plus",
+            StartsOn = "Début",
+            EndsOn = "Fin",
+            Repeat = "Répétition",
+            RepeatOn = "Répéter le",
+            NoRepeat = "Jamais",
+            Daily = "Tous les jours",
+            Weekly = "Toutes les semaines",
+            TwoWeekly = "Toutes les deux semaines",
+            MonthlyDay = "Tous les mois, ce jour de la semaine",
+            MonthlyDate = "Tous les mois, à cette date",
+            Annually = "Tous les ans",
+            FirstDate = "Première date",
+            AlreadyChosen = "Déjà choisie",
+            Repeats = "Se répète",
+            Added = "Ajoutée",
+            Removed = "Retirée",
+            OutOfRange = "Hors période",
+            Update = "Actualiser",
+            Reset = "Réinitialiser",
+            Save = "Enregistrer",
+            Views = "Vues",
+            ZoomIn = "Agrandir",
+            ZoomOut = "Réduire",
+            EditHint =
+                "Appuyez sur Espace, puis déplacez avec les flèches. Maj et les flèches "
+                + "déplacent la fin, et avec Ctrl le début. Entrée enregistre et Échap annule.",
+            AllDayHint =
+                "Page précédente le met sur la journée, et Page suivante lui donne une heure.",
+            EditSaved = "{0} a maintenant lieu le {1}",
+            EditCancelled = "Rien n’a été modifié.",
+            EditConflict =
+                "Cet événement a été modifié entre-temps ; "
+                + "votre modification n’a pas été enregistrée.",
+            NoConnection = "Le serveur n’a pas répondu. Veuillez réessayer.",
+            WhichEvents = "Quels événements modifier ?",
+            ThisEvent = "Celui-ci",
+            FollowingEvents = "Celui-ci et les suivants",
+            AllEvents = "Tous",
+            Cancel = "Annuler",
+            EditForbidden = "Cet événement ne peut pas être modifié.",
+            EditEndsEarly = "La nouvelle fin précède le début.",
+            EditTooEarly = "Les dates antérieures au {0} ne sont pas permises.",
+            EditTooLate = "Les dates postérieures au {0} ne sont pas permises.",
+            EditOutOfRange = "Seules les dates du {0} au {1} sont permises.",
+            EditSeriesCannotFollow =
+                "La série ne peut pas être déplacée là, mais cet événement seul le peut.",
+            EditFromAddedDate =
+                "Cette date a été ajoutée à la main : une série ne peut pas y commencer.",
+            EditCannotHold = "L’événement ne peut pas être enregistré à ces heures exactes.",
+            EditUnknownSlot = "Cet emplacement n’est pas proposé dans ce calendrier.",
+            OnlyThisEvent = "Seulement celui-ci",
+            Undo = "Annuler",
+            EditUndone = "La modification a été annulée.",
+            SignInExpired = "Votre session a expiré. Veuillez vous reconnecter.",
+            SignIn = "Se connecter",
+            PageExpired =
+                "Cette page n’était plus à jour : rien n’a été enregistré. Veuillez réessayer.",
+            RepeatTooLong = "La fin doit être à moins de 100 ans du début, et avant l’an 9999.",
+            MonthView = "Mois",
+            WeekView = "Semaine",
+            DayView = "Jour",
+            AgendaView = "Liste",
+        };
+}

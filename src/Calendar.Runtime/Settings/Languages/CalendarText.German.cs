@@ -1,0 +1,98 @@
+namespace Calendaring;
+
+public sealed partial record CalendarText
+{
+    /// <summary>The words in German.</summary>
+    public static CalendarText German { get; } =
+        new()
+        {
+            Today = "Heute",
+            Previous = "Zurück",
+            Next = "Weiter",
+            PreviousYear = "Voriges Jahr",
+            NextYear = "Nächstes Jahr",
+            More = "+{0} weitere",
+            AllDay = "Ganztägig",
+            Week = "KW",
+            Legend = "Legende",
+            OneEvent = "{0} Termin",
+            Events = "{0} Termine",
+            NoSlot = "Nicht zugewiesen",
+            Earlier = "{0} früher",
+            Later = "{0} später",
+            OnHiddenDays = "{0} an ausgeblendeten Tagen",
+            ClocksGoForward = "Uhr wird vorgestellt",
+            ClocksGoBack = "Uhr wird zurückgestellt",
+            NoEvents = "Nichts geplant",
+            DayOfDays = "Tag {0} von {1}",
+            From = "ab {0}",
+            Until = "bis {0}",
+            Danger = "Kritisch",
+            Warning = "Warnung",
+            Success = "Ziel erreicht",
+            Lower = "Weniger",
+            Higher = "Mehr",
+            StartsOn = "Beginn",
+            EndsOn = "Ende",
+            Repeat = "Wiederholung",
+            RepeatOn = "Wiederholen am",
+            NoRepeat = "Nie",
+            Daily = "Täglich",
+            Weekly = "Wöchentlich",
+            TwoWeekly = "Alle zwei Wochen",
+            MonthlyDay = "Monatlich, an diesem Wochentag",
+            MonthlyDate = "Monatlich, an diesem Datum",
+            Annually = "Jährlich",
+            FirstDate = "Erster Termin",
+            AlreadyChosen = "Bereits gewählt",
+            Repeats = "Wiederholt sich",
+            Added = "Hinzugefügt",
+            Removed = "Entfernt",
+            OutOfRange = "Außerhalb des Zeitraums",
+            Update = "Aktualisieren",
+            Reset = "Zurücksetzen",
+            Save = "Speichern",
+            Views = "Ansichten",
+            ZoomIn = "Vergrößern",
+            ZoomOut = "Verkleinern",
+            EditHint =
+                "Leertaste drücken, dann mit den Pfeiltasten verschieben. Umschalt und Pfeile "
+                + "ändern das Ende, mit Strg den Beginn. Eingabe speichert, Escape bricht ab.",
+            AllDayHint = "Bild auf macht ihn ganztägig, und Bild ab gibt ihm eine Uhrzeit.",
+            EditSaved = "{0} ist jetzt am {1}",
+            EditCancelled = "Nichts wurde geändert.",
+            EditConflict =
+                "Dieser Termin wurde inzwischen geändert, "
+                + "daher wurde Ihre Änderung nicht gespeichert.",
+            NoConnection = "Der Server hat nicht geantwortet. Bitte erneut versuchen.",
+            WhichEvents = "Welche Termine ändern?",
+            ThisEvent = "Nur diesen",
+            FollowingEvents = "Diesen und die folgenden",
+            AllEvents = "Alle",
+            Cancel = "Abbrechen",
+            EditForbidden = "Dieser Termin kann nicht geändert werden.",
+            EditEndsEarly = "Das neue Ende liegt vor dem Beginn.",
+            EditTooEarly = "Termine vor dem {0} sind nicht erlaubt.",
+            EditTooLate = "Termine nach dem {0} sind nicht erlaubt.",
+            EditOutOfRange = "Nur Termine vom {0} bis zum {1} sind erlaubt.",
+            EditSeriesCannotFollow =
+                "Die Serie lässt sich nicht dorthin verschieben, nur dieser eine Termin.",
+            EditFromAddedDate =
+                "Dieser Termin wurde von Hand ergänzt, daher kann hier keine Serie beginnen.",
+            EditCannotHold = "Der Termin lässt sich nicht mit genau diesen Zeiten speichern.",
+            EditUnknownSlot = "Dieser Platz steht in diesem Kalender nicht zur Wahl.",
+            OnlyThisEvent = "Nur diesen",
+            Undo = "Rückgängig",
+            EditUndone = "Die Änderung wurde rückgängig gemacht.",
+            SignInExpired = "Ihre Sitzung ist abgelaufen. Bitte melden Sie sich erneut an.",
+            SignIn = "Anmelden",
+            PageExpired =
+                "Die Seite war veraltet, daher wurde nichts gespeichert. Bitte noch einmal.",
+            RepeatTooLong =
+                "Das Ende muss binnen 100 Jahren nach dem Beginn und vor dem Jahr 9999 liegen.",
+            MonthView = "Monat",
+            WeekView = "Woche",
+            DayView = "Tag",
+            AgendaView = "Liste",
+        };
+}
