@@ -1,23 +1,28 @@
 /** @import { Edit } from "../gestures/edit.js" */
 /** @import { PageQuery } from "./address.js" */
+/** @import { Editing } from "./editable.js" */
 
 import { watchClicks } from "../features/clicks.js";
 import { watchClock } from "../features/clock.js";
 import { watchFocus } from "../features/focus.js";
 import { watchHover } from "../features/hover.js";
 import { watchTooltips } from "../features/tooltip.js";
+import { watchGrips } from "../gestures/event-drag.js";
 import { watchKeys } from "../gestures/keyboard.js";
 import { watchPan } from "../gestures/pan.js";
 import { watchDrags } from "../gestures/pointer.js";
 import { watchZoom } from "../gestures/zoom.js";
 import { findAll, findRequired } from "../markup/dom.js";
 import { prepareFrame } from "./frame.js";
+import { Holds } from "./holds.js";
+import { Message } from "./messages.js";
 import { Pager } from "./pager.js";
-import { readReply } from "./replies.js";
+import { request } from "./replies.js";
 
 /** Each adds the listeners of one feature or gesture. A new one goes in this list. */
 const WATCHERS = [
   watchDrags,
+  watchGrips,
   watchClicks,
   watchHover,
   watchKeys,
@@ -27,8 +32,6 @@ const WATCHERS = [
   watchPan,
   watchClock,
 ];
-
-const FAILURE_MILLISECONDS = 8000;
 
 /**
  * A mapped calendar. The server renders every page, and the script lays nothing out. Each method
@@ -49,6 +52,12 @@ export class CalendarView extends HTMLElement {
    * @type {Edit | null}
    */
   edit = null;
+
+  /** What an edit of this page has to go by. It is filled in when a frame is prepared. */
+  editing = /** @type {Editing} */ ({});
+
+  holds = new Holds();
+  message = new Message(this);
 
   #life = new AbortController();
   #pager = new Pager(this);
@@ -136,6 +145,7 @@ export class CalendarView extends HTMLElement {
     return this.show({ view, date: this.state.anchor }, "view");
   }
 
+  /** Draws the page anew, once any gesture, save or page turn is over. */
   refresh() {
     return this.#pager.refresh();
   }
@@ -175,14 +185,8 @@ export class CalendarView extends HTMLElement {
    * @param {string} text
    */
   say(text, isFailure = false) {
-    const message = findRequired(this, ".cal-message");
-    const isShown = isFailure && this.emit("error", { message: text });
-    message.classList.toggle("cal-failed", isShown);
-    message.textContent = text;
-
-    setTimeout(() => {
-      if (message.textContent === text) message.classList.remove("cal-failed");
-    }, FAILURE_MILLISECONDS);
+    if (isFailure) this.message.fail(text);
+    else this.message.tell(text);
   }
 
   /**
@@ -191,8 +195,7 @@ export class CalendarView extends HTMLElement {
    * @param {RequestInit} [options]
    * @param {string} [search] By default, the page's query.
    */
-  async ask(path, options, search = location.search) {
-    const request = fetch(`${this.dataset.root}/${path}${search}`, options);
-    return readReply(request, this.dataset.noConnection);
+  ask(path, options = {}, search = location.search) {
+    return request(`${this.dataset.root}/${path}${search}`, options, this.dataset);
   }
 }

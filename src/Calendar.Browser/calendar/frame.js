@@ -4,9 +4,10 @@
 /** @import { CalendarView } from "./calendar-view.js" */
 
 import { prepareTabStops, rememberFocus } from "../features/focus.js";
-import { find, findAll } from "../markup/dom.js";
-import { EVENT, SCROLLER } from "../markup/marks.js";
-import { areaOf } from "../markup/places.js";
+import { find, findAll, findRequired } from "../markup/dom.js";
+import { applyBlockedStyles, parseHtml } from "../markup/html.js";
+import { SCROLLER } from "../markup/marks.js";
+import { prepareEditing } from "./editable.js";
 
 /**
  * Puts in a new frame. The focus stays, and so does the scroll position if the view does.
@@ -20,7 +21,7 @@ export function replaceFrame(view, html) {
   const position = scroller && { x: scroller.scrollLeft, y: scroller.scrollTop };
   const restoreFocus = rememberFocus(view);
 
-  view.frame.outerHTML = html;
+  view.frame.replaceWith(findRequired(parseHtml(html), ".cal-frame"));
 
   const isSameView = before.view === view.state.view && before.parameter === view.state.parameter;
   prepareFrame(view, isSameView ? position : null);
@@ -33,21 +34,12 @@ export function replaceFrame(view, html) {
  * @param {Point | null} position Where to scroll to; null for where the view opens.
  */
 export function prepareFrame(view, position) {
-  markEditable(view);
+  applyBlockedStyles(view);
+  prepareEditing(view);
   prepareTabStops(view);
   view.select(view.selectedDate);
   scrollTo(view, position);
   updateParts(view);
-}
-
-/** @param {CalendarView} view */
-function markEditable(view) {
-  // With no prototype, an id such as "constructor" is not found by accident.
-  view.versions = Object.assign(Object.create(null), JSON.parse(view.state.versions ?? "{}"));
-  for (const element of findAll(view, EVENT)) {
-    const hasVersion = (element.dataset.eventId ?? "") in view.versions;
-    element.toggleAttribute("data-editable", hasVersion && areaOf(element) !== null);
-  }
 }
 
 /**
@@ -73,7 +65,17 @@ function updateParts(view) {
     const { calendar = name, calPart } = part.dataset;
     if (calendar !== name) continue;
 
-    if (calPart === "legend") part.innerHTML = find(view, ".cal-legend-source")?.innerHTML ?? "";
+    if (calPart === "legend") copyLegend(view, part);
     else part.textContent = view.frame.getAttribute(`data-${calPart}`);
   }
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {HTMLElement} part
+ */
+function copyLegend(view, part) {
+  const source = /** @type {HTMLTemplateElement} */ (findRequired(view, ".cal-legend-source"));
+  part.replaceChildren(source.content.cloneNode(true));
+  applyBlockedStyles(part);
 }

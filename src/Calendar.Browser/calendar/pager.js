@@ -1,5 +1,6 @@
 /** @import { PageQuery } from "./address.js" */
 /** @import { CalendarView } from "./calendar-view.js" */
+/** @import { Reply } from "./replies.js" */
 
 import { readQuery, withQuery } from "./address.js";
 import { replaceFrame } from "./frame.js";
@@ -16,6 +17,12 @@ export class Pager {
 
   /** The state in the address when the frame was last replaced. */
   #shownState = "";
+
+  /** Refreshes take turns, so that a stream of them cannot keep each from being shown. */
+  #lastRefresh = Promise.resolve(false);
+
+  /** Whether the last refresh has yet to ask the server, and so can serve another caller too. */
+  #isRefreshWaiting = false;
 
   /** @param {CalendarView} view */
   constructor(view) {
@@ -75,7 +82,12 @@ export class Pager {
   }
 
   refresh() {
-    return this.#load(this.here, "refresh");
+    if (!this.#isRefreshWaiting) {
+      this.#isRefreshWaiting = true;
+      const run = () => this.#refreshWhenFree();
+      this.#lastRefresh = this.#lastRefresh.then(run, run);
+    }
+    return this.#lastRefresh;
   }
 
   /**
@@ -92,29 +104,43 @@ export class Pager {
     if (this.#addressState !== this.#shownState) this.#load({}, "pop");
   }
 
+  /** A reply that a gesture, a save or a page turn has overtaken is asked for again. */
+  async #refreshWhenFree() {
+    const { holds, signal } = this.#view;
+    await holds.allReleased();
+    this.#isRefreshWaiting = false;
+
+    while (!signal.aborted) {
+      const holdsBefore = holds.taken;
+      const reply = await this.#fetchFrame(this.here);
+      if (reply && holds.taken === holdsBefore) return this.#display(reply, "refresh");
+      await holds.allReleased();
+    }
+    return false;
+  }
+
   /**
+   * Turns the page.
    * @param {PageQuery} query
    * @param {string} action
    * @returns {Promise<boolean>} Whether this reply was shown.
    */
   async #load(query, action) {
-    const view = this.#view;
-    const html = await this.#fetchFrame(query);
-    if (html === null) return false;
+    const allowRefresh = this.#view.holds.take();
+    try {
+      const reply = await this.#fetchFrame(query);
+      if (!reply) return false;
 
-    const before = { ...view.state };
-    replaceFrame(view, html);
-    if (action !== "pop" && action !== "refresh") this.#pushHistory();
-    this.#shownState = this.#addressState;
-
-    view.emit("rendered");
-    if (action !== "refresh") this.#announce(action, before);
-    return true;
+      this.#pendingSteps = 0;
+      return this.#display(reply, action);
+    } finally {
+      allowRefresh();
+    }
   }
 
   /**
    * @param {PageQuery} query
-   * @returns {Promise<string | null>} Null if it failed, or a newer request took its place.
+   * @returns {Promise<Reply | null>} Null if a newer request took its place.
    */
   async #fetchFrame(query) {
     const view = this.#view;
@@ -128,13 +154,29 @@ export class Pager {
     if (signal.aborted || view.signal.aborted) return null;
 
     view.ariaBusy = null;
-    this.#pendingSteps = 0;
+    return reply;
+  }
 
-    // A sign-in page is no calendar.
-    if (reply.ok && reply.text.startsWith(FRAME_START)) return reply.text;
+  /**
+   * @param {Reply} reply
+   * @param {string} action
+   * @returns {boolean} False if it is no frame.
+   */
+  #display(reply, action) {
+    const view = this.#view;
+    if (!reply.ok || !reply.text.startsWith(FRAME_START)) {
+      view.message.failWith(reply);
+      return false;
+    }
 
-    view.say(reply.detail, true);
-    return null;
+    const before = { ...view.state };
+    replaceFrame(view, reply.text);
+    if (action !== "pop" && action !== "refresh") this.#pushHistory();
+    this.#shownState = this.#addressState;
+
+    view.emit("rendered");
+    if (action !== "refresh") this.#announce(action, before);
+    return true;
   }
 
   /** The server writes links to the page that the calendar is on. */

@@ -8,21 +8,56 @@
  * @property {string} detail What to tell the user.
  */
 
+/** The status of a reply that asks the user to sign in, in whichever way the server did. */
+export const UNAUTHORIZED = 401;
+
 /**
  * Never throws: a failure comes with something to tell the user.
- * @param {Promise<Response>} request
- * @param {string} [noConnection] What to say if the server gives no reason.
+ * @param {string} url
+ * @param {RequestInit} options
+ * @param {DOMStringMap} words The element's dataset, which has them in the calendar's language.
  * @returns {Promise<Reply>}
  */
-export async function readReply(request, noConnection = "") {
+export async function request(url, options, { noConnection = "", signInExpired = "" }) {
   try {
-    const response = await request;
+    const response = await fetchUnlessSentAway(url, options);
+    if (!response || response.status === UNAUTHORIZED) return failure(UNAUTHORIZED, signInExpired);
+
     const text = await response.text();
     const isJson = response.headers.get("content-type")?.includes("json");
     const data = isJson ? JSON.parse(text) : {};
     const detail = data.detail ?? `${noConnection} (${response.status})`;
     return { ok: response.ok, status: response.status, text, data, detail };
   } catch {
-    return { ok: false, status: 0, text: "", data: {}, detail: noConnection };
+    return failure(0, noConnection);
   }
+}
+
+/**
+ * A sign-in page on another site looks to fetch like an outage. So the first try follows no
+ * redirect, and tells the two apart.
+ * @param {string} url
+ * @param {RequestInit} options
+ * @returns {Promise<Response | null>} Null if it is redirected to anything but the same endpoint.
+ */
+async function fetchUnlessSentAway(url, options) {
+  const direct = await fetch(url, { ...options, redirect: "manual" });
+  if (direct.type !== "opaqueredirect") return direct;
+
+  const followed = await fetch(url, options).catch(() => null);
+  return followed && endpointOf(followed.url) === endpointOf(url) ? followed : null;
+}
+
+/** @param {string} url */
+function endpointOf(url) {
+  return new URL(url, location.href).pathname.split("/").findLast(Boolean);
+}
+
+/**
+ * @param {number} status
+ * @param {string} detail
+ * @returns {Reply}
+ */
+function failure(status, detail) {
+  return { ok: false, status, text: "", data: {}, detail };
 }

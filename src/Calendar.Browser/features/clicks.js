@@ -2,8 +2,12 @@
 
 import { readQuery } from "../calendar/address.js";
 import { listen } from "../calendar/listen.js";
-import { closest } from "../markup/dom.js";
-import { DAY, describeDay, describeEvent, EVENT } from "../markup/marks.js";
+import { showsHours, timeAt } from "../geometry/axis.js";
+import { floorToStep } from "../geometry/snapping.js";
+import { formatDate, formatTime } from "../geometry/wall-time.js";
+import { closest, pointOf } from "../markup/dom.js";
+import { AXIS, DAY, describeDay, describeEvent, EVENT } from "../markup/marks.js";
+import { axisOf } from "../markup/places.js";
 
 /**
  * CLNDR's classes for buttons, and what each does.
@@ -48,9 +52,31 @@ function handleClick(view, event) {
     return;
   }
 
-  const day = closest(event.target, DAY);
   if (link) clickLink(view, link, event);
-  else if (day) clickDay(view, day);
+  else clickEmptySpace(view, event);
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {MouseEvent} event
+ */
+function clickEmptySpace(view, event) {
+  const day = closest(event.target, DAY);
+  const area = closest(event.target, AXIS);
+  if (!area) {
+    if (day) clickDay(view, describeDay(day));
+    return;
+  }
+
+  // A timeline's row is no day, so there the date comes from the point too.
+  const axis = axisOf(view, area);
+  const time = floorToStep(timeAt(axis, pointOf(event)), axis.step);
+  const date = formatDate(time);
+  clickDay(view, {
+    ...describeDay(day ?? area),
+    date,
+    time: showsHours(axis) ? formatTime(time) : undefined,
+  });
 }
 
 /**
@@ -69,10 +95,10 @@ function clickLink(view, link, event) {
 
 /**
  * @param {CalendarView} view
- * @param {HTMLElement} day
+ * @param {ReturnType<typeof describeDay> & { time?: string }} detail
  */
-async function clickDay(view, day) {
-  const detail = describeDay(day);
+async function clickDay(view, detail) {
+  const day = detail.element;
   if (!day.matches(".inactive")) {
     if ("trackSelected" in view.dataset) view.select(detail.date);
     if ("adjacentDays" in view.dataset && day.matches(".adjacent-month")) view.goTo(detail.date);
@@ -84,5 +110,5 @@ async function clickDay(view, day) {
   const reply = await view.ask("day", { signal: view.signal }, `?${query}`);
 
   if (reply.data.events) view.emit("dayclick", { ...detail, ...reply.data });
-  else if (!view.signal.aborted) view.say(reply.detail, true);
+  else if (!view.signal.aborted) view.message.failWith(reply);
 }

@@ -2,6 +2,7 @@
 
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
 
+import { editHint } from "../calendar/editable.js";
 import { listen } from "../calendar/listen.js";
 import { find, findAll } from "../markup/dom.js";
 import { dateOf, DAY, EVENT, focusableDays, isEditable } from "../markup/marks.js";
@@ -38,7 +39,7 @@ export function watchFocus(view) {
     makeOneTabStop(findAll(view, `:is(${kind})[tabindex="0"]`), element);
 
     const isBlankDay = kind === DAY && !element.textContent?.trim();
-    if (isEditable(element)) element.ariaDescription = view.dataset.hint ?? null;
+    if (isEditable(element)) element.ariaDescription = editHint(view, element);
     else if (isBlankDay) element.ariaLabel = dateOf(element);
   });
 }
@@ -54,6 +55,17 @@ export function rememberFocus(view) {
     const standIn = selectors.map((selector) => find(view, selector)).find(Boolean);
     standIn?.focus({ preventScroll: true });
   };
+}
+
+/**
+ * Gives the focus to an event, unless the user has put it somewhere meanwhile.
+ * @param {CalendarView} view
+ * @param {string} start The event's data-start.
+ */
+export function focusEventAt(view, start) {
+  const isUnclaimed =
+    document.activeElement === document.body || view.frame.contains(document.activeElement);
+  if (isUnclaimed) find(view, `${EVENT}[data-start="${CSS.escape(start)}"]`)?.focus();
 }
 
 /**

@@ -69,7 +69,7 @@ function takeTitle(element) {
  * @param {HTMLElement} tooltip
  * @param {DOMRect} box
  */
-function showBeside(tooltip, box) {
+export function showBeside(tooltip, box) {
   // It has a size only once it is shown.
   showAt(tooltip, { x: 0, y: 0 });
   const { width, height } = tooltip.getBoundingClientRect();

@@ -1,7 +1,7 @@
 /** @import { Box, Point } from "./boxes.js" */
 
 import { clamp, rightOf } from "./boxes.js";
-import { MINUTES_PER_DAY } from "./wall-time.js";
+import { minuteOfDay, MINUTES_PER_DAY, startOfDay } from "./wall-time.js";
 
 /**
  * How time lies in a part of a view.
@@ -20,6 +20,9 @@ import { MINUTES_PER_DAY } from "./wall-time.js";
 /** Keeps a point on the far edge inside the last day. */
 const JUST_UNDER_ALL = 1 - 1e-9;
 
+/** An edge that is no further than this into a day is barely in it. */
+const BARELY_PIXELS = 8;
+
 /** @param {Axis} axis */
 export function showsHours(axis) {
   return axis.step < MINUTES_PER_DAY;
@@ -32,12 +35,46 @@ export function showsHours(axis) {
  */
 export function timeAt(axis, point) {
   const share = clamp(shareAt(axis, point), 0, JUST_UNDER_ALL);
-  const shownMinutes = share * axis.days * axis.minutesPerDay;
-  const day = Math.floor(shownMinutes / axis.minutesPerDay);
-  const midnight = axis.origin + day * MINUTES_PER_DAY;
-  if (!showsHours(axis)) return midnight;
+  const time = timeAfterShown(axis, share * axis.days * axis.minutesPerDay);
+  return showsHours(axis) ? time : startOfDay(time);
+}
 
-  return midnight + axis.firstMinute + (shownMinutes % axis.minutesPerDay);
+/**
+ * The first or last day of an event whose edge is dragged to a point. An edge that is barely into a
+ * day does not take that day.
+ * @param {Axis} axis
+ * @param {Point} point
+ * @param {"start" | "end"} edge
+ * @returns {number} The day's midnight.
+ */
+export function dayInside(axis, point, edge) {
+  if (axis.kind === "column") return axis.origin;
+
+  const dayWidth = axis.box.width / axis.days;
+  const margin = Math.min(BARELY_PIXELS, dayWidth / 4);
+  const inside = pixelsAlong(axis, point) + (edge === "start" ? margin : -margin);
+  return axis.origin + Math.floor(inside / dayWidth) * MINUTES_PER_DAY;
+}
+
+/**
+ * Whether a time of any day is in the hours that the axis shows.
+ * @param {Axis} axis
+ * @param {number} time
+ */
+export function isShownTime(axis, time) {
+  const minute = minuteOfDay(time) - axis.firstMinute;
+  return minute >= 0 && minute < axis.minutesPerDay;
+}
+
+/**
+ * The time that comes after so many shown minutes. It is the reverse of shownMinutesBefore.
+ * @param {Axis} axis
+ * @param {number} shownMinutes
+ */
+export function timeAfterShown(axis, shownMinutes) {
+  const days = Math.floor(shownMinutes / axis.minutesPerDay);
+  const minute = axis.firstMinute + shownMinutes - days * axis.minutesPerDay;
+  return axis.origin + days * MINUTES_PER_DAY + minute;
 }
 
 /**
@@ -64,10 +101,19 @@ export function pointAt(axis, time) {
  * @param {Axis} axis
  * @param {Point} point
  */
-function shareAt({ kind, box, isRtl }, point) {
+function shareAt(axis, point) {
+  const { kind, box } = axis;
   if (kind === "cell") return 0;
-  if (kind === "column") return (point.y - box.y) / box.height;
-  return (isRtl ? rightOf(box) - point.x : point.x - box.x) / box.width;
+  return kind === "column" ? (point.y - box.y) / box.height : pixelsAlong(axis, point) / box.width;
+}
+
+/**
+ * How far a point is from the side where reading starts.
+ * @param {Axis} axis
+ * @param {Point} point
+ */
+function pixelsAlong({ box, isRtl }, point) {
+  return isRtl ? rightOf(box) - point.x : point.x - box.x;
 }
 
 /**
@@ -75,7 +121,7 @@ function shareAt({ kind, box, isRtl }, point) {
  * @param {Axis} axis
  * @param {number} time
  */
-function shownMinutesBefore(axis, time) {
+export function shownMinutesBefore(axis, time) {
   const days = Math.floor((time - axis.origin) / MINUTES_PER_DAY);
   const minute = time - axis.origin - days * MINUTES_PER_DAY;
   return days * axis.minutesPerDay + clamp(minute - axis.firstMinute, 0, axis.minutesPerDay);

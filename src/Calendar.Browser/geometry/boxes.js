@@ -36,15 +36,6 @@ export function centerOf(box) {
 }
 
 /**
- * The right and bottom edges belong to the next box.
- * @param {Box} box
- * @param {Point} point
- */
-export function contains(box, { x, y }) {
-  return x >= box.x && x < rightOf(box) && y >= box.y && y < bottomOf(box);
-}
-
-/**
  * @param {Point} from
  * @param {Point} to
  * @returns {Point}
@@ -59,4 +50,17 @@ export function offsetBetween(from, to) {
  */
 export function distanceBetween(a, b) {
   return Math.hypot(b.x - a.x, b.y - a.y);
+}
+
+/**
+ * @param {Box} a
+ * @param {Box} b
+ * @returns {Box} What is in both. Its width or height is 0 if nothing is.
+ */
+export function intersection(a, b) {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.max(0, Math.min(rightOf(a), rightOf(b)) - x);
+  const height = Math.max(0, Math.min(bottomOf(a), bottomOf(b)) - y);
+  return { x, y, width, height };
 }

@@ -1,55 +1,69 @@
+// Where a span is drawn.
+
 /** @import { Axis } from "./axis.js" */
 /** @import { Box, Point } from "./boxes.js" */
+/** @import { Span } from "./spans.js" */
 
-import { bottomOf, rightOf } from "./boxes.js";
+import { isShownTime, pointAt, shownMinutesBefore, showsHours } from "./axis.js";
+import { bottomOf, clamp, rightOf } from "./boxes.js";
+import { lastMinuteOf } from "./spans.js";
+import { MINUTES_PER_DAY, startOfDay } from "./wall-time.js";
+
+/**
+ * Where a bar lies in a cell or a row: how far from its top, and how high it is.
+ * @typedef {{ offset: number, height: number }} Lane
+ */
 
 /** A preview never shrinks below this many pixels. */
-const LEAST_SIZE = 8;
+const LEAST_SIZE = 14;
 
-/** How far into an event its handle reaches, in pixels. */
-const HANDLE_SIZE = { mouse: 8, touch: 16 };
-
-/** A handle leaves the rest of a small event for moving it. */
-const LARGEST_HANDLE_SHARE = 1 / 3;
+/** Cells this close are side by side, with only a border between them. */
+const BORDER_PIXELS = 2;
 
 /**
- * Whether a press on an event is on the handle at its end.
- * @param {Box} box The event.
+ * The part of a span that an axis shows.
  * @param {Axis} axis
- * @param {Point} point
- * @param {boolean} isTouch
+ * @param {Span} span
+ * @param {Lane} lane
+ * @returns {Box | null} Null if it shows none.
  */
-export function isOnEndHandle(box, axis, point, isTouch) {
-  const length = axis.kind === "column" ? box.height : box.width;
-  const reach = isTouch ? HANDLE_SIZE.touch : HANDLE_SIZE.mouse;
-  return distanceToEnd(box, axis, point) < Math.min(reach, length * LARGEST_HANDLE_SHARE);
-}
+export function pieceOf(axis, span, lane) {
+  const part = shownPart(axis, span);
+  if (!part) return null;
 
-/**
- * @param {Box} box
- * @param {Point} offset
- * @returns {Box}
- */
-export function movedBox(box, offset) {
-  return { x: box.x + offset.x, y: box.y + offset.y, width: box.width, height: box.height };
-}
-
-/**
- * An event's box with its end moved. It follows the end to another column or week.
- * @param {Box} box
- * @param {Axis} axis
- * @param {Point} offset
- * @returns {Box}
- */
-export function resizedBox(box, axis, offset) {
+  const { box } = axis;
+  const from = pointAt(axis, part.start);
+  const to = pointAt(axis, part.end);
   if (axis.kind === "column") {
-    const height = Math.max(LEAST_SIZE, box.height + offset.y);
-    return { x: box.x + offset.x, y: box.y, width: box.width, height };
+    return { x: box.x, y: from.y, width: box.width, height: Math.max(LEAST_SIZE, to.y - from.y) };
   }
 
-  const width = Math.max(LEAST_SIZE, box.width + (axis.isRtl ? -offset.x : offset.x));
-  const x = axis.isRtl ? rightOf(box) - width : box.x;
-  return { x, y: box.y + offset.y, width, height: box.height };
+  const y = Math.min(box.y + lane.offset, bottomOf(box) - lane.height);
+  if (axis.kind === "cell") return { x: box.x, y, width: box.width, height: lane.height };
+
+  const width = Math.max(LEAST_SIZE, Math.abs(to.x - from.x));
+  return { x: axis.isRtl ? from.x - width : from.x, y, width, height: lane.height };
+}
+
+/**
+ * Joins the pieces in cells that are side by side into bars.
+ * @param {Box[]} pieces In the order of their days.
+ */
+export function joinIntoBars(pieces) {
+  /** @type {Box[]} */
+  const bars = [];
+  for (const piece of pieces) {
+    const last = bars.at(-1);
+    if (!last || !areSideBySide(last, piece)) {
+      bars.push({ ...piece });
+      continue;
+    }
+
+    const right = Math.max(rightOf(last), rightOf(piece));
+    last.x = Math.min(last.x, piece.x);
+    last.width = right - last.x;
+  }
+  return bars;
 }
 
 /**
@@ -67,11 +81,34 @@ export function bandBetween(axis, a, b) {
 }
 
 /**
- * @param {Box} box
  * @param {Axis} axis
- * @param {Point} point
+ * @param {Span} span
+ * @returns {{ start: number, end: number } | null}
  */
-function distanceToEnd(box, axis, point) {
-  if (axis.kind === "column") return bottomOf(box) - point.y;
-  return axis.isRtl ? point.x - box.x : rightOf(box) - point.x;
+function shownPart(axis, span) {
+  const takesWholeDays = span.isAllDay || !showsHours(axis);
+  const start = takesWholeDays ? startOfDay(span.start) : span.start;
+  const end = takesWholeDays ? startOfDay(lastMinuteOf(span)) + MINUTES_PER_DAY : span.end;
+
+  const first = axis.origin + axis.firstMinute;
+  const last = first + (axis.days - 1) * MINUTES_PER_DAY + axis.minutesPerDay;
+  const part = { start: clamp(start, first, last), end: clamp(end, first, last) };
+
+  // Where the clocks go back, an end may even be before its start.
+  if (end <= start) {
+    const isShown = start >= first && start < last && isShownTime(axis, start);
+    return isShown ? { start, end: start } : null;
+  }
+
+  const hasShownMinutes = shownMinutesBefore(axis, part.end) > shownMinutesBefore(axis, part.start);
+  return hasShownMinutes ? part : null;
+}
+
+/**
+ * @param {Box} a
+ * @param {Box} b
+ */
+function areSideBySide(a, b) {
+  const gap = Math.max(a.x, b.x) - Math.min(rightOf(a), rightOf(b));
+  return Math.abs(a.y - b.y) < 1 && Math.abs(gap) <= BORDER_PIXELS;
 }

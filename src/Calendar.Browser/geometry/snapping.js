@@ -9,14 +9,21 @@ import { formatDate, formatTime, minuteOfDay, MINUTES_PER_DAY, startOfDay } from
 export function snapShift(time, dragged, step) {
   // A drag straight across keeps the time of day, so 15:20 is still 15:20 on another day.
   const wholeDays = Math.round(dragged / MINUTES_PER_DAY) * MINUTES_PER_DAY;
-  if (step === MINUTES_PER_DAY || Math.abs(dragged - wholeDays) < step / 2) return wholeDays;
+  if (Math.abs(dragged - wholeDays) < step / 2) return wholeDays;
 
-  // Keys move by whole steps, which keeps the odd minutes too.
-  if (dragged % step === 0) return dragged;
+  return nearestStep(time + dragged, step) - time;
+}
 
-  const dropped = time + dragged;
-  const snapped = startOfDay(dropped) + Math.round(minuteOfDay(dropped) / step) * step;
-  return Math.round(snapped - time);
+/**
+ * The rule that the server snaps by. A time that is whole steps of the day from the old one stays
+ * as it is, and any other goes to the nearest step.
+ * @param {number} time
+ * @param {number} oldTime
+ * @param {number} step
+ */
+export function snapToStep(time, oldTime, step) {
+  const change = minuteOfDay(time) - minuteOfDay(oldTime);
+  return change % step === 0 ? time : nearestStep(time, step);
 }
 
 /**
@@ -25,7 +32,7 @@ export function snapShift(time, dragged, step) {
  * @param {number} step
  */
 export function floorToStep(time, step) {
-  return Math.floor(time / step) * step;
+  return startOfDay(time) + Math.floor(minuteOfDay(time) / step) * step;
 }
 
 /**
@@ -37,4 +44,14 @@ export function floorToStep(time, step) {
 export function rangeText(start, end, isTimed) {
   if (isTimed) return { start: formatTime(start), end: formatTime(end) };
   return { start: formatDate(start), end: formatDate(end - 1) };
+}
+
+/**
+ * Steps count from each midnight, and the last one of a day may be short.
+ * @param {number} time
+ * @param {number} step
+ */
+function nearestStep(time, step) {
+  const minute = Math.round(minuteOfDay(time) / step) * step;
+  return startOfDay(time) + Math.min(minute, MINUTES_PER_DAY);
 }

@@ -1,116 +1,164 @@
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
-/** @import { Place } from "../markup/places.js" */
-/** @import { Change } from "./saving.js" */
+/** @import { Axis } from "../geometry/axis.js" */
+/** @import { Box } from "../geometry/boxes.js" */
+/** @import { Grip } from "../geometry/drags.js" */
+/** @import { Lane } from "../geometry/previews.js" */
+/** @import { Span } from "../geometry/spans.js" */
 
+import { spanOf } from "../calendar/editable.js";
 import { hideTooltip } from "../features/tooltip.js";
-import { showsHours } from "../geometry/axis.js";
-import { offsetBetween } from "../geometry/boxes.js";
-import { movedBox, resizedBox } from "../geometry/previews.js";
-import { snapShift } from "../geometry/snapping.js";
-import { formatTime, hasTimeOfDay, MINUTES_PER_DAY, parseTime } from "../geometry/wall-time.js";
+import { intersection } from "../geometry/boxes.js";
+import { joinIntoBars, pieceOf } from "../geometry/previews.js";
+import { isSameSpan, spanFields } from "../geometry/spans.js";
 import { slotOf } from "../markup/marks.js";
-import { areaOf, axisOf, placeAt, placeIn, pointOfPlace } from "../markup/places.js";
+import { areaOf, areasOf, axisOf } from "../markup/places.js";
+import { uncoveredBox, windowBox } from "../markup/scroller.js";
 import { Ghost } from "./ghost.js";
 import { saveEdit } from "./saving.js";
-import { clockLabel, dayLabel } from "./time-labels.js";
+import { briefSpan, spokenSpan } from "./time-labels.js";
 
-/** An end that is read from pixels is rounded to this many minutes. */
-const END_PRECISION = 5;
+/**
+ * Where an event would go. The preview is drawn from this, and this is what is saved.
+ * @typedef {{ span: Span, slot: string | undefined }} Proposal
+ */
 
-/** How far inside an event's box its edge is read. */
-const INSET_PIXELS = 2;
+/**
+ * One part of a preview.
+ * @typedef {{ area: HTMLElement, box: Box }} Piece
+ */
+
+/** A card that becomes a bar has no lane yet, and is shown at the foot of the strip. */
+const NEW_LANE = { offset: Infinity, height: 22 };
 
 /**
  * A move or a resize under way, by pointer or by keys. The event stays where it is until the
  * server has drawn it anew.
  */
 export class Edit {
-  /** How far it has gone, in minutes. */
-  by = 0;
+  /** @type {Grip} */
+  grip = "whole";
 
+  /**
+   * Null while the event is somewhere that it cannot be dropped.
+   * @type {Proposal | null}
+   */
+  proposal = null;
+
+  isByKeys = false;
   isSent = false;
 
-  /** Where it is now, in words. */
-  label = "";
-
   #view;
-  #from;
   #ghost;
+  #life = new AbortController();
+
+  /** @type {Axis["kind"]} */
+  #homeKind;
+
+  /** @type {Lane} */
+  #lane;
 
   /**
    * @param {CalendarView} view
-   * @param {HTMLElement} element
-   * @param {Place} from Where it was picked up; for a resize, its end.
-   * @param {boolean} isResize
+   * @param {HTMLElement} element One piece of an editable event.
    */
-  constructor(view, element, from, isResize) {
+  constructor(view, element) {
+    const area = /** @type {HTMLElement} */ (areaOf(element));
+    const axis = axisOf(view, area);
+    const box = element.getBoundingClientRect();
+    const ownLane = { offset: box.y - axis.box.y, height: box.height };
     this.#view = view;
-    this.#from = from;
-    this.#ghost = new Ghost(element);
+    this.#homeKind = axis.kind;
+    this.#lane = axis.kind === "column" ? NEW_LANE : ownLane;
+    this.#ghost = new Ghost(view, element);
+
     this.element = element;
-    this.isResize = isResize;
-    this.to = from;
+    this.event = spanOf(view, element);
+    this.slot = slotOf(area);
+    this.allowRefresh = view.holds.take();
 
-    hideTooltip(view);
     view.edit = this;
-    this.moveTo(from);
+    view.message.hide();
+    hideTooltip(view);
+    document.addEventListener("scroll", () => this.#draw(), {
+      capture: true,
+      signal: this.#life.signal,
+    });
+    this.propose({ span: this.event, slot: this.slot });
+  }
+
+  get hasChanged() {
+    const { proposal } = this;
+    if (!proposal) return false;
+    return proposal.slot !== this.slot || !isSameSpan(proposal.span, this.event);
+  }
+
+  /** Where the event would go, in words. */
+  get label() {
+    if (!this.proposal) return "";
+
+    const { span, slot } = this.proposal;
+    const { lang, dataset, editing } = this.#view;
+    const time = spokenSpan(span, lang, dataset.allDay ?? "");
+    return slot === undefined ? time : `${time}, ${editing.slotLabels[slot] ?? slot}`;
   }
 
   /**
-   * @param {CalendarView} view
-   * @param {HTMLElement} element
-   * @param {Place} from
+   * The kind of area that a span is drawn in. Only a switch of all-day changes it.
+   * @param {Span} span
+   * @returns {Axis["kind"]}
    */
-  static move(view, element, from) {
-    return new Edit(view, element, from, false);
+  kindFor(span) {
+    if (span.isAllDay === this.event.isAllDay) return this.#homeKind;
+    return span.isAllDay ? "cell" : "column";
   }
 
   /**
-   * @param {CalendarView} view
-   * @param {HTMLElement} element
+   * @param {Proposal} proposal
+   * @returns {Piece[]} In order. There are none if it is wholly on hidden days or hours.
    */
-  static resize(view, element) {
-    return new Edit(view, element, drawnEndOf(view, element), true);
-  }
-
-  get hasMoved() {
-    return this.by !== 0 || this.to.area !== this.#from.area;
-  }
-
-  get #axis() {
-    return axisOf(this.#view, this.#from.area);
-  }
-
-  /** Whether the edit can change the time of day, and not just the date. */
-  get #isTimed() {
-    return hasTimeOfDay(this.element.dataset.start ?? "") && showsHours(this.#axis);
+  piecesOf({ span, slot }) {
+    const areas = areasOf(this.#view, this.kindFor(span)).filter((area) => slotOf(area) === slot);
+    return areas.flatMap((area) => {
+      const box = pieceOf(axisOf(this.#view, area), span, this.#lane);
+      return box ? [{ area, box }] : [];
+    });
   }
 
   /**
-   * Snaps, and draws the preview.
-   * @param {Place} place
+   * @param {Proposal} proposal
+   * @returns {Box[]} The parts of its preview that are not scrolled out of sight.
    */
-  moveTo(place) {
-    const from = this.#from;
-    const axis = this.#axis;
-    const edge = this.isResize ? from.time : parseTime(this.element.dataset.start ?? "");
-    const step = this.#isTimed ? axis.step : MINUTES_PER_DAY;
-    this.by = snapShift(edge, place.time - from.time, step);
+  boxesInSight(proposal) {
+    const isInCells = this.kindFor(proposal.span) === "cell";
+    const pieces = this.piecesOf(proposal).map((piece) => piece.box);
+    const inSight = intersection(uncoveredBox(this.#view, isInCells), windowBox());
+    return (isInCells ? joinIntoBars(pieces) : pieces)
+      .map((box) => intersection(box, inSight))
+      .filter((box) => box.width > 0 && box.height > 0);
+  }
 
-    const staysInRow = this.isResize && axis.kind === "row";
-    this.to = { area: staysInRow ? from.area : place.area, time: from.time + this.by };
-    this.#preview(edge + this.by);
+  /**
+   * What cannot be shown cannot be saved, and so counts as no proposal.
+   * @param {Proposal | null} proposal
+   */
+  propose(proposal) {
+    if (this.isSent || this.#life.signal.aborted) return;
+
+    this.proposal = proposal && this.piecesOf(proposal).length > 0 ? proposal : null;
+    this.#draw();
   }
 
   async save() {
-    const change = this.#change();
-    if (!change) {
-      this.end();
-      return;
-    }
+    if (this.#life.signal.aborted) return;
 
-    this.isSent = true;
-    await saveEdit(this.#view, this, change);
+    if (!this.proposal) {
+      this.cancel();
+    } else if (!this.hasChanged) {
+      this.end();
+    } else {
+      this.isSent = true;
+      await saveEdit(this.#view, this, this.#fieldsOf(this.proposal));
+    }
   }
 
   cancel() {
@@ -119,55 +167,29 @@ export class Edit {
   }
 
   end() {
+    this.#life.abort();
     this.#ghost.remove();
+    this.allowRefresh();
     if (this.#view.edit === this) this.#view.edit = null;
   }
 
-  /** @param {number} time The new start or end. */
-  #preview(time) {
-    const view = this.#view;
-    const clock = this.#isTimed ? clockLabel(time, view.lang) : "";
-    const parts = [dayLabel(time, view.lang), clock, slotOf(this.to.area)];
-    this.label = parts.filter(Boolean).join(", ");
-
-    const box = this.element.getBoundingClientRect();
-    const offset = offsetBetween(pointOfPlace(view, this.#from), pointOfPlace(view, this.to));
-    if (this.isResize) this.#ghost.show(resizedBox(box, this.#axis, offset), clock && `– ${clock}`);
-    else this.#ghost.show(movedBox(box, offset), clock);
+  /**
+   * @param {Proposal} proposal
+   * @returns {Record<string, string>}
+   */
+  #fieldsOf({ span, slot }) {
+    const changesSlot = slot !== undefined && slot !== this.slot;
+    return changesSlot ? { ...spanFields(span), slot } : spanFields(span);
   }
 
-  /** @returns {Change | null} Null if the event is where it was. */
-  #change() {
-    const slot = slotOf(this.to.area);
-    const changesSlot = !this.isResize && slot !== undefined && slot !== slotOf(this.#from.area);
-    if (changesSlot) return { action: "move", by: `${this.by}`, slot };
-    if (this.by === 0) return null;
-    if (!this.isResize) return { action: "move", by: `${this.by}` };
+  #draw() {
+    const { proposal } = this;
+    if (!proposal) {
+      this.#ghost.show([], "", {});
+      return;
+    }
 
-    // A short card is drawn longer than it is, so a resize on an axis says where it ends.
-    if (this.#isTimed) return { action: "resize", to: formatTime(this.to.time) };
-    return { action: "resize", by: `${this.by}` };
+    const boxes = this.boxesInSight(proposal);
+    this.#ghost.show(boxes, briefSpan(proposal.span, this.#view.lang), this.#fieldsOf(proposal));
   }
-}
-
-/**
- * The place where an event's box ends.
- * @param {CalendarView} view
- * @param {HTMLElement} element
- * @returns {Place}
- */
-function drawnEndOf(view, element) {
-  const area = /** @type {HTMLElement} */ (areaOf(element));
-  const axis = axisOf(view, area);
-  const box = element.getBoundingClientRect();
-  const x = axis.isRtl ? box.x + INSET_PIXELS : box.right - INSET_PIXELS;
-
-  // A bar reaches over other cells. A card is drawn a pixel short.
-  const place =
-    axis.kind === "cell"
-      ? placeAt(view, area, { x, y: box.y + INSET_PIXELS })
-      : placeIn(view, area, { x, y: box.bottom + 1 });
-
-  const precision = Math.min(END_PRECISION, axis.step);
-  return { area: place.area, time: Math.round(place.time / precision) * precision };
 }

@@ -1,38 +1,108 @@
+/** @import { CalendarView } from "../calendar/calendar-view.js" */
 /** @import { Box } from "../geometry/boxes.js" */
 
-import { find, showAt } from "../markup/dom.js";
+import { keyOf } from "../calendar/editable.js";
+import { showBeside } from "../features/tooltip.js";
+import { find, findAll, showAt } from "../markup/dom.js";
 
-/** The copy of an event that shows where an edit would put it. */
+const NOT_COPIED = ["data-event-id", "data-editable", "data-grip", "id", "tabindex", "title"];
+
+/** Copies of an event that show where an edit would put it, one for each piece. */
 export class Ghost {
   #original;
-  #copy;
+  #dimmed;
 
-  /** @param {HTMLElement} original */
-  constructor(original) {
-    const copy = /** @type {HTMLElement} */ (original.cloneNode(true));
-    for (const name of ["data-event-id", "id", "tabindex"]) copy.removeAttribute(name);
-    copy.popover = "manual";
-    copy.inert = true;
-    copy.classList.add("cal-ghost");
+  /** Gives the times where no copy has room for them. */
+  #label = document.createElement("div");
 
-    original.after(copy);
-    original.classList.add("cal-moving");
+  /** @type {HTMLElement[]} */
+  #copies = [];
+
+  /**
+   * @param {CalendarView} view
+   * @param {HTMLElement} original
+   */
+  constructor(view, original) {
+    const pieces = findAll(view, `[data-event-id="${CSS.escape(original.dataset.eventId ?? "")}"]`);
     this.#original = original;
-    this.#copy = copy;
+    this.#dimmed = pieces.filter((piece) => keyOf(piece) === keyOf(original));
+    for (const piece of this.#dimmed) piece.classList.add("cal-moving");
+
+    this.#label.className = "cal-preview-label";
+    this.#label.popover = "manual";
+    view.append(this.#label);
   }
 
   /**
-   * @param {Box} box
-   * @param {string} timeText Empty to keep the event's own.
+   * @param {Box[]} boxes
+   * @param {string} timeText
+   * @param {Record<string, string>} fields What would be saved, for a page's own scripts.
    */
-  show(box, timeText) {
-    showAt(this.#copy, box);
-    const time = find(this.#copy, "time");
-    if (time && timeText) time.textContent = timeText;
+  show(boxes, timeText, fields) {
+    for (const spare of this.#copies.splice(boxes.length)) spare.remove();
+    boxes.forEach((box, index) => {
+      this.#copies[index] ??= this.#copy();
+      const copy = this.#copies[index];
+      copy.dataset.preview = `${new URLSearchParams(fields)}`;
+      timeOf(copy).textContent = timeText;
+      showAt(copy, box);
+    });
+
+    const [first] = this.#copies;
+    this.#label.textContent = timeText;
+    if (first && timeText && !this.#copies.some(showsItsTimes))
+      showBeside(this.#label, first.getBoundingClientRect());
+    else this.#label.togglePopover(false);
   }
 
   remove() {
-    this.#copy.remove();
-    this.#original.classList.remove("cal-moving");
+    this.#label.remove();
+    for (const copy of this.#copies.splice(0)) copy.remove();
+    for (const piece of this.#dimmed) piece.classList.remove("cal-moving");
   }
+
+  #copy() {
+    const copy = this.#original instanceof HTMLElement ? this.#clone() : plainCopy(this.#original);
+    copy.popover = "manual";
+    copy.inert = true;
+    copy.classList.add("cal-ghost");
+    (this.#original.closest("svg") ?? this.#original).after(copy);
+    return copy;
+  }
+
+  #clone() {
+    const copy = /** @type {HTMLElement} */ (this.#original.cloneNode(true));
+    for (const name of NOT_COPIED) copy.removeAttribute(name);
+    copy.classList.remove("cal-moving", "cal-before", "cal-after");
+    return copy;
+  }
+}
+
+/**
+ * A part of a picture cannot be a popover, so it gets a plain box.
+ * @param {Element} original
+ */
+function plainCopy(original) {
+  const copy = document.createElement("div");
+  copy.className = "cal-event";
+  copy.textContent = original.textContent;
+  return copy;
+}
+
+/** @param {HTMLElement} copy */
+function showsItsTimes(copy) {
+  const time = timeOf(copy);
+  const inner = time.getBoundingClientRect();
+  const outer = copy.getBoundingClientRect();
+  const isInside =
+    inner.left >= outer.left && inner.right <= outer.right && inner.bottom <= outer.bottom;
+  return isInside && time.scrollWidth <= time.clientWidth;
+}
+
+/**
+ * @param {HTMLElement} copy
+ * @returns {HTMLElement} Where its times stand. It is added if the event shows none.
+ */
+function timeOf(copy) {
+  return find(copy, "time") ?? copy.appendChild(document.createElement("time"));
 }

@@ -2,7 +2,7 @@
 
 import { listen } from "../calendar/listen.js";
 import { arrowOf, readingSign } from "../geometry/arrows.js";
-import { closest, find, findAll, isRtl, neighbor } from "../markup/dom.js";
+import { closest, find, findAll, hasModifier, isRtl, neighbor } from "../markup/dom.js";
 import { DAY, EVENT, focusableDays, isEditable } from "../markup/marks.js";
 import { pickUp, steer } from "./keyboard-edit.js";
 import { markDays, unmarkDays } from "./range-selection.js";
@@ -14,8 +14,8 @@ export function watchKeys(view) {
   const keys = new Keys(view);
 
   listen(view, "keydown", (event) => {
-    const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
-    if (isShortcut || view.edit?.isSent) return;
+    // An edit by pointer has its own keys.
+    if (view.edit && (view.edit.isSent || !view.edit.isByKeys)) return;
 
     const isHandled = view.edit ? steer(view, view.edit, event) : keys.handle(event);
     if (isHandled) event.preventDefault();
@@ -23,7 +23,8 @@ export function watchKeys(view) {
 
   listen(view, "focusout", (event) => {
     const { edit } = view;
-    if (edit?.element === closest(event.target, EVENT) && !edit.isSent) edit.cancel();
+    if (edit?.element === closest(event.target, EVENT) && edit.isByKeys && !edit.isSent)
+      edit.cancel();
   });
 }
 
@@ -51,6 +52,8 @@ class Keys {
     const target = /** @type {HTMLElement} */ (event.target);
     const { key } = event;
     if (!target.matches(TAKES_KEYS)) return false;
+    if (isUndo(event)) return pressUndo(view);
+    if (hasModifier(event)) return false;
 
     if (key === " " && isEditable(target)) pickUp(view, target);
     else if (key === "Enter" && this.#rangeStart?.isConnected)
@@ -115,4 +118,19 @@ function nextFocus(target, peers, key) {
 function click(element) {
   const link = element.matches(EVENT) ? find(element, "a[href]") : null;
   (link ?? element).dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+}
+
+/** @param {KeyboardEvent} event */
+function isUndo({ key, ctrlKey, metaKey, shiftKey }) {
+  return key === "z" && (ctrlKey || metaKey) && !shiftKey;
+}
+
+/**
+ * @param {CalendarView} view
+ * @returns {boolean} Whether the message offered to undo anything.
+ */
+function pressUndo(view) {
+  const button = find(view, ".cal-undo");
+  button?.click();
+  return button !== null;
 }

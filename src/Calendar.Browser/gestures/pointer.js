@@ -2,32 +2,24 @@
 
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
 /** @import { Point } from "../geometry/boxes.js" */
-/** @import { Place } from "../markup/places.js" */
 
 import { listen } from "../calendar/listen.js";
 import { distanceBetween } from "../geometry/boxes.js";
-import { edgeScroll } from "../geometry/edge-scroll.js";
-import { isOnEndHandle } from "../geometry/previews.js";
-import { closest, find, pointOf } from "../markup/dom.js";
-import { EVENT, isEditable, RULER, SCROLLER } from "../markup/marks.js";
-import { areaOf, axisOf, placeAt } from "../markup/places.js";
-import { Edit } from "./edit.js";
+import { closest, pointOf } from "../markup/dom.js";
+import { EVENT, isEditable, RULER } from "../markup/marks.js";
+import { areaOf } from "../markup/places.js";
+import { scrollAtEdges } from "./edge-scrolling.js";
+import { EventDrag } from "./event-drag.js";
 import { RangeSelection } from "./range-selection.js";
 
 /**
- * What a drag does. A new kind of drag has these three methods, and a line in chooseGesture.
- * @typedef {{ moveTo(place: Place): void, save(): unknown, cancel(): void }} Gesture
- */
-
-/**
- * A pointer that is down. It becomes a drag once it has moved, or rested if it is a finger.
- * @typedef {object} Press
- * @property {number} pointerId
- * @property {Point} origin
- * @property {Place} place Where it is now.
- * @property {() => Gesture} begin
- * @property {Gesture} [gesture]
- * @property {number} [restTimer] Only a finger has one.
+ * What a drag does. It is made at the press, and shows nothing until its first move. A new kind of
+ * drag has these members, and a line in chooseGesture.
+ * @typedef {object} Gesture
+ * @property {(point: Point) => void} moveTo
+ * @property {() => void} save
+ * @property {() => void} cancel
+ * @property {boolean} isInStrip Whether it is among cells, where the view does not scroll up.
  */
 
 /** A finger has to rest this long before it drags, so that it can still scroll. */
@@ -41,175 +33,169 @@ const NOT_SELECTABLE = `a, ${CONTROLS}, ${RULER}, .cal-agenda`;
 
 /** @param {CalendarView} view */
 export function watchDrags(view) {
-  const tracker = new PressTracker(view);
-  const anywhere = { target: document };
-
-  listen(view, "pointerdown", (event) => tracker.press(event));
-  listen(view, "pointermove", (event) => tracker.move(event), anywhere);
-  listen(view, "pointerup", () => tracker.drop(), anywhere);
-  listen(view, "pointercancel", () => tracker.cancel(), anywhere);
-  listen(view, "keydown", (event) => tracker.cancelOnEscape(event), anywhere);
-  listen(view, "click", (event) => tracker.swallowClick(event), { capture: true });
-  listen(view, "touchmove", (event) => tracker.holdBackScrolling(event));
-  listen(view, "contextmenu", (event) => tracker.holdBackMenu(event));
-  listen(view, "dragstart", (event) => tracker.holdBackLinkDrag(event));
-}
-
-/**
- * @param {CalendarView} view
- * @param {PointerEvent} event
- * @param {Place} place
- * @returns {(() => Gesture) | null} Null if a drag from there does nothing.
- */
-function chooseGesture(view, event, place) {
-  const element = closest(event.target, EVENT);
-  if (!element) {
-    return closest(event.target, NOT_SELECTABLE) ? null : () => new RangeSelection(view, place);
-  }
-
-  if (!isEditable(element) || closest(event.target, CONTROLS)) return null;
-
-  return isOnHandle(view, element, event)
-    ? () => Edit.resize(view, element)
-    : () => Edit.move(view, element, place);
-}
-
-/**
- * @param {CalendarView} view
- * @param {HTMLElement} element An editable event.
- * @param {PointerEvent} event
- */
-function isOnHandle(view, element, event) {
-  if (element.matches(".cal-after")) return false;
-
-  const axis = axisOf(view, /** @type {HTMLElement} */ (areaOf(element)));
-  const isTouch = event.pointerType === "touch";
-  return isOnEndHandle(element.getBoundingClientRect(), axis, pointOf(event), isTouch);
-}
-
-class PressTracker {
-  #view;
-
   /** @type {Press | null} */
-  #press = null;
-
-  /** The browser ends a drag with a click, which is not meant as one. */
-  #hasDragged = false;
-
-  /** @param {CalendarView} view */
-  constructor(view) {
-    this.#view = view;
-  }
+  let press = null;
 
   /** @param {PointerEvent} event */
-  press(event) {
-    const view = this.#view;
-    this.cancel();
-    this.#hasDragged = false;
-
-    const area = areaOf(closest(event.target, EVENT) ?? event.target);
+  function begin(event) {
+    press?.cancel();
     const isMainButton = event.button === 0 && event.isPrimary;
-    if (!isMainButton || view.edit || !area) return;
-
-    const origin = pointOf(event);
-    const place = placeAt(view, area, origin);
-    const begin = chooseGesture(view, event, place);
-    if (!begin) return;
-
-    /** @type {Press} */
-    const press = { pointerId: event.pointerId, origin, place, begin };
-    if (event.pointerType === "touch") {
-      press.restTimer = setTimeout(() => this.#begin(press).moveTo(place), REST_MILLISECONDS);
-    }
-    this.#press = press;
+    const gesture = isMainButton && !view.edit ? chooseGesture(view, event) : null;
+    press = gesture && new Press(view, gesture, event);
   }
 
-  /** @param {PointerEvent} event */
-  move(event) {
-    const press = this.#press;
-    if (event.pointerId !== press?.pointerId) return;
-
-    const point = pointOf(event);
-    const gesture = press.gesture ?? this.#beginIfMoved(press, point);
-    if (!gesture) return;
-
-    this.#scrollAtEdge(point);
-    press.place = placeAt(this.#view, press.place.area, point);
-    gesture.moveTo(press.place);
-  }
-
-  drop() {
-    this.#release()?.save();
-  }
-
-  cancel() {
-    this.#release()?.cancel();
-  }
-
-  /** @param {KeyboardEvent} event */
-  cancelOnEscape(event) {
-    if (event.key === "Escape") this.cancel();
-  }
-
-  /** @param {MouseEvent} event */
-  swallowClick(event) {
+  /**
+   * The browser ends a drag with a click, which is not meant as one.
+   * @param {MouseEvent} event
+   */
+  function swallowClick(event) {
     const isFromPointer = event.detail > 0;
-    if (!this.#hasDragged || !isFromPointer || closest(event.target, "dialog")) return;
+    if (!press?.hasDragged || !isFromPointer || closest(event.target, "dialog")) return;
 
     event.preventDefault();
     event.stopPropagation();
   }
 
-  /** @param {Event} event */
-  holdBackScrolling(event) {
-    if (this.#press?.gesture) event.preventDefault();
+  listen(view, "pointerdown", begin);
+  listen(view, "click", swallowClick, { capture: true });
+
+  // A browser decides whether a finger may scroll by the listeners that are there before it lands.
+  listen(view, "touchmove", (event) => {
+    if (press?.isDragging) event.preventDefault();
+  });
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {PointerEvent} event
+ * @returns {Gesture | null} Null if a drag from there does nothing.
+ */
+function chooseGesture(view, event) {
+  const element = closest(event.target, EVENT);
+  if (element) {
+    const isDraggable = isEditable(element) && !closest(event.target, CONTROLS);
+    return isDraggable ? new EventDrag(view, element, event) : null;
   }
 
-  /** @param {Event} event */
-  holdBackMenu(event) {
-    if (this.#press?.restTimer) event.preventDefault();
+  const area = closest(event.target, NOT_SELECTABLE) ? null : areaOf(event.target);
+  return area && new RangeSelection(view, area, pointOf(event));
+}
+
+/** A pointer that is down. It becomes a drag once it has moved, or rested if it is a finger. */
+class Press {
+  hasDragged = false;
+
+  #view;
+  #gesture;
+  #pointerId;
+  #isTouch;
+  #origin;
+  #point;
+  #restTimer = 0;
+  #allowRefresh;
+  #life = new AbortController();
+
+  /**
+   * @param {CalendarView} view
+   * @param {Gesture} gesture
+   * @param {PointerEvent} event
+   */
+  constructor(view, gesture, event) {
+    this.#view = view;
+    this.#gesture = gesture;
+    this.#pointerId = event.pointerId;
+    this.#isTouch = event.pointerType === "touch";
+    this.#origin = pointOf(event);
+    this.#point = this.#origin;
+    this.#allowRefresh = view.holds.take();
+
+    if (this.#isTouch) this.#restTimer = setTimeout(() => this.#startDrag(), REST_MILLISECONDS);
+    this.#listen();
   }
 
-  /** @param {Event} event */
-  holdBackLinkDrag(event) {
-    if (this.#press) event.preventDefault();
+  get isDragging() {
+    return this.hasDragged && !this.#life.signal.aborted;
   }
 
-  /** @param {Press} press */
-  #begin(press) {
-    press.gesture = press.begin();
-    return press.gesture;
+  cancel() {
+    if (this.isDragging) this.#gesture.cancel();
+    this.#release();
+  }
+
+  #listen() {
+    const { signal } = this.#life;
+    const options = { signal, capture: true };
+    const cancel = () => this.cancel();
+    const holdBack = (/** @type {Event} */ event) => event.preventDefault();
+
+    document.addEventListener("pointermove", (event) => this.#move(event), options);
+    document.addEventListener("pointerup", (event) => this.#drop(event), options);
+    document.addEventListener("pointercancel", cancel, options);
+    document.addEventListener("keydown", (event) => this.#cancelOnEscape(event), options);
+    document.addEventListener("scroll", () => this.#update(), options);
+    document.addEventListener("dragstart", holdBack, options);
+    if (this.#isTouch) document.addEventListener("contextmenu", holdBack, options);
+
+    // A page turn takes away what is being dragged.
+    this.#view.addEventListener("calendar:navigate", cancel, options);
+    this.#view.signal.addEventListener("abort", cancel, options);
+  }
+
+  /** @param {PointerEvent} event */
+  #move(event) {
+    if (event.pointerId !== this.#pointerId) return;
+
+    // The button came up where the page could not see it.
+    if (event.buttons === 0) {
+      this.cancel();
+      return;
+    }
+
+    this.#point = pointOf(event);
+    if (this.hasDragged) this.#update();
+    else this.#startIfMoved();
+  }
+
+  #startIfMoved() {
+    const slack = this.#isTouch ? SLACK.touch : SLACK.mouse;
+    if (distanceBetween(this.#origin, this.#point) < slack) return;
+
+    // A finger that moves before it has rested is scrolling.
+    if (this.#isTouch) this.cancel();
+    else this.#startDrag();
+  }
+
+  #startDrag() {
+    this.hasDragged = true;
+    this.#update();
+
+    const currentDrag = () => ({ point: this.#point, isInStrip: this.#gesture.isInStrip });
+    scrollAtEdges(this.#view, currentDrag, this.#life.signal);
+  }
+
+  #update() {
+    if (this.isDragging) this.#gesture.moveTo(this.#point);
   }
 
   /**
-   * @param {Press} press
-   * @param {Point} point
+   * Saves what the last move showed, and does not look at the pointer again.
+   * @param {PointerEvent} event
    */
-  #beginIfMoved(press, point) {
-    const isTouch = Boolean(press.restTimer);
-    if (distanceBetween(press.origin, point) < (isTouch ? SLACK.touch : SLACK.mouse)) return null;
-    if (!isTouch) return this.#begin(press);
+  #drop(event) {
+    if (event.pointerId !== this.#pointerId) return;
 
-    // A finger that moves before it has rested is scrolling.
-    this.cancel();
-    return null;
+    if (this.isDragging) this.#gesture.save();
+    this.#release();
   }
 
-  /** @param {Point} point */
-  #scrollAtEdge(point) {
-    const scroller = find(this.#view, SCROLLER);
-    if (!scroller) return;
-
-    const step = edgeScroll(scroller.getBoundingClientRect(), point);
-    scroller.scrollBy(step.x, step.y);
+  /** @param {KeyboardEvent} event */
+  #cancelOnEscape(event) {
+    if (event.key === "Escape") this.cancel();
   }
 
-  /** @returns {Gesture | undefined} The gesture that was under way. */
   #release() {
-    const press = this.#press;
-    this.#press = null;
-    clearTimeout(press?.restTimer);
-    if (press?.gesture) this.#hasDragged = true;
-    return press?.gesture;
+    clearTimeout(this.#restTimer);
+    this.#life.abort();
+    this.#allowRefresh();
   }
 }

@@ -1,39 +1,47 @@
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
+/** @import { Point } from "../geometry/boxes.js" */
 /** @import { Place } from "../markup/places.js" */
 
 import { showsHours } from "../geometry/axis.js";
 import { bandBetween } from "../geometry/previews.js";
 import { floorToStep, rangeText } from "../geometry/snapping.js";
-import { findAll, showAt } from "../markup/dom.js";
+import { closest, findAll, showAt } from "../markup/dom.js";
 import { dateOf, DAY, slotOf } from "../markup/marks.js";
-import { axisOf, pointOfPlace } from "../markup/places.js";
+import { areaAt, axisOf, placeIn, pointOfPlace } from "../markup/places.js";
 
 /** A drag over empty space, which selects days or times. */
 export class RangeSelection {
   #view;
   #from;
+  #lastArea;
   #band = document.createElement("div");
   #range = {};
 
   /**
    * @param {CalendarView} view
-   * @param {Place} from
+   * @param {HTMLElement} area
+   * @param {Point} point
    */
-  constructor(view, from) {
+  constructor(view, area, point) {
     this.#view = view;
-    this.#from = from;
+    this.#from = placeIn(view, area, point);
+    this.#lastArea = area;
     this.#band.className = "cal-range";
     this.#band.popover = "manual";
-    view.append(this.#band);
   }
 
-  /** @param {Place} to */
-  moveTo(to) {
+  get isInStrip() {
+    return axisOf(this.#view, this.#from.area).kind === "cell";
+  }
+
+  /** @param {Point} point */
+  moveTo(point) {
     const view = this.#view;
     const from = this.#from;
     const axis = axisOf(view, from.area);
+    const to = this.#placeAt(point);
     if (axis.kind === "cell") {
-      this.#range = markDays(view, from.area, to.area);
+      this.#range = markDays(view, dayOf(from), dayOf(to));
       return;
     }
 
@@ -44,6 +52,7 @@ export class RangeSelection {
     const end = { area: last.area, time: floorToStep(last.time, axis.step) + axis.step };
 
     this.#range = rangeText(start.time, end.time, showsHours(axis));
+    if (!this.#band.isConnected) view.append(this.#band);
     showAt(this.#band, bandBetween(axis, pointOfPlace(view, start), pointOfPlace(view, end)));
   }
 
@@ -56,6 +65,23 @@ export class RangeSelection {
     this.#band.remove();
     unmarkDays(this.#view);
   }
+
+  /**
+   * The place under the pointer, or else the nearest in the area that it was last in.
+   * @param {Point} point
+   */
+  #placeAt(point) {
+    const view = this.#view;
+    const area = areaAt(view, point);
+    const { kind } = axisOf(view, this.#from.area);
+    if (area && (kind === "cell" || axisOf(view, area).kind === kind)) this.#lastArea = area;
+    return placeIn(view, this.#lastArea, point);
+  }
+}
+
+/** @param {Place} place */
+function dayOf({ area }) {
+  return closest(area, DAY) ?? area;
 }
 
 /**

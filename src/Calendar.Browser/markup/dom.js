@@ -44,6 +44,14 @@ export function isRtl(element) {
 }
 
 /**
+ * Whether any modifier but Shift is down.
+ * @param {KeyboardEvent} event
+ */
+export function hasModifier({ altKey, ctrlKey, metaKey }) {
+  return altKey || ctrlKey || metaKey;
+}
+
+/**
  * @param {MouseEvent | Touch} pointer
  * @returns {Point}
  */

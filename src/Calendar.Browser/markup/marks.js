@@ -7,6 +7,9 @@ export const EVENT = "[data-event-id]";
 export const AXIS = "[data-minutes], [data-days]";
 export const SCROLLER = ".cal-scroll";
 
+/** A column's heading and all-day events. */
+export const STRIP = ".cal-column > .cal-top";
+
 /** The hours and headings that stay in view while a grid scrolls. */
 export const RULER = ".cal-axis, .cal-column-head, .cal-scale";
 

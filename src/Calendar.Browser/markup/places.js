@@ -1,25 +1,50 @@
 // Joins the markup to the geometry: which time is where on the page.
 
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
-/** @import { Arrow } from "../geometry/arrows.js" */
 /** @import { Axis } from "../geometry/axis.js" */
 /** @import { Point } from "../geometry/boxes.js" */
 
-import { readingSign } from "../geometry/arrows.js";
 import { pointAt, timeAt } from "../geometry/axis.js";
-import { contains } from "../geometry/boxes.js";
 import { MINUTES_PER_DAY, parseTime } from "../geometry/wall-time.js";
-import { closest, findAll, isRtl, neighbor } from "./dom.js";
-import { AXIS, dateOf, DAY } from "./marks.js";
+import { closest, find, findAll, isRtl } from "./dom.js";
+import { AXIS, dateOf, DAY, EVENT, focusableDays, STRIP } from "./marks.js";
 
 /**
- * A time in an area, which is a day's cell, a column of hours or a timeline's row.
+ * A time in an area, which is a day's cell, an all-day strip, a column of hours or a
+ * timeline's row.
  * @typedef {{ area: HTMLElement, time: number }} Place
  */
 
 /** @param {EventTarget | null} target */
 export function areaOf(target) {
-  return closest(target, AXIS) ?? closest(target, DAY);
+  return closest(target, AXIS) ?? closest(target, STRIP) ?? closest(target, DAY);
+}
+
+/**
+ * The area that is in sight at a point, under any events.
+ * @param {CalendarView} view
+ * @param {Point} point
+ * @returns {HTMLElement | null} Null outside the days, and on a ruler that covers them.
+ */
+export function areaAt(view, point) {
+  const stack = document.elementsFromPoint(point.x, point.y);
+  const top = stack.find((element) => !closest(element, EVENT));
+  if (!top || !view.contains(top) || closest(top, ".cal-scale")) return null;
+  if (!top.matches(".cal-column, .cal-line")) return areaOf(top);
+
+  // The point is on the border or the margin around the areas.
+  const strip = find(top, STRIP);
+  return strip && point.y < strip.getBoundingClientRect().bottom ? strip : find(top, AXIS);
+}
+
+/**
+ * All areas of one kind, in order.
+ * @param {CalendarView} view
+ * @param {Axis["kind"]} kind
+ */
+export function areasOf(view, kind) {
+  if (kind === "cell") return focusableDays(view).map((day) => find(day, STRIP) ?? day);
+  return findAll(view, AXIS).filter((area) => kindOf(area) === kind);
 }
 
 /**
@@ -57,39 +82,11 @@ export function placeIn(view, area, point) {
 }
 
 /**
- * The place under the pointer, or else the nearest in the area that it was last in.
- * @param {CalendarView} view
- * @param {HTMLElement} lastArea
- * @param {Point} point
- */
-export function placeAt(view, lastArea, point) {
-  const isUnder = (/** @type {HTMLElement} */ area) =>
-    contains(area.getBoundingClientRect(), point);
-  return placeIn(view, peersOf(view, lastArea).find(isUnder) ?? lastArea, point);
-}
-
-/**
  * @param {CalendarView} view
  * @param {Place} place
  */
 export function pointOfPlace(view, place) {
   return pointAt(axisOf(view, place.area), place.time);
-}
-
-/**
- * The place one press of an arrow key away: a step along the axis, or the next area across it.
- * @param {CalendarView} view
- * @param {Place} place
- * @param {Arrow} arrow
- * @returns {Place}
- */
-export function stepFrom(view, { area, time }, arrow) {
-  const axis = axisOf(view, area);
-  const isAlongAxis = axis.kind === (arrow.isSideways ? "row" : "column");
-  if (isAlongAxis) return { area, time: time + readingSign(arrow, axis.isRtl) * axis.step };
-
-  const next = neighbor(area, peersOf(view, area), arrow) ?? area;
-  return { area: next, time: time + axisOf(view, next).origin - axis.origin };
 }
 
 /**
@@ -99,13 +96,4 @@ export function stepFrom(view, { area, time }, arrow) {
 function kindOf(area) {
   if (Number(area.dataset.days) > 0) return "row";
   return area.matches(AXIS) ? "column" : "cell";
-}
-
-/**
- * The areas of the same kind.
- * @param {CalendarView} view
- * @param {HTMLElement} area
- */
-function peersOf(view, area) {
-  return findAll(view, area.matches(AXIS) ? AXIS : DAY);
 }

@@ -1,6 +1,8 @@
-import { readReply } from "../calendar/replies.js";
+import { signInLink } from "../calendar/messages.js";
+import { request } from "../calendar/replies.js";
 import { arrowOf } from "../geometry/arrows.js";
 import { closest, find, findAll, findRequired, neighbor } from "../markup/dom.js";
+import { applyBlockedStyles, parseHtml } from "../markup/html.js";
 import { replaceForm, replaceHiddenFields } from "./replace-form.js";
 
 /**
@@ -32,6 +34,7 @@ export class CalendarPicker extends HTMLElement {
 
   connectedCallback() {
     this.toggleAttribute("data-live", true);
+    applyBlockedStyles(this);
   }
 
   /** @param {SubmitEvent} event */
@@ -88,6 +91,7 @@ export class CalendarPicker extends HTMLElement {
     }
 
     replaceForm(form, next, submitter.value === UPDATE.value);
+    applyBlockedStyles(this);
     const detail = JSON.parse(`${new FormData(this.#form).get("repeat.state")}`);
     this.dispatchEvent(new CustomEvent("calendar:choice", { bubbles: true, detail }));
   }
@@ -100,14 +104,15 @@ export class CalendarPicker extends HTMLElement {
   async #fetchForm(form, submitter) {
     const body = new FormData(form);
     body.set(submitter.name, submitter.value);
-    const request = fetch(form.action, { method: "POST", body });
-    const reply = await readReply(request, this.dataset.noConnection);
-    const page = new DOMParser().parseFromString(reply.text, "text/html");
-    const next = find(page, "calendar-picker form");
+    const reply = await request(form.action, { method: "POST", body }, this.dataset);
+    const next = find(parseHtml(reply.text), "calendar-picker form");
 
     const status = findRequired(this, ':scope > [role="status"]');
     status.className = next ? "cal-unseen" : "cal-message cal-failed";
     status.textContent = next ? (find(next, ".cal-note")?.textContent ?? "") : reply.detail;
+
+    const link = signInLink(reply, this.dataset);
+    if (link) status.append(" ", link);
     return next;
   }
 }

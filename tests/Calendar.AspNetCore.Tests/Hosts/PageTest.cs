@@ -13,7 +13,7 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
 
     protected ILocator Message => Page.Locator(".cal-message");
 
-    public async Task InitializeAsync() => Site = await Site.Start();
+    public async Task InitializeAsync() => Site = await Site.Start(MapMore);
 
     public async Task DisposeAsync()
     {
@@ -21,6 +21,9 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
         await Site.DisposeAsync();
         Assert.Empty(errors);
     }
+
+    /// <summary>Adds routes and middleware that only this class's tests need.</summary>
+    protected virtual void MapMore(Site site, WebApplication app) { }
 
     protected async Task Open(
         string path = "/jobs",

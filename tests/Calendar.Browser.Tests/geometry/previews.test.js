@@ -1,24 +1,47 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { edgeScroll } from "../../../src/Calendar.Browser/geometry/edge-scroll.js";
+import { edgeAt } from "../../../src/Calendar.Browser/geometry/handles.js";
 import {
   bandBetween,
-  isOnEndHandle,
-  resizedBox,
+  joinIntoBars,
+  pieceOf,
 } from "../../../src/Calendar.Browser/geometry/previews.js";
-import { column, row } from "./axes.js";
+import { edgeDirection, scrollToReveal } from "../../../src/Calendar.Browser/geometry/scrolling.js";
+import { column, eventAt, row } from "./axes.js";
 
 const card = { x: 100, y: 100, width: 80, height: 60 };
+const lane = { offset: 5, height: 20 };
 
 test("a finger has a larger handle than a mouse", () => {
   const point = { x: 120, y: 148 };
-  assert.equal(isOnEndHandle(card, column, point, false), false);
-  assert.equal(isOnEndHandle(card, column, point, true), true);
+  assert.equal(edgeAt(card, column, point, false), undefined);
+  assert.equal(edgeAt(card, column, point, true), "end");
 });
 
-test("right to left, a bar grows to the left", () => {
-  const grown = resizedBox(card, { ...row, isRtl: true }, { x: -30, y: 0 });
-  assert.deepEqual(grown, { ...card, x: 70, width: 110 });
+test("right to left, a bar starts at its right", () => {
+  assert.equal(edgeAt(card, { ...row, isRtl: true }, { x: 178, y: 120 }, false), "start");
+});
+
+test("a column shows the part of a span that is in its hours", () => {
+  assert.deepEqual(pieceOf(column, eventAt("08T22:00", 720), lane), { ...column.box, height: 120 });
+  assert.equal(pieceOf(column, eventAt("09T18:00", 60), lane), null);
+});
+
+test("a bar over hidden hours is as long as its shown ones", () => {
+  assert.deepEqual(pieceOf(row, eventAt("09T17:00", 960), lane), {
+    x: 640,
+    y: 55,
+    width: 120,
+    height: 20,
+  });
+});
+
+test("cells side by side make one bar, and the next week another", () => {
+  const bars = joinIntoBars([card, { ...card, x: 181 }, { ...card, y: 300 }]);
+  assert.deepEqual(
+    bars.map((bar) => bar.width),
+    [161, 80],
+  );
 });
 
 test("a band covers the columns that it crosses", () => {
@@ -27,6 +50,13 @@ test("a band covers the columns that it crosses", () => {
 });
 
 test("a drag scrolls only near an edge", () => {
-  assert.deepEqual(edgeScroll(card, { x: 140, y: 130 }), { x: 0, y: 0 });
-  assert.deepEqual(edgeScroll(card, { x: 101, y: 159 }), { x: -16, y: 16 });
+  assert.deepEqual(edgeDirection(card, { x: 140, y: 130 }), { x: 0, y: 0 });
+  assert.deepEqual(edgeDirection(card, { x: 101, y: 159 }), { x: -1, y: 1 });
+});
+
+test("a box is revealed by the least scrolling, and a tall one by the end that matters", () => {
+  const viewport = { x: 0, y: 0, width: 500, height: 130 };
+  const corner = { right: false, bottom: false };
+  assert.deepEqual(scrollToReveal(viewport, card, corner), { x: 0, y: 30 });
+  assert.deepEqual(scrollToReveal(viewport, { ...card, height: 900 }, corner), { x: 0, y: 100 });
 });

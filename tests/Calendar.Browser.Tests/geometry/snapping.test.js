@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { rangeText, snapShift } from "../../../src/Calendar.Browser/geometry/snapping.js";
+import {
+  rangeText,
+  snapShift,
+  snapToStep,
+} from "../../../src/Calendar.Browser/geometry/snapping.js";
 import { june } from "./axes.js";
 
 const DAY = 1440;
@@ -13,12 +17,9 @@ test("a drag straight across keeps the time of day", () => {
   assert.equal(snapShift(june("09T15:20"), 2 * DAY + 6, 15), 2 * DAY);
 });
 
-test("whole steps keep the odd minutes", () => {
-  assert.equal(snapShift(june("09T15:20"), 30, 15), 30);
-});
-
-test("without hours, a drag goes by whole days", () => {
-  assert.equal(snapShift(june("09T15:20"), DAY + 600, DAY), DAY);
+test("whole steps keep the odd minutes, and any other time goes to a step", () => {
+  assert.equal(snapToStep(june("10T15:50"), june("09T15:20"), 15), june("10T15:50"));
+  assert.equal(snapToStep(june("10T15:51"), june("09T15:20"), 15), june("10T15:45"));
 });
 
 test("a range of days includes its end, and a range of times does not", () => {

@@ -69,4 +69,20 @@ public static class Startup
         #endregion
         return app;
     }
+
+    public static CalendarSetup<Shift> WithLoadedSettings(CalendarSetup<Shift> usual) =>
+        new()
+        {
+            Source = usual.Source,
+            Calendar = usual.Calendar,
+            #region LoadSettings
+            LoadSettings = async http =>
+            {
+                var db = http.RequestServices.GetRequiredService<Rota>();
+                var rooms = await db.Set<Room>().ToListAsync(http.RequestAborted);
+                var slots = rooms.Select(room => new EventCategory($"{room.Id}", label: room.Name));
+                return calendar => calendar.WithSlots(slots);
+            },
+            #endregion
+        };
 }

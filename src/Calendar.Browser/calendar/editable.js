@@ -1,0 +1,128 @@
+// What the server says can be edited on a page. EditingJson.cs writes it.
+
+/** @import { EventSpan, Rules } from "../geometry/spans.js" */
+/** @import { CalendarView } from "./calendar-view.js" */
+
+import { eventSpan } from "../geometry/spans.js";
+import { closest, findAll } from "../markup/dom.js";
+import { describeEvent, EVENT } from "../markup/marks.js";
+import { areaOf } from "../markup/places.js";
+
+/**
+ * @typedef {object} EditingFacts
+ * @property {boolean} canResize
+ * @property {Record<string, number | null>} lengths In minutes, by id, or by id, "@" and start.
+ * @property {Record<string, string>} slotLabels
+ */
+
+/** @typedef {Rules & EditingFacts} Editing */
+
+/**
+ * Reads a new frame, and marks the events that can be dragged and the handles that each has.
+ * @param {CalendarView} view
+ */
+export function prepareEditing(view) {
+  view.versions = dictionary(JSON.parse(view.state.versions ?? "{}"));
+  const facts = JSON.parse(view.state.editing ?? "{}");
+  view.editing = {
+    ...facts,
+    step: Number(view.state.snap),
+    lengths: dictionary(facts.lengths),
+    slotLabels: dictionary(facts.slotLabels),
+  };
+
+  for (const pieces of editablePieces(view)) {
+    for (const piece of pieces) markPiece(view, piece, pieces);
+  }
+}
+
+/**
+ * An event's real start and end, whichever of its pieces is given.
+ * @param {CalendarView} view
+ * @param {HTMLElement} element
+ * @returns {EventSpan}
+ */
+export function spanOf(view, element) {
+  return eventSpan(element.dataset.start ?? "", lengthOf(view, element), view.editing.offsets);
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {"start" | "end"} edge
+ */
+export function hasHandle(element, edge) {
+  return element.dataset.editable?.includes(edge) ?? false;
+}
+
+/**
+ * How to edit an event with the keyboard, in words.
+ * @param {CalendarView} view
+ * @param {HTMLElement} element
+ */
+export function editHint(view, element) {
+  const { hint = "", allDayHint } = view.dataset;
+  const isInTimeGrid = closest(element, ".cal-column") !== null;
+  return isInTimeGrid && view.editing.canChangeAllDay ? `${hint} ${allDayHint}` : hint;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @returns {string} The same for all pieces of one occurrence.
+ */
+export function keyOf(element) {
+  const { id, start } = describeEvent(element);
+  return `${id}@${start}`;
+}
+
+/**
+ * @param {CalendarView} view
+ * @returns {Iterable<HTMLElement[]>} The pieces of each occurrence, in order.
+ */
+function editablePieces(view) {
+  /** @type {Map<string, HTMLElement[]>} */
+  const byKey = new Map();
+  for (const element of findAll(view, EVENT)) {
+    const hasVersion = (element.dataset.eventId ?? "") in view.versions;
+    if (!hasVersion || !areaOf(element)) continue;
+
+    const pieces = byKey.get(keyOf(element)) ?? [];
+    pieces.push(element);
+    byKey.set(keyOf(element), pieces);
+  }
+  return byKey.values();
+}
+
+/**
+ * The first and last visible pieces carry the handles, even if the event goes on out of sight.
+ * @param {CalendarView} view
+ * @param {HTMLElement} piece
+ * @param {HTMLElement[]} pieces
+ */
+function markPiece(view, piece, pieces) {
+  const handles = [];
+  if (view.editing.canResize) {
+    const isFirst = piece === pieces[0] || !piece.classList.contains("cal-before");
+    const isLast = piece === pieces.at(-1) || !piece.classList.contains("cal-after");
+    if (isFirst) handles.push("start");
+    if (isLast && lengthOf(view, piece) !== Infinity) handles.push("end");
+  }
+  piece.dataset.editable = handles.join(" ");
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {HTMLElement} element
+ */
+function lengthOf(view, element) {
+  const { lengths } = view.editing;
+  const key = keyOf(element) in lengths ? keyOf(element) : (element.dataset.eventId ?? "");
+  return lengths[key] ?? Infinity;
+}
+
+/**
+ * With no prototype, a key such as "constructor" is not found by accident.
+ * @param {object | undefined} entries
+ */
+function dictionary(entries) {
+  return Object.assign(Object.create(null), entries);
+}
