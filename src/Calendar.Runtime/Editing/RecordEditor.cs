@@ -63,9 +63,9 @@ internal sealed class RecordEditor<T>(OriginalRecord<T> original, Entry occurren
         if (occurrence.IsAllDay)
         {
             var days = DayRange.From(Epoch.DayOf(wallStart), occurrence.Days.Count);
-            return AllDay(
-                occurrence.IsOpenEnded ? days with { Last = occurrence.Days.Last } : days
-            );
+            if (occurrence.IsOpenEnded)
+                days = days with { Last = occurrence.Days.Last };
+            return AllDay(days);
         }
 
         var start = SnapToUtc(wallStart, occurrence.WallStart, occurrence.UtcStart);

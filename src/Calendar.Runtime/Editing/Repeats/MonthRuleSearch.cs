@@ -55,27 +55,22 @@ internal sealed class MonthRuleSearch
             fromDay = oldDays[1];
 
         var move = new DayMove(Epoch.ToDate(fromDay), Epoch.ToDate(fromDay + days));
-        foreach (var candidate in MonthRuleCandidates.For(rule, move, MonthsWithSteps()))
-        {
-            foreach (var newStart in StartsFor(candidate))
-            {
-                var newDays = RuleDays.Through(
-                    candidate,
-                    newStart,
-                    lastDay + days + PairedDays.MaxDrift
-                );
-                if (
-                    PairedDays.Of(oldDays, newDays, days) is { } pairs
-                    && pairs.DriftAt(fromDay) == 0
-                )
-                    return new MovedRule(
-                        RuleDays.Unspelled(candidate, newStart, written),
-                        shift,
-                        pairs
-                    );
-            }
-        }
-        return null;
+        return MonthRuleCandidates
+            .For(rule, move, MonthsWithSteps())
+            .SelectMany(StartsFor, (candidate, newStart) => Try(candidate, newStart, move))
+            .FirstOrDefault(moved => moved is not null);
+    }
+
+    /// <summary>Null unless its steps pair up with the old ones, the dragged one exactly.</summary>
+    private MovedRule? Try(RuleParts candidate, long newStart, DayMove move)
+    {
+        var newLastDay = lastDay + move.Days + PairedDays.MaxDrift;
+        var newDays = RuleDays.Through(candidate, newStart, newLastDay);
+        var pairs = PairedDays.Of(oldDays, newDays, move.Days);
+        if (pairs is null || pairs.DriftAt(Epoch.DayOf(move.From)) != 0)
+            return null;
+
+        return new MovedRule(RuleDays.Unspelled(candidate, newStart, written), shift, pairs);
     }
 
     private int[] MonthsWithSteps()
