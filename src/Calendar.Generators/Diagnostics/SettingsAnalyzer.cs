@@ -51,7 +51,7 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
             case ISimpleAssignmentOperation
             {
                 Target: IPropertyReferenceOperation option
-            } assignment when IsOurs(option.Property):
+            } assignment when IsOurs(option.Property) && !NamesMember(option.Property):
                 return OptionChecks.Check(assignment, option.Property.Name);
 
             default:
@@ -70,4 +70,10 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
     private static bool IsOurs(ISymbol member) =>
         member.ContainingType.IsIn("Calendaring")
         && member.ContainingAssembly.Name.StartsWith("Calendar.", StringComparison.Ordinal);
+
+    /// <summary>
+    /// In <c>[CalendarEvent(Color = "Tint")]</c>, the text is a member and no colour.
+    /// </summary>
+    private static bool NamesMember(IPropertySymbol property) =>
+        property.ContainingType.IsOurs("EventRolesAttribute");
 }

@@ -47,6 +47,16 @@ public class SettingTests
             )
         );
 
+    [Fact]
+    public void The_name_of_the_colours_member_is_not_taken_for_a_colour()
+    {
+        const string Source = """
+            [CalendarEvent(Start = nameof(Day), Color = nameof(Tint))]
+            record V(DateOnly Day, string Tint);
+            """;
+        Assert.Empty(new Build(Source).Messages);
+    }
+
     /// <summary>After an upgrade of Noda Time, run with UPDATE_DOCS=1.</summary>
     [Fact]
     public void The_analyzer_knows_the_zones_that_the_runtime_does()
