@@ -23,6 +23,7 @@ internal static class EditingJson
         {
             json.WriteBoolean("canResize", page.CanResize);
             json.WriteBoolean("canChangeAllDay", page.CanChangeAllDay);
+            json.WriteBoolean("hasWallClockEnds", page.HasWallClockEnds);
             json.WriteNumber("timedMinutes", page.CanResize ? timedMinutes : 0);
             WriteLengths(json, page);
             WriteOffsets(json, page);

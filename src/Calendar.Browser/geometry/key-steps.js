@@ -5,10 +5,10 @@
 
 import { snapToStep } from "./snapping.js";
 import { allDaySpan, movedTo, timedSpan, withEnd, withStart } from "./spans.js";
-import { MINUTES_PER_DAY } from "./wall-time.js";
+import { MINUTES_PER_WEEK } from "./wall-time.js";
 
 /** Hidden hours and days never make a longer gap than this. */
-const LONGEST_GAP = 7 * MINUTES_PER_DAY;
+const LONGEST_GAP = MINUTES_PER_WEEK;
 
 /**
  * The spans that lie one step on, two steps on and so on, for the caller to take the first that

@@ -32,6 +32,7 @@ import { toInstant, toWall } from "./zone.js";
  * @property {number} step The minutes that times snap to.
  * @property {Offset[]} offsets
  * @property {boolean} canChangeAllDay
+ * @property {boolean} hasWallClockEnds If so, none can be in a repeated hour's second pass.
  * @property {number} timedMinutes The length of an all-day event that is given a time.
  */
 
@@ -120,10 +121,15 @@ export function allDaySpan(midnight) {
  * @param {Rules} rules
  * @returns {Span}
  */
-export function timedSpan(start, elapsed, { offsets }) {
+export function timedSpan(start, elapsed, { offsets, hasWallClockEnds }) {
   const instant = toInstant(offsets, start);
+  const wallStart = toWall(offsets, instant);
   const end = toWall(offsets, instant + elapsed);
-  return { start: toWall(offsets, instant), end, isAllDay: false };
+
+  // Such an end would be read back as the first pass, so the event keeps its length on the clock.
+  const endsInSecondPass = toInstant(offsets, end) !== instant + elapsed;
+  const keepsClockLength = hasWallClockEnds && endsInSecondPass;
+  return { start: wallStart, end: keepsClockLength ? wallStart + elapsed : end, isAllDay: false };
 }
 
 /**

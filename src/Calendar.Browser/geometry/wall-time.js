@@ -2,6 +2,7 @@
 
 export const MINUTES_PER_HOUR = 60;
 export const MINUTES_PER_DAY = 1440;
+export const MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY;
 export const MILLISECONDS_PER_MINUTE = 60_000;
 
 const DATE_LENGTH = "2026-06-09".length;

@@ -12,7 +12,12 @@ import { spansAfterSteps } from "../geometry/key-steps.js";
 import { scrollToReveal } from "../geometry/scrolling.js";
 import { snapToStep } from "../geometry/snapping.js";
 import { allDaySpan, canSwitchAllDay, movedTo, timedSpan } from "../geometry/spans.js";
-import { MINUTES_PER_DAY, MINUTES_PER_HOUR, minuteOfDay } from "../geometry/wall-time.js";
+import {
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  MINUTES_PER_WEEK,
+  minuteOfDay,
+} from "../geometry/wall-time.js";
 import { closest, find, hasModifier, isRtl, neighbor } from "../markup/dom.js";
 import { AXIS, DAY, slotOf } from "../markup/marks.js";
 import { areasOf, axisOf } from "../markup/places.js";
@@ -100,6 +105,9 @@ function afterArrow(view, edit, from, arrow) {
   // Only a move can change the slot.
   const crossesSlots = from.slot !== undefined && edit.grip === "whole";
   if (arrow.isSideways && !crossesSlots) return stepped(view, edit, from, sign * MINUTES_PER_DAY);
+
+  // The week after a month's last row may be in the month beside it, and not below.
+  if (closest(area, ".cal-grid")) return stepped(view, edit, from, sign * MINUTES_PER_WEEK);
 
   const next = neighbor(area, areasOf(view, axis.kind), arrow);
   if (!next) return null;

@@ -163,12 +163,23 @@ internal sealed class OriginalRecord<T>
         return RecordClock.ToUtc(afterDates) + length.Ticks == moved.UtcEnd;
     }
 
-    /// <summary>A refusal that only a change to the record's type can mend.</summary>
-    public CalendarEditException Refuse(EventRole role, string cause, Exception? inner = null)
+    /// <summary>
+    /// A refusal that names a member. With no reason for the user, only a developer can mend it.
+    /// </summary>
+    public CalendarEditException Refuse(
+        EventRole role,
+        string cause,
+        Exception? inner = null,
+        string? reason = null
+    )
     {
         var member = Accessor.GetMemberName(role);
         var message = $"This {typeof(T).Name} cannot be edited: '{member}' {cause}.";
-        return new CalendarEditException(message, member, inner) { IsForDeveloper = true };
+        return new CalendarEditException(message, member, inner)
+        {
+            IsForDeveloper = reason is null,
+            Reason = reason,
+        };
     }
 
     private long UtcOf(EventTime time) =>

@@ -1,4 +1,3 @@
-using Calendaring.Events.Access;
 using Calendaring.Events.Index;
 using Calendaring.Time;
 
@@ -102,7 +101,8 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
     {
         // A series can be moved by a start that it excludes. This is asked first, since writing
         // may change the record itself.
-        var wasShown = edit.Landing is { } landing && StartsLike(original.Item, landing.From);
+        var wasShown =
+            edit.Landing is { } landing && StartingLike(original.Item, landing.From) is not null;
         T edited;
         try
         {
@@ -122,7 +122,7 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
         CheckAllDay(edited, edit);
         CheckReadable(edited);
         if (wasShown)
-            CheckLanding(edited, edit.Landing!);
+            CheckLanding(edited, edit);
         return edited;
     }
 
@@ -140,18 +140,28 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
     {
         var end = Accessor.GetEnd(edited);
         if (end.HasValue && !IsWritten(end, edit.End))
-            throw original.Refuse(EventRole.End, CannotTake);
+            throw RefuseEnd(edit, CannotTake);
 
         var saysNoLength = !end.HasValue && original.LengthOf(edited) is null;
         var needsLength = edit.End.HasValue && edit.AllDay != true;
         if (needsLength && saysNoLength)
         {
-            throw original.Refuse(
-                EventRole.End,
+            throw RefuseEnd(
+                edit,
                 "is missing or has no setter, and so is the duration. "
                     + "The record needs one of them to be resized"
             );
         }
+    }
+
+    /// <summary>
+    /// A date with times of day cannot last longer than a day, which a person can mend.
+    /// </summary>
+    private CalendarEditException RefuseEnd(EventEdit edit, string cause)
+    {
+        var isTooLong = Accessor.HasRole(EventRole.Date) && edit.Duration >= TimeSpan.FromDays(1);
+        var reason = isTooLong ? original.Records.Settings.Text.EditCannotHold : null;
+        return original.Refuse(EventRole.End, cause, reason: reason);
     }
 
     /// <summary>A member that counts whole minutes may not show a smaller change.</summary>
@@ -214,9 +224,14 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
     }
 
     /// <summary>The last word on any edit: the occurrence is where it was meant to be.</summary>
-    private void CheckLanding(T edited, Landing landing)
+    private void CheckLanding(T edited, EventEdit edit)
     {
-        if (StartsLike(edited, landing.To))
+        // A wall-clock end in the second pass of a repeated hour is read back as the first.
+        var wanted = edit.Landing!.To;
+        var found = StartingLike(edited, wanted);
+        var hasWantedEnd =
+            !edit.End.HasValue || NewTimes.IsSameMinute(found?.UtcEnd ?? 0, wanted.UtcEnd);
+        if (found is not null && hasWantedEnd)
             return;
 
         var settings = original.Records.Settings;
@@ -225,10 +240,10 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
             : Refusals.SeriesCannotFollow(settings);
     }
 
-    private bool StartsLike(T item, Entry entry)
+    private Entry? StartingLike(T item, Entry entry)
     {
         var occurrences = original.Records.WithItems([item]).StartingOn(entry.Days.First);
-        return Array.Exists(occurrences, found => found.Entry.UtcStart == entry.UtcStart);
+        return Array.Find(occurrences, found => found.Entry.UtcStart == entry.UtcStart)?.Entry;
     }
 
     private string SlotOf(T item) => Accessor.GetSlot(item) ?? "";

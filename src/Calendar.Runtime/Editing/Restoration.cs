@@ -20,16 +20,33 @@ internal static class Restoration
             Slot = after.Slot == before.Slot ? null : before.Slot,
         };
 
-        var hasNewLength =
-            after.Length != before.Length || after.End.HasValue != before.End.HasValue;
-        if (hasNewLength)
-            before.SetLength(edit, like: before.Entry);
-        if (before.End.HasValue)
-            edit.End = before.End;
+        RestoreLength(edit, before, after);
 
         if (before.Series?.Source is { } source)
             RestoreSeries(edit, source, after.Series?.Source);
         return edit;
+    }
+
+    private static void RestoreLength<T>(
+        EventEdit edit,
+        OriginalRecord<T> before,
+        OriginalRecord<T> after
+    )
+    {
+        // A record with a date and times of day hides its end while it is all-day.
+        var mayHideEnd = edit.AllDay is not null && before.HasLength;
+        var hasNewEnd = after.End.HasValue != before.End.HasValue;
+        if (mayHideEnd || hasNewEnd || after.Length != before.Length)
+            before.SetLength(edit, like: before.Entry);
+
+        // What the record said goes before what that came to.
+        if (before.End.HasValue)
+            edit.End = before.End;
+        if (
+            before.Accessor.GetDuration(before.Item) is { IsGiven: true, DateParts: null }
+            && edit.Duration.HasValue
+        )
+            edit.Duration = before.Length;
     }
 
     private static void RestoreSeries(EventEdit edit, SeriesSource before, SeriesSource? after)

@@ -72,6 +72,7 @@ public abstract class BoardTest(Browser browser) : PageTest(browser)
                     { "office", jobs => jobs.Week(jobs.Today, Office) },
                     { "rooms", jobs => jobs.TimeGrid(jobs.Today, 2, ByRoom) },
                     { "month", jobs => jobs.Month() },
+                    { "months", jobs => jobs.Months(2026, 6, count: 2) },
                     { "shifts", jobs => jobs.Timeline(jobs.Today, 2, Shifts) },
                     { "plan", jobs => jobs.Timeline(jobs.Today, 7, ByDay) },
                 },

@@ -25,6 +25,13 @@ public sealed class KeyboardTests(Browser browser) : BoardTest(browser)
     [InlineData("office", "06-09 10:00 to 06-09 11:00", "PageUp", "06-09 to 06-09")]
     [InlineData("office", "06-09 to 06-10", "PageDown", "06-09 08:00 to 06-09 09:00")]
     [InlineData("month", "06-14 10:00 to 06-14 11:00", "ArrowRight", "06-15 10:00 to 06-15 11:00")]
+    [InlineData("months", "07-01 to 07-01", "ArrowDown", "07-08 to 07-08")]
+    [InlineData(
+        "week&today=10-24",
+        "10-24 02:30 to 10-24 03:00",
+        "ArrowRight",
+        "10-25 02:30 to 10-25 03:00"
+    )]
     [InlineData("shifts", "06-09 17:45 to 06-09 18:15", "ArrowRight", "06-10 07:45 to 06-10 08:15")]
     [InlineData(
         "week&today=03-29",

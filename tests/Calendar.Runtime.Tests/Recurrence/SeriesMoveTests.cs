@@ -113,6 +113,19 @@ public class SeriesMoveTests
     }
 
     [Fact]
+    public void A_move_that_would_shorten_a_wall_clock_record_is_refused()
+    {
+        var night = new Meeting("", At("10-24 02:00"), At("10-24 03:00"));
+        var calendar = Records.Of(night).InZone("Europe/Berlin");
+
+        var refusal = Assert.Throws<CalendarEditException>(() =>
+            calendar.Move(night, At("10-25 02:00"))
+        );
+
+        Assert.Equal(CalendarText.English.EditCannotHold, refusal.Message);
+    }
+
+    [Fact]
     public void A_refusal_is_in_the_calendars_language()
     {
         var lesson = new Lesson(At("06-09 10:00"), Rule: null);

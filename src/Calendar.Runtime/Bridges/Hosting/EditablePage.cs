@@ -31,6 +31,9 @@ internal sealed class EditablePage
     /// <summary>The label of each slot whose name is not that, and of no slot.</summary>
     public Dictionary<string, string> SlotLabels { get; } = [];
 
+    /// <summary>Whether some record cannot end in the second pass of a repeated hour.</summary>
+    public bool HasWallClockEnds { get; private set; }
+
     public bool CanResize { get; private init; }
 
     public bool CanChangeAllDay { get; private init; }
@@ -116,6 +119,8 @@ internal sealed class EditablePage
 
         Versions[id] = RecordVersions.Of(records.Accessor, item, entry.IsRepeating);
         Lengths[id] = LengthOf(entry);
+        HasWallClockEnds =
+            HasWallClockEnds || records.Accessor.GetEnd(item).Form == TimeForm.WallClock;
         return id;
     }
 
