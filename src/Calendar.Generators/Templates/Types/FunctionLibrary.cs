@@ -9,6 +9,12 @@ namespace Calendaring.Generators.Templates.Types;
 /// </summary>
 internal sealed class FunctionLibrary(Compilation compilation)
 {
+    /// <summary>By group, the class whose functions replace those of the same name.</summary>
+    private static readonly Dictionary<string, string> Replacements = new()
+    {
+        ["math"] = "RoundingFunctions",
+    };
+
     private readonly ConcurrentDictionary<string, Dictionary<string, IMethodSymbol>> byGroup = [];
 
     public static IReadOnlyList<string> Groups { get; } =
@@ -27,6 +33,17 @@ internal sealed class FunctionLibrary(Compilation compilation)
     private Dictionary<string, IMethodSymbol> Read(string group)
     {
         var className = $"{char.ToUpperInvariant(group[0])}{group.Substring(1)}Functions";
+        var functions = ReadClass(className);
+        if (!Replacements.TryGetValue(group, out var replacements))
+            return functions;
+
+        foreach (var replacement in ReadClass(replacements))
+            functions[replacement.Key] = replacement.Value;
+        return functions;
+    }
+
+    private Dictionary<string, IMethodSymbol> ReadClass(string className)
+    {
         var owner = compilation.GetTypeByMetadataName(
             $"{TemplateType.ServicesNamespace}.{className}"
         );

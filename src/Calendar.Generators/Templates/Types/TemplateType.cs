@@ -75,6 +75,10 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
         }
     }
 
+    /// <summary>Whether it is a Duration or a TimeSpan.</summary>
+    public bool IsDuration =>
+        Shape == Shape.Host && ValueKinds.Of(Symbol!) is ValueKind.Duration or ValueKind.TimeSpan;
+
     /// <summary>Whether it is a date with no time, and is never null.</summary>
     public bool IsSurelyDate =>
         Shape == Shape.Host && !CanBeNull && ValueKinds.Of(Symbol!).IsDate();

@@ -38,12 +38,13 @@ internal sealed class OperatorEvaluator(TemplateInterpreter interpreter)
         return Apply(ScriptSyntax.OperatorOf(assignment), left, right);
     }
 
-    /// <summary>A plus or a minus before a number.</summary>
+    /// <summary>A plus before a number, or a minus before a number or a duration.</summary>
     public object? Sign(ScriptUnaryExpression unary)
     {
-        var operand = Number.Unbox(interpreter.ValueOf(unary.Right));
-        var result = unary.Operator == ScriptUnaryOperator.Negate ? -operand : operand;
-        return result.Box();
+        var operand = interpreter.ValueOf(unary.Right);
+        if (unary.Operator == ScriptUnaryOperator.Negate)
+            return Operators.Subtract(0, operand);
+        return Number.Unbox(operand).Box();
     }
 
     /// <summary>A <c>++</c> or a <c>--</c>, before or after its variable.</summary>
@@ -81,7 +82,7 @@ internal sealed class OperatorEvaluator(TemplateInterpreter interpreter)
             Op.CompareGreaterOrEqual => Operators.Compare(Page, left, right) >= 0,
             Op.Add => Operators.Add(Page, left, right),
             Op.Multiply => Operators.Multiply(Page, left, right),
-            Op.Subtract => (Number.Unbox(left) - Number.Unbox(right)).Box(),
+            Op.Subtract => Operators.Subtract(left, right),
             Op.Divide => (Number.Unbox(left) / Number.Unbox(right)).Box(),
             Op.DivideRound => Number.DivideWhole(Number.Unbox(left), Number.Unbox(right)).Box(),
             Op.Modulus => (Number.Unbox(left) % Number.Unbox(right)).Box(),

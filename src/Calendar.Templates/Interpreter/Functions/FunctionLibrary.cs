@@ -32,7 +32,7 @@ internal static class FunctionLibrary
         FunctionGroup[] groups =
         [
             Group("string", typeof(StringFunctions)),
-            Group("math", typeof(MathFunctions)),
+            Group("math", typeof(MathFunctions), typeof(RoundingFunctions)),
             Group("html", typeof(HtmlFunctions)),
             Group("array", typeof(ArrayFunctions)),
             Group("object", typeof(ObjectFunctions)),
@@ -50,6 +50,19 @@ internal static class FunctionLibrary
         string name,
         [DynamicallyAccessedMembers(Callable)] Type type
     ) => new(name, FunctionsOf(type).ToFrozenDictionary());
+
+    /// <summary>A group in which a second class's functions replace the first's.</summary>
+    private static FunctionGroup Group(
+        string name,
+        [DynamicallyAccessedMembers(Callable)] Type type,
+        [DynamicallyAccessedMembers(Callable)] Type replacements
+    )
+    {
+        var functions = FunctionsOf(type);
+        foreach (var (replaced, function) in FunctionsOf(replacements))
+            functions[replaced] = function;
+        return new FunctionGroup(name, functions.ToFrozenDictionary());
+    }
 
     private static Dictionary<string, object?> FunctionsOf(
         [DynamicallyAccessedMembers(Callable)] Type type

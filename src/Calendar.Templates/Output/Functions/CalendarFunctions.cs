@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using System.Text;
 using Calendaring.Shared;
 using Calendaring.Shared.Parsing;
@@ -29,6 +30,7 @@ public static class CalendarFunctions
     private const string ShortDate = "d";
     private const string ShortTime = "t";
     private const string GroupedWithTwoDecimals = "#,0.##";
+    private const string HoursAndMinutes = "-H:mm";
 
     /// <summary>
     /// The last character before the surrogates. XML allows all from space to it.
@@ -75,6 +77,19 @@ public static class CalendarFunctions
         object? value,
         string? pattern = ShortTime
     ) => FormatDate(page, value, pattern ?? ShortTime);
+
+    /// <summary>
+    /// A duration by a Noda Time pattern; by default all its hours and its minutes, as "25:30".
+    /// </summary>
+    public static string? FormatDuration(TemplateWriter page, object? value, string? pattern = null)
+    {
+        if (value is null)
+            return null;
+        if (Durations.AsDuration(value) is { } duration)
+            return duration.ToString(pattern ?? HoursAndMinutes, CultureInfo.InvariantCulture);
+
+        throw page.Fault($"A duration is needed, but the value is {ValueKinds.Describe(value)}.");
+    }
 
     /// <summary>
     /// A number by a .NET pattern in the calendar's culture; by default grouped, with up to two

@@ -26,12 +26,12 @@ public static class MathFunctions
     /// <summary>Divides, rounding down if the divisor is whole.</summary>
     public static Number DividedBy(Number value, Number divisor)
     {
-        var quotient = Number.OfDouble(value.AsDouble) / divisor;
+        var dividend = value.HasValue ? value : Number.Of(0);
+        var quotient = dividend / divisor;
         if (!divisor.IsWhole)
             return quotient;
 
-        var roundedDown = Math.Floor(quotient.AsDouble);
-        return Number.Of(checked((long)roundedDown));
+        return Number.Of(RoundingFunctions.Floor(quotient).To<long>());
     }
 
     /// <summary>Adds.</summary>

@@ -60,6 +60,8 @@ public readonly partial struct Number
 
     internal bool IsWhole => kind == Kind.Whole;
 
+    internal bool IsDecimal => kind == Kind.Decimal;
+
     internal double AsDouble =>
         kind switch
         {
@@ -68,7 +70,7 @@ public readonly partial struct Number
             _ => whole,
         };
 
-    private decimal AsDecimal =>
+    internal decimal AsDecimal =>
         kind switch
         {
             Kind.Decimal => exact,

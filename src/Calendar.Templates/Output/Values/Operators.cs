@@ -28,7 +28,7 @@ public static class Operators
 
     /// <summary>
     /// Numbers compare by value, and text or a category with the other side as it prints, so an
-    /// enum equals its name.
+    /// enum equals its name. Text also equals the date, time or duration that it spells.
     /// </summary>
     public static bool AreEqual(TemplateWriter page, object? left, object? right)
     {
@@ -37,7 +37,7 @@ public static class Operators
         if (left is null || right is null)
             return left is null && right is null;
         if (IsText(left) || IsText(right) || left is EventCategory || right is EventCategory)
-            return page.ToText(left) == page.ToText(right);
+            return page.ToText(left) == page.ToText(right) || SpellSameTime(page, left, right);
         if (
             Number.TryUnbox(left, out var leftNumber) && Number.TryUnbox(right, out var rightNumber)
         )
@@ -48,14 +48,18 @@ public static class Operators
     }
 
     /// <summary>
-    /// Negative, zero or positive; null if either is null. Text compares by code units.
+    /// Negative, zero or positive; null if either is null. Text compares as the enum member, date,
+    /// time or duration that it spells beside one, and otherwise by code units.
     /// </summary>
     public static int? Compare(TemplateWriter page, object? left, object? right)
     {
         if (left is null || right is null)
             return null;
         if (IsText(left) || IsText(right))
-            return string.CompareOrdinal(page.ToText(left), page.ToText(right));
+        {
+            return CompareIfSpelt(page, left, right)
+                ?? string.CompareOrdinal(page.ToText(left), page.ToText(right));
+        }
         if (
             Number.TryUnbox(left, out var leftNumber) && Number.TryUnbox(right, out var rightNumber)
         )
@@ -90,14 +94,33 @@ public static class Operators
     public static IDictionary? AsDictionary(object? value) =>
         value as IDictionary ?? GenericDictionaries.Copy(value);
 
-    /// <summary>Adds numbers, joins lists, and joins anything to text.</summary>
+    /// <summary>Adds numbers or durations, joins lists, and joins anything to text.</summary>
     public static object? Add(TemplateWriter page, object? left, object? right)
     {
         if (IsText(left) || IsText(right))
             return page.Concat(page.ToMarkup(left), page.ToMarkup(right)).Box();
         if (left is IEnumerable leftItems && right is IEnumerable rightItems)
             return ArrayFunctions.Concat(page, leftItems, rightItems);
+        if (Durations.AreOperands(left, right))
+            return Durations.Add(left, right);
         return (Number.Unbox(left) + Number.Unbox(right)).Box();
+    }
+
+    /// <summary>Subtracts numbers or durations.</summary>
+    public static object? Subtract(object? left, object? right)
+    {
+        if (Durations.AreOperands(left, right))
+            return Durations.Subtract(left, right);
+        return (Number.Unbox(left) - Number.Unbox(right)).Box();
+    }
+
+    /// <summary>Changes a boxed number, and returns its value from before or after.</summary>
+    public static Number Increment(ref object? variable, int by, bool returnsOld)
+    {
+        var number = Number.Unbox(variable);
+        var result = Number.Increment(ref number, by, returnsOld);
+        variable = number.Box();
+        return result;
     }
 
     /// <summary>Multiplies numbers, and repeats text.</summary>
@@ -159,9 +182,26 @@ public static class Operators
 
     internal static bool IsText(object? value) => value is string or Markup or char;
 
-    /// <summary>Null unless both are times of day, or both are dates or timestamps.</summary>
+    /// <summary>An enum's value with two names equals only the one that it prints as.</summary>
+    private static bool SpellSameTime(TemplateWriter page, object left, object right) =>
+        left is not Enum && right is not Enum && CompareIfSpelt(page, left, right) == 0;
+
+    /// <summary>Null unless one is text that spells a value of the other's kind.</summary>
+    private static int? CompareIfSpelt(TemplateWriter page, object left, object right)
+    {
+        if (IsText(left) == IsText(right))
+            return null;
+        if (IsText(left))
+            return Compare(page, WrittenValues.ReadLike(right, page.ToText(left) ?? ""), right);
+        return Compare(page, left, WrittenValues.ReadLike(left, page.ToText(right) ?? ""));
+    }
+
+    /// <summary>Null unless both are durations, times of day, or dates and timestamps.</summary>
     private static int? CompareIfTimes(TemplateWriter page, object left, object right)
     {
+        if (Durations.Compare(left, right) is { } order)
+            return order;
+
         var leftTime = TimeValues.AsTimeOfDay(left);
         var rightTime = TimeValues.AsTimeOfDay(right);
         if (leftTime.HasValue && rightTime.HasValue)

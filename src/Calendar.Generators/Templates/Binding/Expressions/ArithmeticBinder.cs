@@ -22,7 +22,7 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
         return op switch
         {
             Op.Add => Add(operands),
-            Op.Subtract => AddOrSubtract(operands, "-"),
+            Op.Subtract => Subtract(operands),
             Op.Multiply => Multiply(operands),
             Op.Divide or Op.Modulus => OnNumbers(operands, op.ToText()),
             Op.DivideRound => DivideWhole(operands),
@@ -58,7 +58,25 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
             return AtRunTime("Add", operands, TemplateType.ListOf(element).OrNull);
         }
 
+        if (DurationOperands.MayBe(left, right))
+            return AtRunTime("Add", operands, DurationOperands.Result(left.Type, right.Type));
+
         return AddOrSubtract(operands, "+");
+    }
+
+    private BoundExpression Subtract(Operands operands)
+    {
+        var (_, left, right) = operands;
+        if (!DurationOperands.MayBe(left, right))
+            return AddOrSubtract(operands, "-");
+
+        var boxed = Runtime.Call(
+            "Operators.Subtract",
+            TemplateType.Any,
+            left.Boxed(),
+            right.Boxed()
+        );
+        return boxed.To(DurationOperands.Result(left.Type, right.Type));
     }
 
     private BoundExpression AddOrSubtract(Operands operands, string op)

@@ -90,7 +90,7 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
             return Bound.Test(left.AsString(), "==", right.AsString());
         if (Both(left, right, type => type.IsSurelyDate))
             return BindOrder(node, "==", left, right);
-        if (CanBeEqual(left.Type, right.Type))
+        if (CanBeEqual(left.Type, right.Type) || DurationOperands.MayBe(left, right))
             return Runtime.Operator("AreEqual", result, left, right);
 
         return report.WrongValue(
@@ -117,7 +117,7 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
             return Runtime.Call("Operators.CompareTimes", result, arguments);
         }
 
-        if (CanBeOrdered(left.Type, right.Type))
+        if (CanBeOrdered(left.Type, right.Type) || DurationOperands.MayBe(left, right))
             return Runtime.Operator("Compare", result, left, right);
 
         return report.WrongValue(

@@ -43,8 +43,7 @@ internal sealed class IndexerBinder(
             return LookUp(target, key);
 
         var hasItems = type.IsList || type.IsText;
-        var mayBeName = key.Type.IsText || key.Type.Shape == Shape.Any;
-        if (hasItems && !mayBeName)
+        if (hasItems && !key.Type.IsText)
             return ItemAt(target, checks.Numeric(access.Index!, key));
 
         return Refuse(access, type, key.Type);

@@ -46,7 +46,7 @@ internal sealed class AssignmentBinder(
             return Bound.Unknown;
 
         var readsOnlyVariable = current is BoundName name && name.Code == variable.Name;
-        if (!readsOnlyVariable || current.Type.Shape == Shape.Any)
+        if (!readsOnlyVariable)
         {
             return report.NotCompiled(
                 step,
@@ -57,7 +57,7 @@ internal sealed class AssignmentBinder(
         Widen(variable, TemplateType.Number);
         var amount = step.Operator == ScriptUnaryOperator.Increment ? 1 : -1;
         return Runtime.Call(
-            "Number.Increment",
+            current.Type.Shape == Shape.Any ? "Operators.Increment" : "Number.Increment",
             TemplateType.Number,
             new BoundRefArgument(current),
             new BoundNamedArgument("by", Bound.Constant(amount)),
