@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using Calendaring.Bridges.Templates;
 using Calendaring.Shared;
 using Calendaring.Templates.Output;
+using Calendaring.Templates.Output.Exports;
 using Calendaring.Time;
 
 namespace Calendaring.CompilerServices;
@@ -37,6 +38,7 @@ public sealed partial class TemplateWriter : IDisposable
     /// <summary>Room past the output's limit, so that such an estimate still fits.</summary>
     private const long RoomPastLimit = 64;
 
+    private readonly CalendarView view;
     private readonly Destination destination;
     private char[] buffer = BufferPool.Rent(FirstBufferLength);
 
@@ -75,6 +77,7 @@ public sealed partial class TemplateWriter : IDisposable
     {
         ArgumentNullException.ThrowIfNull(view);
 
+        this.view = view;
         this.destination = destination;
         this.limits = limits;
         file = template;
@@ -85,6 +88,8 @@ public sealed partial class TemplateWriter : IDisposable
     internal ViewLocale Locale { get; }
 
     internal ZoneClock Clock => field ??= new ZoneClock(Locale.Zone);
+
+    internal JsonMembers JsonMembers => field ??= new JsonMembers(view);
 
     /// <summary>Whose turn it is in each <c>array.cycle</c>.</summary>
     internal Dictionary<string, int> Cycles => field ??= [];

@@ -40,6 +40,12 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
     /// <summary>For an event's status, type or slot, the enum that its names come from.</summary>
     public ITypeSymbol? NamesOf { get; init; }
 
+    /// <summary>
+    /// For a total of durations, the type whose members it has. It stays boxed, since the total of
+    /// none is the number 0.
+    /// </summary>
+    public TemplateType? TotalOf { get; init; }
+
     public bool IsUnknown => Shape == Shape.Unknown;
 
     /// <summary>Whether only the run can tell if it fits.</summary>
@@ -181,6 +187,7 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
         && CanBeNull == other.CanBeNull
         && HasSameSymbol(other)
         && Equals(Element, other.Element)
+        && Equals(TotalOf, other.TotalOf)
         && Members.Equals(other.Members);
 
     public override int GetHashCode() => (int)Shape;

@@ -22,6 +22,13 @@ internal sealed class TypeSystem(Compilation compilation)
 
     public FunctionLibrary Functions { get; } = new(compilation);
 
+    /// <summary>What <c>array.sum</c> gives for durations.</summary>
+    public TemplateType DurationTotal =>
+        TemplateType.Any with
+        {
+            TotalOf = Of(compilation.GetTypeByMetadataName("NodaTime.Duration")!).OrNull,
+        };
+
     /// <summary>The one instance that all templates of a compilation share.</summary>
     public static TypeSystem For(Compilation compilation) =>
         Shared.GetValue(compilation, static compilation => new TypeSystem(compilation));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Calendaring.Settings;
+using Calendaring.Settings.Categories;
 
 namespace Calendaring.Bridges.Templates;
 
@@ -9,6 +10,7 @@ namespace Calendaring.Bridges.Templates;
 /// </summary>
 internal readonly struct ViewLocale(CalendarView view)
 {
+    private readonly CalendarSettings settings = view.Settings;
     private readonly CultureFormats formats = view.Settings.Formats;
 
     public DateTimeZone Zone { get; } = view.Settings.Zone;
@@ -19,6 +21,16 @@ internal readonly struct ViewLocale(CalendarView view)
     /// <summary>A culture that a template names, found as <c>InCulture</c> finds one.</summary>
     /// <exception cref="ArgumentException">There is no such culture.</exception>
     public static CultureInfo FindCulture(string name) => Cultures.Find(name);
+
+    /// <summary>The place of each of one role's categories, in the legend's order.</summary>
+    /// <param name="categories">Without repeats.</param>
+    public Dictionary<EventCategory, int> PlacesOf(IReadOnlyList<EventCategory> categories)
+    {
+        CategorySet[] roles = [settings.Statuses, settings.Types, settings.Slots];
+        var declaring = roles.FirstOrDefault(role => role.Declared.Intersect(categories).Any());
+        var sorted = (declaring ?? settings.Slots).Sort(categories, Culture);
+        return sorted.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+    }
 
     /// <summary>Formats a time by a .NET pattern, as the view's own labels are.</summary>
     /// <param name="wallTicks">The time on the wall clock of <see cref="Zone"/>.</param>

@@ -94,6 +94,10 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
         if (TryRead(target, member, out var value))
             return value;
 
+        // The total of no durations is the number 0.
+        if (target is 0 && TryRead(Duration.Zero, member, out value))
+            return value;
+
         // Scriban's accessor, which reads what the template made itself, may know no size.
         if (member == ValueAccessor.SizeMember && target is IEnumerable items)
             return Operators.Count(items);

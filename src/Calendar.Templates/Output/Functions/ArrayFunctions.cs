@@ -10,7 +10,7 @@ namespace Calendaring.CompilerServices;
 /// </summary>
 /// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class ArrayFunctions
+public static partial class ArrayFunctions
 {
     /// <summary>The number of items.</summary>
     public static int Size(IEnumerable? list) => Operators.Count(list);
@@ -148,38 +148,15 @@ public static class ArrayFunctions
 
     /// <summary>
     /// In order of the items or of a member of theirs, nulls first. Equal ones keep their order.
+    /// Categories are in the legend's order.
     /// </summary>
     public static IReadOnlyList<object?> Sort(
         TemplateWriter page,
         IEnumerable? list,
         Selector? member = null
-    )
-    {
-        var keyOf = member ?? (item => item);
-        var order = Comparer<object?>.Create((left, right) => CompareNullsFirst(page, left, right));
-        try
-        {
-            return [.. Lists.Items(page, list).OrderBy(keyOf, order)];
-        }
-        catch (InvalidOperationException wrapper)
-            when (wrapper.InnerException is CalendarTemplateException fault)
-        {
-            // Sorting wraps whatever its comparer throws.
-            throw fault;
-        }
-    }
+    ) => Ordering.Sort(page, [.. Lists.Items(page, list)], member);
 
     /// <summary>Numbers of different types are the same item if they box alike.</summary>
     private static object? IdentityOf(object? item) =>
         Number.TryUnbox(item, out var number) ? number.Box() : item;
-
-    private static int CompareNullsFirst(TemplateWriter page, object? left, object? right)
-    {
-        if (Operators.Compare(page, left, right) is { } order)
-            return order;
-
-        var hasLeft = left is not null;
-        var hasRight = right is not null;
-        return hasLeft.CompareTo(hasRight);
-    }
 }

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using Calendaring.Shared;
 using Calendaring.Shared.Parsing;
+using Calendaring.Templates.Output.Exports;
 using Calendaring.Templates.Output.Values;
 using Calendaring.Time;
 
@@ -118,6 +119,12 @@ public static class CalendarFunctions
         // Reading runes already replaces half a surrogate pair.
         return string.Concat(text.EnumerateRunes().Select(ToXmlCharacter));
     }
+
+    /// <summary>
+    /// One field of a CSV file, quoted where RFC 4180 needs it. Text that a spreadsheet would take
+    /// for a formula gets an apostrophe first; a number does not.
+    /// </summary>
+    public static string Csv(TemplateWriter page, object? value) => CsvField.Of(page, value);
 
     /// <summary>The colour as CSS hex; null if the text is no colour.</summary>
     public static string? SafeColor(string? color) => CssColor.Parse(color)?.ToString();

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using Calendaring.Templates.Output.Exports;
 using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
@@ -12,6 +13,13 @@ public static class ObjectFunctions
     /// <summary>The value, unless it is null or empty text.</summary>
     public static object? Default(object? value, object? @default) =>
         value is null or "" or Markup { Text: "" } ? @default : value;
+
+    /// <summary>
+    /// The value as JSON. It is markup, safe inside a script element: <c>&lt; &gt; &amp; '</c> are
+    /// written as codes.
+    /// </summary>
+    public static Markup ToJson(TemplateWriter page, object? value) =>
+        Markup.Html(JsonText.Of(page, value));
 
     /// <summary>The number of characters, items or keys.</summary>
     public static int Size(object? value) =>

@@ -12,6 +12,10 @@ internal sealed class ArgumentTypes
 
     public bool HasUnknown => byParameter.Values.Any(type => type.IsUnknown);
 
+    /// <summary>What an array function works on: its member if given, else the items.</summary>
+    public TemplateType Selected =>
+        byParameter.TryGetValue("member", out var member) ? member.Unboxed : ItemsOf("list");
+
     public TemplateType this[string parameter]
     {
         get => byParameter[parameter];

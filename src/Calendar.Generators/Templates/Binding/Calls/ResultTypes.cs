@@ -30,6 +30,7 @@ internal sealed class ResultTypes(TypeSystem types)
             case "array.remove_at":
             case "array.reverse":
             case "array.sort":
+            case "array.sort_by_culture":
             case "array.uniq":
                 return TemplateType.ListOf(item);
 
@@ -50,6 +51,16 @@ internal sealed class ResultTypes(TypeSystem types)
 
             case "array.map":
                 return TemplateType.ListOf(given["member"]);
+
+            case "array.group_by":
+                return TemplateType.ListOf(GroupOf(given.Selected, item));
+
+            case "array.max":
+            case "array.min":
+                return given.Selected.OrNull;
+
+            case "array.sum":
+                return TotalOf(given.Selected);
 
             case "object.default":
                 return types.Unify(given["value"], given["default"]).Unboxed;
@@ -76,4 +87,20 @@ internal sealed class ResultTypes(TypeSystem types)
         given["value"].Entries is { } entries
             ? TypeSystem.Of(entries.Value)
             : given.ItemsOf("value");
+
+    private TemplateType GroupOf(TemplateType key, TemplateType item)
+    {
+        var items = TemplateType.ListOf(item);
+        ObjectMember[] members = [new("key", key), new("items", items)];
+        return TemplateType.ObjectOf(members, types.Unify(key, items));
+    }
+
+    private TemplateType TotalOf(TemplateType value) =>
+        value switch
+        {
+            { IsNumeric: true } or { Shape: Shape.Null } => TemplateType.Number,
+            { IsDuration: true } or { Symbol.Name: "Period" } => types.DurationTotal,
+            { TotalOf: not null } => value,
+            _ => TemplateType.Any,
+        };
 }

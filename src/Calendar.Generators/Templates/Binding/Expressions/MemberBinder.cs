@@ -41,6 +41,7 @@ internal sealed class MemberBinder(
         string targetText
     )
     {
+        target = Unboxed(target);
         var present = NeedsNullTest(target.Type) ? new BoundNullCheck(target, targetText) : target;
         return Read(node, present, name);
     }
@@ -48,6 +49,7 @@ internal sealed class MemberBinder(
     /// <summary>Reads a member. A null target gives null.</summary>
     public BoundExpression ReadOrNull(ScriptNode node, BoundExpression target, string name)
     {
+        target = Unboxed(target);
         if (!NeedsNullTest(target.Type))
             return Read(node, target, name);
 
@@ -65,6 +67,12 @@ internal sealed class MemberBinder(
         var choice = new BoundConditional(isNull, new BoundDefault(type), value.To(type), type);
         return new BoundLet(owner.Code, target, choice);
     }
+
+    /// <summary>A total of durations is boxed until a member is read from it.</summary>
+    private static BoundExpression Unboxed(BoundExpression target) =>
+        target.Type.TotalOf is { } duration
+            ? Runtime.Call("Totals.AsDuration", duration, target)
+            : target;
 
     /// <summary>Null itself and boxed values have no members, so they are errors anyway.</summary>
     private static bool NeedsNullTest(TemplateType type) => type.CanBeNull && !type.IsOpen;

@@ -52,6 +52,18 @@ internal readonly record struct HtmlContext(
         }
     }
 
+    /// <summary>The same for JSON, which cannot end a script but has double quotes.</summary>
+    public (string Place, string Mend)? DangerToJson =>
+        this switch
+        {
+            { Where: Place.RawText, Tag: "script" } => null,
+            { Where: Place.Quoted, Quote: '"' } => (
+                "an attribute in double quotes",
+                "Add '| html.escape', or use single quotes"
+            ),
+            _ => Danger,
+        };
+
     /// <summary>The context after a printed value.</summary>
     public HtmlContext AfterValue => Where == Place.BeforeValue ? MoveTo(Place.Unquoted) : this;
 

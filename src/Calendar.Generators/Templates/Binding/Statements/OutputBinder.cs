@@ -21,6 +21,7 @@ internal sealed class OutputBinder(
 )
 {
     private const string Raw = TemplateType.Services + "CalendarFunctions.Raw";
+    private const string ToJson = TemplateType.Services + "ObjectFunctions.ToJson";
     private const string SafeColor = TemplateType.Services + "CalendarFunctions.SafeColor";
 
     /// <summary>Adds the template's own text. Texts with nothing between them become one.</summary>
@@ -78,7 +79,10 @@ internal sealed class OutputBinder(
     {
         if (TemplatePaths.IsPlainText(method.Path))
             return;
-        if (cursor.Html.Danger is not { } danger || IsHarmless(value))
+
+        var isJson = value is BoundCall { Method: ToJson };
+        var possibleDanger = isJson ? cursor.Html.DangerToJson : cursor.Html.Danger;
+        if (possibleDanger is not { } danger || IsHarmless(value))
             return;
 
         var text = ScriptSyntax.TextOf(source);
