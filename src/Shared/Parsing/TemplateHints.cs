@@ -31,16 +31,16 @@ internal static class TemplateHints
         IEnumerable<string> grouped
     )
     {
-        // Scriban has groups of these names, which we leave out.
-        if (name is "date" or "timespan")
-            return " For dates and times, use format_date and format_time.";
-
         var suffix = "." + name;
         var inGroup = grouped.FirstOrDefault(full =>
             full.EndsWith(suffix, StringComparison.Ordinal)
         );
         return inGroup is null ? Shared.Names.DidYouMean(name, known) : Suggest(inGroup);
     }
+
+    /// <summary>The whole message for a <c>$.name</c> that the call does not give.</summary>
+    public static string NoArgument(string name) =>
+        $"No argument '{name}' was passed. If it is optional, write $[\"{name}\"].";
 
     /// <summary>For a member that a value lacks.</summary>
     /// <param name="name">The member.</param>

@@ -62,14 +62,15 @@ internal sealed class Binder
 
         Statements = new StatementBinder(this, cursor, scope, report);
         Output = new OutputBinder(method, cursor, checks, report);
-        Loops = new LoopBinder(this, cursor, scope, checks, report);
+        Loops = new LoopBinder(this, cursor, scope, types, checks, report);
         Assignments = new AssignmentBinder(this, cursor, scope, variables, types, checks, report);
 
         Expressions = new ExpressionBinder(this, cursor, types, checks, report);
         Literals = new LiteralBinder(this, types, report);
         Variables = new VariableBinder(cursor, scope, names, types, report);
+        ArgumentList = new ArgumentListBinder(cursor, scope, types, report);
         Members = new MemberBinder(this, cursor, scope, types, report);
-        Indexers = new IndexerBinder(this, cursor, checks, report);
+        Indexers = new IndexerBinder(this, checks, report);
         Operators = new OperatorBinder(this, cursor, scope, types, checks, report);
         Arithmetic = new ArithmeticBinder(types, checks, report);
         Comparisons = new ComparisonBinder(types, checks, report);
@@ -77,6 +78,8 @@ internal sealed class Binder
         CallReader = new CallReader(scope, types.Functions);
         Calls = new CallBinder(this, cursor, scope, types.Functions, report);
         Methods = new MethodCallBinder(this, types, checks, report);
+        Pipes = new PipeBinder(this);
+        MemberTests = new MemberTestBinder(this, cursor, types, report);
         Selectors = new SelectorBinder(this, cursor, report);
         Functions = new FunctionBinder(this, cursor, scope, variables, names, report);
         Includes = new IncludeBinder(this, method, input.Library, cursor, names, report);
@@ -97,6 +100,8 @@ internal sealed class Binder
 
     public VariableBinder Variables { get; }
 
+    public ArgumentListBinder ArgumentList { get; }
+
     public MemberBinder Members { get; }
 
     public IndexerBinder Indexers { get; }
@@ -112,6 +117,10 @@ internal sealed class Binder
     public CallBinder Calls { get; }
 
     public MethodCallBinder Methods { get; }
+
+    public PipeBinder Pipes { get; }
+
+    public MemberTestBinder MemberTests { get; }
 
     public SelectorBinder Selectors { get; }
 

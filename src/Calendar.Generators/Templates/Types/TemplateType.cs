@@ -37,6 +37,9 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
     /// <summary>The members of an object literal.</summary>
     public EquatableArray<ObjectMember> Members { get; init; }
 
+    /// <summary>For an entry of an object literal, what its boxed value is known to be.</summary>
+    public TemplateType? EntryValue { get; init; }
+
     /// <summary>For an event's status, type or slot, the enum that its names come from.</summary>
     public ITypeSymbol? NamesOf { get; init; }
 
@@ -188,6 +191,7 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
         && HasSameSymbol(other)
         && Equals(Element, other.Element)
         && Equals(TotalOf, other.TotalOf)
+        && Equals(EntryValue, other.EntryValue)
         && Members.Equals(other.Members);
 
     public override int GetHashCode() => (int)Shape;

@@ -56,6 +56,19 @@ internal sealed class TypeSystem(Compilation compilation)
         compilation.ClassifyCommonConversion(from, to)
             is { IsImplicit: true, IsUserDefined: false, IsNumeric: false };
 
+    /// <summary>An object literal as a loop sees it: a list of keys with their values.</summary>
+    public TemplateType EntriesOf(TemplateType literal)
+    {
+        var pair = compilation
+            .GetTypeByMetadataName("System.Collections.Generic.KeyValuePair`2")!
+            .Construct(
+                compilation.GetSpecialType(SpecialType.System_String),
+                compilation.ObjectType
+            );
+        var entry = Of(pair) with { EntryValue = literal.Element };
+        return TemplateType.ListOf(entry) with { CanBeNull = literal.CanBeNull };
+    }
+
     /// <summary>The narrowest type that holds the values of both.</summary>
     public TemplateType Unify(TemplateType a, TemplateType b) => Unify(a, b, depth: 0);
 
@@ -155,6 +168,7 @@ internal sealed class TypeSystem(Compilation compilation)
             _ when a.IsText && b.IsText => TemplateType.Markup,
             _ when IsPlainList(a) && IsPlainList(b) => UnifyLists(a, b, depth),
             (Shape.Object, Shape.Object) => UnifyObjects(a, b, depth),
+            _ when a.EntryValue is not null && a.HasSameSymbol(b) => UnifyEntries(a, b, depth),
             (Shape.Host, Shape.Host) when IsA(b.Symbol!, a.Symbol!) => a,
             (Shape.Host, Shape.Host) when IsA(a.Symbol!, b.Symbol!) => b,
             _ => TemplateType.Any,
@@ -164,6 +178,12 @@ internal sealed class TypeSystem(Compilation compilation)
 
     private TemplateType UnifyLists(TemplateType a, TemplateType b, int depth) =>
         TemplateType.ListOf(Unify(a.Element!, b.Element!, depth + 1));
+
+    private TemplateType UnifyEntries(TemplateType a, TemplateType b, int depth) =>
+        a with
+        {
+            EntryValue = Unify(a.EntryValue!, b.EntryValue ?? TemplateType.Any, depth + 1),
+        };
 
     /// <summary>Only the members that both have are sure to be there.</summary>
     private TemplateType UnifyObjects(TemplateType a, TemplateType b, int depth)

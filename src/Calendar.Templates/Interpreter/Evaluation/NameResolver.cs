@@ -68,6 +68,8 @@ internal sealed class NameResolver(
     {
         if (interpreter.Files.Started.Any(file => Assigns(file, name)))
             return interpreter.Page.Fault($"'{name}' has no value yet.");
+        if (LeftOutFunctions.Explain(name) is { } leftOut)
+            return FaultAt(span, leftOut);
 
         IEnumerable<string> known =
         [

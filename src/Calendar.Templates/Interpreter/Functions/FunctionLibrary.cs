@@ -70,7 +70,18 @@ internal static class FunctionLibrary
     {
         var functions = new Dictionary<string, object?>();
         foreach (var method in type.GetMethods(BindingFlags.Public | BindingFlags.Static))
-            functions[Names.ToSnakeCase(method.Name)] = HostFunction.For(method);
+            functions[Names.ToSnakeCase(method.Name)] = FunctionFor(method);
         return functions;
+    }
+
+    private static ScriptFunctionBase FunctionFor(MethodInfo method)
+    {
+        var function = HostFunction.For(method);
+        return method.Name switch
+        {
+            nameof(ObjectFunctions.HasKey) => new MemberTestFunction(function, needsValue: false),
+            nameof(ObjectFunctions.HasValue) => new MemberTestFunction(function, needsValue: true),
+            _ => function,
+        };
     }
 }

@@ -32,6 +32,8 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
     public object? ReadMember(ScriptMemberExpression access)
     {
         var target = interpreter.ValueOf(access.Target);
+        if (access.Target is ScriptVariable { Name: "$" } && target is not null)
+            return ReadArgument(target, access.Member!.Name);
         if (target is not null)
             return Read(target, access.Member!.Name, TemplateFile.PositionOf(access.Member.Span));
         if (access.DotToken.TokenType == TokenType.QuestionDot)
@@ -49,6 +51,10 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
             return null;
         throw Page.NullFault(ScriptSyntax.TextOf(access.Target!));
     }
+
+    /// <summary>Whether it is the index in <c>$[index]</c>.</summary>
+    private static bool IsOfArguments(ScriptExpression index) =>
+        index.Parent is ScriptIndexerExpression { Target: ScriptVariable { Name: "$" } };
 
     /// <summary>What a message calls the value whose member is missing.</summary>
     private static string OwnerName(object target)
@@ -77,6 +83,8 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
         var key = interpreter.ValueOf(index);
         if (Operators.AsDictionary(target) is { } entries)
             return Operators.Lookup(Page, entries, key);
+        if (Operators.IsText(key) && IsOfArguments(index))
+            return TryReadArgument(target, Page.ToText(key)!, out var argument) ? argument : null;
         if (Operators.IsText(key))
             return Read(target, Page.ToText(key)!, TemplateFile.PositionOf(index.Span));
 
@@ -87,6 +95,20 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
             _ => throw Page.Fault($"Cannot take an item from {ValueKinds.Describe(target)}."),
         };
         return Operators.ItemAt(items, Number.Unbox(key).ToInt32());
+    }
+
+    private object? ReadArgument(object arguments, string name) =>
+        TryReadArgument(arguments, name, out var value)
+            ? value
+            : throw Page.Fault(TemplateHints.NoArgument(name));
+
+    private bool TryReadArgument(object arguments, string name, out object? value)
+    {
+        if (name != ValueAccessor.SizeMember)
+            return TryRead(arguments, name, out value);
+
+        value = ObjectFunctions.Size(arguments);
+        return true;
     }
 
     private object? Read(object target, string member, TemplatePosition position)
@@ -101,6 +123,10 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
         // Scriban's accessor, which reads what the template made itself, may know no size.
         if (member == ValueAccessor.SizeMember && target is IEnumerable items)
             return Operators.Count(items);
+
+        var fullName = target is FunctionGroup group ? $"{group.Name}.{member}" : "";
+        if (LeftOutFunctions.Explain(fullName) is { } leftOut)
+            throw new CalendarTemplateException(position, leftOut);
 
         var cause = $"{OwnerName(target)} has no member '{member}'.";
         throw new CalendarTemplateException(position, cause + HintFor(target, member));

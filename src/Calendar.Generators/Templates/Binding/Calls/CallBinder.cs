@@ -38,7 +38,7 @@ internal sealed class CallBinder(
                 return BindByName(call, variable.Name);
 
             default:
-                return Refuse(call);
+                return binder.Pipes.Bind(call) ?? Refuse(call);
         }
     }
 
@@ -55,6 +55,9 @@ internal sealed class CallBinder(
         var text = ScriptSyntax.TextOf(call.Target);
         if (library.In(group).TryGetValue(name, out var function))
             return binder.Methods.BindLibraryCall(call, text, function);
+
+        if (LeftOutFunctions.Explain(text) is { } leftOut)
+            return report.BadCall(call.Target, leftOut);
 
         var hint = Names.DidYouMean(text, library.FullNamesIn(group));
         return report.BadCall(call.Target, $"There is no function '{text}'.{hint}");
@@ -76,6 +79,8 @@ internal sealed class CallBinder(
             return binder.Includes.Bind(call, isValue: true);
         if (library.TopLevel.TryGetValue(name, out var function))
             return binder.Methods.BindLibraryCall(call, name, function);
+        if (LeftOutFunctions.Explain(name) is { } leftOut)
+            return report.BadCall(call.Target, leftOut);
 
         return report.BadCall(call.Target, $"There is no function '{name}'.{scope.Suggest(name)}");
     }

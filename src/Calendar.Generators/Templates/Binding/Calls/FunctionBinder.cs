@@ -61,7 +61,8 @@ internal sealed class FunctionBinder(
 
         // A function that calls itself with the same types needs no new routine.
         var running = cursor.Frame.Chain.Where(caller => caller.Function == function).ToList();
-        var callee = running.Find(caller => HaveSameTypes(caller.Arguments, values));
+        var argumentNames = ArgumentNamesOf(call, function);
+        var callee = running.Find(caller => Takes(caller, values, argumentNames));
         if (callee is null && running.Count >= MaxTypingsOfOneCall)
         {
             return report.NotCompiled(
@@ -81,24 +82,22 @@ internal sealed class FunctionBinder(
     private static bool IsVariadic(ScriptParameter parameter) =>
         parameter.EqualOrTripleDotToken is not null && parameter.DefaultValue is null;
 
-    private static bool HaveSameTypes(
-        IEnumerable<BoundExpression> first,
-        IEnumerable<BoundExpression> second
-    ) => first.Select(value => value.Type).SequenceEqual(second.Select(value => value.Type));
-
-    /// <summary>A function with no parameter list takes whatever it is given by position.</summary>
-    private static IEnumerable<Signature.Slot> SlotsOf(ScriptFunction function, Call call)
+    private static bool Takes(Frame callee, BoundExpression[] values, List<string?> argumentNames)
     {
-        if (function.Parameters is not { } declared)
-            return call.Arguments.Select(
-                (_, i) => new Signature.Slot($"arg{i}", IsOptional: false)
-            );
+        var taken = callee.Parameters.Select(parameter => parameter.Value.Type);
+        return taken.SequenceEqual(values.Select(value => value.Type))
+            && callee.ArgumentNames.SequenceEqual(argumentNames);
+    }
 
-        return declared.Select(parameter => new Signature.Slot(
+    /// <summary>Only a function with no parameter list keeps the names, as members of $.</summary>
+    private static List<string?> ArgumentNamesOf(Call call, ScriptFunction function) =>
+        function.Parameters is null ? [.. call.Arguments.Select(argument => argument.Name)] : [];
+
+    private static IEnumerable<Signature.Slot> SlotsOf(IEnumerable<ScriptParameter> declared) =>
+        declared.Select(parameter => new Signature.Slot(
             parameter.Name!.Name,
             IsOptional: parameter.DefaultValue is not null
         ));
-    }
 
     /// <summary>Takes a definition out of use, as another of its name follows.</summary>
     private void Retire(FunctionDefinition earlier, string name, ScriptFunction replacement)
@@ -115,7 +114,10 @@ internal sealed class FunctionBinder(
     /// </summary>
     private BoundExpression[]? BindArguments(Call call, ScriptFunction function)
     {
-        var slots = SlotsOf(function, call).ToList();
+        if (function.Parameters is not { } declared)
+            return BindAnyArguments(call);
+
+        var slots = SlotsOf(declared).ToList();
         if (new Signature(NameOf(function), slots).Match(call, report) is not { } pairs)
             return null;
 
@@ -123,8 +125,21 @@ internal sealed class FunctionBinder(
         foreach (var (index, argument) in pairs.OrderBy(pair => pair.Index))
             values[index] = binder.Calls.BindArgument(argument);
         for (var index = 0; index < values.Length; index++)
-            values[index] ??= binder.Bind(function.Parameters![index].DefaultValue);
+            values[index] ??= binder.Bind(declared[index].DefaultValue);
 
+        return values.Any(value => value.Type.IsUnknown) ? null : values;
+    }
+
+    /// <summary>A function with no parameter list takes whatever it is given.</summary>
+    private BoundExpression[]? BindAnyArguments(Call call)
+    {
+        if (call.Arguments.FirstOrDefault(argument => argument.Name == "size") is { } size)
+        {
+            report.BadCall(size.Node, "$.size counts the arguments. Give this one another name.");
+            return null;
+        }
+
+        var values = call.Arguments.Select(binder.Calls.BindArgument).ToArray();
         return values.Any(value => value.Type.IsUnknown) ? null : values;
     }
 
@@ -136,12 +151,17 @@ internal sealed class FunctionBinder(
         var parameters = binder.Routines.DeclareParameters(key, values, index =>
             function.Parameters?[index].Name!.Name
         );
+        var argumentNames = ArgumentNamesOf(call, function);
+        var positional = parameters.Where(
+            (_, index) => argumentNames.ElementAtOrDefault(index) is null
+        );
         var callee = new Frame(key, cursor.Frame, definition.File)
         {
             Function = function,
             Name = name,
             Parameters = parameters,
-            Arguments = parameters.ConvertAll(parameter => parameter.Value),
+            Arguments = [.. positional.Select(parameter => parameter.Value)],
+            ArgumentNames = argumentNames,
             Result = variables.ResultOf(key),
         };
 

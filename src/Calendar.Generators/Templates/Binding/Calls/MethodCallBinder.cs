@@ -92,7 +92,7 @@ internal sealed class MethodCallBinder(
             var parameter = parameters[index];
             var value = TakesSelector(function, parameter)
                 ? BindSelector(function, parameter, argument, given)
-                : BindValue(function, parameter, argument, given);
+                : BindValue(call, function, parameter, argument, given);
             values.Add(
                 argument.Name is null ? value : new BoundNamedArgument(parameter.Name, value)
             );
@@ -116,13 +116,15 @@ internal sealed class MethodCallBinder(
     }
 
     private BoundExpression BindValue(
+        Call call,
         string function,
         IParameterSymbol parameter,
         Argument argument,
         ArgumentTypes given
     )
     {
-        var value = binder.Calls.BindArgument(argument);
+        var written = binder.Calls.BindArgument(argument);
+        var value = binder.MemberTests.Adapt(call, function, parameter.Name, written);
         given[parameter.Name] = value.Type;
 
         if (ArgumentMistakes.Find(function, parameter.Name, value) is { } mistake)

@@ -19,7 +19,8 @@ internal sealed class ExpressionBinder(
     public BoundExpression Bind(ScriptExpression node)
     {
         // A bare name or a member can be a call too, so calls come first.
-        if (binder.CallReader.Read(node) is { } call)
+        var call = binder.Pipes.TakeCall(node) ?? binder.CallReader.Read(node);
+        if (call is not null)
             return binder.Calls.Bind(call);
 
         return node switch
@@ -27,6 +28,7 @@ internal sealed class ExpressionBinder(
             ScriptLiteral literal => binder.Literals.BindScalar(literal),
             ScriptArrayInitializerExpression list => binder.Literals.BindList(list),
             ScriptObjectInitializerExpression members => binder.Literals.BindObject(members),
+            ScriptVariable { Name: "$" } => binder.ArgumentList.BindList(node),
             ScriptVariable variable => binder.Variables.Bind(variable),
             ScriptNestedExpression nested => binder.Bind(nested.Expression),
             ScriptInterpolatedStringExpression text => BindInterpolation(text),

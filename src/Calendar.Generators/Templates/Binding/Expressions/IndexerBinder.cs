@@ -1,4 +1,3 @@
-using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
 using Calendaring.Shared.Parsing;
@@ -7,21 +6,13 @@ using Scriban.Syntax;
 namespace Calendaring.Generators.Templates.Binding.Expressions;
 
 /// <summary>Binds <c>a[b]</c>: an argument, a member, a dictionary's entry or an item.</summary>
-internal sealed class IndexerBinder(
-    Binder binder,
-    Cursor cursor,
-    ValueChecks checks,
-    Reporter report
-)
+internal sealed class IndexerBinder(Binder binder, ValueChecks checks, Reporter report)
 {
     public BoundExpression Bind(ScriptIndexerExpression access)
     {
-        // Scriban reads $1 as $[1].
-        if (
-            access.Target is ScriptVariable { Name: "$" }
-            && access.Index is ScriptLiteral { Value: int position }
-        )
-            return BindArgument(position);
+        var isArgument = access.Target is ScriptVariable { Name: "$" };
+        if (isArgument && binder.ArgumentList.BindItem(access.Index) is { } argument)
+            return argument;
 
         var target = binder.Bind(access.Target);
         var key = binder.Bind(access.Index);
@@ -77,12 +68,6 @@ internal sealed class IndexerBinder(
         var element = isText ? TemplateType.String : target.Type.Element!;
         var item = Runtime.Call("Operators.ItemAt", TemplateType.Any, items, index.AsInt32());
         return item.To(element.Unboxed.OrNull);
-    }
-
-    private BoundExpression BindArgument(int position)
-    {
-        cursor.Frame.ReadsByPosition = true;
-        return cursor.Frame.Arguments.ElementAtOrDefault(position) ?? Bound.Null;
     }
 
     private BoundExpression BindMember(

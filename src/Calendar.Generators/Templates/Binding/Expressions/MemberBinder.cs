@@ -20,7 +20,7 @@ internal sealed class MemberBinder(
     {
         var member = access.Member!;
         if (access.Target is ScriptVariable { Name: "$" })
-            return BindNamedArgument(access, member.Name);
+            return binder.ArgumentList.BindMember(access, member.Name);
         if (
             access.Target is ScriptVariable owner
             && scope.FindLoopName(owner.Name) is LoopState loop
@@ -91,15 +91,6 @@ internal sealed class MemberBinder(
             : Runtime.Call("Operators.Count", TemplateType.Integer, target);
     }
 
-    /// <summary>Binds <c>$.name</c>.</summary>
-    private BoundExpression BindNamedArgument(ScriptNode node, string name)
-    {
-        var argument = scope.FindVariable(cursor.Frame, "$" + name);
-        if (argument is not null && cursor.Flow.Has(argument))
-            return argument.Value;
-        return report.UnknownName(node, $"No argument '{name}' was passed.");
-    }
-
     private BoundExpression BindLoopMember(ScriptVariable member, LoopState loop)
     {
         if (loop.Members.TryGetValue(member.Name, out var value))
@@ -114,6 +105,8 @@ internal sealed class MemberBinder(
         var type = target.Type;
         if (type.IsUnknown)
             return Bound.Unknown;
+        if (name == "value" && type.EntryValue is { } entryValue)
+            return new BoundMember(target, "Value", TemplateType.Any).To(entryValue);
         if (type.FindMember(name) is { } entry)
             return new BoundIndex(target, Bound.Constant(name), TemplateType.Any).To(entry.Type);
         if (name == "size" && (type.IsList || type.IsText || type.Shape == Shape.Object))

@@ -1,6 +1,7 @@
 using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding.Expressions;
@@ -69,8 +70,8 @@ internal sealed class VariableBinder(
     private BoundUnknown ReportUnknown(ScriptVariable node)
     {
         var name = node.Name;
-        if (name == "$")
-            return report.NotCompiled(node, "'$' by itself, but only $1 or $name");
+        if (LeftOutFunctions.Explain(name) is { } leftOut)
+            return report.UnknownName(node, leftOut);
         if (name == "empty")
             return report.NotCompiled(node, "'empty' outside a comparison");
         if (name is "for" or "while")

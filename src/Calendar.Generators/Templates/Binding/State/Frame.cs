@@ -31,7 +31,13 @@ internal sealed class Frame(string key, Frame? parent, NamedFile file)
     /// <summary>What <c>$0</c> and onwards are.</summary>
     public IReadOnlyList<BoundExpression> Arguments { get; init; } = [];
 
-    /// <summary>Whether the body has read one of them by its number.</summary>
+    /// <summary>
+    /// For a function with no parameter list, the name that the call gives each of
+    /// <see cref="Parameters"/>; null for one given by position.
+    /// </summary>
+    public List<string?> ArgumentNames { get; init; } = [];
+
+    /// <summary>Whether the body has read an argument by its number.</summary>
     public bool ReadsByPosition { get; set; }
 
     /// <summary>Holds the type that a function gives.</summary>

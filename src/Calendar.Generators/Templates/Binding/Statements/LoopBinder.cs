@@ -12,6 +12,7 @@ internal sealed class LoopBinder(
     Binder binder,
     Cursor cursor,
     Scope scope,
+    TypeSystem types,
     ValueChecks checks,
     Reporter report
 )
@@ -73,6 +74,8 @@ internal sealed class LoopBinder(
     private BoundExpression BindSource(ScriptExpression? node)
     {
         var source = binder.Bind(node);
+        if (source.Type.Shape == Shape.Object)
+            return source.To(types.EntriesOf(source.Type));
         if (source.Type.IsList || source.Type.Shape is Shape.Unknown or Shape.Null)
             return source;
         return report.Add(Rules.NoList, node!, ScriptSyntax.TextOf(node!), source.Type.Description);

@@ -1,0 +1,28 @@
+namespace Calendaring.Shared.Parsing;
+
+/// <summary>
+/// The functions in Scriban's manual that templates do not have, on either path, so that a message
+/// can tell them from a misspelling.
+/// </summary>
+internal static class LeftOutFunctions
+{
+    /// <summary>The whole message; null if the name is none of them.</summary>
+    /// <param name="name">A group such as "regex", or a function such as "object.eval".</param>
+    public static string? Explain(string name) =>
+        AdviceFor(name) is { } advice ? $"Scriban's '{name}' is not supported. {advice}" : null;
+
+    private static string? AdviceFor(string name) =>
+        name switch
+        {
+            "date" => "For dates and times, use format_date and format_time.",
+            "timespan" => "Use an event's duration, or pass a TimeSpan as an extra.",
+            "regex" => "Use the string functions, or pass a delegate as an extra.",
+            "include_join" => "Use include in a loop.",
+            "object.eval" or "object.eval_template" => "Use include or a func.",
+            "object.format" => "Use format_number, format_date or math.format.",
+            "object.from_json" => "Read the JSON in your program, and pass the result as an extra.",
+            "object.kind" or "object.typeof" =>
+                "Use math.is_number, or pass a delegate as an extra.",
+            _ => null,
+        };
+}
