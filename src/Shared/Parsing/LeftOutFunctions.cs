@@ -1,3 +1,5 @@
+using Scriban.Syntax;
+
 namespace Calendaring.Shared.Parsing;
 
 /// <summary>
@@ -6,10 +8,28 @@ namespace Calendaring.Shared.Parsing;
 /// </summary>
 internal static class LeftOutFunctions
 {
+    /// <summary>The whole message for a call that <see cref="PassesArgumentsOn"/>.</summary>
+    public const string ArgumentsPassedOn =
+        "Arguments after the function of 'array.any' are not supported. "
+        + "Write a function of your own, such as (do; ret string.contains $0 \"a\"; end).";
+
+    /// <summary>Whether it is like <c>array.any @string.contains "a"</c>.</summary>
+    public static bool PassesArgumentsOn(ScriptFunctionCall call) =>
+        call.Target
+            is ScriptMemberExpression
+            {
+                Target: ScriptVariable { Name: "array" },
+                Member.Name: "any"
+            }
+        && call.Arguments.SkipWhile(argument => !IsAlias(argument)).Skip(1).Any();
+
     /// <summary>The whole message; null if the name is none of them.</summary>
     /// <param name="name">A group such as "regex", or a function such as "object.eval".</param>
     public static string? Explain(string name) =>
         AdviceFor(name) is { } advice ? $"Scriban's '{name}' is not supported. {advice}" : null;
+
+    private static bool IsAlias(ScriptExpression argument) =>
+        argument is ScriptUnaryExpression { Operator: ScriptUnaryOperator.FunctionAlias };
 
     private static string? AdviceFor(string name) =>
         name switch

@@ -48,6 +48,12 @@ public class ScribanManualTests
         ("events_this_month[1].item | object.has_value 'site'", "false"),
         ("events_this_month[1].item.site | object.has_key 'name'", "false"),
         ("object.has_key days[0] 'date'; object.has_key first_date 'year'", "truetrue"),
+        // Lists are equal by their items
+        ("[1, ['a']] == [1.0, ['a']]; [1, 2] == [2, 1]; [1] != [1, 1]", "truefalsetrue"),
+        ("(1..2) == [1, 2]; [[1], [2]] | array.contains [2]", "truetrue"),
+        ("days == (days | array.reverse | array.reverse)", "true"),
+        // What stands in for arguments after the function of array.any
+        ("['oak'] | array.any (do; ret string.contains $0 'a'; end)", "true"),
         // The names of what is left out are free
         ("date = 1; regex = 2; date + regex", "3"),
     ];
@@ -73,6 +79,7 @@ public class ScribanManualTests
     [InlineData("include_join ['a'] ','", "Scriban's 'include_join' is not supported.")]
     [InlineData("'1' | object.eval", "Scriban's 'object.eval' is not supported.")]
     [InlineData("object.typeof 1", "Scriban's 'object.typeof' is not supported.")]
+    [InlineData("['a'] | array.any @string.contains 'a'", "Arguments after the function")]
     [InlineData("func f; $.unit; end; f 1", "No argument 'unit' was passed.")]
     public void Both_paths_refuse_in_the_same_words(string code, string expected)
     {

@@ -1,4 +1,5 @@
 using Calendaring.Shared.Parsing;
+using Calendaring.Templates.Output.Values;
 using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -35,6 +36,9 @@ internal sealed class NodeEvaluator(TemplateInterpreter interpreter)
             ScriptInterpolatedStringExpression text => Interpolate(text),
             ScriptObjectInitializerExpression literal => MakeObject(literal),
             ScriptNestedExpression nested when IsArrayCallback(nested) => KeepFunction(nested),
+            ScriptFunctionCall call when PassesArgumentsOn(call) => throw Page.Fault(
+                LeftOutFunctions.ArgumentsPassedOn
+            ),
             ScriptCaptureStatement capture => Capture(capture),
             ScriptCaseStatement choice => Choose(choice),
             ScriptWhenStatement branch => TryBranch(branch),
@@ -62,6 +66,11 @@ internal sealed class NodeEvaluator(TemplateInterpreter interpreter)
         return argumentList?.Parent is ScriptFunctionCall { Target: ScriptMemberExpression callee }
             && callee.Target is ScriptVariable { Name: "array" };
     }
+
+    /// <summary>A variable that is called <c>array</c> may have an <c>any</c> that can.</summary>
+    private bool PassesArgumentsOn(ScriptFunctionCall call) =>
+        LeftOutFunctions.PassesArgumentsOn(call)
+        && interpreter.ValueOf(((ScriptMemberExpression)call.Target!).Target) is FunctionGroup;
 
     /// <summary>Scriban would call the function there, with no item, unless it has an @.</summary>
     private object? KeepFunction(ScriptNestedExpression callback) =>

@@ -44,7 +44,7 @@ public static class Operators
             return Number.AreEqual(leftNumber, rightNumber);
         if (CompareIfTimes(page, left, right) is { } order)
             return order == 0;
-        return left.Equals(right);
+        return left.Equals(right) || ListEquality.AreEqual(page, left, right);
     }
 
     /// <summary>

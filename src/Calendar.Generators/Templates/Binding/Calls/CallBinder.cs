@@ -52,6 +52,9 @@ internal sealed class CallBinder(
 
     private BoundExpression BindInGroup(Call call, string group, string name)
     {
+        if (call.Node is ScriptFunctionCall written && LeftOutFunctions.PassesArgumentsOn(written))
+            return report.BadCall(call.Target, LeftOutFunctions.ArgumentsPassedOn);
+
         var text = ScriptSyntax.TextOf(call.Target);
         if (library.In(group).TryGetValue(name, out var function))
             return binder.Methods.BindLibraryCall(call, text, function);
