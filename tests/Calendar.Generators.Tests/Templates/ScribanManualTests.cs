@@ -19,7 +19,6 @@ public class ScribanManualTests
         ("[null] | array.first ?? 'none'", "none"),
         ("[4, 5] | array.size > 1 && ('a' | string.size < 1)", "false"),
         ("'' | !string.empty", "false"),
-        ("'oak' | (string.append 's') + '!'", "oaks!"),
         ("'oak' | 10 - string.size", "7"),
         ("[{ n: 3 }] | array.first.n + 1", "4"),
         ("func twice(n); ret n * 2; end; 4 | twice + 1", "9"),

@@ -39,7 +39,7 @@ internal sealed class PipeBinder(Binder binder)
         return call;
     }
 
-    /// <summary>The operands that are always evaluated, in that order.</summary>
+    /// <summary>The operands that are always evaluated. No pipe reaches into parentheses.</summary>
     private static ScriptExpression?[] SureOperandsOf(ScriptExpression? node) =>
         node switch
         {
@@ -47,7 +47,6 @@ internal sealed class PipeBinder(Binder binder)
             ScriptBinaryExpression binary => [binary.Left, binary.Right],
             ScriptConditionalExpression choice => [choice.Condition],
             ScriptUnaryExpression unary => [unary.Right],
-            ScriptNestedExpression nested => [nested.Expression],
             ScriptMemberExpression member => [member.Target],
             ScriptIndexerExpression indexer => [indexer.Target],
             _ => [],
