@@ -41,7 +41,10 @@ public sealed class CalendarTemplate
     /// Reads a template from a file. An include is relative to the including file, and is read
     /// once, when first needed.
     /// </summary>
-    /// <param name="path">The file, or one of <see cref="BuiltInTemplate"/>.</param>
+    /// <param name="path">
+    /// The file, or one of <see cref="BuiltInTemplate"/>. A relative path starts at the working
+    /// directory or, if the file is not there, at the application's folder. So does the root.
+    /// </param>
     /// <param name="root">The folder that includes cannot leave; null for the file's own.</param>
     /// <exception cref="CalendarTemplateException">
     /// The file cannot be read, or its syntax is wrong.
@@ -79,14 +82,47 @@ public sealed class CalendarTemplate
     /// <param name="markup">
     /// A template that sees the occurrence as <c>event</c>, beside all that this one sees.
     /// </param>
-    public CalendarTemplate WithEvent(CalendarTemplate markup)
-    {
-        ArgumentNullException.ThrowIfNull(markup);
+    public CalendarTemplate WithEvent(CalendarTemplate markup) =>
+        WithPart(TemplateParts.Event, markup);
 
-        // Where both have an extra of one name, this template's wins.
-        var extras = markup.job.Extras.SetItems(job.Extras);
-        return new CalendarTemplate(job with { EventMarkup = markup.job.Main, Extras = extras });
+    /// <summary>
+    /// Replaces one part of the built-in views that this template is or includes. A view that lacks
+    /// the part stays as it is.
+    /// </summary>
+    /// <param name="part">
+    /// <c>toolbar</c>, <c>column_heading</c>, <c>day</c>, <c>event</c>, <c>tooltip</c> or
+    /// <c>legend</c>. Of two calls for one part, the later counts.
+    /// </param>
+    /// <param name="markup">
+    /// A template that sees the part's variables, beside all that this one sees.
+    /// </param>
+    /// <exception cref="ArgumentException">There is no such part.</exception>
+    public CalendarTemplate WithPart(string part, CalendarTemplate markup)
+    {
+        ArgumentNullException.ThrowIfNull(part);
+        ArgumentNullException.ThrowIfNull(markup);
+        if (!TemplateParts.Exists(part))
+            throw new ArgumentException($"{TemplateParts.NoSuchPart(part)}.", nameof(part));
+
+        var withPart = job with
+        {
+            Parts = job.Parts.SetItem(part, markup.job.Main),
+            Reloader = job.Reloader ?? markup.job.Reloader,
+
+            // Where both have an extra of one name, this template's wins.
+            Extras = markup.job.Extras.SetItems(job.Extras),
+        };
+        return new CalendarTemplate(withPart);
     }
+
+    /// <summary>
+    /// Makes each render follow changes to the template's file, its includes and its parts. It is
+    /// for development, since each render then reads those files.
+    /// </summary>
+    /// <param name="enabled">False to read each file only once, as by default.</param>
+    /// <remarks>While a file is missing or malformed, a render throws.</remarks>
+    public CalendarTemplate WithReload(bool enabled = true) =>
+        new(job with { Reloader = enabled ? new Reloader() : null });
 
     /// <summary>Changes the limits on loops, depth, output and time.</summary>
     public CalendarTemplate WithLimits(TemplateLimits limits)
@@ -123,14 +159,24 @@ public sealed class CalendarTemplate
         if (TemplatePaths.IsBuiltIn(name))
             return TemplateFolder.None;
 
-        root ??= Path.GetDirectoryName(Path.GetFullPath(name));
-        return root is null ? TemplateFolder.None : new TemplateFolder(new RootFolder(root));
+        var start = StartOf(name);
+        root ??= Path.GetDirectoryName(Path.GetFullPath(name, start));
+        return root is null ? TemplateFolder.None : new TemplateFolder(new RootFolder(root, start));
+    }
+
+    /// <summary>The build copies templates beside the application, wherever it is run.</summary>
+    private static string StartOf(string name)
+    {
+        var application = AppContext.BaseDirectory;
+        var isOnlyDeployed = !File.Exists(name) && File.Exists(Path.Combine(application, name));
+        return isOnlyDeployed ? application : Environment.CurrentDirectory;
     }
 
     private string Run(CalendarView view, Destination destination)
     {
+        var current = job.Reloader?.Refresh(job) ?? job;
         using var page = new TemplateWriter(view, job.Main.Name, destination, job.Limits);
-        new TemplateInterpreter(job, view, page).Run();
+        new TemplateInterpreter(current, view, page).Run();
         return page.Finish();
     }
 }

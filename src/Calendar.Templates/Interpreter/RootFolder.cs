@@ -4,18 +4,19 @@ namespace Calendaring.Templates.Interpreter;
 /// The folder that includes cannot leave. Paths are compared with every link followed, so that a
 /// link is no way out.
 /// </summary>
-internal sealed class RootFolder(string path)
+/// <param name="path">The folder.</param>
+/// <param name="start">
+/// Where relative paths start. Includes are read later, when the process may be elsewhere.
+/// </param>
+internal sealed class RootFolder(string path, string start)
 {
-    /// <summary>Includes are read later, when the process may be in another directory.</summary>
-    private readonly string workingDirectory = Environment.CurrentDirectory;
-
     /// <summary>Where a file really is, whether inside the folder or not.</summary>
-    public string Locate(string name) => FollowLinks(Path.GetFullPath(name, workingDirectory));
+    public string Locate(string name) => FollowLinks(Path.GetFullPath(name, start));
 
     /// <summary>Whether a path from <see cref="Locate"/> is inside the folder.</summary>
     public bool Contains(string realPath)
     {
-        var fullPath = Path.GetFullPath(path, workingDirectory);
+        var fullPath = Path.GetFullPath(path, start);
         var prefix = FollowLinks(Path.TrimEndingDirectorySeparator(fullPath));
 
         // Without the separator, "site" would contain "site-two".

@@ -26,6 +26,9 @@ internal sealed class TemplateFolder(RootFolder? root)
 
     private readonly ConcurrentDictionary<string, TemplateFile> files = [];
 
+    /// <summary>What each of the files held when it was read.</summary>
+    private readonly ConcurrentDictionary<string, string> texts = [];
+
     /// <summary>Opens the file that the program named, which may be outside the root.</summary>
     public TemplateFile OpenMain(string name) =>
         Open(name, TemplatePosition.StartOf(name), mustBeInside: false);
@@ -35,6 +38,16 @@ internal sealed class TemplateFolder(RootFolder? root)
     /// <param name="from">The include, where a fault is reported.</param>
     public TemplateFile OpenInclude(string name, TemplatePosition from) =>
         Open(name, from, mustBeInside: true);
+
+    /// <summary>
+    /// Whether a file that was read is now different or gone. It compares the text, since two quick
+    /// saves can have the same time.
+    /// </summary>
+    public bool HasChanged() =>
+        root is not null && texts.Any(read => Differs(read.Key, read.Value));
+
+    /// <summary>The same folder, with nothing read yet.</summary>
+    public TemplateFolder Afresh() => new(root);
 
     private static string ReadBuiltIn(string name, TemplatePosition from)
     {
@@ -85,8 +98,22 @@ internal sealed class TemplateFolder(RootFolder? root)
 
         var text = isBuiltIn ? ReadBuiltIn(name, from) : ReadFile(name, from, mustBeInside);
         file = TemplateFile.Parse(text, name, this);
+        texts[name] = text;
         files[name] = file;
         return file;
+    }
+
+    private bool Differs(string name, string text)
+    {
+        try
+        {
+            return ReadFile(name, TemplatePosition.StartOf(name), mustBeInside: false) != text;
+        }
+        catch (CalendarTemplateException)
+        {
+            // The render reports it, if it still needs the file.
+            return true;
+        }
     }
 
     private string ReadFile(string name, TemplatePosition from, bool mustBeInside)

@@ -12,8 +12,12 @@ internal sealed record TemplateJob(TemplateFile Main)
     public ImmutableDictionary<string, object?> Extras { get; init; } =
         ImmutableDictionary<string, object?>.Empty;
 
-    /// <summary>What replaces the inside of each built-in event; null to replace nothing.</summary>
-    public TemplateFile? EventMarkup { get; init; }
+    /// <summary>What replaces parts of the built-in views, by the name of the part.</summary>
+    public ImmutableDictionary<string, TemplateFile> Parts { get; init; } =
+        ImmutableDictionary<string, TemplateFile>.Empty;
+
+    /// <summary>What follows changes to the files; null to read each only once.</summary>
+    public Reloader? Reloader { get; init; }
 
     public TemplateLimits Limits { get; init; } = TemplateLimits.Default;
 }

@@ -21,11 +21,11 @@ internal static class TemplateBinder
         if (input.Library.Open(method.Path, method.Location, problems) is not { } file)
             return new BindingResult(Template: null, problems);
 
-        var lacksEventTemplate =
-            method.EventPath is { } eventPath
-            && input.Library.Open(eventPath, method.Location, problems) is null;
-        if (lacksEventTemplate)
-            return new BindingResult(Template: null, problems);
+        foreach (var part in method.Parts)
+        {
+            if (input.Library.Open(part.Path, part.Location, problems) is null)
+                return new BindingResult(Template: null, problems);
+        }
 
         return BindUntilSettled(input, file);
     }
@@ -37,7 +37,7 @@ internal static class TemplateBinder
         var variables = new VariableTable(names);
         var nodeIds = new NodeIds();
         var problems = new List<Problem>();
-        var usesEventTemplate = false;
+        var unusedParts = method.Parts.ToList();
 
         for (var pass = 0; pass < MaxPasses; pass++)
         {
@@ -45,7 +45,7 @@ internal static class TemplateBinder
             variables.StartPass();
             var binder = new Binder(input, file, names, variables, nodeIds, problems);
             var main = binder.BindTemplate();
-            usesEventTemplate |= binder.Includes.UsesEventTemplate;
+            unusedParts.RemoveAll(binder.Includes.UsedParts.Contains);
 
             if (variables.HasWidened)
                 continue;
@@ -54,8 +54,8 @@ internal static class TemplateBinder
             if (variables.MakeUntypedNull())
                 continue;
 
-            if (method.EventPath is not null && !usesEventTemplate)
-                return new BindingResult(Template: null, [.. problems, UnusedEvent(method)]);
+            if (unusedParts is [var unused, ..])
+                return new BindingResult(Template: null, [.. problems, Unused(method, unused)]);
             return new BindingResult(new BoundTemplate(main, names), problems);
         }
 
@@ -65,8 +65,9 @@ internal static class TemplateBinder
         return new BindingResult(Template: null, problems);
     }
 
-    private static Problem UnusedEvent(TemplateMethod method) =>
+    private static Problem Unused(TemplateMethod method, ReplacedPart part) =>
         method.Wrong(
-            "Event replaces part of a built-in view, and this template has none. Remove it"
+            part,
+            $"'{part.Name}' is a part of built-in views, and this template has none. Remove it"
         );
 }

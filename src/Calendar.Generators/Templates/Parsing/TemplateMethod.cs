@@ -30,9 +30,8 @@ internal sealed class TemplateMethod(
             ? TemplatePaths.Normalize(path)
             : "";
 
-    /// <summary>The template that replaces a built-in view's markup for an event, if any.</summary>
-    public string? EventPath =>
-        attribute.Named("Event") is string eventPath ? TemplatePaths.Normalize(eventPath) : null;
+    /// <summary>The parts of built-in views that the method replaces.</summary>
+    public IReadOnlyList<ReplacedPart> Parts { get; } = [.. ReplacedPart.Of(symbol, attribute)];
 
     /// <summary>The writer; null if the method returns a string.</summary>
     public IParameterSymbol? Destination { get; } = symbol.Parameters.FirstOrDefault(IsDestination);
@@ -79,13 +78,17 @@ internal sealed class TemplateMethod(
             return Wrong(
                 "Return a string, or return void and take one TextWriter or IBufferWriter<byte>"
             );
-        return null;
+        return FindPartMistake();
     }
 
     /// <summary>A problem with the method itself.</summary>
     /// <param name="advice">What to do about it, with no full stop.</param>
     public Problem Wrong(string advice) =>
         Problem.Of(Rules.BadTemplateMethod, Location, symbol.Name, advice);
+
+    /// <summary>A problem with a part that the method replaces.</summary>
+    public Problem Wrong(ReplacedPart part, string advice) =>
+        Problem.Of(Rules.BadTemplateMethod, part.Location, symbol.Name, advice);
 
     private static bool CanBeExtended(TypeDeclarationSyntax type) =>
         type.Modifiers.Any(SyntaxKind.PartialKeyword)
@@ -115,6 +118,19 @@ internal sealed class TemplateMethod(
 
     private static bool IsOfBytes(ITypeSymbol type) =>
         type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Byte }] };
+
+    private Problem? FindPartMistake()
+    {
+        var seen = new HashSet<string>();
+        foreach (var part in Parts)
+        {
+            if (!TemplateParts.Exists(part.Name))
+                return Wrong(part, TemplateParts.NoSuchPart(part.Name));
+            if (!seen.Add(part.Name))
+                return Wrong(part, $"The part '{part.Name}' is replaced twice. Remove one");
+        }
+        return null;
+    }
 
     private bool HasOneOutput()
     {

@@ -9,8 +9,8 @@ internal sealed class FileRunner(TemplateInterpreter interpreter, TemplateJob jo
 {
     private readonly Dictionary<string, TemplateFile> started = [];
 
-    /// <summary>Lets the user's event markup include the built-in one that it replaces.</summary>
-    private bool isInEventMarkup;
+    /// <summary>The includes that have not ended yet, the innermost on top.</summary>
+    private readonly Stack<TemplateFile> running = [];
 
     /// <summary>The files that have run so far, or are running.</summary>
     public IEnumerable<TemplateFile> Started => started.Values;
@@ -42,10 +42,19 @@ internal sealed class FileRunner(TemplateInterpreter interpreter, TemplateJob jo
             throw Page.Fault("The name of the template to include is null.");
 
         var name = TemplatePaths.Include(including.Name, relativeName);
-        var isReplaceable = TemplatePaths.IsBuiltInEvent(name) && !isInEventMarkup;
-        if (isReplaceable && job.EventMarkup is { } replacement)
-            return replacement;
-        return including.Folder.OpenInclude(name, Page.Position);
+        return ReplacementOf(name) ?? including.Folder.OpenInclude(name, Page.Position);
+    }
+
+    /// <summary>The user's file for the part that a built-in file draws; null if none.</summary>
+    private TemplateFile? ReplacementOf(string name)
+    {
+        if (TemplateParts.DrawnBy(name) is not { } part)
+            return null;
+        if (!job.Parts.TryGetValue(part, out var replacement))
+            return null;
+
+        // A replacement may wrap the built-in file that it replaces.
+        return running.Contains(replacement) ? null : replacement;
     }
 
     /// <summary>Sets <c>$1</c> onwards, and <c>$name</c> for each named argument.</summary>
@@ -58,10 +67,9 @@ internal sealed class FileRunner(TemplateInterpreter interpreter, TemplateJob jo
 
     private void RunIncluded(TemplateFile file)
     {
-        var wasInEventMarkup = isInEventMarkup;
-        isInEventMarkup |= ReferenceEquals(file, job.EventMarkup);
+        running.Push(file);
         Run(file);
-        isInEventMarkup = wasInEventMarkup;
+        running.Pop();
     }
 
     private void Run(TemplateFile file)

@@ -18,8 +18,8 @@ internal sealed class IncludeBinder(
     Reporter report
 )
 {
-    /// <summary>Whether the method's event template has stood in for a built-in one.</summary>
-    public bool UsesEventTemplate { get; private set; }
+    /// <summary>The method's parts that have stood in for built-in ones.</summary>
+    public HashSet<ReplacedPart> UsedParts { get; } = [];
 
     /// <param name="call">The include.</param>
     /// <param name="isValue">Whether its output is captured and given back, not written.</param>
@@ -70,15 +70,16 @@ internal sealed class IncludeBinder(
     private string Resolve(string written)
     {
         var path = TemplatePaths.Include(cursor.Frame.File.Name, written);
-        if (!TemplatePaths.IsBuiltInEvent(path) || method.EventPath is not { } eventPath)
+        var partName = TemplateParts.DrawnBy(path);
+        if (method.Parts.FirstOrDefault(part => part.Name == partName) is not { } replacement)
             return path;
 
-        // An event template may wrap the built-in one that it replaces.
-        if (cursor.Frame.Chain.Any(caller => caller.File.Name == eventPath))
+        // A replacement may wrap the built-in file that it replaces.
+        if (cursor.Frame.Chain.Any(caller => caller.File.Name == replacement.Path))
             return path;
 
-        UsesEventTemplate = true;
-        return eventPath;
+        UsedParts.Add(replacement);
+        return replacement.Path;
     }
 
     /// <summary>The includes that lead from the file back to it; null if there are none.</summary>
