@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using Calendaring.Shared;
 using Calendaring.Templates.Interpreter;
-using Calendaring.Templates.Interpreter.Functions;
 using Calendaring.Templates.Interpreter.Members;
 using Calendaring.Templates.Output;
 
@@ -64,6 +63,9 @@ public sealed class CalendarTemplate
     /// of that name.
     /// </param>
     /// <param name="value">Any value; a delegate becomes a function.</param>
+    /// <typeparam name="TValue">
+    /// The type whose members the template sees; <c>object</c> for those of the value's own class.
+    /// </typeparam>
     public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(MemberGetters.Readable)] TValue>(
         string name,
         TValue value
@@ -71,7 +73,7 @@ public sealed class CalendarTemplate
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
 
-        object? extra = value is Delegate function ? HostFunction.For(function) : value;
+        var extra = Extra.Of(value, typeof(TValue));
         var extras = job.Extras.SetItem(name, extra).SetItem(Names.ToSnakeCase(name), extra);
         return new CalendarTemplate(job with { Extras = extras });
     }

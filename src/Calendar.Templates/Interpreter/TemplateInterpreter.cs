@@ -38,7 +38,8 @@ internal sealed class TemplateInterpreter : TemplateContext, IScriptOutput
         Page = page;
         Files = new FileRunner(this, job);
         Members = new MemberReader(this);
-        accessor = new ValueAccessor(MemberGetters.For(view), page);
+        Visible = new VisibleMembers(MemberGetters.For(view), job.Extras.Values);
+        accessor = new ValueAccessor(Visible, page);
         nodes = new NodeEvaluator(this);
 
         // The writer keeps the limits. Scriban's own would cut output silently, or stop an ordinary
@@ -65,6 +66,8 @@ internal sealed class TemplateInterpreter : TemplateContext, IScriptOutput
     public FileRunner Files { get; }
 
     public MemberReader Members { get; }
+
+    public VisibleMembers Visible { get; }
 
     /// <summary>Renders the template, and reports its faults as a compiled one does.</summary>
     public void Run()

@@ -9,8 +9,8 @@ internal sealed record TemplateJob(TemplateFile Main)
     /// <summary>
     /// The caller's values and functions, under each name that templates may use.
     /// </summary>
-    public ImmutableDictionary<string, object?> Extras { get; init; } =
-        ImmutableDictionary<string, object?>.Empty;
+    public ImmutableDictionary<string, Extra> Extras { get; init; } =
+        ImmutableDictionary<string, Extra>.Empty;
 
     /// <summary>What replaces parts of the built-in views, by the name of the part.</summary>
     public ImmutableDictionary<string, TemplateFile> Parts { get; init; } =

@@ -31,7 +31,7 @@ internal sealed class NameResolver(
             throw FaultAt(span, $"'{name}' has no value here.");
 
         var isKnown =
-            job.Extras.TryGetValue(name, out value)
+            TryGetExtra(name, out value)
             || accessor.TryGetValue(context, span, view, name, out value)
             || FunctionLibrary.TopLevel.TryGetValue(name, out value);
         if (!isKnown)
@@ -63,6 +63,19 @@ internal sealed class NameResolver(
             ScriptCaptureStatement capture => capture.Target,
             _ => null,
         };
+
+    private bool TryGetExtra(string name, out object? value)
+    {
+        value = null;
+        if (!job.Extras.TryGetValue(name, out var extra))
+            return false;
+
+        // A function declares its result when it is called.
+        value = extra.Value;
+        if (value is not HostFunction)
+            interpreter.Visible.Declare(value, extra.Type);
+        return true;
+    }
 
     private CalendarTemplateException UnknownName(string name, SourceSpan span)
     {

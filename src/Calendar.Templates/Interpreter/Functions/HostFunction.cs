@@ -22,12 +22,16 @@ internal sealed class HostFunction : ScriptFunctionBase
     {
         this.target = target;
         invoker = MethodInvoker.Create(method);
+        ResultType = method.ReturnType;
 
         var declared = method.GetParameters();
         takesWriter = declared is [var first, ..] && first.ParameterType == typeof(TemplateWriter);
         parameters = takesWriter ? declared[1..] : declared;
         RequiredParameterCount = parameters.Count(parameter => !parameter.HasDefaultValue);
     }
+
+    /// <summary>What the method is declared to return.</summary>
+    public Type ResultType { get; }
 
     public override int RequiredParameterCount { get; }
 
@@ -73,7 +77,10 @@ internal sealed class HostFunction : ScriptFunctionBase
         for (var i = 0; i < parameters.Length; i++)
             values[firstArgument + i] = converter.Convert(arguments[i], parameters[i]);
 
-        return ToTemplateValue(invoker.Invoke(target, values.AsSpan()));
+        var result = invoker.Invoke(target, values.AsSpan());
+        if (target is Delegate)
+            interpreter.Visible.Declare(result, ResultType);
+        return ToTemplateValue(result);
     }
 
     private static object? ToTemplateValue(object? result) =>

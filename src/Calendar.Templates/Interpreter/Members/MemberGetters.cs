@@ -26,6 +26,7 @@ internal sealed class MemberGetters
 
     private readonly RecordMembers generated;
     private readonly ConcurrentDictionary<Type, Getters> byType = [];
+    private readonly ConcurrentDictionary<Type, Getters> generatedByType = [];
 
     private MemberGetters(CalendarView view) => generated = new RecordMembers(view);
 
@@ -47,6 +48,14 @@ internal sealed class MemberGetters
         byType[type] = getters;
         return getters;
     }
+
+    /// <summary>The getters that the accessor has for a type, which need no reflection.</summary>
+    public Getters GeneratedFor(Type type) =>
+        generatedByType.GetOrAdd(
+            type,
+            static (type, known) => known.GettersOf(type) ?? [],
+            generated
+        );
 
     /// <summary>
     /// The dependencies keep, in a trimmed program, the members of those types that a view can lead
@@ -108,7 +117,7 @@ internal sealed class MemberGetters
     /// Whether its members would lead to the whole program or block a thread, or it is only there
     /// to be printed.
     /// </summary>
-    private static bool IsOpaque(object value) =>
+    public static bool IsOpaque(object value) =>
         value is MemberInfo or Assembly or Module or Delegate or Task or Enum or Markup;
 
     private static bool IsLinqGroup(object value) =>
@@ -165,7 +174,7 @@ internal sealed class MemberGetters
     }
 
     /// <summary>A span cannot be boxed, and an indexer needs arguments.</summary>
-    private static bool IsReadable(PropertyInfo property) =>
+    public static bool IsReadable(PropertyInfo property) =>
         property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false }
         && property.GetIndexParameters().Length == 0;
 }

@@ -57,10 +57,14 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
         index.Parent is ScriptIndexerExpression { Target: ScriptVariable { Name: "$" } };
 
     /// <summary>What a message calls the value whose member is missing.</summary>
-    private static string OwnerName(object target)
+    private string OwnerName(object target)
     {
         if (target is FunctionGroup group)
             return $"'{group.Name}'";
+
+        var declared = interpreter.Visible.TypeOf(target);
+        if (declared != target.GetType() && target is not IEnumerable)
+            return $"'{ValueKinds.TypeName(declared)}'";
 
         var kind = ValueKinds.Describe(target);
         var typeName = ValueKinds.TypeName(target.GetType());

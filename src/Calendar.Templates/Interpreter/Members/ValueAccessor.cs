@@ -10,7 +10,7 @@ namespace Calendaring.Templates.Interpreter.Members;
 /// Shows the program's values to Scriban, read-only. Only lists that the template made itself can
 /// be changed.
 /// </summary>
-internal sealed class ValueAccessor(MemberGetters getters, TemplateWriter page)
+internal sealed class ValueAccessor(VisibleMembers members, TemplateWriter page)
     : IObjectAccessor,
         IListAccessor
 {
@@ -30,8 +30,8 @@ internal sealed class ValueAccessor(MemberGetters getters, TemplateWriter page)
         {
             FunctionGroup group => group.Members.Keys,
             IDictionary entries => entries.Keys.OfType<string>(),
-            IEnumerable or Markup => [SizeMember, .. getters.Of(target).Keys],
-            _ => getters.Of(target).Keys,
+            IEnumerable or Markup => [SizeMember, .. members.NamesOf(target)],
+            _ => members.NamesOf(target),
         };
 
     public int GetMemberCount(TemplateContext context, SourceSpan span, object target) =>
@@ -63,14 +63,7 @@ internal sealed class ValueAccessor(MemberGetters getters, TemplateWriter page)
             return true;
         }
 
-        if (getters.Of(target).TryGetValue(member, out var read))
-        {
-            value = read(target);
-            return true;
-        }
-
-        value = null;
-        return false;
+        return members.TryRead(target, member, out value);
     }
 
     public bool TrySetValue(
