@@ -176,6 +176,18 @@ internal static class Rules
             + "{2}, or add '| raw' if you trust it."
     );
 
+    public static readonly DiagnosticDescriptor AlwaysThrows = Warning(
+        "CAL212",
+        "This throws when it is rendered",
+        "'{0}' will throw: {1}."
+    );
+
+    public static readonly DiagnosticDescriptor OrderedAsText = Warning(
+        "CAL213",
+        "An enum is put in order with text that is none of its names",
+        "'{0}' has no member '{1}', so the two are compared as text.{2}"
+    );
+
     // Constant settings
 
     public static readonly DiagnosticDescriptor UnknownZone = Error(

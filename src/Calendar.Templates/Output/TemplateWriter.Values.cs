@@ -17,6 +17,9 @@ public sealed partial class TemplateWriter
     /// <summary>False for a plain text template.</summary>
     private readonly bool escapesHtml;
 
+    /// <inheritdoc cref="escapesHtml"/>
+    internal bool EscapesHtml => escapesHtml;
+
     /// <summary>Prints text, escaped unless the template is plain text.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Write(string? value) => WriteEscaped(value);

@@ -28,6 +28,10 @@ internal static class Conversions
             Shape.Any => value.Boxed(),
             Shape.Number => value.AsNumber(),
             Shape.Markup => value.AsMarkup() with { Type = type },
+            Shape.String when value.Type.Shape == Shape.Markup => value.AsString() with
+            {
+                Type = type,
+            },
             _ => new BoundCast(value, type.Code, type),
         };
     }

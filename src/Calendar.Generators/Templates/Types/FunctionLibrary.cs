@@ -13,6 +13,7 @@ internal sealed class FunctionLibrary(Compilation compilation)
     private static readonly Dictionary<string, string> Replacements = new()
     {
         ["math"] = "RoundingFunctions",
+        ["string"] = "MarkupFunctions",
     };
 
     private readonly ConcurrentDictionary<string, Dictionary<string, IMethodSymbol>> byGroup = [];

@@ -31,7 +31,7 @@ internal static class FunctionLibrary
     {
         FunctionGroup[] groups =
         [
-            Group("string", typeof(StringFunctions)),
+            Group("string", typeof(StringFunctions), typeof(MarkupFunctions)),
             Group("math", typeof(MathFunctions), typeof(RoundingFunctions)),
             Group("html", typeof(HtmlFunctions)),
             Group("array", typeof(ArrayFunctions)),

@@ -53,7 +53,9 @@ internal sealed class ValueAccessor(VisibleMembers members, TemplateWriter page)
 
         if (member == SizeMember && target is IEnumerable or Markup)
         {
-            value = ObjectFunctions.Size(target);
+            value = target is Markup text
+                ? MarkupFunctions.Size(page, text)
+                : ObjectFunctions.Size(target);
             return true;
         }
 

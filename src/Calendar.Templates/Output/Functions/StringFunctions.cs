@@ -8,7 +8,7 @@ namespace Calendaring.CompilerServices;
 
 /// <summary>
 /// Scriban's <c>string</c> functions, free of the machine's culture. Those that take
-/// <see cref="Markup"/> keep markup as markup.
+/// <see cref="Markup"/> keep markup as markup. <see cref="MarkupFunctions"/> replaces some.
 /// </summary>
 /// <remarks>See <see cref="CalendarFunctions"/> for how a method becomes a function.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -73,6 +73,8 @@ public static class StringFunctions
     {
         if (string.IsNullOrEmpty(match))
             return text;
+        if (Entities.MayBeIn(page, text))
+            return page.Join(new MarkupSearch(page, text.ToString(), match).Split(), replace);
 
         var original = text.ToString();
         var matches = original.AsSpan().Count(match);

@@ -1,3 +1,4 @@
+using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
@@ -129,6 +130,12 @@ internal sealed class MethodCallBinder(
 
         if (ArgumentMistakes.Find(function, parameter.Name, value) is { } mistake)
             report.BadCall(argument.Node, mistake);
+
+        // An extra may have the name of one of our functions.
+        var isOurs = parameter.ContainingType.TypeKind != TypeKind.Delegate;
+        if (isOurs && CertainFaults.OfArgument(function, parameter.Name, value) is { } fault)
+            report.Add(Rules.AlwaysThrows, argument.Node, function, fault);
+
         if (converter.Convert(argument.Node, value, parameter.Type) is { } converted)
             return converted;
 

@@ -72,7 +72,7 @@ internal sealed class ResultTypes(TypeSystem types)
                 return TemplateType.ListOf(ValuesOf(given));
 
             default:
-                return null;
+                return TextResults.Of(function, given);
         }
     }
 

@@ -1,5 +1,7 @@
+using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 using Op = Scriban.Syntax.ScriptBinaryOperator;
 
@@ -18,6 +20,10 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
         BoundExpression right
     )
     {
+        var divides = op is Op.Divide or Op.DivideRound or Op.Modulus;
+        if (divides && CertainFaults.OfDivisor(right) is { } fault)
+            report.Add(Rules.AlwaysThrows, node, ScriptSyntax.TextOf(node), fault);
+
         var operands = new Operands(node, left, right);
         return op switch
         {

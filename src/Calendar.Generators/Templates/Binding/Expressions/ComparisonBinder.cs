@@ -1,6 +1,8 @@
+using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared;
 using Calendaring.Shared.Parsing;
 using Scriban.Syntax;
 
@@ -39,6 +41,9 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
     {
         if (Both(left, right, type => type.Shape == Shape.Integer))
             return Bound.Test(left, op, right);
+
+        WarnOfUnknownName(node, left.Type, right);
+        WarnOfUnknownName(node, right.Type, left);
         return Bound.Test(Compare(node, left, right), op, Bound.Constant(0));
     }
 
@@ -70,6 +75,20 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
         }
 
         return BindEqualityByType(node, value, Bound.Constant(name));
+    }
+
+    /// <summary>Text that is none of an enum's names has no place in its order.</summary>
+    private void WarnOfUnknownName(ScriptExpression node, TemplateType type, BoundExpression other)
+    {
+        if (type.Shape != Shape.Enum || other is not BoundConstant { Value: string name })
+            return;
+
+        var known = type.Symbol!.EnumMembers().Select(member => member.Name).ToList();
+        if (known.Contains(name))
+            return;
+
+        var hint = Names.DidYouMean(name, known);
+        report.Add(Rules.OrderedAsText, node, type.Symbol!.Name, name, hint);
     }
 
     private static bool HasOneName(ITypeSymbol enumType, object? value) =>

@@ -80,6 +80,8 @@ internal sealed class MemberBinder(
     private static BoundExpression Size(BoundExpression target)
     {
         var type = target.Type;
+        if (type.Shape == Shape.Markup)
+            return Runtime.Call("MarkupFunctions.Size", TemplateType.Integer, Bound.Page, target);
         if (type.IsText)
             return new BoundMember(target.AsString(), "Length", TemplateType.Integer);
 

@@ -1,0 +1,65 @@
+namespace Calendaring.Tests;
+
+/// <summary>String functions on captured markup, on both paths.</summary>
+public class MarkupFunctionTests
+{
+    [Fact]
+    public void Changing_case_keeps_entities() =>
+        Agree(
+            "sbnhtml",
+            ("a&nbsp;b &amp; c", "c | string.upcase", "A&nbsp;B &amp; C"),
+            ("caf&eacute; &check; a&b", "c | string.upcase", "CAFÉ &check; A&B"),
+            ("A&Dagger;", "c | string.downcase", "a&Dagger;"),
+            ("r&amp;d lab", "c | string.capitalizewords", "R&amp;d Lab")
+        );
+
+    [Fact]
+    public void Replacing_takes_an_entity_whole_or_not_at_all() =>
+        Agree(
+            "sbnhtml",
+            ("R&amp;D&nbsp;", "c | string.replace '&' 'and'", "RandD&nbsp;"),
+            ("R&amp;D", "c | string.replace '&amp;' '<'", "R&lt;D"),
+            ("<b>R&amp;D</b>", "c | string.replace 'R&D' 'x'", "<b>x</b>"),
+            ("camp &amp;;", "c | string.remove 'amp' | string.remove ';'", "c &amp;"),
+            ("<b>&lt;b&gt;", "c | string.remove '<b>'", "&lt;b&gt;"),
+            ("a&lt;1", "c | string.replace '<' '-'", "a-1"),
+            ("&lt;&amp;&amp;", "c | string.replace_first '&' '>'", "&lt;&gt;&amp;")
+        );
+
+    [Fact]
+    public void An_entity_counts_as_one_character() =>
+        Agree(
+            "sbnhtml",
+            ("R&amp;D", "[c.size, (c | string.size), (c | string.index_of 'D')]", "[3, 3, 2]"),
+            ("R&amp;D", "c | string.contains 'amp'", "false"),
+            ("R&amp;D&nbsp;lab", "c | string.truncate 5 '.'", "R&amp;D&nbsp;."),
+            ("R&amp;D", "c | string.pad_left 4", " R&amp;D"),
+            ("a&lt;;b", "c | string.split ';' | array.join '|'", "a&lt;|b")
+        );
+
+    [Fact]
+    public void Cutting_never_makes_a_tag() =>
+        Agree(
+            "sbnhtml",
+            ("&lt;b&gt;x", "c | string.slice 0 3 | raw", "&lt;b&gt;"),
+            ("<b>x</b>", "c | string.slice 0 2", "&lt;b")
+        );
+
+    [Fact]
+    public void A_plain_text_template_has_no_entities() =>
+        Agree(
+            "sbntxt",
+            ("a&amp;", "c | string.upcase", "A&AMP;"),
+            ("a&amp;", "c | string.replace '&' '+'", "a+amp;"),
+            ("a&amp;", "c | string.slice 0 3", "a&a")
+        );
+
+    private static void Agree(string kind, params (string Text, string Code, string Result)[] cases)
+    {
+        var files = cases.Select(
+            (one, i) => ($"t{i}.{kind}", $"{{{{ capture c }}}}{one.Text}{{{{ end; {one.Code} }}}}")
+        );
+        var paths = new BothPaths(files);
+        Assert.All(cases, (one, i) => Assert.Equal(one.Result, paths.Render($"t{i}.{kind}")));
+    }
+}
