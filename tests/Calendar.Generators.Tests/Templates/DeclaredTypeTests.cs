@@ -100,9 +100,9 @@ public class DeclaredTypeTests
 
     public sealed class Account : IPerson
     {
-        public string Name => "login";
+        public string Name { get; } = "login";
 
-        public string Secret => "s";
+        public string Secret { get; } = "s";
 
         string INamed.Name => "Ada";
 

@@ -37,8 +37,8 @@ public sealed class LoadedTemplateTests : IDisposable
     [InlineData("{{ events_this_month[0].item.tags[0] = 'x' }}", "only read")]
     [InlineData("{{ events_this_month[0].item.bins['north'] = 1 }}", "only read")]
     [InlineData("{{ string.upcase = 1 }}", "only read")]
-    [InlineData("{{ object.eval '1' }}", "has no member 'eval'")]
-    [InlineData("{{ regex.match 'a' 'a' }}", "'regex' is not a member")]
+    [InlineData("{{ object.eval '1' }}", "'object.eval' is not supported")]
+    [InlineData("{{ regex.match 'a' 'a' }}", "'regex' is not supported")]
     [InlineData("{{ include 'a.sbnhtml' }}", "Use CalendarTemplate.Load")]
     [InlineData("{{ for d in days }}", "template(1,")]
     public void Mistakes_are_errors_that_say_where(string template, string message) =>
