@@ -111,7 +111,7 @@ internal sealed class OriginalRecord<T>
         var edit = new EventEdit { Start = Start.At(utcStart, RecordClock) };
         if (EndMovesAlong)
         {
-            var elapsed = Entry.UtcEnd - Entry.UtcStart;
+            var elapsed = Entry.ElapsedTicks;
             edit.End = End.At(utcStart + elapsed, RecordClock);
             edit.Duration = TimeSpan.FromTicks(elapsed);
         }
@@ -137,7 +137,7 @@ internal sealed class OriginalRecord<T>
             return;
         }
 
-        var elapsed = like.UtcEnd - like.UtcStart;
+        var elapsed = like.ElapsedTicks;
         var utcStart = movesStart ? UtcOf(edit.Start) : Entry.UtcStart;
         edit.End = endForm.At(utcStart + elapsed, RecordClock);
         edit.Duration = TimeSpan.FromTicks(elapsed);

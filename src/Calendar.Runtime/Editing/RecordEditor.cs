@@ -19,8 +19,6 @@ internal sealed class RecordEditor<T>(OriginalRecord<T> original, Entry occurren
 
     private ZoneClock CalendarClock => original.Reader.CalendarClock;
 
-    private long Elapsed => occurrence.UtcEnd - occurrence.UtcStart;
-
     /// <summary>Moves the record as far as it takes to bring the occurrence to a start.</summary>
     public EventEdit Move(LocalDateTime start, string? slot)
     {
@@ -69,7 +67,8 @@ internal sealed class RecordEditor<T>(OriginalRecord<T> original, Entry occurren
         }
 
         var start = SnapToUtc(wallStart, occurrence.WallStart, occurrence.UtcStart);
-        return Timed(start, occurrence.IsOpenEnded ? occurrence.UtcEnd : start + Elapsed);
+        var end = occurrence.IsOpenEnded ? occurrence.UtcEnd : start + occurrence.ElapsedTicks;
+        return Timed(start, end);
     }
 
     /// <summary>An occurrence with another end.</summary>

@@ -226,18 +226,18 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
     /// <summary>The last word on any edit: the occurrence is where it was meant to be.</summary>
     private void CheckLanding(T edited, EventEdit edit)
     {
-        // A wall-clock end in the second pass of a repeated hour is read back as the first.
         var wanted = edit.Landing!.To;
-        var found = StartingLike(edited, wanted);
-        var hasWantedEnd =
-            !edit.End.HasValue || NewTimes.IsSameMinute(found?.UtcEnd ?? 0, wanted.UtcEnd);
-        if (found is not null && hasWantedEnd)
+        if (StartingLike(edited, wanted) is { } found && HasWantedEnd(found))
             return;
 
         var settings = original.Records.Settings;
         throw original.Series is null
             ? Refusals.CannotHold(settings)
             : Refusals.SeriesCannotFollow(settings);
+
+        // A wall-clock end in the second pass of a repeated hour is read back as the first.
+        bool HasWantedEnd(Entry landed) =>
+            !edit.End.HasValue || NewTimes.IsSameMinute(landed.UtcEnd, wanted.UtcEnd);
     }
 
     private Entry? StartingLike(T item, Entry entry)

@@ -115,7 +115,7 @@ internal sealed class SeriesSplitter<T>
         var onEarlierDays = StepCounter.Count(steps, new DayRange(steps.StartDay, day - 1));
 
         var onThatDay = 0L;
-        var midnight = day * TimeSpan.TicksPerDay;
+        var midnight = Epoch.Midnight(day);
         series.VisitSteps(midnight, step - 1, times.Clock, (_, _) => onThatDay++);
         return 1 + onEarlierDays + onThatDay;
     }
