@@ -12,9 +12,10 @@ const LONGEST_FRAME_SECONDS = 0.1;
  * Scrolls the view, and the window, for as long as a drag is held at an edge.
  * @param {HTMLElement} view
  * @param {() => { point: Point, isInStrip: boolean }} currentDrag
+ * @param {() => void} redraw Called after each step. A scroll event would come a frame too late.
  * @param {AbortSignal} signal Aborted when the drag ends.
  */
-export function scrollAtEdges(view, currentDrag, signal) {
+export function scrollAtEdges(view, currentDrag, redraw, signal) {
   let lastFrame = performance.now();
 
   function nextFrame() {
@@ -30,6 +31,9 @@ export function scrollAtEdges(view, currentDrag, signal) {
     const inWindow = edgeDirection(windowBox(), point);
     scrollView(view, { x: inView.x * pixels, y: isInStrip ? 0 : inView.y * pixels });
     scrollWindow({ x: inWindow.x * pixels, y: inWindow.y * pixels });
+
+    const isAtEdge = inView.x || inView.y || inWindow.x || inWindow.y;
+    if (isAtEdge) redraw();
     requestAnimationFrame(nextFrame);
   }
 

@@ -170,7 +170,7 @@ class Press {
     this.#update();
 
     const currentDrag = () => ({ point: this.#point, isInStrip: this.#gesture.isInStrip });
-    scrollAtEdges(this.#view, currentDrag, this.#life.signal);
+    scrollAtEdges(this.#view, currentDrag, () => this.#update(), this.#life.signal);
   }
 
   #update() {

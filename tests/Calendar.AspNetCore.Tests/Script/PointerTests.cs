@@ -100,6 +100,34 @@ public sealed class PointerTests(Browser browser) : BoardTest(browser)
     }
 
     [Fact]
+    public async Task The_preview_keeps_up_with_each_frame_of_scrolling()
+    {
+        await OpenWith(JobAt("06-09 14:00 to 06-09 15:00"), "view=week");
+        await ScrollTo(300);
+
+        // A timer runs between frames, and so sees what was painted and what a drop would save.
+        await Page.EvaluateAsync(
+            """
+            () => {
+              window.lag = 0;
+              setInterval(() => {
+                const top = selector => document.querySelector(selector)?.getBoundingClientRect().top;
+                lag = Math.max(lag, Math.abs(top(".cal-ghost") - top(".cal-moving")) || 0);
+              });
+            }
+            """
+        );
+        var from = await PointIn(Event(1), 0.5f, 1);
+        var edge = await PointIn(Page.Locator(".cal-scroll"), 0.5f, 1);
+        await Drag(from, (from.X, edge.Y - 4), drops: false);
+        await Expect(Ghost.First).ToContainTextAsync("0:00");
+        Assert.InRange(await Page.EvaluateAsync<double>("lag"), 0, 2);
+
+        await Page.Mouse.UpAsync();
+        await AssertSaved("06-09 14:00 to 06-10 00:00");
+    }
+
+    [Fact]
     public async Task A_drop_in_a_skipped_hour_shows_the_time_that_is_saved()
     {
         await OpenWith(JobAt("03-27 02:00 to 03-27 03:00"), "view=week&today=03-27");

@@ -8,6 +8,12 @@ public sealed class RandomGestureTests(Browser browser) : BoardTest(browser)
 {
     private const int Gestures = 12;
 
+    /// <summary>
+    /// How far a view scrolls under a drag at its edge depends on the machine's speed. With the
+    /// clock stopped it does not scroll, so a seed always makes the same gestures.
+    /// </summary>
+    private const string StopClock = "() => { performance.now = () => 0; }";
+
     /// <summary>Notes the preview at the drop, before the calendar hears of that.</summary>
     private const string WatchDrops = """
         const note = () => {
@@ -70,6 +76,7 @@ public sealed class RandomGestureTests(Browser browser) : BoardTest(browser)
             touch: true
         );
         await Page.EvaluateAsync($"() => {{ {WatchDrops} }}");
+        await Page.EvaluateAsync(StopClock);
         touch = await Fingers();
 
         var changes = 0;
