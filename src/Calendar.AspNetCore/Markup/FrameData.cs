@@ -32,5 +32,8 @@ internal sealed record FrameData
     /// <summary>As JSON; null if the markup has them.</summary>
     public string? Totals { get; init; }
 
+    /// <summary>The markup of a legend that stands elsewhere in the page.</summary>
+    public required string Legend { get; init; }
+
     public required string Body { get; init; }
 }

@@ -50,6 +50,7 @@ internal sealed class FrameRenderer<T>(CalendarSetup<T> setup)
             Versions = editable is null ? null : EditingJson.Versions(editable),
             Editing = editable is null ? null : EditingJson.Facts(editable, setup.TimedMinutes),
             Totals = shown.HasOwnTemplate ? TotalsJson(calendar, view) : null,
+            Legend = setup.Legend?.Invoke(view) ?? view.ToLegendHtml(),
             Body = body,
         };
         return new Rendered(view, Shell.Frame(view, frame));

@@ -31,6 +31,11 @@ public sealed class CalendarSetup<T>
     /// </summary>
     public CalendarViews<T> Views { get; } = [];
 
+    /// <summary>
+    /// Your own markup for a legend that a page places outside the calendar; null for the built-in.
+    /// </summary>
+    public Func<CalendarView, string>? Legend { get; init; }
+
     /// <summary>Saves an edit. While it is null, nothing can be edited.</summary>
     public Func<CalendarEdit<T>, Task<EditResult>>? Save { get; init; }
 

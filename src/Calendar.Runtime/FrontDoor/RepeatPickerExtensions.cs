@@ -19,7 +19,12 @@ public static class RepeatPickerExtensions
     )
     {
         ArgumentNullException.ThrowIfNull(calendar);
-        var choice = calendar.Records.Items.ToArray().Single();
+        if (calendar.Records.Items is not [var choice])
+        {
+            const string Message = "A picker needs a calendar of one choice: choice.ToCalendar().";
+            throw new InvalidOperationException(Message);
+        }
+
         var records = calendar.Within(choice.Start, choice.End).Records;
         var system = calendar.Settings.Formats.System;
         var month = CalendarMonth.Containing(system, Epoch.DayOf(choice.Start));

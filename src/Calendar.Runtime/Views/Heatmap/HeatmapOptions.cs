@@ -1,3 +1,4 @@
+using Calendaring.Common;
 using Calendaring.Settings.Categories;
 using Calendaring.Shared;
 
@@ -9,10 +10,18 @@ public sealed record HeatmapOptions
     internal static readonly HeatmapOptions Defaults = new();
 
     /// <summary>The arrangement.</summary>
-    public HeatmapMode Mode { get; init; }
+    public HeatmapMode Mode
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>How values become levels, unless there are <see cref="Thresholds"/>.</summary>
-    public HeatmapScale Scale { get; init; }
+    public HeatmapScale Scale
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>
     /// The number of levels above zero, up to 20, unless there are <see cref="Thresholds"/>. The

@@ -1,3 +1,4 @@
+using Calendaring.Common;
 using Calendaring.Shared;
 
 namespace Calendaring;
@@ -8,7 +9,11 @@ public sealed record KpiOptions
     internal static readonly KpiOptions Defaults = new();
 
     /// <summary>Indicators, or filled days.</summary>
-    public KpiForm Form { get; init; }
+    public KpiForm Form
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>Whether it is drawn small, as for a dashboard's tile.</summary>
     public bool IsSmall { get; init; }
@@ -21,7 +26,11 @@ public sealed record KpiOptions
     } = 3;
 
     /// <summary>How a day's value is found. The default is the last.</summary>
-    public KpiAggregate Aggregate { get; init; }
+    public KpiAggregate Aggregate
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>
     /// Colours indicators by their quantity. Null, or a record with no quantity, leaves that to the

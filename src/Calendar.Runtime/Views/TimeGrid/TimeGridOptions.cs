@@ -1,3 +1,4 @@
+using Calendaring.Common;
 using Calendaring.Shared;
 using static NodaTime.NodaConstants;
 
@@ -9,10 +10,18 @@ public sealed record TimeGridOptions
     internal static readonly TimeGridOptions Defaults = new();
 
     /// <summary>How overlapping cards share a column.</summary>
-    public CardOverlap Overlap { get; init; }
+    public CardOverlap Overlap
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>Whether columns are dates or slots.</summary>
-    public TimeGridColumns Columns { get; init; }
+    public TimeGridColumns Columns
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>
     /// The cascade's step, as a fraction of the column, up to 0.75. The default is 0.06.

@@ -1,3 +1,4 @@
+using Calendaring.Common;
 using Calendaring.Shared;
 
 namespace Calendaring;
@@ -8,7 +9,11 @@ public sealed record TimelineOptions
     internal static readonly TimelineOptions Defaults = new();
 
     /// <summary>Hours or days.</summary>
-    public TimelineScale Scale { get; init; }
+    public TimelineScale Scale
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
 
     /// <summary>
     /// The hour that each day starts at. An event outside the hours is drawn at their edge.
