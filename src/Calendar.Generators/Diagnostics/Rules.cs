@@ -188,6 +188,13 @@ internal static class Rules
         "'{0}' has no member '{1}', so the two are compared as text.{2}"
     );
 
+    public static readonly DiagnosticDescriptor UntypedIndex = Warning(
+        "CAL214",
+        "The type of an index is not known at build time",
+        "The index '{0}' may not be a number, and a compiled template cannot use text there. "
+            + "If it is always a number, write +({0})."
+    );
+
     // Constant settings
 
     public static readonly DiagnosticDescriptor UnknownZone = Error(

@@ -87,6 +87,8 @@ public sealed partial class TemplateWriter : IDisposable
 
     internal ViewLocale Locale { get; }
 
+    internal CalendarView View => view;
+
     internal ZoneClock Clock => field ??= new ZoneClock(Locale.Zone);
 
     internal JsonMembers JsonMembers => field ??= new JsonMembers(view);

@@ -13,6 +13,10 @@ internal static class LeftOutFunctions
         "Arguments after the function of 'array.any' are not supported. "
         + "Write a function of your own, such as (do; ret string.contains $0 \"a\"; end).";
 
+    /// <summary>The whole message for <c>import string</c> and its like.</summary>
+    public const string ImportedGroup =
+        "Importing a group of functions is not supported. Write the group before each name.";
+
     /// <summary>Whether it is like <c>array.any @string.contains "a"</c>.</summary>
     public static bool PassesArgumentsOn(ScriptFunctionCall call) =>
         call.Target

@@ -28,6 +28,8 @@ internal readonly record struct ParsedTemplate(ScriptPage? Page, LogMessage? Err
         if (error is not null)
             return new ParsedTemplate(Page: null, error);
 
+        ArgumentSpelling.Respell(template.Page!, text);
+
         // In plain text, the lines are the content.
         if (CompactDirective.IsMatch(text) && !Shared.TemplatePaths.IsPlainText(name))
             WhitespaceCompactor.Compact(template.Page!);

@@ -6,6 +6,22 @@ namespace Calendaring.Shared.Parsing;
 /// <summary>What the compiler and the interpreter both read from Scriban's syntax tree.</summary>
 internal static class ScriptSyntax
 {
+    /// <summary>
+    /// The node and all below it. Keeps its own stack, since a template may nest deeper than a
+    /// thread can.
+    /// </summary>
+    public static IEnumerable<ScriptNode> NodesIn(ScriptNode root)
+    {
+        var pending = new Stack<ScriptNode>([root]);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            yield return node;
+            foreach (var child in node.Children.OfType<ScriptNode>())
+                pending.Push(child);
+        }
+    }
+
     /// <summary>An expression as a message quotes it.</summary>
     public static string TextOf(ScriptExpression expression) => expression.ToString().Trim();
 

@@ -8,6 +8,9 @@ public class ScribanManualTests
 
     private const string WithLoad = "load = events_this_month[0].item; ";
 
+    private const string Untyped =
+        WithLoad + "any = year > 0 ? load : 0; site = year > 0 ? load.site : 0; ";
+
     private static readonly (string Code, string Expected)[] Examples =
     [
         // A pipe into more than a call
@@ -36,6 +39,7 @@ public class ScribanManualTests
         ("func f; $.unit ?? 'none'; end; f unit: null", "none"),
         ("func f; $0; $.a; end; f a: 1 2 a: 3", "23"),
         ("func f; $a = 2; $['a'] ?? 'none'; end; f 1", "none"),
+        ("func f; $a = 2; $.a; end; f 1; f a: 3; $b = 4; $.b", "234"),
         ("func f; for n in $; n + 1; end; end; 1 | f 2 3 unit: 't'", "234"),
         ("func f; $[-1]; $[-3]; i = 0; $[i]; end; f 'a' 'b'", "ba"),
         ("func f(a, b = 2); a = 5; $ | array.join '+'; end; f 1", "1+2"),
@@ -47,6 +51,36 @@ public class ScribanManualTests
         ("events_this_month[1].item | object.has_value 'site'", "false"),
         ("events_this_month[1].item.site | object.has_key 'name'", "false"),
         ("object.has_key days[0] 'date'; object.has_key first_date 'year'", "truetrue"),
+        // A value whose type only the run knows
+        (Untyped + "object.has_key site 'name'; object.has_key site 'nope'", "truefalse"),
+        (Untyped + "object.has_value any 'tons'; object.has_value any 'rating'", "truetrue"),
+        (Untyped + "object.has_key any 'broken'; object.has_key any 'secret'", "truefalse"),
+        ("x = year > 0 ? events_this_month[1].item : 0; object.has_value x 'site'", "false"),
+        ("for x in [{ a: null }, 1, 'a', null]; object.has_key x 'a'; end", "truefalsefalsefalse"),
+        (
+            "for x in [{ a: 1 }, [1], 'a']; object.has_value key: 'a' value: x; end",
+            "truefalsefalse"
+        ),
+        ("for x in ['oak', [1], { a: 1, b: 2 }, null]; array.size x; end", "3120"),
+        ("x = year > 0 ? { a: 1 } : 0; object.keys x; object.values x", "[\"a\"][1]"),
+        ("x = year > 0 ? 1 : 'a'; list = [4, 5]; list[+(x)]", "5"),
+        // An object as a list of its entries
+        ("array.size { a: 1, b: 2 }; { a: 1 }.size; { size: 7 }.size", "217"),
+        ("{ a: 2, b: 1 } | array.sort 'value' | array.map 'key' | array.join ''", "ba"),
+        ("{ a: 2, b: 1.5 } | array.sum 'value'; (array.last { a: 1 }).value + 1", "3.52"),
+        // The main template has no arguments
+        ("$0 ?? 'none'; $[-1]; $['a']; $.size", "none0"),
+        // Arguments named in camelCase
+        ("'a-A-a' | string.index_of 'A' stringComparison: 'OrdinalIgnoreCase' startIndex: 3", "4"),
+        ("string.replace_first 'a-a' 'a' 'b' fromEnd: true", "a-b"),
+        ("math.random maxValue: 4 minValue: 3", "3"),
+        ("func f; $.startIndex; end; f startIndex: 1", "1"),
+        // Differences that our manual states
+        ("for e in { a: 1 }; e; end", "[a, 1]"),
+        ("null | array.limit 2; null | array.uniq", "[][]"),
+        ("'' == empty; events_this_month[0].item.empty?", "truefalse"),
+        ("[0] | array.any @math.abs", "true"),
+        ("'old (oak)' | string.capitalizewords", "Old (oak)"),
         // Lists are equal by their items
         ("[1, ['a']] == [1.0, ['a']]; [1, 2] == [2, 1]; [1] != [1, 1]", "truefalsetrue"),
         ("(1..2) == [1, 2]; [[1], [2]] | array.contains [2]", "truetrue"),

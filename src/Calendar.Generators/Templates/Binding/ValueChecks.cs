@@ -20,10 +20,8 @@ internal sealed class ValueChecks(Reporter report)
         if (IsPrintable(value.Type))
             return true;
 
-        report.WrongValue(
-            source,
-            $"Cannot print {value.Type.Description}. Print one of its values."
-        );
+        var hint = value.Type.HasKeys ? LeftOutUses.PrintingAnObject : " Print one of its values.";
+        report.WrongValue(source, $"Cannot print {value.Type.Description}.{hint}");
         return false;
     }
 
@@ -40,6 +38,8 @@ internal sealed class ValueChecks(Reporter report)
             message +=
                 " For dates, use add_days and days_between, or an event's day_count and duration.";
         }
+        if (value.Type is { IsList: true, IsDictionary: false })
+            message += LeftOutUses.CalculatingWithAList;
         return report.WrongValue(source, message);
     }
 

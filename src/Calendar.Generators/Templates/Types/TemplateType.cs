@@ -65,6 +65,9 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
     public bool IsList =>
         Shape is Shape.List or Shape.Range || (Shape == Shape.Host && Element is not null);
 
+    /// <summary>Whether it has members, and no keys or items.</summary>
+    public bool IsRecord => Shape == Shape.Host && !IsList;
+
     /// <summary>Whether it is a dictionary of the program's.</summary>
     public bool IsDictionary => Entries is not null;
 

@@ -3,6 +3,7 @@ using Calendaring.Templates.Interpreter.Functions;
 using Calendaring.Templates.Interpreter.Members;
 using Scriban;
 using Scriban.Parsing;
+using Scriban.Runtime;
 using Scriban.Syntax;
 
 namespace Calendaring.Templates.Interpreter.Evaluation;
@@ -27,6 +28,15 @@ internal sealed class NameResolver(
     )
     {
         var name = variable.Name;
+        if (IsReadFromArguments(variable))
+        {
+            // The main template is given none.
+            value = new ScriptArray();
+            return true;
+        }
+
+        if (StandsInForArgument(variable))
+            throw interpreter.Page.Fault(TemplateHints.NoArgument(variable.BaseName));
         if (variable.Scope == ScriptVariableScope.Local)
             throw FaultAt(span, $"'{name}' has no value here.");
 
@@ -39,22 +49,23 @@ internal sealed class NameResolver(
         return true;
     }
 
+    /// <summary>Whether it is the <c>$</c> of <c>$0</c>, <c>$[0]</c> or <c>$.name</c>.</summary>
+    private static bool IsReadFromArguments(ScriptVariable variable) =>
+        variable is { Name: "$", Parent: ScriptIndexerExpression or ScriptMemberExpression };
+
+    /// <summary>
+    /// Whether it is the <c>$name</c> that <c>$.name</c> falls back on, which is in no tree.
+    /// </summary>
+    private static bool StandsInForArgument(ScriptVariable variable) =>
+        variable is { Scope: ScriptVariableScope.Local, Parent: null };
+
     private static CalendarTemplateException FaultAt(SourceSpan span, string cause) =>
         new(TemplateFile.PositionOf(span), cause);
 
-    /// <summary>Keeps its own stack, since a template may nest deeper than a thread can.</summary>
-    private static bool Assigns(TemplateFile file, string name)
-    {
-        var pending = new Stack<ScriptNode>([file.Page]);
-        while (pending.TryPop(out var node))
-        {
-            if (AssignedBy(node) is ScriptVariable variable && variable.Name == name)
-                return true;
-            foreach (var child in node.Children.OfType<ScriptNode>())
-                pending.Push(child);
-        }
-        return false;
-    }
+    private static bool Assigns(TemplateFile file, string name) =>
+        ScriptSyntax
+            .NodesIn(file.Page)
+            .Any(node => AssignedBy(node) is ScriptVariable variable && variable.Name == name);
 
     private static ScriptExpression? AssignedBy(ScriptNode node) =>
         node switch

@@ -39,6 +39,9 @@ internal sealed class NodeEvaluator(TemplateInterpreter interpreter)
             ScriptFunctionCall call when PassesArgumentsOn(call) => throw Page.Fault(
                 LeftOutFunctions.ArgumentsPassedOn
             ),
+            ScriptImportStatement import when ImportsFunctions(import) => throw Page.Fault(
+                LeftOutFunctions.ImportedGroup
+            ),
             ScriptCaptureStatement capture => Capture(capture),
             ScriptCaseStatement choice => Choose(choice),
             ScriptWhenStatement branch => TryBranch(branch),
@@ -71,6 +74,10 @@ internal sealed class NodeEvaluator(TemplateInterpreter interpreter)
     private bool PassesArgumentsOn(ScriptFunctionCall call) =>
         LeftOutFunctions.PassesArgumentsOn(call)
         && interpreter.ValueOf(((ScriptMemberExpression)call.Target!).Target) is FunctionGroup;
+
+    private bool ImportsFunctions(ScriptImportStatement import) =>
+        import.Expression is ScriptVariable name
+        && interpreter.Evaluate(name, aliasReturnedFunction: true) is FunctionGroup;
 
     /// <summary>Scriban would call the function there, with no item, unless it has an @.</summary>
     private object? KeepFunction(ScriptNestedExpression callback) =>

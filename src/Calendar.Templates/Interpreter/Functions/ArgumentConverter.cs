@@ -40,7 +40,11 @@ internal readonly struct ArgumentConverter(TemplateInterpreter interpreter, Scri
             return Page.ToText(value);
         if (type == typeof(bool))
             return Operators.IsTrue(value);
-        if (FitsAsItIs(value, type))
+        if (type == typeof(IEnumerable))
+            return UntypedValues.AsList(Page, value, parameter.Name!);
+        if (type == typeof(IDictionary))
+            return UntypedValues.AsObject(Page, value, parameter.Name!);
+        if (type.IsInstanceOfType(value))
             return value;
         if (IsNumeric(type))
             return ToNumeric(value, type);
@@ -48,13 +52,6 @@ internal readonly struct ArgumentConverter(TemplateInterpreter interpreter, Scri
         var converted =
             type == typeof(Selector) ? ToSelector(value, parameter) : ToRelatedType(value, type);
         return converted ?? throw Mismatch(value, parameter, wanted: Describe(type));
-    }
-
-    /// <summary>To .NET a string is a list of characters, but to a template it is not.</summary>
-    private static bool FitsAsItIs(object? value, Type type)
-    {
-        var isTextForList = value is string && type == typeof(IEnumerable);
-        return type.IsInstanceOfType(value) && !isTextForList;
     }
 
     private static bool IsNumeric(Type type) =>
@@ -67,25 +64,18 @@ internal readonly struct ArgumentConverter(TemplateInterpreter interpreter, Scri
         return System.Convert.ChangeType(number, type, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>
-    /// The same date, entries or enum member as another type; null if it is none.
-    /// </summary>
+    /// <summary>The same date or enum member as another type; null if it is none.</summary>
     private static object? ToRelatedType(object? value, Type type) =>
         value switch
         {
             LocalDate date when type == typeof(DateOnly) => date.ToDateOnly(),
             DateOnly date when type == typeof(LocalDate) => LocalDate.FromDateOnly(date),
             string name when type.IsEnum => Enum.Parse(type, name),
-            _ when type == typeof(IDictionary) => Operators.AsDictionary(value),
             _ => null,
         };
 
     private static string Describe(Type type)
     {
-        if (type == typeof(IEnumerable))
-            return "a list";
-        if (type == typeof(IDictionary))
-            return "an object";
         if (type == typeof(Selector))
             return "a function, written as @name";
         return $"a {ValueKinds.TypeName(type)}";
@@ -116,9 +106,5 @@ internal readonly struct ArgumentConverter(TemplateInterpreter interpreter, Scri
         object? value,
         ParameterInfo parameter,
         string wanted
-    )
-    {
-        var given = ValueKinds.Describe(value);
-        return Page.Fault($"The argument '{parameter.Name}' must be {wanted}, but is {given}.");
-    }
+    ) => Page.Fault(ValueKinds.Mismatch(parameter.Name, wanted, value));
 }

@@ -1,4 +1,4 @@
-using System.Collections;
+using Calendaring.Templates.Output.Values;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
@@ -8,7 +8,7 @@ namespace Calendaring.Templates.Interpreter.Functions;
 /// <c>object.has_key</c> or <c>object.has_value</c>, which also take a record. No member is read
 /// but the one that is asked for.
 /// </summary>
-/// <param name="ofDictionary">The function for any value that is no record.</param>
+/// <param name="ofDictionary">The function whose parameters this one has.</param>
 /// <param name="needsValue">Whether a member that is null counts as missing.</param>
 internal sealed class MemberTestFunction(IScriptCustomFunction ofDictionary, bool needsValue)
     : ScriptFunctionBase
@@ -26,16 +26,19 @@ internal sealed class MemberTestFunction(IScriptCustomFunction ofDictionary, boo
         ScriptArray arguments
     )
     {
-        if (arguments[0] is not { } record || !IsRecord(record))
-            return ofDictionary.Invoke(interpreter, caller, arguments, blockStatement: null);
+        var (page, value, key) = (interpreter.Page, arguments[0], arguments[1]);
+        if (!ValueKinds.IsRecord(value))
+        {
+            return needsValue
+                ? UntypedValues.HasValue(page, value, key)
+                : UntypedValues.HasKey(page, value, key);
+        }
 
-        var name = interpreter.Page.ToText(arguments[1]) ?? "";
-        var accessor = interpreter.GetMemberAccessor(record);
-        if (!accessor.HasMember(interpreter, caller.Span, record, name))
+        // Only the interpreter knows what a record was declared as.
+        var name = page.ToText(key) ?? "";
+        var accessor = interpreter.GetMemberAccessor(value);
+        if (!accessor.HasMember(interpreter, caller.Span, value, name))
             return false;
-        return !needsValue || interpreter.Members.ReadPath(record, name) is not null;
+        return !needsValue || interpreter.Members.ReadPath(value, name) is not null;
     }
-
-    private static bool IsRecord(object value) =>
-        value is not (IEnumerable or Markup or Enum or bool) && !Number.TryUnbox(value, out _);
 }

@@ -101,10 +101,11 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
         return Operators.ItemAt(items, Number.Unbox(key).ToInt32());
     }
 
+    /// <summary>The argument, or else the variable <c>$name</c>.</summary>
     private object? ReadArgument(object arguments, string name) =>
         TryReadArgument(arguments, name, out var value)
             ? value
-            : throw Page.Fault(TemplateHints.NoArgument(name));
+            : interpreter.GetValue(ScriptVariable.Create(name, ScriptVariableScope.Local));
 
     private bool TryReadArgument(object arguments, string name, out object? value)
     {

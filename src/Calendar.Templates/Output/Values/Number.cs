@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Calendaring.Shared.Parsing;
 using Calendaring.Templates.Output.Values;
 
 namespace Calendaring.CompilerServices;
@@ -113,7 +114,8 @@ public readonly partial struct Number
             return number;
 
         var given = ValueKinds.Describe(value);
-        throw new InvalidCastException($"A number is needed, but the value is {given}.");
+        var hint = ValueKinds.IsList(value) ? LeftOutUses.CalculatingWithAList : "";
+        throw new InvalidCastException($"A number is needed, but the value is {given}.{hint}");
     }
 
     /// <summary>The value as lists and objects hold it.</summary>

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using Calendaring.Shared.Parsing;
 using Scriban.Runtime;
 
@@ -22,8 +23,20 @@ internal static class ValueKinds
             _ => TemplateHints.WithArticle(TypeName(value.GetType())),
         };
 
+    /// <summary>The message for an argument of the wrong kind.</summary>
+    public static string Mismatch(string? parameter, string wanted, object? given) =>
+        $"The argument '{parameter}' must be {wanted}, but is {Describe(given)}.";
+
+    /// <summary>Whether it has members, and no keys or items.</summary>
+    public static bool IsRecord([NotNullWhen(true)] object? value) =>
+        value is not (null or IEnumerable or Markup or Enum or bool)
+        && !Number.TryUnbox(value, out _);
+
     /// <summary>The name without its count of type parameters: "List", not "List`1".</summary>
     public static string TypeName(Type type) => type.Name.Split('`')[0];
+
+    public static bool IsList(object? value) =>
+        value is IEnumerable and not string && !IsObject(value);
 
     public static bool IsFunction(object value) => value is IScriptCustomFunction or Delegate;
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Calendaring.Shared.Parsing;
 using Scriban.Runtime;
 
 namespace Calendaring.Templates.Output.Values;
@@ -30,8 +31,11 @@ internal static class ValueText
     private static bool IsUnprintable(object value) =>
         value is FunctionGroup || ValueKinds.IsFunction(value) || ValueKinds.IsObject(value);
 
-    private static CalendarTemplateException CannotPrint(object value, TemplateWriter page) =>
-        page.Fault($"Cannot print {ValueKinds.Describe(value)}.");
+    private static CalendarTemplateException CannotPrint(object value, TemplateWriter page)
+    {
+        var hint = ValueKinds.IsObject(value) ? LeftOutUses.PrintingAnObject : "";
+        return page.Fault($"Cannot print {ValueKinds.Describe(value)}.{hint}");
+    }
 
     private static string OfTimeOfDay(TimeOnly time) =>
         time.ToString("HH:mm:ss", CultureInfo.InvariantCulture);

@@ -18,12 +18,19 @@ internal sealed class ArgumentConverter(TypeSystem types, ValueChecks checks)
         };
 
     /// <summary>The value as the parameter takes it; null if it cannot.</summary>
-    public BoundExpression? Convert(ScriptNode node, BoundExpression value, ITypeSymbol parameter)
+    public BoundExpression? Convert(
+        ScriptNode node,
+        BoundExpression value,
+        IParameterSymbol parameter
+    )
     {
         if (value.Type.IsUnknown)
             return value;
 
-        var wanted = TypeSystem.Of(parameter);
+        var wanted = TypeSystem.Of(parameter.Type);
+        if (value.Type.Shape == Shape.Any && RunTimeCheckFor(parameter.Type) is { } check)
+            return Runtime.Call(check, wanted, Bound.Page, value, Bound.Constant(parameter.Name));
+
         return wanted.Shape switch
         {
             Shape.Any => value.Boxed(),
@@ -34,6 +41,20 @@ internal sealed class ArgumentConverter(TypeSystem types, ValueChecks checks)
             Shape.Enum => ToEnum(node, value, wanted),
             _ => ToHost(node, value, wanted),
         };
+    }
+
+    public static bool TakesList(ITypeSymbol parameter) =>
+        parameter.SpecialType == SpecialType.System_Collections_IEnumerable;
+
+    public static bool TakesObject(ITypeSymbol parameter) =>
+        parameter is INamedTypeSymbol { Name: "IDictionary", Arity: 0 };
+
+    /// <summary>The method by which the interpreter too converts an argument, if any.</summary>
+    private static string? RunTimeCheckFor(ITypeSymbol parameter)
+    {
+        if (TakesList(parameter))
+            return "UntypedValues.AsList";
+        return TakesObject(parameter) ? "UntypedValues.AsObject" : null;
     }
 
     private static BoundExpression ToBoolean(BoundExpression value, TemplateType wanted)
@@ -71,10 +92,10 @@ internal sealed class ArgumentConverter(TypeSystem types, ValueChecks checks)
         var given = value.Type;
         switch (wanted.Symbol)
         {
-            case { SpecialType: SpecialType.System_Collections_IEnumerable }:
+            case { } parameter when TakesList(parameter):
                 var cast = new BoundCast(value, wanted.Code, wanted, IsImplicit: given.IsList);
                 return given.IsList || given.IsOpen ? cast : null;
-            case INamedTypeSymbol { Name: "IDictionary", Arity: 0 }:
+            case { } parameter when TakesObject(parameter):
                 return given.HasKeys || given.IsOpen ? value.AsDictionary() : null;
             case { Name: "DateOnly" } when given.IsSurelyDate:
                 return value.AsEventTime().Call("ToDateOnly", wanted);

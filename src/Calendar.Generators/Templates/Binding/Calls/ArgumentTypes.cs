@@ -22,6 +22,10 @@ internal sealed class ArgumentTypes
         set => byParameter[parameter] = value;
     }
 
+    /// <summary>False for a parameter that has no argument yet.</summary>
+    public bool Has(string parameter, Shape shape) =>
+        byParameter.TryGetValue(parameter, out var type) && type.Shape == shape;
+
     /// <summary>
     /// The items of a list or the values of an object; anything, if none is given.
     /// </summary>

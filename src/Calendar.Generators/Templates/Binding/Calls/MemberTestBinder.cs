@@ -21,6 +21,10 @@ internal sealed class MemberTestBinder(
 
     private static readonly TemplateType Dictionary = TemplateType.ObjectOf([], TemplateType.Any);
 
+    /// <summary>Whether only the run can tell if the value tested is a record.</summary>
+    public static bool IsUntyped(string function, ArgumentTypes given) =>
+        function is HasKey or HasValue && given.Has("value", Shape.Any);
+
     /// <summary>Any other argument, and any argument of another function, stays as it is.</summary>
     public BoundExpression Adapt(
         Call call,
@@ -29,8 +33,7 @@ internal sealed class MemberTestBinder(
         BoundExpression value
     )
     {
-        var isRecord = value.Type is { Shape: Shape.Host, IsList: false };
-        if (function is not (HasKey or HasValue) || parameter != "value" || !isRecord)
+        if (function is not (HasKey or HasValue) || parameter != "value" || !value.Type.IsRecord)
             return value;
 
         var record = new BoundName(cursor.NameFor(call.Node, "record"), value.Type);

@@ -3,6 +3,7 @@ using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
 using Calendaring.Shared;
+using Calendaring.Shared.Parsing;
 
 namespace Calendaring.Generators.Templates.Binding.Calls;
 
@@ -30,8 +31,10 @@ internal sealed class MethodCallBinder(
         if (BindArguments(call, name, parameters) is not { } arguments)
             return Bound.Unknown;
 
+        var isUntypedTest = MemberTestBinder.IsUntyped(name, arguments.Types);
+        var owner = isUntypedTest ? "UntypedValues" : method.ContainingType.Name;
         var result = Runtime.Call(
-            $"{method.ContainingType.Name}.{method.Name}",
+            $"{owner}.{method.Name}",
             TypeSystem.Of(method.ReturnType, isTrusted: true),
             takesPage ? [Bound.Page, .. arguments.Values] : [.. arguments.Values]
         );
@@ -126,7 +129,12 @@ internal sealed class MethodCallBinder(
     {
         var written = binder.Calls.BindArgument(argument);
         var value = binder.MemberTests.Adapt(call, function, parameter.Name, written);
+        if (value.Type.Shape == Shape.Object && ArgumentConverter.TakesList(parameter.Type))
+            value = value.To(types.EntriesOf(value.Type));
+
         given[parameter.Name] = value.Type;
+        if (MemberTestBinder.IsUntyped(function, given))
+            return value.Boxed();
 
         if (ArgumentMistakes.Find(function, parameter.Name, value) is { } mistake)
             report.BadCall(argument.Node, mistake);
@@ -136,14 +144,27 @@ internal sealed class MethodCallBinder(
         if (isOurs && CertainFaults.OfArgument(function, parameter.Name, value) is { } fault)
             report.Add(Rules.AlwaysThrows, argument.Node, function, fault);
 
-        if (converter.Convert(argument.Node, value, parameter.Type) is { } converted)
-            return converted;
+        return converter.Convert(argument.Node, value, parameter)
+            ?? Refuse(function, parameter, argument, value.Type);
+    }
+
+    private BoundUnknown Refuse(
+        string function,
+        IParameterSymbol parameter,
+        Argument argument,
+        TemplateType given
+    )
+    {
+        if (given.Shape == Shape.String && ArgumentConverter.TakesList(parameter.Type))
+            return report.NotCompiled(argument.Node, $"text as the list of '{function}'");
 
         var wanted = ArgumentConverter.Describe(parameter.Type);
+        var listsRecord = given.IsRecord && ArgumentConverter.TakesObject(parameter.Type);
+        var hint = listsRecord ? LeftOutUses.ListingARecord : "";
         return report.BadCall(
             argument.Node,
             $"The argument '{Names.ToSnakeCase(parameter.Name)}' of '{function}' "
-                + $"must be {wanted}, but is {value.Type.Description}."
+                + $"must be {wanted}, but is {given.Description}.{hint}"
         );
     }
 

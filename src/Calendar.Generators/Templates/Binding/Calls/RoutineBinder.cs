@@ -109,6 +109,10 @@ internal sealed class RoutineBinder(
         if (callee.Function is not null && callee.ReadsByPosition)
             return parameters;
 
+        // So does an include's $.name when $name is assigned.
+        if (callee.ReadsByName)
+            return parameters;
+
         for (var index = 0; index < parameters.Count; index++)
         {
             var parameter = parameters[index];

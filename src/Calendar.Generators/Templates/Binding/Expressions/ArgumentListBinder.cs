@@ -31,7 +31,7 @@ internal sealed class ArgumentListBinder(
         return new BoundList(items, TemplateType.ListOf(element));
     }
 
-    /// <summary>Binds <c>$.name</c>, which must have been passed.</summary>
+    /// <summary>Binds <c>$.name</c>: the argument, or else the variable <c>$name</c>.</summary>
     public BoundExpression BindMember(ScriptNode node, string name)
     {
         if ((FindNamed(name) ?? FindLocal(name)) is { } argument)
@@ -80,9 +80,12 @@ internal sealed class ArgumentListBinder(
         if (index >= 0)
             return frame.Parameters[index].Value;
 
-        // An include keeps each named argument in a variable.
-        var isPassed = frame.Parameters.Any(parameter => parameter.VariableName == "$" + name);
-        return isPassed ? FindLocal(name) : null;
+        // An include also puts each named argument in a variable, which may have changed since.
+        var passed = frame.Parameters.LastOrDefault(parameter =>
+            parameter.VariableName == "$" + name
+        );
+        frame.ReadsByName |= passed is not null;
+        return passed?.Value;
     }
 
     private BoundName? FindLocal(string name)

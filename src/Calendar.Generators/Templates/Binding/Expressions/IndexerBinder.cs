@@ -1,3 +1,4 @@
+using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
 using Calendaring.Shared.Parsing;
@@ -34,6 +35,8 @@ internal sealed class IndexerBinder(Binder binder, ValueChecks checks, Reporter 
             return LookUp(target, key);
 
         var hasItems = type.IsList || type.IsText;
+        if (hasItems && key.Type.Shape == Shape.Any)
+            report.Add(Rules.UntypedIndex, access.Index!, ScriptSyntax.TextOf(access.Index!));
         if (hasItems && !key.Type.IsText)
             return ItemAt(target, checks.Numeric(access.Index!, key));
 

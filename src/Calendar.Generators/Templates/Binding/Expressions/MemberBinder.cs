@@ -50,6 +50,8 @@ internal sealed class MemberBinder(
     public BoundExpression ReadOrNull(ScriptNode node, BoundExpression target, string name)
     {
         target = Unboxed(target);
+        if (target.Type is { Shape: Shape.Null, CanBeNull: true })
+            return report.NotCompiled(node, $"the member '{name}' of a value that is always null");
         if (!NeedsNullTest(target.Type))
             return Read(node, target, name);
 

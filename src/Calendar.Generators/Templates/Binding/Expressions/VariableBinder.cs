@@ -74,6 +74,8 @@ internal sealed class VariableBinder(
             return report.UnknownName(node, leftOut);
         if (name == "empty")
             return report.NotCompiled(node, "'empty' outside a comparison");
+        if (FunctionLibrary.Groups.Contains(name))
+            return report.NotCompiled(node, $"the group of functions '{name}' as a value");
         if (name is "for" or "while")
             return report.UnknownName(node, $"'{name}' has members only inside a {name} loop.");
 

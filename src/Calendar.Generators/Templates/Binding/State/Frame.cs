@@ -40,6 +40,9 @@ internal sealed class Frame(string key, Frame? parent, NamedFile file)
     /// <summary>Whether the body has read an argument by its number.</summary>
     public bool ReadsByPosition { get; set; }
 
+    /// <summary>Whether an include's body has read a named argument through <c>$</c>.</summary>
+    public bool ReadsByName { get; set; }
+
     /// <summary>Holds the type that a function gives.</summary>
     public Variable? Result { get; init; }
 

@@ -78,6 +78,10 @@ internal sealed class LoopBinder(
             return source.To(types.EntriesOf(source.Type));
         if (source.Type.IsList || source.Type.Shape is Shape.Unknown or Shape.Null)
             return source;
+        if (source.Type.Shape == Shape.String)
+            return report.NotCompiled(node!, "a loop over the characters of a text");
+        if (source.Type.Shape == Shape.Any)
+            return report.NotCompiled(node!, $"a loop over {source.Type.Description}");
         return report.Add(Rules.NoList, node!, ScriptSyntax.TextOf(node!), source.Type.Description);
     }
 
