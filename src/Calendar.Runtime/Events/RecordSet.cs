@@ -105,9 +105,21 @@ internal sealed class RecordSet<T>
 
     private static CalendarSettings DefaultSettings(EventAccessor<T> accessor) =>
         new(
-            Statuses: new CategorySet(Palette.Statuses, accessor.Statuses),
-            Types: new CategorySet(Palette.Types, accessor.Types),
-            Slots: new CategorySet(Palette.Types, accessor.Slots),
+            Statuses: new CategorySet(
+                Palette.Statuses,
+                accessor.Statuses,
+                accessor.GetEnumType(EventRole.Status)
+            ),
+            Types: new CategorySet(
+                Palette.Types,
+                accessor.Types,
+                accessor.GetEnumType(EventRole.Type)
+            ),
+            Slots: new CategorySet(
+                Palette.Types,
+                accessor.Slots,
+                accessor.GetEnumType(EventRole.Slot)
+            ),
             accessor.Unit
         );
 

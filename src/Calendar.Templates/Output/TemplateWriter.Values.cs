@@ -124,6 +124,9 @@ public sealed partial class TemplateWriter
     internal long WallOf(EventTime time) =>
         time.IsInstant ? Epoch.Clamp(Clock.ToWall(time.UtcTicks)) : time.Ticks;
 
+    /// <summary>The instant of a time, which is read in the calendar's zone if it has none.</summary>
+    internal long UtcOf(EventTime time) => time.IsInstant ? time.UtcTicks : Clock.ToUtc(time.Ticks);
+
     /// <summary>The number of a time's day in the calendar's zone.</summary>
     internal int DayOf(EventTime time) => Epoch.DayOf(WallOf(time));
 

@@ -27,6 +27,39 @@ public class MarkupFunctionTests
         );
 
     [Fact]
+    public void Changing_case_touches_only_the_text() =>
+        Agree(
+            "sbnhtml",
+            ("<a href='/a?b>c'>x</a>", "c | string.upcase", "<a href='/a?b>c'>X</a>"),
+            ("<A ID=B>X &lt; Y</A>", "c | string.downcase", "<A ID=B>x &lt; y</A>"),
+            ("<!-- a>b -->c < d", "c | string.upcase", "<!-- a>b -->C < D"),
+            ("<style>a{}</style>b<i", "c | string.upcase", "<style>a{}</style>B<i"),
+            ("<p><b>ab</b>c</p>", "c | string.capitalize", "<p><b>Ab</b>c</p>"),
+            ("&eacute;a", "c | string.capitalize", "Éa"),
+            ("<br>", "c | string.capitalize", "<br>")
+        );
+
+    [Fact]
+    public void Replacing_text_passes_over_tags() =>
+        Agree(
+            "sbnhtml",
+            ("<a href='/a'>a</a>", "c | string.replace 'a' 'b'", "<a href='/a'>b</a>"),
+            ("<p class=x>a b</p>", "c | string.remove ' '", "<p class=x>ab</p>"),
+            ("1<b>1&lt;2</b>", "c | string.replace '1<' '-'", "1<b>-2</b>")
+        );
+
+    [Fact]
+    public void What_is_written_as_part_of_a_tag_is_found_in_tags() =>
+        Agree(
+            "sbnhtml",
+            ("a<br>b", "c | string.replace '<br>' ', '", "a, b"),
+            ("<p id=a>", "c | string.replace '<p' (raw '<div')", "<div id=a>"),
+            ("<b>x</b>", "c | string.replace 'b>' (raw 'i>')", "<i>x</i>"),
+            ("<p id=\"a\">", "c | string.remove ' id=\"a\"'", "<p>"),
+            ("a<!-- b -->", "c | string.remove '<!-- b -->'", "a")
+        );
+
+    [Fact]
     public void An_entity_counts_as_one_character() =>
         Agree(
             "sbnhtml",
@@ -49,7 +82,7 @@ public class MarkupFunctionTests
     public void A_plain_text_template_has_no_entities() =>
         Agree(
             "sbntxt",
-            ("a&amp;", "c | string.upcase", "A&AMP;"),
+            ("a&amp;<b>", "c | string.upcase", "A&AMP;<B>"),
             ("a&amp;", "c | string.replace '&' '+'", "a+amp;"),
             ("a&amp;", "c | string.slice 0 3", "a&a")
         );

@@ -14,7 +14,9 @@ public class ValueAgreementTests
 
     private const string Opening =
         "|{{ total = 0; for e in events; total += e.duration; capture c }}"
-        + "{{ e.title }}&nbsp;R&amp;D{{ end; some = events | array.offset (for.index * 2) }}";
+        + "{{ e.title }}&nbsp;R&amp;D"
+        + "{{ end; capture link }}<a href=\"/a\">{{ c }}</a>"
+        + "{{ end; some = events | array.offset (for.index * 2) }}";
 
     private static readonly Gen<string> Events = Any("events", "some");
 
@@ -70,6 +72,7 @@ public class ValueAgreementTests
             plain,
             Fill("({0} {1} {2})", inner, Any("+", "-", "*", "/"), inner),
             Fill("({0} | math.{1})", inner, rounding),
+            Fill("({0} / e.duration)", Duration(depth - 1)),
             Fill("({0} | array.{1} {2})", Events, Any("sum", "min", "max"), path)
         );
     }
@@ -77,7 +80,7 @@ public class ValueAgreementTests
     private static Gen<string> Duration(int depth)
     {
         var plain = Gen.OneOf(
-            Any("e.duration", "total"),
+            Any("e.duration", "total", "(e.end - events[0].item.start)"),
             Fill("({0} | array.{1} 'duration')", Events, Any("sum", "min", "max"))
         );
         if (depth == 0)
@@ -87,17 +90,28 @@ public class ValueAgreementTests
         return Gen.OneOf(
             plain,
             Fill("({0} {1} {2})", inner, Any("+", "-"), inner),
+            Fill("({0} {1} {2})", inner, Any("*", "/"), Money(depth: 0)),
+            Fill("({0} * {1})", Money(depth: 0), inner),
             Fill("(-{0})", inner)
         );
     }
 
     private static Gen<string> Text(int depth)
     {
-        var plain = Any("c", "e.title", "page_title", "e.description", "'=a,\"b\"'");
+        var plain = Any("c", "link", "e.title", "page_title", "e.description", "'=a,\"b\"'");
         if (depth == 0)
             return plain;
 
-        var function = Any("upcase", "replace '&' '<'", "truncate 6", "slice 1 4", "pad_left 12");
+        var function = Any(
+            "upcase",
+            "capitalize",
+            "remove 'a'",
+            "remove '</a>'",
+            "replace '&' '<'",
+            "truncate 6",
+            "slice 1 4",
+            "pad_left 12"
+        );
         return Gen.OneOf(
             plain,
             Fill("({0} | string.{1})", Text(depth - 1), function),
@@ -115,6 +129,7 @@ public class ValueAgreementTests
         return Gen.OneOf(
             Fill("({0} {1} {2})", time, op, written),
             Fill("({0} {1} {2})", Duration(depth: 1), op, length),
+            Fill("(e.type {0} {1})", op, Any("'White'", "events[1].type", "e.item.blend")),
             Fill("(e.start.day_of_week {0} {1})", op, Any("'Friday'", "'Tuesday'"))
         );
     }

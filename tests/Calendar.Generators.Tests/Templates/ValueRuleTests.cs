@@ -41,6 +41,35 @@ public class ValueRuleTests
         );
 
     [Fact]
+    public void Two_timestamps_differ_by_the_time_that_passes() =>
+        Agree(
+            ("(b.end - a.start) | format_duration", "18:00"),
+            ("(a.item.start - b.start).total_hours", "-1"),
+            ("a.start - null", ""),
+            ("x = true ? a.end : 1; (x - a.start) | format_duration", "1:30"),
+            (
+                "x = true ? a.first_date : 1; a.start - x",
+                "(2,30) A timestamp is needed, but the value is a LocalDate. "
+                    + "For dates, use add_days and days_between."
+            )
+        );
+
+    [Fact]
+    public void Durations_multiply_and_divide() =>
+        Agree(
+            ("(a.duration * 3) | format_duration", "4:30"),
+            ("(0.5 * a.duration).total_minutes", "45"),
+            ("(a.duration / 4).total_minutes", "22.5"),
+            ("a.duration / (b.start - a.start) * 10.10m", "15.150"),
+            ("((events | array.sum 'duration') / events.size).total_hours", "6.5"),
+            ("((events | array.limit 0 | array.sum 'duration') / 2).total_hours", "0"),
+            ("(events | array.limit 0 | array.sum 'duration') / a.duration", "0"),
+            ("a.duration * b.item.rating", ""),
+            ("a.duration / (a.start - a.start)", "(2,1) Division by zero."),
+            ("x = true ? 6 : 'a'; n = x / 2; n++; l = [7, 8, 9, 5, 4]; l[n]", "34")
+        );
+
+    [Fact]
     public void A_difference_of_untyped_values_still_serves_as_a_number() =>
         Agree(
             ("x = true ? 3 : 'a'; n = x - x; n++; n", "01"),

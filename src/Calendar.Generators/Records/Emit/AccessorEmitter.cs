@@ -20,6 +20,7 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
             code.Line($"public static readonly {accessor} Instance = new();");
             EmitOptions();
             EmitCategoryLists();
+            EmitEnumTypes();
             EmitGetters();
             EmitDetails();
             new EditEmitter(code, model, names).Emit();
@@ -64,6 +65,22 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
                 foreach (var category in member.Cases)
                     code.List("new", CategoryArguments(category), ",");
             }
+        }
+    }
+
+    private void EmitEnumTypes()
+    {
+        var members = model.Members.Where(member => member.Cases.Count > 0).ToList();
+        if (members.Count == 0)
+            return;
+
+        code.Gap().Line("public override Type? GetEnumType(EventRole role) =>");
+        using (code.Indent())
+        using (code.Block("role switch", close: "};"))
+        {
+            foreach (var member in members)
+                code.Line($"EventRole.{member.Role} => typeof({names.Of(member.Type)}),");
+            code.Line("_ => null,");
         }
     }
 

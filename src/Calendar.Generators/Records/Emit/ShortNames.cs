@@ -18,6 +18,7 @@ internal sealed class ShortNames(EventType record)
     [
         "System.DateTime",
         "System.IFormatProvider",
+        "System.Type",
         "System.Collections.Generic.IEnumerable",
         "System.Collections.Generic.IReadOnlyList",
         "System.Collections.Generic.List",

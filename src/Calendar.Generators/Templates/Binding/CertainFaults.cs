@@ -1,4 +1,5 @@
 using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Templates.Binding.Calls;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
 
@@ -17,9 +18,17 @@ internal static class CertainFaults
     /// <param name="function">Its name in templates, with its group.</param>
     /// <param name="parameter">Its name in C#.</param>
     /// <param name="value">The argument, before conversion.</param>
-    public static string? OfArgument(string function, string parameter, BoundExpression value) =>
+    /// <param name="given">The types of the arguments so far.</param>
+    public static string? OfArgument(
+        string function,
+        string parameter,
+        BoundExpression value,
+        ArgumentTypes given
+    ) =>
         (function, parameter) switch
         {
+            (_, "pattern" or "format") when value is BoundConstant { Value: string pattern } =>
+                OfPattern(function, pattern, given),
             ("format_date" or "format_time", "value") => OfFormattedTime(value.Type),
             ("add_days", "date") or ("days_between", _) => OfDate(value.Type),
             ("format_duration", "value") => OfDuration(value),
@@ -28,9 +37,28 @@ internal static class CertainFaults
             _ => null,
         };
 
+    /// <summary>Why the arguments together make their call throw; null if they may not.</summary>
+    public static string? OfCall(string function, ArgumentTypes given) =>
+        function == "array.sum" ? OfTerms(given.Selected) : null;
+
     /// <summary>Why dividing by the value throws; null if it may not.</summary>
     public static string? OfDivisor(BoundExpression value) =>
         value is BoundConstant { Value: 0 } ? "it divides by zero" : null;
+
+    private static string? OfPattern(string function, string pattern, ArgumentTypes given) =>
+        function switch
+        {
+            "format_date" or "format_time" => PatternFaults.OfDate(pattern),
+            "format_number" or "math.format" => PatternFaults.OfNumber(
+                pattern,
+                given.Find("value")
+            ),
+            "format_duration" => PatternFaults.OfDuration(pattern),
+            _ => null,
+        };
+
+    private static string? OfTerms(TemplateType term) =>
+        term.IsNumeric || term.IsDuration ? null : Needs("numbers or durations", term);
 
     /// <summary>A TimeSpan may be a time of day.</summary>
     private static string? OfFormattedTime(TemplateType type)

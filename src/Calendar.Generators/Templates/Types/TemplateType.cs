@@ -87,9 +87,18 @@ internal sealed record TemplateType(Shape Shape, bool CanBeNull = false, ITypeSy
         }
     }
 
-    /// <summary>Whether it is a Duration or a TimeSpan.</summary>
+    /// <summary>Whether it is a Duration, a TimeSpan, or a Period, which may serve as one.</summary>
     public bool IsDuration =>
-        Shape == Shape.Host && ValueKinds.Of(Symbol!) is ValueKind.Duration or ValueKind.TimeSpan;
+        IsPeriod
+        || (
+            Shape == Shape.Host
+            && ValueKinds.Of(Symbol!) is ValueKind.Duration or ValueKind.TimeSpan
+        );
+
+    public bool IsPeriod => Symbol is { Name: "Period" } && Symbol.NamespaceName() == "NodaTime";
+
+    /// <summary>Whether it is a time that may have a time of day.</summary>
+    public bool MayBeTimestamp => IsTime && !ValueKinds.Of(Symbol!).IsDate();
 
     /// <summary>Whether it is a date with no time, and is never null.</summary>
     public bool IsSurelyDate =>

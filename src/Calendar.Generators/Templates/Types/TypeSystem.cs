@@ -22,12 +22,10 @@ internal sealed class TypeSystem(Compilation compilation)
 
     public FunctionLibrary Functions { get; } = new(compilation);
 
+    public TemplateType Duration => Of(compilation.GetTypeByMetadataName("NodaTime.Duration")!);
+
     /// <summary>What <c>array.sum</c> gives for durations.</summary>
-    public TemplateType DurationTotal =>
-        TemplateType.Any with
-        {
-            TotalOf = Of(compilation.GetTypeByMetadataName("NodaTime.Duration")!).OrNull,
-        };
+    public TemplateType DurationTotal => TemplateType.Any with { TotalOf = Duration.OrNull };
 
     /// <summary>The one instance that all templates of a compilation share.</summary>
     public static TypeSystem For(Compilation compilation) =>

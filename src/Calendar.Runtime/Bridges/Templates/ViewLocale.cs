@@ -22,6 +22,12 @@ internal readonly struct ViewLocale(CalendarView view)
     /// <exception cref="ArgumentException">There is no such culture.</exception>
     public static CultureInfo FindCulture(string name) => Cultures.Find(name);
 
+    /// <summary>The enum's value that a category stands for; null if it stands for none.</summary>
+    public static object? EnumValueOf(EventCategory category) =>
+        category.EnumType is { } type && Enum.TryParse(type, category.Name, out var value)
+            ? value
+            : null;
+
     /// <summary>The place of each of one role's categories, in the legend's order.</summary>
     /// <param name="categories">Without repeats.</param>
     public Dictionary<EventCategory, int> PlacesOf(IReadOnlyList<EventCategory> categories)

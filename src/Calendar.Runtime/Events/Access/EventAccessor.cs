@@ -28,6 +28,12 @@ public abstract class EventAccessor<T>
     public virtual IReadOnlyList<EventCategory> Slots => [];
 
     /// <summary>
+    /// The enum that a status, a type or a slot is, by which templates put its categories in order;
+    /// null if it is no enum, and for any other role.
+    /// </summary>
+    public virtual Type? GetEnumType(EventRole role) => null;
+
+    /// <summary>
     /// The start; <c>default</c> for an unscheduled record. Dates and timestamps convert by
     /// themselves.
     /// </summary>

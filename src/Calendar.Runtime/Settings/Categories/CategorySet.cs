@@ -7,15 +7,21 @@ namespace Calendaring.Settings.Categories;
 internal sealed class CategorySet
 {
     private readonly Palette palette;
+    private readonly Type? enumType;
 
     /// <summary>The place of each declared category, by its name.</summary>
     private readonly Dictionary<string, int> ranks = [];
     private ConcurrentDictionary<string, EventCategory>? undeclared;
 
     /// <exception cref="ArgumentException">A name is given twice.</exception>
-    public CategorySet(Palette palette, IReadOnlyList<EventCategory> declared)
+    public CategorySet(
+        Palette palette,
+        IReadOnlyList<EventCategory> declared,
+        Type? enumType = null
+    )
     {
         this.palette = palette;
+        this.enumType = enumType;
         var finished = new List<EventCategory>();
         var takenMarks = new HashSet<string>();
         foreach (var category in declared)
@@ -28,7 +34,7 @@ internal sealed class CategorySet
             }
 
             var mark = CategoryMarks.Claim(category.Label, takenMarks);
-            finished.Add(category.Finish(palette.At(rank), mark));
+            finished.Add(category.Finish(palette.At(rank), mark, enumType));
         }
 
         Declared = finished;
@@ -63,7 +69,7 @@ internal sealed class CategorySet
 
         var givenNames = given.Select(category => category.Name).ToHashSet();
         var others = Declared.Where(category => !givenNames.Contains(category.Name));
-        return new CategorySet(palette, [.. given, .. others]);
+        return new CategorySet(palette, [.. given, .. others], enumType);
     }
 
     /// <summary>The category of a name, made now if it is new; null for no name.</summary>
@@ -75,7 +81,7 @@ internal sealed class CategorySet
             return declared;
 
         var made = LazyInitializer.EnsureInitialized(ref undeclared);
-        return made.GetOrAdd(name, MakeUndeclared, palette);
+        return made.GetOrAdd(name, MakeUndeclared, this);
     }
 
     /// <summary>
@@ -100,8 +106,12 @@ internal sealed class CategorySet
     }
 
     /// <summary>With its neighbours unknown, it takes two letters to be on the safe side.</summary>
-    private static EventCategory MakeUndeclared(string name, Palette palette) =>
-        new EventCategory(name).Finish(palette.For(name), CategoryMarks.TwoLetters(name));
+    private static EventCategory MakeUndeclared(string name, CategorySet set) =>
+        new EventCategory(name).Finish(
+            set.palette.For(name),
+            CategoryMarks.TwoLetters(name),
+            set.enumType
+        );
 
     private EventCategory? FindDeclared(string name) =>
         ranks.TryGetValue(name, out var rank) ? Declared[rank] : null;

@@ -67,6 +67,9 @@ public sealed class EventCategory
 
     internal Swatch Swatch { get; }
 
+    /// <summary>The enum that the name comes from; null if it comes from none.</summary>
+    internal Type? EnumType { get; private init; }
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
@@ -83,8 +86,9 @@ public sealed class EventCategory
     /// <summary>This category as a member of a set.</summary>
     /// <param name="fallback">Its colours, unless it was given some; null to keep them.</param>
     /// <param name="mark">Null for its initial.</param>
-    internal EventCategory Finish(Swatch? fallback, string? mark) =>
-        new(Name, givenLabel, givenSwatch, fallback ?? Swatch, mark);
+    /// <param name="enumType">The enum that the set's names come from, if any.</param>
+    internal EventCategory Finish(Swatch? fallback, string? mark, Type? enumType = null) =>
+        new(Name, givenLabel, givenSwatch, fallback ?? Swatch, mark) { EnumType = enumType };
 
     private static Swatch? ReadSwatch(string? color, string? textColor)
     {

@@ -43,7 +43,7 @@ internal sealed class OperatorEvaluator(TemplateInterpreter interpreter)
     {
         var operand = interpreter.ValueOf(unary.Right);
         if (unary.Operator == ScriptUnaryOperator.Negate)
-            return Operators.Subtract(0, operand);
+            return Operators.Subtract(Page, 0, operand);
         return Number.Unbox(operand).Box();
     }
 
@@ -82,8 +82,8 @@ internal sealed class OperatorEvaluator(TemplateInterpreter interpreter)
             Op.CompareGreaterOrEqual => Operators.Compare(Page, left, right) >= 0,
             Op.Add => Operators.Add(Page, left, right),
             Op.Multiply => Operators.Multiply(Page, left, right),
-            Op.Subtract => Operators.Subtract(left, right),
-            Op.Divide => (Number.Unbox(left) / Number.Unbox(right)).Box(),
+            Op.Subtract => Operators.Subtract(Page, left, right),
+            Op.Divide => Operators.Divide(left, right),
             Op.DivideRound => Number.DivideWhole(Number.Unbox(left), Number.Unbox(right)).Box(),
             Op.Modulus => (Number.Unbox(left) % Number.Unbox(right)).Box(),
             Op.RangeInclude => MakeRange(left, right, includesLast: true),

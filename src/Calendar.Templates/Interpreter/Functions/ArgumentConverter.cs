@@ -48,6 +48,8 @@ internal readonly struct ArgumentConverter(TemplateInterpreter interpreter, Scri
             return value;
         if (IsNumeric(type))
             return ToNumeric(value, type);
+        if (type == typeof(Duration) || type == typeof(TimeSpan))
+            return Totals.ToArgument(Page, value, type);
 
         var converted =
             type == typeof(Selector) ? ToSelector(value, parameter) : ToRelatedType(value, type);

@@ -122,7 +122,7 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
             return value;
 
         // The total of no durations is the number 0.
-        if (target is 0 && TryRead(Duration.Zero, member, out value))
+        if (Durations.IsZero(target) && TryRead(Duration.Zero, member, out value))
             return value;
 
         // Scriban's accessor, which reads what the template made itself, may know no size.

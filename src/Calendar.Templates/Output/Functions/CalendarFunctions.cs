@@ -57,8 +57,7 @@ public static class CalendarFunctions
             throw page.Fault(mistake);
 
         var time = ToFormattable(page, value);
-        var utcTicks = time.IsInstant ? time.UtcTicks : page.Clock.ToUtc(time.Ticks);
-        var offsetSeconds = page.Clock.OffsetSecondsAt(utcTicks);
+        var offsetSeconds = page.Clock.OffsetSecondsAt(page.UtcOf(time));
         return page.Locale.FormatTime(page.WallOf(time), pattern ?? ShortDate, offsetSeconds);
     }
 
@@ -89,7 +88,7 @@ public static class CalendarFunctions
         if (Durations.AsDuration(value) is { } duration)
             return duration.ToString(pattern ?? HoursAndMinutes, CultureInfo.InvariantCulture);
 
-        throw page.Fault($"A duration is needed, but the value is {ValueKinds.Describe(value)}.");
+        throw Durations.Missing(page, value);
     }
 
     /// <summary>

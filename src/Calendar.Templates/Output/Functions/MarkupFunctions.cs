@@ -12,15 +12,17 @@ public static class MarkupFunctions
 {
     /// <inheritdoc cref="StringFunctions.Upcase"/>
     public static Markup Upcase(TemplateWriter page, Markup text) =>
-        Entities.MayBeIn(page, text)
-            ? text.With(Entities.ChangeCase(text.ToString(), part => part.ToUpperInvariant()))
-            : StringFunctions.Upcase(text);
+        MarkupCase.IsNeeded(page, text) ? MarkupCase.Upper(text) : StringFunctions.Upcase(text);
 
     /// <inheritdoc cref="StringFunctions.Downcase"/>
     public static Markup Downcase(TemplateWriter page, Markup text) =>
-        Entities.MayBeIn(page, text)
-            ? text.With(Entities.ChangeCase(text.ToString(), part => part.ToLowerInvariant()))
-            : StringFunctions.Downcase(text);
+        MarkupCase.IsNeeded(page, text) ? MarkupCase.Lower(text) : StringFunctions.Downcase(text);
+
+    /// <inheritdoc cref="StringFunctions.Capitalize"/>
+    public static Markup Capitalize(TemplateWriter page, Markup text) =>
+        MarkupCase.IsNeeded(page, text)
+            ? MarkupCase.Capitalize(text)
+            : StringFunctions.Capitalize(text);
 
     /// <inheritdoc cref="StringFunctions.Capitalizewords"/>
     public static Markup Capitalizewords(TemplateWriter page, Markup text)

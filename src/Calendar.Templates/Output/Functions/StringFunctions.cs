@@ -73,7 +73,7 @@ public static class StringFunctions
     {
         if (string.IsNullOrEmpty(match))
             return text;
-        if (Entities.MayBeIn(page, text))
+        if (Entities.MayBeIn(page, text) || Tags.MayBeIn(page, text))
             return page.Join(new MarkupSearch(page, text.ToString(), match).Split(), replace);
 
         var original = text.ToString();

@@ -4,7 +4,7 @@ namespace Calendaring.Templates.Output.Values;
 
 /// <summary>
 /// Finds text in markup, never within an entity. An entity matches itself, and the character that
-/// it stands for.
+/// it stands for. Tags are passed over, unless what is sought is written as part of one.
 /// </summary>
 internal sealed class MarkupSearch(TemplateWriter page, string html, string match)
 {
@@ -12,7 +12,7 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
     private const int ComparisonsPerTimeCheck = 65_536;
 
     /// <summary>A tag matches only a tag, and not a user's text that looks like one.</summary>
-    private readonly bool seeksTag = match.Split('<').Skip(1).Any(StartsLikeTag);
+    private readonly bool seeksTag = Tags.AreSpeltIn(match);
 
     private long comparisons;
 
@@ -24,6 +24,12 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
         var at = 0;
         while (at < html.Length)
         {
+            if (LengthToSkipAt(at) is > 0 and var skipped)
+            {
+                at += skipped;
+                continue;
+            }
+
             var end = EndOfMatchAt(at);
             if (end == NoMatch)
             {
@@ -40,8 +46,7 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
         return parts;
     }
 
-    private static bool StartsLikeTag(string afterBracket) =>
-        afterBracket is [var first, ..] && (char.IsAsciiLetter(first) || first == '/');
+    private int LengthToSkipAt(int index) => seeksTag ? 0 : Tags.LengthAtStart(html.AsSpan(index));
 
     private int EndOfMatchAt(int start)
     {
@@ -51,7 +56,7 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
         {
             var character = CharacterAt(at);
             var matched = LengthMatched(character, rest);
-            if (matched == 0)
+            if (matched == 0 || LengthToSkipAt(at) > 0)
                 return NoMatch;
 
             rest = rest[matched..];

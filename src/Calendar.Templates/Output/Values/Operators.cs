@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using Calendaring.Bridges.Templates;
 using Calendaring.Templates.Output.Values;
 using Scriban.Runtime;
 
@@ -49,12 +50,16 @@ public static class Operators
 
     /// <summary>
     /// Negative, zero or positive; null if either is null. Text compares as the enum member, date,
-    /// time or duration that it spells beside one, and otherwise by code units.
+    /// time or duration that it spells beside one, and otherwise by code units. A category that
+    /// comes from an enum compares as that enum's value.
     /// </summary>
     public static int? Compare(TemplateWriter page, object? left, object? right)
     {
         if (left is null || right is null)
             return null;
+
+        left = WithoutCategory(left);
+        right = WithoutCategory(right);
         if (IsText(left) || IsText(right))
         {
             return CompareIfSpelt(page, left, right)
@@ -106,9 +111,11 @@ public static class Operators
         return (Number.Unbox(left) + Number.Unbox(right)).Box();
     }
 
-    /// <summary>Subtracts numbers or durations.</summary>
-    public static object? Subtract(object? left, object? right)
+    /// <summary>Subtracts numbers or durations. Two timestamps give a duration.</summary>
+    public static object? Subtract(TemplateWriter page, object? left, object? right)
     {
+        if (TimeValues.AsTime(left ?? right).HasValue)
+            return Durations.Between(page, start: right, end: left);
         if (Durations.AreOperands(left, right))
             return Durations.Subtract(left, right);
         return (Number.Unbox(left) - Number.Unbox(right)).Box();
@@ -123,14 +130,28 @@ public static class Operators
         return result;
     }
 
-    /// <summary>Multiplies numbers, and repeats text.</summary>
+    /// <summary>Multiplies numbers, or a duration and a number, and repeats text.</summary>
     public static object? Multiply(TemplateWriter page, object? left, object? right)
     {
         if (IsText(left))
             return Repeat(page, page.ToMarkup(left), times: right).Box();
         if (IsText(right))
             return Repeat(page, page.ToMarkup(right), times: left).Box();
+        if (Durations.IsDuration(left))
+            return Durations.Multiply(left, Number.Unbox(right));
+        if (Durations.IsDuration(right))
+            return Durations.Multiply(right, Number.Unbox(left));
         return (Number.Unbox(left) * Number.Unbox(right)).Box();
+    }
+
+    /// <summary>
+    /// Divides numbers, or a duration by a number or by a duration. A divisor of zero is an error.
+    /// </summary>
+    public static object? Divide(object? left, object? right)
+    {
+        if (Durations.IsDuration(left) || Durations.AreOperands(left, right))
+            return Durations.Divide(left, right);
+        return (Number.Unbox(left) / Number.Unbox(right)).Box();
     }
 
     /// <summary>
@@ -181,6 +202,9 @@ public static class Operators
         };
 
     internal static bool IsText(object? value) => value is string or Markup or char;
+
+    private static object WithoutCategory(object value) =>
+        value is EventCategory category ? ViewLocale.EnumValueOf(category) ?? value : value;
 
     /// <summary>An enum's value with two names equals only the one that it prints as.</summary>
     private static bool SpellSameTime(TemplateWriter page, object left, object right) =>

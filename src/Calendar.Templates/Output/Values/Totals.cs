@@ -12,10 +12,28 @@ namespace Calendaring.CompilerServices;
 public static class Totals
 {
     /// <summary>A total of durations, so that its members can be read. Null stays null.</summary>
-    public static Duration? AsDuration(object? total) =>
-        total is Period { Years: 0, Months: 0 } period
-            ? period.ToDuration()
-            : Durations.AsDuration(total);
+    public static Duration? AsDuration(object? total) => Durations.AsDuration(total);
+
+    /// <summary>
+    /// Any duration, or zero, as a delegate's parameter takes it. Null is a fault, unless that is
+    /// nullable.
+    /// </summary>
+    /// <typeparam name="TDuration">A Duration or a TimeSpan, nullable or not.</typeparam>
+    public static TDuration ToArgument<TDuration>(TemplateWriter page, object? value)
+    {
+        if (value is null && default(TDuration) is null)
+            return default!;
+
+        var type = Nullable.GetUnderlyingType(typeof(TDuration)) ?? typeof(TDuration);
+        return (TDuration)ToArgument(page, value, type);
+    }
+
+    /// <summary>Any duration, or zero, as a Duration or a TimeSpan.</summary>
+    internal static object ToArgument(TemplateWriter page, object? value, Type type)
+    {
+        var duration = AsDuration(value) ?? throw Durations.Missing(page, value);
+        return type == typeof(TimeSpan) ? duration.ToTimeSpan() : duration;
+    }
 
     /// <summary>Durations of any type add up to a <see cref="Duration"/>.</summary>
     internal static object? Of(TemplateWriter page, List<object> values)

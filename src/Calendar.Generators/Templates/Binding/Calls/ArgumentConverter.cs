@@ -101,9 +101,22 @@ internal sealed class ArgumentConverter(TypeSystem types, ValueChecks checks)
                 return value.AsEventTime().Call("ToDateOnly", wanted);
             case { Name: "LocalDate" } when given.IsSurelyDate:
                 return value.AsEventTime().Call("ToLocalDate", wanted);
+            case not null when IsOtherDuration(value, wanted):
+                var method = $"Totals.ToArgument<{wanted.Code}>";
+                return Runtime.Call(method, wanted, Bound.Page, value.Boxed());
             default:
                 return ToSameType(node, value, wanted);
         }
+    }
+
+    /// <summary>Whether a duration is wanted, and the value may be one of another type.</summary>
+    private static bool IsOtherDuration(BoundExpression value, TemplateType wanted)
+    {
+        if (!wanted.IsDuration || wanted.IsPeriod || value.Type.HasSameSymbol(wanted))
+            return false;
+        return value.Type.IsDuration
+            || value.Type.Shape == Shape.Any
+            || value is BoundConstant { Value: 0 };
     }
 
     /// <summary>Passes a value that is of the wanted type, or may turn out to be.</summary>

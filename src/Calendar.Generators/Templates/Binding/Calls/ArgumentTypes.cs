@@ -26,6 +26,10 @@ internal sealed class ArgumentTypes
     public bool Has(string parameter, Shape shape) =>
         byParameter.TryGetValue(parameter, out var type) && type.Shape == shape;
 
+    /// <summary>Null if the argument has not been given.</summary>
+    public TemplateType? Find(string parameter) =>
+        byParameter.TryGetValue(parameter, out var type) ? type : null;
+
     /// <summary>
     /// The items of a list or the values of an object; anything, if none is given.
     /// </summary>

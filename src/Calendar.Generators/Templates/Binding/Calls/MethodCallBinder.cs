@@ -31,6 +31,9 @@ internal sealed class MethodCallBinder(
         if (BindArguments(call, name, parameters) is not { } arguments)
             return Bound.Unknown;
 
+        if (CertainFaults.OfCall(name, arguments.Types) is { } fault)
+            report.Add(Rules.AlwaysThrows, call.Target, name, fault);
+
         var isUntypedTest = MemberTestBinder.IsUntyped(name, arguments.Types);
         var owner = isUntypedTest ? "UntypedValues" : method.ContainingType.Name;
         var result = Runtime.Call(
@@ -141,7 +144,7 @@ internal sealed class MethodCallBinder(
 
         // An extra may have the name of one of our functions.
         var isOurs = parameter.ContainingType.TypeKind != TypeKind.Delegate;
-        if (isOurs && CertainFaults.OfArgument(function, parameter.Name, value) is { } fault)
+        if (isOurs && CertainFaults.OfArgument(function, parameter.Name, value, given) is { } fault)
             report.Add(Rules.AlwaysThrows, argument.Node, function, fault);
 
         return converter.Convert(argument.Node, value, parameter)

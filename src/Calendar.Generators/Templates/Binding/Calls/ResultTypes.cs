@@ -99,7 +99,7 @@ internal sealed class ResultTypes(TypeSystem types)
         value switch
         {
             { IsNumeric: true } or { Shape: Shape.Null } => TemplateType.Number,
-            { IsDuration: true } or { Symbol.Name: "Period" } => types.DurationTotal,
+            { IsDuration: true } => types.DurationTotal,
             { TotalOf: not null } => value,
             _ => TemplateType.Any,
         };

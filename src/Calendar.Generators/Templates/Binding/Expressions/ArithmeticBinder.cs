@@ -30,7 +30,8 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
             Op.Add => Add(operands),
             Op.Subtract => Subtract(operands),
             Op.Multiply => Multiply(operands),
-            Op.Divide or Op.Modulus => OnNumbers(operands, op.ToText()),
+            Op.Divide => Divide(operands),
+            Op.Modulus => OnNumbers(operands, "%"),
             Op.DivideRound => DivideWhole(operands),
             Op.RangeInclude => Range(operands, includesLast: true),
             Op.RangeExclude => Range(operands, includesLast: false),
@@ -65,7 +66,7 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
         }
 
         if (DurationOperands.MayBe(left, right))
-            return AtRunTime("Add", operands, DurationOperands.Result(left.Type, right.Type));
+            return AtRunTime("Add", operands, DurationResult(operands));
 
         return AddOrSubtract(operands, "+");
     }
@@ -73,16 +74,40 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
     private BoundExpression Subtract(Operands operands)
     {
         var (_, left, right) = operands;
-        if (!DurationOperands.MayBe(left, right))
-            return AddOrSubtract(operands, "-");
+        if (DurationOperands.MayBeTimestamps(left.Type, right.Type))
+            return AtRunTime("Subtract", operands, types.Duration.OrNull);
+        if (DurationOperands.MayBe(left, right))
+            return AtRunTime("Subtract", operands, DurationResult(operands));
+        return AddOrSubtract(operands, "-");
+    }
 
-        var boxed = Runtime.Call(
-            "Operators.Subtract",
-            TemplateType.Any,
-            left.Boxed(),
-            right.Boxed()
-        );
-        return boxed.To(DurationOperands.Result(left.Type, right.Type));
+    private TemplateType DurationResult(Operands operands) =>
+        DurationOperands.Result(types, operands.Left.Type, operands.Right.Type);
+
+    private BoundExpression Divide(Operands operands)
+    {
+        var (_, left, right) = operands;
+        if (QuotientType(operands) is not { } type)
+            return OnNumbers(operands, "/");
+
+        return Runtime
+            .Call("Operators.Divide", TemplateType.Any, left.Boxed(), right.Boxed())
+            .To(type);
+    }
+
+    /// <summary>Null if no duration can take part.</summary>
+    private TemplateType? QuotientType(Operands operands)
+    {
+        var (_, left, right) = operands;
+        if (DurationOperands.IsScaled(left.Type, right.Type))
+            return DurationResult(operands);
+        if (left.Type.Shape == Shape.Any && right.Type.IsNumeric)
+            return TemplateType.Any;
+        if (!DurationOperands.MayBe(left, right))
+            return null;
+
+        var isNumber = left.Type.IsNumeric || DurationOperands.IsLength(right.Type);
+        return isNumber ? TemplateType.Number : TemplateType.Any;
     }
 
     private BoundExpression AddOrSubtract(Operands operands, string op)
@@ -95,6 +120,9 @@ internal sealed class ArithmeticBinder(TypeSystem types, ValueChecks checks, Rep
 
     private BoundExpression Multiply(Operands operands)
     {
+        var (left, right) = (operands.Left.Type, operands.Right.Type);
+        if (DurationOperands.IsScaled(left, right) || DurationOperands.IsScaled(right, left))
+            return AtRunTime("Multiply", operands, DurationResult(operands));
         if (operands.Either(type => type.Shape == Shape.Any))
             return AtRunTime("Multiply", operands, TemplateType.Any);
 

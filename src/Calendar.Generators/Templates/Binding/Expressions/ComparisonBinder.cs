@@ -63,8 +63,7 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
     )
     {
         var isEnum = value.Type.Shape == Shape.Enum;
-        var enumType = isEnum ? value.Type.Symbol : value.Type.NamesOf;
-        if (enumType is not null)
+        if (EnumOf(value.Type) is { } enumType)
         {
             if (checks.EnumMember(node, enumType, name) is not { } member)
                 return Bound.Unknown;
@@ -80,16 +79,20 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
     /// <summary>Text that is none of an enum's names has no place in its order.</summary>
     private void WarnOfUnknownName(ScriptExpression node, TemplateType type, BoundExpression other)
     {
-        if (type.Shape != Shape.Enum || other is not BoundConstant { Value: string name })
+        if (EnumOf(type) is not { } enumType || other is not BoundConstant { Value: string name })
             return;
 
-        var known = type.Symbol!.EnumMembers().Select(member => member.Name).ToList();
+        var known = enumType.EnumMembers().Select(member => member.Name).ToList();
         if (known.Contains(name))
             return;
 
         var hint = Names.DidYouMean(name, known);
-        report.Add(Rules.OrderedAsText, node, type.Symbol!.Name, name, hint);
+        report.Add(Rules.OrderedAsText, node, enumType.Name, name, hint);
     }
+
+    /// <summary>The enum that it is, or that a category's names come from; else null.</summary>
+    private static ITypeSymbol? EnumOf(TemplateType type) =>
+        type.Shape == Shape.Enum ? type.Symbol : type.NamesOf;
 
     private static bool HasOneName(ITypeSymbol enumType, object? value) =>
         enumType.EnumMembers().Count(member => Equals(member.ConstantValue, value)) == 1;
@@ -168,7 +171,8 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
         || (left.IsTime && right.IsTime)
         || (left.Shape == Shape.Boolean && right.Shape == Shape.Boolean)
         || (IsTimeOfDay(left) && IsTimeOfDay(right))
-        || AreRelated(left.Symbol, right.Symbol);
+        || AreRelated(left.Symbol, right.Symbol)
+        || AreRelated(EnumOf(left), EnumOf(right));
 
     private bool AreRelated(ITypeSymbol? left, ITypeSymbol? right) =>
         left is not null && right is not null && (types.IsA(left, right) || types.IsA(right, left));
