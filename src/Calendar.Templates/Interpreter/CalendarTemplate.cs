@@ -2,8 +2,8 @@ using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using Calendaring.Shared;
 using Calendaring.Templates.Interpreter;
-using Calendaring.Templates.Interpreter.Members;
 using Calendaring.Templates.Output;
+using Calendaring.Templates.Output.Values;
 
 namespace Calendaring;
 
@@ -66,7 +66,7 @@ public sealed class CalendarTemplate
     /// <typeparam name="TValue">
     /// The type whose members the template sees; <c>object</c> for those of the value's own class.
     /// </typeparam>
-    public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(MemberGetters.Readable)] TValue>(
+    public CalendarTemplate WithExtra<[DynamicallyAccessedMembers(DeclaredType.Readable)] TValue>(
         string name,
         TValue value
     )

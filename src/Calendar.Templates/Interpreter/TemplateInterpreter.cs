@@ -36,9 +36,10 @@ internal sealed class TemplateInterpreter : TemplateContext, IScriptOutput
         : base(new ScriptObject())
     {
         Page = page;
+        Extras = job.Extras.Values;
         Files = new FileRunner(this, job);
         Members = new MemberReader(this);
-        Visible = new VisibleMembers(MemberGetters.For(view), job.Extras.Values);
+        Visible = new VisibleMembers(MemberGetters.For(view), Extras);
         accessor = new ValueAccessor(Visible, page);
         nodes = new NodeEvaluator(this);
 
@@ -62,6 +63,8 @@ internal sealed class TemplateInterpreter : TemplateContext, IScriptOutput
     }
 
     public TemplateWriter Page { get; }
+
+    public IEnumerable<Extra> Extras { get; }
 
     public FileRunner Files { get; }
 

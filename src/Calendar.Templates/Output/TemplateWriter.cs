@@ -4,7 +4,6 @@ using System.Runtime.CompilerServices;
 using Calendaring.Bridges.Templates;
 using Calendaring.Shared;
 using Calendaring.Templates.Output;
-using Calendaring.Templates.Output.Exports;
 using Calendaring.Time;
 
 namespace Calendaring.CompilerServices;
@@ -90,8 +89,6 @@ public sealed partial class TemplateWriter : IDisposable
     internal CalendarView View => view;
 
     internal ZoneClock Clock => field ??= new ZoneClock(Locale.Zone);
-
-    internal JsonMembers JsonMembers => field ??= new JsonMembers(view);
 
     /// <summary>Whose turn it is in each <c>array.cycle</c>.</summary>
     internal Dictionary<string, int> Cycles => field ??= [];

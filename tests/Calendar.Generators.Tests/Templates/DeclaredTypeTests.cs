@@ -67,6 +67,32 @@ public class DeclaredTypeTests
         Assert.Equal("Ada login s Ada", template.WithExtra("all", Ada).Render(Cellar.View));
     }
 
+    [Theory]
+    [InlineData("all.secret; user.secret")]
+    [InlineData("x = user; all.secret; x.secret")]
+    [InlineData("func f(a, b); ret b.secret; end; f all user")]
+    [InlineData("x = { a: all, b: user }; x.b.secret")]
+    [InlineData("all.secret; for one in named; one.secret; end")]
+    [InlineData("accounts[0].secret; named | array.map 'secret'")]
+    public void Another_way_to_a_value_does_not_reveal_what_this_one_hides(string code)
+    {
+        var fault = Assert.Throws<CalendarTemplateException>(() => RenderTwice(code));
+        Assert.Matches("^'I(Person|Named)' has no member 'secret'", fault.Cause);
+    }
+
+    [Theory]
+    [InlineData("x = user; y = all; x.name + y.name", "Adalogin")]
+    [InlineData("x = named[0]; y = accounts[0]; x.name + y.name", "Adalogin")]
+    [InlineData("[user == all, named == accounts, $'{user}' == $'{all}']", "[true, true, true]")]
+    [InlineData("[user, all, named[0]] | array.uniq | array.size", "1")]
+    [InlineData("x = user; [(is_ada all), (is_list named), (has_ada [all])]", "[true, true, true]")]
+    [InlineData(
+        "x = all; [(object.has_key user 'secret'), (object.has_key x 'secret')]",
+        "[false, true]"
+    )]
+    public void A_value_of_two_types_is_still_one_value(string code, string expected) =>
+        Assert.Equal(expected, RenderTwice(code));
+
     [Fact]
     public void An_object_shows_its_own_class() =>
         Assert.Equal(
@@ -83,6 +109,19 @@ public class DeclaredTypeTests
             "true",
             template.WithExtra<IEquatable<Load>>("same", record).Render(Cellar.View)
         );
+    }
+
+    private static string RenderTwice(string code)
+    {
+        List<Account> accounts = [Ada];
+        return Load($"{{{{ {code} }}}}")
+            .WithExtra("all", Ada)
+            .WithExtra("accounts", accounts)
+            .WithExtra<IReadOnlyList<INamed>>("named", accounts)
+            .WithExtra("is_ada", (Account account) => account == Ada)
+            .WithExtra("is_list", (IReadOnlyList<INamed> list) => list == accounts)
+            .WithExtra("has_ada", (IEnumerable<object> list) => list.Contains(Ada))
+            .Render(Cellar.View);
     }
 
     private static INamed Find(int id) => new Account();

@@ -159,8 +159,7 @@ public class ListFunctionTests
         var template = CalendarTemplate
             .Parse("{{ user | object.to_json }}")
             .WithExtra<INamed>("user", new Account("Ada", "secret"));
-        var fault = Assert.Throws<CalendarTemplateException>(() => template.Render(Cellar.View));
-        Assert.Contains("Name the members", fault.Cause);
+        Assert.Equal("""{"name":"Ada"}""", template.Render(Cellar.View));
     }
 
     [Fact]

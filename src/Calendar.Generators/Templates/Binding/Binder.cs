@@ -77,7 +77,7 @@ internal sealed class Binder
 
         CallReader = new CallReader(scope, types.Functions);
         Calls = new CallBinder(this, cursor, scope, types.Functions, report);
-        Methods = new MethodCallBinder(this, types, checks, report);
+        Methods = new MethodCallBinder(this, types, checks, new JsonExtras(method.Extras), report);
         Pipes = new PipeBinder(this);
         MemberTests = new MemberTestBinder(this, cursor, types, report);
         Selectors = new SelectorBinder(this, cursor, report);

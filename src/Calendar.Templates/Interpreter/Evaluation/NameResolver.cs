@@ -84,7 +84,7 @@ internal sealed class NameResolver(
         // A function declares its result when it is called.
         value = extra.Value;
         if (value is not HostFunction)
-            interpreter.Visible.Declare(value, extra.Type);
+            value = interpreter.Visible.Declare(value, extra.Type);
         return true;
     }
 

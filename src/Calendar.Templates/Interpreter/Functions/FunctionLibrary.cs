@@ -81,6 +81,7 @@ internal static class FunctionLibrary
         {
             nameof(ObjectFunctions.HasKey) => new MemberTestFunction(function, needsValue: false),
             nameof(ObjectFunctions.HasValue) => new MemberTestFunction(function, needsValue: true),
+            nameof(ObjectFunctions.ToJson) => new JsonFunction(function),
             _ => function,
         };
     }

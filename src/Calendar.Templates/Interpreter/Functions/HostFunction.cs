@@ -75,11 +75,15 @@ internal sealed class HostFunction : ScriptFunctionBase
 
         var converter = new ArgumentConverter(interpreter, caller);
         for (var i = 0; i < parameters.Length; i++)
-            values[firstArgument + i] = converter.Convert(arguments[i], parameters[i]);
+        {
+            var argument =
+                target is Delegate ? interpreter.Visible.OriginalOf(arguments[i]) : arguments[i];
+            values[firstArgument + i] = converter.Convert(argument, parameters[i]);
+        }
 
         var result = invoker.Invoke(target, values.AsSpan());
         if (target is Delegate)
-            interpreter.Visible.Declare(result, ResultType);
+            result = interpreter.Visible.Declare(result, ResultType);
         return ToTemplateValue(result);
     }
 

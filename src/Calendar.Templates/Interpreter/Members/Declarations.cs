@@ -1,5 +1,8 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Calendaring.Templates.Output.Values;
+using Scriban.Runtime;
 
 namespace Calendaring.Templates.Interpreter.Members;
 
@@ -8,7 +11,9 @@ namespace Calendaring.Templates.Interpreter.Members;
 /// </summary>
 /// <remarks>
 /// Scriban hands values on without their types, so they are kept by the value's identity. No
-/// variable, list or function can then lose them. A value that arrives in two ways has both types.
+/// variable, list or function can then lose them. A value that arrives as a second type gets a
+/// second identity, an <see cref="Alias"/>, and a list with such items is copied. Only the items of
+/// what cannot be copied, such as a query or a dictionary, may be left with both types.
 /// </remarks>
 internal sealed class Declarations
 {
@@ -20,6 +25,11 @@ internal sealed class Declarations
 
     private readonly ConditionalWeakTable<object, List<Type>> byValue = [];
 
+    /// <summary>What the template was handed for a list, by the list's declared type.</summary>
+    private readonly ConditionalWeakTable<object, Dictionary<Type, object>> heldByList = [];
+
+    private readonly ConditionalWeakTable<object, object> listByCopy = [];
+
     /// <summary>The items of lists that were not visited, and what each is declared as.</summary>
     private readonly HashSet<(Type Item, Type Declared)> byItemType = [];
 
@@ -29,26 +39,106 @@ internal sealed class Declarations
     /// </summary>
     public IEnumerable<Type> Of(object value)
     {
+        if (value is Alias alias)
+            return [alias.Declared];
+
         var own = byValue.TryGetValue(value, out var types) ? types : [];
         var asItem = byItemType.Where(list => list.Item.IsInstanceOfType(value));
         return own.Concat(asItem.Select(list => list.Declared));
     }
 
     /// <summary>Notes that the template was given a value as this type.</summary>
-    public void Add(object? value, Type declared)
+    /// <returns>What the template is to hold: the value, or something that stands for it.</returns>
+    public object? Add(object? value, Type declared)
     {
-        if (value is null or string or TemplateModel)
+        if (!CanHide(value, declared))
+            return value;
+        if (CanHaveAlias(value) && Of(value).Any(known => Differ(value, known, declared)))
+            return new Alias(value, declared);
+        if (value is IList { Count: <= MostItemsToVisit } list && CanBeCopied(list, declared))
+            return AddList(list, declared);
+
+        AddInPlace(value, declared);
+        return value;
+    }
+
+    /// <summary>The value with no alias or copy in its place, or among its items.</summary>
+    public object? OriginalOf(object? value)
+    {
+        if (value is not null && listByCopy.TryGetValue(value, out var original))
+            return original;
+        if (value is List<object?> or ScriptArray && ((IList)value).OfType<Alias>().Any())
+            return ((IList)value).Cast<object?>().Select(Alias.Resolve).ToList();
+        return Alias.Resolve(value);
+    }
+
+    private static Type ClassOr(object value, Type declared) =>
+        declared == Undeclared ? value.GetType() : declared;
+
+    private static bool CanHide([NotNullWhen(true)] object? value, Type declared) =>
+        value is not (null or string or TemplateModel or Alias)
+        && !DeclaredType.IsPlain(ClassOr(value, declared));
+
+    private static bool Differ(object value, Type first, Type second) =>
+        ClassOr(value, first) != ClassOr(value, second);
+
+    /// <summary>Operators and functions know these by their class, so they must stay as they are.</summary>
+    private static bool CanHaveAlias(object value) =>
+        value is not (IEnumerable or ValueType or Period or EventCategory or DateTimeZone)
+        && !MemberGetters.IsOpaque(value);
+
+    /// <summary>A copy would lack the members of a list of the program's own.</summary>
+    private static bool CanBeCopied(IList list, Type declared)
+    {
+        var type = DeclaredType.Of(ClassOr(list, declared));
+        var hasObjects = !type.ItemType.IsValueType && !DeclaredType.IsPlain(type.ItemType);
+        return hasObjects
+            && ClassOr(list, declared).IsAssignableTo(typeof(IEnumerable))
+            && type.Members.Count == 0;
+    }
+
+    private object AddList(IList list, Type declared)
+    {
+        // Noting it first ends a list that holds itself.
+        var held = heldByList.GetValue(list, static _ => []);
+        if (!held.TryAdd(declared, list))
+            return held[declared];
+
+        NoteType(list, declared);
+        var itemType = declared == Undeclared ? Undeclared : DeclaredType.Of(declared).ItemType;
+        var copy = list.Cast<object?>().Select(item => Add(item, itemType)).ToList();
+        if (!copy.Exists(IsStandIn))
+            return list;
+
+        listByCopy.Add(copy, list);
+        held[declared] = copy;
+        return copy;
+    }
+
+    private bool IsStandIn(object? value) =>
+        value is Alias || (value is not null && listByCopy.TryGetValue(value, out _));
+
+    private void AddInPlace(object? value, Type declared)
+    {
+        if (!CanHide(value, declared))
             return;
 
-        var type = declared == Undeclared ? value.GetType() : declared;
-        if (DeclaredType.IsPlain(type))
-            return;
+        var isNew = NoteType(value, declared);
+        if (isNew && value is IEnumerable list)
+            AddItems(
+                list,
+                DeclaredType.Of(ClassOr(value, declared)),
+                isDeclared: declared != Undeclared
+            );
+    }
 
+    /// <summary>False if the value had the type already.</summary>
+    private bool NoteType(object value, Type declared)
+    {
         var types = byValue.GetValue(value, static _ => []);
         var isNew = !types.Remove(declared);
         types.Insert(0, declared);
-        if (isNew && value is IEnumerable list)
-            AddItems(list, DeclaredType.Of(type), isDeclared: declared != Undeclared);
+        return isNew;
     }
 
     private void AddItems(IEnumerable? list, DeclaredType type, bool isDeclared)
@@ -74,7 +164,7 @@ internal sealed class Declarations
         if (items is ICollection { Count: <= MostItemsToVisit } && !itemType.IsValueType)
         {
             foreach (var item in items)
-                Add(item, declared);
+                AddInPlace(item, declared);
             return;
         }
 

@@ -5,6 +5,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Calendaring.Bridges.Templates;
 using Calendaring.Shared;
+using Calendaring.Templates.Output.Values;
 using Getters = System.Collections.Generic.Dictionary<string, System.Func<object, object?>>;
 
 namespace Calendaring.Templates.Interpreter.Members;
@@ -15,10 +16,7 @@ namespace Calendaring.Templates.Interpreter.Members;
 /// </summary>
 internal sealed class MemberGetters
 {
-    /// <summary>What trimming must keep of a type for templates to read it.</summary>
-    public const DynamicallyAccessedMemberTypes Readable =
-        DynamicallyAccessedMemberTypes.PublicProperties
-        | DynamicallyAccessedMemberTypes.PublicFields;
+    private const DynamicallyAccessedMemberTypes Readable = DeclaredType.Readable;
 
     private const BindingFlags PublicInstance = BindingFlags.Public | BindingFlags.Instance;
 
@@ -157,7 +155,7 @@ internal sealed class MemberGetters
         var getters = new Getters();
         foreach (var property in type.GetProperties(PublicInstance))
         {
-            if (!IsReadable(property))
+            if (!DeclaredType.IsReadable(property))
                 continue;
 
             var invoker = MethodInvoker.Create(property.GetMethod!);
@@ -172,9 +170,4 @@ internal sealed class MemberGetters
 
         return getters;
     }
-
-    /// <summary>A span cannot be boxed, and an indexer needs arguments.</summary>
-    public static bool IsReadable(PropertyInfo property) =>
-        property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false }
-        && property.GetIndexParameters().Length == 0;
 }

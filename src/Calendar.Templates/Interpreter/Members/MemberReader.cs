@@ -63,11 +63,11 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
             return $"'{group.Name}'";
 
         var declared = interpreter.Visible.TypeOf(target);
-        if (declared != target.GetType() && target is not IEnumerable)
+        if (declared != Alias.Resolve(target).GetType() && target is not IEnumerable)
             return $"'{ValueKinds.TypeName(declared)}'";
 
         var kind = ValueKinds.Describe(target);
-        var typeName = ValueKinds.TypeName(target.GetType());
+        var typeName = ValueKinds.TypeName(Alias.Resolve(target).GetType());
         var isKnownByType = kind == TemplateHints.WithArticle(typeName);
         return isKnownByType ? $"'{typeName}'" : char.ToUpperInvariant(kind[0]) + kind[1..];
     }
@@ -75,7 +75,7 @@ internal sealed class MemberReader(TemplateInterpreter interpreter)
     /// <summary>Whether the value could have been declared as a base class of its own.</summary>
     private static bool IsOfDerivedClass(object target)
     {
-        var type = target.GetType();
+        var type = Alias.Resolve(target).GetType();
         return !type.IsValueType && type.BaseType?.BaseType is not null;
     }
 

@@ -1,3 +1,5 @@
+using Calendaring.Templates.Output.Values;
+
 namespace Calendaring.Templates.Interpreter.Members;
 
 /// <summary>
@@ -10,30 +12,33 @@ internal sealed class VisibleMembers(MemberGetters getters, IEnumerable<Extra> e
     private readonly Declarations? declarations = extras.All(IsPlain) ? null : new();
 
     /// <summary>Notes that the program gave the template a value as this type.</summary>
-    public object? Declare(object? value, Type declared)
-    {
-        declarations?.Add(value, declared);
-        return value;
-    }
+    /// <returns>What the template is to hold: the value, or something that stands for it.</returns>
+    public object? Declare(object? value, Type declared) =>
+        declarations is null ? value : declarations.Add(value, declared);
+
+    /// <summary>What the template holds, as the program is to get it back.</summary>
+    public object? OriginalOf(object? value) =>
+        declarations is null ? value : declarations.OriginalOf(value);
 
     /// <summary>The type that messages name.</summary>
     public Type TypeOf(object value) =>
         TypesOf(value) is [var type, ..] && type != Declarations.Undeclared
             ? type
-            : value.GetType();
+            : Alias.Resolve(value).GetType();
 
     public IEnumerable<string> NamesOf(object owner)
     {
         var types = TypesOf(owner);
         if (types.Length == 0)
             return getters.Of(owner).Keys;
-        return types.SelectMany(type => NamesOf(owner, type)).Distinct();
+        return types.SelectMany(type => NamesOf(Alias.Resolve(owner), type)).Distinct();
     }
 
     public bool TryRead(object owner, string name, out object? value)
     {
         value = null;
         var types = TypesOf(owner);
+        owner = Alias.Resolve(owner);
         foreach (var type in types)
         {
             if (Find(owner, type, name) is not { } member)
@@ -49,7 +54,7 @@ internal sealed class VisibleMembers(MemberGetters getters, IEnumerable<Extra> e
         // What the template made itself only hands back what it was given, and declares nothing.
         value = read(owner);
         if (owner is TemplateModel)
-            Declare(value, Declarations.Undeclared);
+            value = Declare(value, Declarations.Undeclared);
         return true;
     }
 

@@ -10,6 +10,9 @@ namespace Calendaring.Templates.Output.Exports;
 /// <summary>Writes one value as JSON that can also stand inside a script element.</summary>
 internal sealed class JsonText(TemplateWriter page)
 {
+    /// <summary>What to do about a value that cannot be written whole.</summary>
+    public const string Advice = "Name the members that you want, as in { name: user.name }.";
+
     /// <summary>
     /// As deep as System.Text.Json reads. It also ends a value that holds itself.
     /// </summary>
@@ -21,7 +24,7 @@ internal sealed class JsonText(TemplateWriter page)
     public static string Of(TemplateWriter page, object? value)
     {
         var text = new JsonText(page);
-        text.Write(value);
+        text.Write(value, JsonMembers.Unknown);
         return text.json.ToString();
     }
 
@@ -39,7 +42,7 @@ internal sealed class JsonText(TemplateWriter page)
     private static string IsoTextOf(Duration duration) =>
         PeriodPattern.NormalizingIso.Format(Period.FromTicks(duration.BclCompatibleTicks));
 
-    private void Write(object? value)
+    private void Write(object? value, Type declared)
     {
         page.Step();
         if (value is null or EmptyScriptObject)
@@ -53,22 +56,27 @@ internal sealed class JsonText(TemplateWriter page)
         else if (IsText(value))
             WriteString(page.ToText(value));
         else
-            WriteNested(value);
+            WriteNested(Alias.Resolve(value), declared);
         page.CheckText(json.Length);
     }
 
-    private void WriteNested(object value)
+    private void WriteNested(object value, Type declared)
     {
         depth++;
         if (depth > MaxDepth)
             throw page.Fault($"The value holds itself, or nests deeper than {MaxDepth} levels.");
 
-        if (value is not IList && Operators.AsDictionary(value) is { } entries)
-            WriteObject(EntriesOf(entries));
-        else if (value is IEnumerable items)
-            WriteArray(items);
-        else if (page.JsonMembers.Of(value) is { } getters)
-            WriteObject(getters.Select(getter => (getter.Key, getter.Value(value))));
+        var type =
+            declared == JsonMembers.Unknown
+                ? page.JsonMembers.TypeOf(value)
+                : Nullable.GetUnderlyingType(declared) ?? declared;
+        var hidesItems = ExtraTypes.IsOwn(type) && !ExtraTypes.IsList(type);
+        if (value is IEnumerable items && !hidesItems)
+            WriteItems(items, DeclaredType.Of(type));
+        else if (page.JsonMembers.Of(value, type) is { } members)
+            WriteObject(
+                members.Select(member => (member.Key, member.Value.Read(value), member.Value.Type))
+            );
         else if (value is IFormattable)
             WriteString(page.ToText(value));
         else
@@ -76,28 +84,37 @@ internal sealed class JsonText(TemplateWriter page)
         depth--;
     }
 
-    private IEnumerable<(string Name, object? Value)> EntriesOf(IDictionary entries)
+    private void WriteItems(IEnumerable items, DeclaredType type)
     {
-        foreach (var key in entries.Keys)
-            yield return (page.ToText(key) ?? "", entries[key]);
+        if (items is not IList && Operators.AsDictionary(items) is { } entries)
+            WriteObject(EntriesOf(entries, type));
+        else
+            WriteArray(items, type.ItemType);
     }
 
-    private void WriteObject(IEnumerable<(string Name, object? Value)> members)
+    private IEnumerable<(string, object?, Type)> EntriesOf(IDictionary entries, DeclaredType type)
+    {
+        var valueType = type.EntryTypes is [_, var declared] ? declared : JsonMembers.Unknown;
+        foreach (var key in entries.Keys)
+            yield return (page.ToText(key) ?? "", entries[key], valueType);
+    }
+
+    private void WriteObject(IEnumerable<(string Name, object? Value, Type Type)> members)
     {
         json.Append('{');
         var separator = "";
-        foreach (var (name, value) in members)
+        foreach (var (name, value, type) in members)
         {
             json.Append(separator);
             separator = ",";
             WriteString(name);
             json.Append(':');
-            Write(value);
+            Write(value, type);
         }
         json.Append('}');
     }
 
-    private void WriteArray(IEnumerable items)
+    private void WriteArray(IEnumerable items, Type itemType)
     {
         json.Append('[');
         var separator = "";
@@ -105,7 +122,7 @@ internal sealed class JsonText(TemplateWriter page)
         {
             json.Append(separator);
             separator = ",";
-            Write(item);
+            Write(item, itemType);
         }
         json.Append(']');
     }
@@ -145,8 +162,5 @@ internal sealed class JsonText(TemplateWriter page)
     }
 
     private CalendarTemplateException CannotWrite(object value) =>
-        page.Fault(
-            $"Cannot write {ValueKinds.Describe(value)} as JSON. "
-                + "Name the members that you want, as in { name: user.name }."
-        );
+        page.Fault($"Cannot write {ValueKinds.Describe(value)} as JSON. {Advice}");
 }

@@ -158,5 +158,5 @@ public static partial class ArrayFunctions
 
     /// <summary>Numbers of different types are the same item if they box alike.</summary>
     private static object? IdentityOf(object? item) =>
-        Number.TryUnbox(item, out var number) ? number.Box() : item;
+        Number.TryUnbox(item, out var number) ? number.Box() : Alias.Resolve(item);
 }

@@ -28,7 +28,7 @@ internal static class Groups
             Markup or char or Enum or EventCategory => key.ToString(),
             DateOnly date => LocalDate.FromDateOnly(date),
             _ when Number.TryUnbox(key, out var number) => IdentityOf(number),
-            _ => key,
+            _ => Alias.Resolve(key),
         };
 
     /// <summary>As decimals, 2, 2.0 and 2.00m are one key.</summary>

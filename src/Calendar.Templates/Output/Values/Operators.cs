@@ -45,7 +45,8 @@ public static class Operators
             return Number.AreEqual(leftNumber, rightNumber);
         if (CompareIfTimes(page, left, right) is { } order)
             return order == 0;
-        return left.Equals(right) || ListEquality.AreEqual(page, left, right);
+        return Alias.Resolve(left).Equals(Alias.Resolve(right))
+            || ListEquality.AreEqual(page, left, right);
     }
 
     /// <summary>
@@ -58,8 +59,8 @@ public static class Operators
         if (left is null || right is null)
             return null;
 
-        left = WithoutCategory(left);
-        right = WithoutCategory(right);
+        left = AsOrdered(left);
+        right = AsOrdered(right);
         if (IsText(left) || IsText(right))
         {
             return CompareIfSpelt(page, left, right)
@@ -185,6 +186,8 @@ public static class Operators
             return null;
         if (entries is IDictionary<string, object?> named)
             return named.TryGetValue(page.ToText(key) ?? "", out var value) ? value : null;
+
+        key = Alias.Resolve(key);
         if (entries.Contains(key))
             return entries[key];
         return LookupByOtherType(page, entries, key);
@@ -203,8 +206,10 @@ public static class Operators
 
     internal static bool IsText(object? value) => value is string or Markup or char;
 
-    private static object WithoutCategory(object value) =>
-        value is EventCategory category ? ViewLocale.EnumValueOf(category) ?? value : value;
+    private static object AsOrdered(object value) =>
+        value is EventCategory category
+            ? ViewLocale.EnumValueOf(category) ?? value
+            : Alias.Resolve(value);
 
     /// <summary>An enum's value with two names equals only the one that it prints as.</summary>
     private static bool SpellSameTime(TemplateWriter page, object left, object right) =>

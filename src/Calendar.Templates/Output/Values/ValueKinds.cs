@@ -14,6 +14,7 @@ internal static class ValueKinds
         {
             null => "null",
             string or Markup => "text",
+            Alias alias => Describe(alias.Value),
             bool => "true or false",
             _ when Number.TryUnbox(value, out _) => "a number",
             _ when IsFunction(value) => "a function",

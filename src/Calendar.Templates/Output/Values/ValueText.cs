@@ -17,6 +17,7 @@ internal static class ValueText
             null or EmptyScriptObject => null,
             string text => text,
             Markup markup => markup.Text,
+            Alias alias => Of(alias.Value, page),
             EventCategory category => category.Name,
             bool flag => flag ? "true" : "false",
             _ when Number.TryUnbox(value, out var number) => number.ToString(),

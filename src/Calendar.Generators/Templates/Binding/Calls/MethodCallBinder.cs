@@ -15,6 +15,7 @@ internal sealed class MethodCallBinder(
     Binder binder,
     TypeSystem types,
     ValueChecks checks,
+    JsonExtras jsonExtras,
     Reporter report
 )
 {
@@ -36,10 +37,11 @@ internal sealed class MethodCallBinder(
 
         var isUntypedTest = MemberTestBinder.IsUntyped(name, arguments.Types);
         var owner = isUntypedTest ? "UntypedValues" : method.ContainingType.Name;
+        var page = name == "object.to_json" ? jsonExtras.Page() : Bound.Page;
         var result = Runtime.Call(
             $"{owner}.{method.Name}",
             TypeSystem.Of(method.ReturnType, isTrusted: true),
-            takesPage ? [Bound.Page, .. arguments.Values] : [.. arguments.Values]
+            takesPage ? [page, .. arguments.Values] : [.. arguments.Values]
         );
         if (resultTypes.Of(name, arguments.Types) is not { } type)
             return result;

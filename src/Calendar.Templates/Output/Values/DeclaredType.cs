@@ -4,7 +4,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Calendaring.Shared;
 
-namespace Calendaring.Templates.Interpreter.Members;
+namespace Calendaring.Templates.Output.Values;
 
 /// <summary>What a type shows of a value that is declared as it, by the compiler's rules.</summary>
 [UnconditionalSuppressMessage(
@@ -14,6 +14,11 @@ namespace Calendaring.Templates.Interpreter.Members;
 )]
 internal sealed class DeclaredType
 {
+    /// <summary>What trimming must keep of a type for templates to read it.</summary>
+    public const DynamicallyAccessedMemberTypes Readable =
+        DynamicallyAccessedMemberTypes.PublicProperties
+        | DynamicallyAccessedMemberTypes.PublicFields;
+
     private const BindingFlags PublicInstance = BindingFlags.Public | BindingFlags.Instance;
 
     private static readonly ConditionalWeakTable<Type, DeclaredType> Known = [];
@@ -52,6 +57,11 @@ internal sealed class DeclaredType
         return type == typeof(string) || type.IsAssignableTo(typeof(TemplateModel));
     }
 
+    /// <summary>A span cannot be boxed, and an indexer needs arguments.</summary>
+    public static bool IsReadable(PropertyInfo property) =>
+        property is { GetMethod.IsPublic: true, PropertyType.IsByRefLike: false }
+        && property.GetIndexParameters().Length == 0;
+
     private static bool IsA(Type type, Type definition) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
@@ -75,9 +85,7 @@ internal sealed class DeclaredType
     /// <summary>Of two members with one name, the nearer serves.</summary>
     private static void AddMembers(Type owner, Dictionary<string, Member> members)
     {
-        foreach (
-            var property in owner.GetProperties(PublicInstance).Where(MemberGetters.IsReadable)
-        )
+        foreach (var property in owner.GetProperties(PublicInstance).Where(IsReadable))
         {
             var invoker = MethodInvoker.Create(property.GetMethod!);
             members.TryAdd(
