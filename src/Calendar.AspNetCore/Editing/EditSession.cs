@@ -16,7 +16,7 @@ internal sealed class EditSession<T>
     private readonly CalendarSetup<T> setup;
     private readonly HttpContext http;
     private readonly CalendarLoader<T> loader;
-    private readonly EventCalendar<T> calendar;
+    private EventCalendar<T> calendar;
 
     private EditSession(
         CalendarSetup<T> setup,
@@ -119,7 +119,10 @@ internal sealed class EditSession<T>
         if (pageDays is not { } days)
             return false;
 
+        // The reply names the slot, and only those records may know its label.
         var page = await loader.LoadAsync(days);
+        if (EditBridge.FindLabelledSlot(page.Records, slot) is { } labelled)
+            calendar = calendar.WithSlots(labelled);
         return EditBridge.OffersSlot(page.Records, slot);
     }
 

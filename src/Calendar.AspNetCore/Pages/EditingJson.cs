@@ -21,14 +21,26 @@ internal static class EditingJson
     public static string Facts(EditablePage page, int timedMinutes) =>
         Replies.Json(json =>
         {
-            json.WriteBoolean("canResize", page.CanResize);
-            json.WriteBoolean("canChangeAllDay", page.CanChangeAllDay);
-            json.WriteBoolean("hasWallClockEnds", page.HasWallClockEnds);
+            WriteKinds(json, page);
             json.WriteNumber("timedMinutes", page.CanResize ? timedMinutes : 0);
             WriteLengths(json, page);
             WriteOffsets(json, page);
             WriteSlotLabels(json, page);
         });
+
+    private static void WriteKinds(Utf8JsonWriter json, EditablePage page)
+    {
+        json.WriteStartObject("kinds");
+        foreach (var (name, abilities) in page.Kinds)
+        {
+            json.WriteStartObject(name);
+            json.WriteBoolean("canResize", abilities.CanResize);
+            json.WriteBoolean("canChangeAllDay", abilities.CanChangeAllDay);
+            json.WriteBoolean("hasWallClockEnds", abilities.HasWallClockEnds);
+            json.WriteEndObject();
+        }
+        json.WriteEndObject();
+    }
 
     private static void WriteLengths(Utf8JsonWriter json, EditablePage page)
     {

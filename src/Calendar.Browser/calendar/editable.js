@@ -11,6 +11,7 @@ import { areaOf } from "../markup/places.js";
 /**
  * @typedef {object} EditingFacts
  * @property {boolean} canResize
+ * @property {Record<string, Editing>} kinds The same for each kind of a merged calendar's records.
  * @property {Record<string, number | null>} lengths In minutes, by id, or by id, "@" and start.
  * @property {Record<string, string>} slotLabels
  */
@@ -26,14 +27,29 @@ export function prepareEditing(view) {
   const facts = JSON.parse(view.state.editing ?? "{}");
   view.editing = {
     ...facts,
+    ...facts.kinds?.[""],
     step: Number(view.state.snap),
     lengths: dictionary(facts.lengths),
     slotLabels: dictionary(facts.slotLabels),
+    kinds: dictionary({}),
   };
+  for (const [kind, abilities] of Object.entries(facts.kinds ?? {}))
+    view.editing.kinds[kind] = { ...view.editing, ...abilities };
 
   for (const pieces of editablePieces(view)) {
     for (const piece of pieces) markPiece(view, piece, pieces);
   }
+}
+
+/**
+ * What an edit of an event has to go by. In a merged calendar, its id starts with its kind.
+ * @param {CalendarView} view
+ * @param {HTMLElement} element
+ * @returns {Editing}
+ */
+export function rulesOf(view, element) {
+  const [kind] = (element.dataset.eventId ?? "").split(":");
+  return view.editing.kinds[kind] ?? view.editing;
 }
 
 /**
@@ -62,7 +78,7 @@ export function hasHandle(element, edge) {
 export function editHint(view, element) {
   const { hint = "", allDayHint } = view.dataset;
   const isInTimeGrid = closest(element, ".cal-column") !== null;
-  return isInTimeGrid && view.editing.canChangeAllDay ? `${hint} ${allDayHint}` : hint;
+  return isInTimeGrid && rulesOf(view, element).canChangeAllDay ? `${hint} ${allDayHint}` : hint;
 }
 
 /**
@@ -100,7 +116,7 @@ function editablePieces(view) {
  */
 function markPiece(view, piece, pieces) {
   const handles = [];
-  if (view.editing.canResize) {
+  if (rulesOf(view, piece).canResize) {
     const isFirst = piece === pieces[0] || !piece.classList.contains("cal-before");
     const isLast = piece === pieces.at(-1) || !piece.classList.contains("cal-after");
     if (isFirst) handles.push("start");

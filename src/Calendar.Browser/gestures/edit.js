@@ -5,7 +5,7 @@
 /** @import { Lane } from "../geometry/previews.js" */
 /** @import { Span } from "../geometry/spans.js" */
 
-import { spanOf } from "../calendar/editable.js";
+import { rulesOf, spanOf } from "../calendar/editable.js";
 import { hideTooltip } from "../features/tooltip.js";
 import { intersection } from "../geometry/boxes.js";
 import { joinIntoBars, pieceOf } from "../geometry/previews.js";
@@ -73,6 +73,7 @@ export class Edit {
 
     this.element = element;
     this.event = spanOf(view, element);
+    this.rules = rulesOf(view, element);
     this.slot = slotOf(area);
     this.allowRefresh = view.holds.take();
 

@@ -99,7 +99,7 @@ export class EventDrag {
       edit.event,
       this.#grab,
       { axis: axisOf(view, area), point },
-      view.editing,
+      edit.rules,
     );
     const slot = this.#grab.grip === "whole" ? slotOf(area) : edit.slot;
 

@@ -74,7 +74,7 @@ function gripOf(event) {
 function go(view, edit, grip, next) {
   if (!edit.hasChanged) edit.grip = grip;
 
-  const hasThatEnd = view.editing.canResize && (grip === "start" || edit.event.end !== Infinity);
+  const hasThatEnd = edit.rules.canResize && (grip === "start" || edit.event.end !== Infinity);
   const isAllowed = grip === edit.grip && (grip === "whole" || hasThatEnd);
   const proposal = isAllowed && edit.proposal ? next(edit.proposal) : null;
   if (proposal && edit.piecesOf(proposal).length > 0) {
@@ -126,7 +126,7 @@ function afterArrow(view, edit, from, arrow) {
  */
 function stepped(view, edit, { span, slot }, minutes) {
   const step = { grip: edit.grip, minutes };
-  for (const next of spansAfterSteps(edit.event, span, step, view.editing)) {
+  for (const next of spansAfterSteps(edit.event, span, step, edit.rules)) {
     if (edit.piecesOf({ span: next, slot }).length > 0) return { span: next, slot };
   }
   return null;
@@ -140,10 +140,10 @@ function stepped(view, edit, { span, slot }, minutes) {
  */
 function inStrip(view, edit, from) {
   const axis = axisOf(view, leadingPiece(edit, from).area);
-  if (axis.kind !== "column" || !canSwitchAllDay(edit.event, view.editing)) return null;
+  if (axis.kind !== "column" || !canSwitchAllDay(edit.event, edit.rules)) return null;
 
   const { event } = edit;
-  const span = event.isAllDay ? movedTo(event, axis.origin, view.editing) : allDaySpan(axis.origin);
+  const span = event.isAllDay ? movedTo(event, axis.origin, edit.rules) : allDaySpan(axis.origin);
   return { ...from, span };
 }
 
@@ -155,7 +155,7 @@ function inStrip(view, edit, from) {
  * @returns {Proposal | null}
  */
 function inHours(view, edit, from) {
-  const rules = view.editing;
+  const { rules } = edit;
   const day = closest(leadingPiece(edit, from).area, DAY);
   const hours = day && find(day, AXIS);
   if (!hours || !from.span.isAllDay || !canSwitchAllDay(edit.event, rules)) return null;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Calendaring.Bridges.Feeds;
+using Calendaring.Ics.Reading;
 
 namespace Calendaring.Ics.Writing;
 
@@ -19,9 +20,10 @@ internal sealed class UidSource<T>(string? givenDomain)
 
     public string Next(FeedEvent<T> item)
     {
-        var id = item.OwnId ?? HashOfStartAndTitle(item);
-        var isUidAlready = item.First.Item is IcsEvent { Uid: not null };
-        var uid = isUidAlready ? id : $"{id}@{domain}";
+        // A feed's event keeps its UID, without the kind that a merged calendar puts first.
+        var uid = item.First.Item is IcsEvent { Uid: not null } read
+            ? IcsEventAccessor.Instance.GetId(read)!
+            : $"{item.OwnId ?? HashOfStartAndTitle(item)}@{domain}";
 
         var count = uses.GetValueOrDefault(uid) + 1;
         uses[uid] = count;

@@ -26,7 +26,7 @@ internal sealed class AllDaySwitch<T>(OriginalRecord<T> original)
     public T Copy()
     {
         if (!original.Accessor.CanChangeAllDay)
-            throw RecordWriter<T>.AllDayIsFixed();
+            throw new RecordWriter<T>(original).AllDayIsFixed();
 
         var day = DayOf(original.Entry);
         var edit = new EventEdit

@@ -74,7 +74,7 @@ internal static class Edits
         SeriesEdit<T> Whole(T changed) => new(changed) { Unchanged = original.Item };
 
         SeriesEdit<T> Split(T rest, T meant) =>
-            new(rest, Copy(records, meant, change)) { Unchanged = meant };
+            new(rest, Copy(original.Records, meant, change)) { Unchanged = meant };
     }
 
     private static Change<T> ByCopy<T>(Func<RecordEditor<T>, EventEdit> workOut) =>

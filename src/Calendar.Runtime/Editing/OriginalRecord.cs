@@ -18,7 +18,7 @@ internal sealed class OriginalRecord<T>
     public OriginalRecord(RecordSet<T> records, T item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        Records = records;
+        Records = records.Alone(item);
         Item = item;
         Reader = new RecordReader<T>(Accessor, records.Zone);
         if (!Reader.TryRead(item, NoPosition, out var entry))
@@ -37,14 +37,17 @@ internal sealed class OriginalRecord<T>
         Series = Reader.ReadSeries(item, entry);
     }
 
-    /// <summary>The calendar whose settings hold. The record need not be one of its own.</summary>
+    /// <summary>A calendar of the record alone, with the settings that hold for the edit.</summary>
     public RecordSet<T> Records { get; }
 
-    public EventAccessor<T> Accessor => Records.Accessor;
+    public EventAccessor<T> Accessor => Records.AccessorAt(0);
 
     public RecordReader<T> Reader { get; }
 
     public T Item { get; }
+
+    /// <summary>What messages call the record.</summary>
+    public string TypeName => typeof(T) == typeof(object) ? Item!.GetType().Name : typeof(T).Name;
 
     /// <summary>Where the record lies; for a series, its first occurrence.</summary>
     public Entry Entry { get; }
@@ -174,7 +177,7 @@ internal sealed class OriginalRecord<T>
     )
     {
         var member = Accessor.GetMemberName(role);
-        var message = $"This {typeof(T).Name} cannot be edited: '{member}' {cause}.";
+        var message = $"This {TypeName} cannot be edited: '{member}' {cause}.";
         return new CalendarEditException(message, member, inner)
         {
             IsForDeveloper = reason is null,

@@ -15,8 +15,8 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
 
     private EventAccessor<T> Accessor => original.Accessor;
 
-    public static CalendarEditException AllDayIsFixed() =>
-        new($"This {typeof(T).Name} has no [EventAllDay] member that can be set.")
+    public CalendarEditException AllDayIsFixed() =>
+        new($"This {original.TypeName} has no [EventAllDay] member that can be set.")
         {
             IsForDeveloper = true,
         };
@@ -242,7 +242,7 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
 
     private Entry? StartingLike(T item, Entry entry)
     {
-        var occurrences = original.Records.WithItems([item]).StartingOn(entry.Days.First);
+        var occurrences = original.Records.Alone(item).StartingOn(entry.Days.First);
         return Array.Find(occurrences, found => found.Entry.UtcStart == entry.UtcStart)?.Entry;
     }
 

@@ -11,7 +11,7 @@ namespace Calendaring;
 
 /// <summary>A record at one place in time, with its roles ready to print.</summary>
 /// <typeparam name="T">The record.</typeparam>
-public sealed class Occurrence<T> : TemplateModel
+public sealed class Occurrence<T> : TemplateModel, IHasRecord
 {
     internal readonly Entry Entry;
     private readonly RecordSet<T> records;
@@ -28,7 +28,16 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>Your record.</summary>
     public T Item { get; }
 
-    /// <summary>The record's id, or else its position in the sequence, from 0.</summary>
+    /// <summary>
+    /// In a merged calendar, the name of the record's type, or the name given to <c>Merge</c>;
+    /// otherwise null.
+    /// </summary>
+    public string? Kind => records.Kinds.At(Entry.Position).Name;
+
+    /// <summary>
+    /// The record's id, or else its position in the sequence, from 0. In a merged calendar, an id
+    /// starts with the <see cref="Kind"/> and a colon.
+    /// </summary>
     public string Id =>
         id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
 
@@ -141,7 +150,8 @@ public sealed class Occurrence<T> : TemplateModel
     public EventCategory? Type => records.Settings.Types.Find(Accessor.GetEventType(Item));
 
     /// <summary>The slot; null if there is none.</summary>
-    public EventCategory? Slot => records.Settings.Slots.Find(Accessor.GetSlot(Item));
+    public EventCategory? Slot =>
+        Accessor.GetSlot(Item) is { } name ? records.Slots.Find(name) : null;
 
     /// <summary>
     /// The body's colour as CSS hex: the record's own if that is a colour, else its type's, else
@@ -166,7 +176,9 @@ public sealed class Occurrence<T> : TemplateModel
     /// <summary>The record's own colour; null if it has none, or one that cannot be read.</summary>
     internal Swatch? OwnSwatch => labels?.Swatch ?? ReadOwnSwatch();
 
-    private EventAccessor<T> Accessor => records.Accessor;
+    object? IHasRecord.Record => Item;
+
+    private EventAccessor<T> Accessor => records.AccessorAt(Entry.Position);
 
     private CultureFormats Formats => records.Settings.Formats;
 

@@ -1,4 +1,5 @@
 using Calendaring.Events.Index;
+using Calendaring.Events.Kinds;
 using Calendaring.Settings;
 using Calendaring.Settings.Categories;
 using Calendaring.Time;
@@ -6,7 +7,7 @@ using Calendaring.Time;
 namespace Calendaring.Events;
 
 /// <summary>
-/// A calendar's records, with the accessor that reads them and the settings to show them with.
+/// A calendar's records, with the accessors that read them and the settings to show them with.
 /// Views and edits work on this. It is immutable and safe to share between threads.
 /// </summary>
 internal sealed class RecordSet<T>
@@ -15,32 +16,33 @@ internal sealed class RecordSet<T>
     private const long FurtherDaysPerOccurrence = 5;
 
     private readonly T[] items;
-    private readonly Action<T, CalendarDataException>? onBadRecord;
     private readonly Lazy<Schedule<T>> schedule;
+    private readonly Lazy<Dictionary<string, string>> slotLabels;
+    private CategorySet? labelledSlots;
 
     /// <summary>Keeps the array, and reads no record until a view needs it.</summary>
     public RecordSet(T[] items, EventAccessor<T> accessor)
-        : this(items, accessor, DefaultSettings(accessor)) { }
+        : this(items, OneKind(accessor, items.Length), DefaultSettings(accessor)) { }
 
-    private RecordSet(
+    public RecordSet(
         T[] items,
-        EventAccessor<T> accessor,
+        RecordKinds<T> kinds,
         CalendarSettings settings,
-        Action<T, CalendarDataException>? onBadRecord = null,
-        Lazy<Schedule<T>>? sharedSchedule = null
+        Lazy<Schedule<T>>? sharedSchedule = null,
+        Lazy<Dictionary<string, string>>? sharedSlotLabels = null
     )
     {
         this.items = items;
-        this.onBadRecord = onBadRecord;
-        Accessor = accessor;
+        Kinds = kinds;
         Settings = settings;
         schedule = sharedSchedule ?? new Lazy<Schedule<T>>(ReadRecords);
+        slotLabels = sharedSlotLabels ?? new Lazy<Dictionary<string, string>>(ReadSlotLabels);
     }
 
     /// <summary>The records in input order. An entry's position is an index into them.</summary>
     public ReadOnlySpan<T> Items => items;
 
-    public EventAccessor<T> Accessor { get; }
+    public RecordKinds<T> Kinds { get; }
 
     public CalendarSettings Settings { get; }
 
@@ -51,18 +53,31 @@ internal sealed class RecordSet<T>
 
     public IReadOnlyList<T> Unscheduled => Schedule.Unscheduled;
 
+    /// <summary>The slots of the settings, with the labels that records give them.</summary>
+    public CategorySet Slots => labelledSlots ?? LabelSlots();
+
+    public EventAccessor<T> AccessorAt(int position) => Kinds.At(position).Accessor;
+
     /// <summary>Other settings. The records are read again only if the zone changes.</summary>
     public RecordSet<T> With(CalendarSettings settings)
     {
         var sharedSchedule = settings.Zone == Zone ? schedule : null;
-        return new RecordSet<T>(items, Accessor, settings, onBadRecord, sharedSchedule);
+        return new RecordSet<T>(items, Kinds, settings, sharedSchedule, slotLabels);
     }
 
-    /// <summary>Other records with the same settings. A bad one among them throws.</summary>
-    public RecordSet<T> WithItems(T[] others) => new(others, Accessor, Settings);
+    /// <summary>
+    /// A calendar of just one record, which throws if that is bad. Slots keep their labels: a
+    /// record that was moved to another room may still have the old one's name.
+    /// </summary>
+    /// <exception cref="ArgumentException">It is of none of the calendar's kinds.</exception>
+    public RecordSet<T> Alone(T item)
+    {
+        var kinds = OneKind(Kinds.Of(item, items).Accessor, count: 1);
+        return new RecordSet<T>([item], kinds, Settings, sharedSchedule: null, slotLabels);
+    }
 
     public RecordSet<T> SkippingBadRecords(Action<T, CalendarDataException> report) =>
-        new(items, Accessor, Settings, report);
+        new(items, Kinds.SkippingBadRecords(report), Settings, sharedSchedule: null, slotLabels);
 
     /// <summary>The occurrences that touch the days, in display order.</summary>
     public Occurrence<T>[] Touching(DayRange days) => Schedule.Window(days, this).ToArray();
@@ -99,9 +114,14 @@ internal sealed class RecordSet<T>
         {
             var index = entry.Days.First - days.First;
             if (index >= 0)
-                totals[index].Add(Accessor.GetQuantity(items[entry.Position]));
+                totals[index].Add(QuantityAt(entry.Position));
         }
     }
+
+    public decimal? QuantityAt(int position) => AccessorAt(position).GetQuantity(items[position]);
+
+    private static RecordKinds<T> OneKind(EventAccessor<T> accessor, int count) =>
+        new(new RecordKind<T>(accessor, count));
 
     private static CalendarSettings DefaultSettings(EventAccessor<T> accessor) =>
         new(
@@ -130,5 +150,26 @@ internal sealed class RecordSet<T>
             ) + "Show fewer days, or raise the limit with WithOccurrenceLimit."
         );
 
-    private Schedule<T> ReadRecords() => new(items, Accessor, Zone, onBadRecord);
+    private Schedule<T> ReadRecords() => new(items, Kinds, Zone);
+
+    /// <summary>Of the labels that records give one slot, the first serves.</summary>
+    private Dictionary<string, string> ReadSlotLabels()
+    {
+        var labels = new Dictionary<string, string>();
+        for (var position = 0; position < items.Length; position++)
+        {
+            var accessor = AccessorAt(position);
+            if (items[position] is not { } item || accessor.GetSlotLabel(item) is not [_, ..] label)
+                continue;
+
+            if (accessor.GetSlot(item) is { } name)
+                labels.TryAdd(name, label);
+        }
+        return labels;
+    }
+
+    private CategorySet LabelSlots() =>
+        LazyInitializer.EnsureInitialized(ref labelledSlots, () =>
+            Settings.Slots.Labelled(slotLabels.Value)
+        );
 }

@@ -26,7 +26,7 @@ public sealed partial class EventCalendar<T>
         Records = new RecordSet<T>([.. items], accessor);
     }
 
-    private EventCalendar(RecordSet<T> records) => Records = records;
+    internal EventCalendar(RecordSet<T> records) => Records = records;
 
     /// <summary>The zone that days and times are shown in.</summary>
     public DateTimeZone Zone => Settings.Zone;

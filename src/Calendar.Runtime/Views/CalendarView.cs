@@ -85,10 +85,9 @@ public abstract class CalendarView : TemplateModel
     internal int TodayNumber { get; }
 
     /// <summary>
-    /// The record's accessor, which has the same <see cref="DescribeMembers"/> for every view of
-    /// it.
+    /// The same object for views that have the same <see cref="DescribeMembers"/>.
     /// </summary>
-    internal abstract object Accessor { get; }
+    internal abstract object MembersKey { get; }
 
     /// <summary>Tells loaded templates which members the record has.</summary>
     internal abstract void DescribeMembers(MemberCatalog catalog);

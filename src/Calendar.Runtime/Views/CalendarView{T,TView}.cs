@@ -34,7 +34,7 @@ public abstract class CalendarView<T, TView> : CalendarView
 
     internal RecordSet<T> Records { get; }
 
-    internal override object Accessor => Records.Accessor;
+    internal override object MembersKey => Records.Kinds.MembersKey;
 
     /// <summary>The next page, unless this one reaches the last allowed date.</summary>
     public TView Next() => TurnTo(Navigation.Next.Page);
@@ -63,7 +63,7 @@ public abstract class CalendarView<T, TView> : CalendarView
     public TView GoTo(DateOnly date) => GoTo(date.ToLocalDate());
 
     internal override void DescribeMembers(MemberCatalog catalog) =>
-        Records.Accessor.DescribeMembers(catalog);
+        Records.Kinds.DescribeMembers(catalog);
 
     /// <summary>The same view of other records.</summary>
     internal TView Of(RecordSet<T> records) => At(records, Range);

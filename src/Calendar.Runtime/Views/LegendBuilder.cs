@@ -10,9 +10,8 @@ internal static class LegendBuilder
     /// <summary>The legend of the events that touch some days.</summary>
     public static Legend Build<T>(RecordSet<T> records, DayRange days)
     {
-        var accessor = records.Accessor;
         var settings = records.Settings;
-        if (!accessor.HasRole(EventRole.Type) && !accessor.HasRole(EventRole.Status))
+        if (!records.Kinds.HasRole(EventRole.Type) && !records.Kinds.HasRole(EventRole.Status))
             return new Legend(types: [], statuses: []);
 
         var types = new HashSet<EventCategory>();
@@ -28,6 +27,7 @@ internal static class LegendBuilder
         void Collect(in Entry entry)
         {
             var item = records.Items[entry.Position];
+            var accessor = records.AccessorAt(entry.Position);
             if (settings.Types.Find(accessor.GetEventType(item)) is { } type)
                 types.Add(type);
             if (settings.Statuses.Find(accessor.GetStatus(item)) is { } status)

@@ -33,7 +33,7 @@ internal sealed class Slots
         if ((long)cellsForEach * names.Count > MaxCells)
             throw TooMany(names.Count);
 
-        var known = records.Settings.Slots;
+        var known = records.Slots;
         var used = names.Select(known.Find).OfType<EventCategory>();
         var sorted = known.Sort(known.Declared.Union(used), records.Settings.Formats.Culture);
 

@@ -78,6 +78,7 @@ internal sealed class Binder
         CallReader = new CallReader(scope, types.Functions);
         Calls = new CallBinder(this, cursor, scope, types.Functions, report);
         Methods = new MethodCallBinder(this, types, checks, new JsonExtras(method.Extras), report);
+        RecordTypes = new RecordTypeBinder(method, types, report);
         Pipes = new PipeBinder(this);
         MemberTests = new MemberTestBinder(this, cursor, types, report);
         Selectors = new SelectorBinder(this, cursor, report);
@@ -117,6 +118,8 @@ internal sealed class Binder
     public CallBinder Calls { get; }
 
     public MethodCallBinder Methods { get; }
+
+    public RecordTypeBinder RecordTypes { get; }
 
     public PipeBinder Pipes { get; }
 

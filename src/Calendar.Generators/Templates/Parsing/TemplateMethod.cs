@@ -16,6 +16,8 @@ internal sealed class TemplateMethod(
 {
     public IMethodSymbol Symbol => symbol;
 
+    public SyntaxNode Declaration => syntax;
+
     public string Modifiers => string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text));
 
     /// <summary>Where the declaration starts in its file.</summary>

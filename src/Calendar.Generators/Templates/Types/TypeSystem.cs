@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Calendaring.Generators.Support;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Calendaring.Generators.Templates.Types;
 
@@ -48,6 +49,19 @@ internal sealed class TypeSystem(Compilation compilation)
     /// <summary>What a template can read from the type, by its name in templates.</summary>
     public Dictionary<string, ISymbol> MembersOf(TemplateType type) =>
         ShowsMembers(type) ? members.GetOrAdd(type.Symbol!, ReadMembers) : [];
+
+    /// <summary>The type that a name means at a place in the user's C#; null if none.</summary>
+    public INamedTypeSymbol? Find(string name, SyntaxNode place)
+    {
+        var found = compilation
+            .GetSemanticModel(place.SyntaxTree)
+            .GetSpeculativeTypeInfo(
+                place.SpanStart,
+                SyntaxFactory.ParseTypeName(name),
+                SpeculativeBindingOption.BindAsTypeOrNamespace
+            );
+        return found.Type is INamedTypeSymbol type and not IErrorTypeSymbol ? type : null;
+    }
 
     /// <summary>Whether a value of one type is, as it stands, a value of the other.</summary>
     public bool IsA(ITypeSymbol from, ITypeSymbol to) =>

@@ -14,7 +14,7 @@ internal readonly struct FeedEvent<T>
 
     public FeedEvent(RecordSet<T> records, in Entry first, Series? series)
     {
-        accessor = records.Accessor;
+        accessor = records.AccessorAt(first.Position);
         First = new Occurrence<T>(records, records.Items[first.Position], first);
         Series = series is null ? null : new FeedSeries(series);
     }

@@ -15,7 +15,11 @@ internal static class EditBridge
         if (OccurrenceKeys.Find(records, $"{request.Id}@{request.Start}") is not { } occurrence)
             return null;
 
-        var version = RecordVersions.Of(records.Accessor, occurrence.Item, occurrence.IsRepeating);
+        var version = RecordVersions.Of(
+            records.AccessorAt(occurrence.Entry.Position),
+            occurrence.Item,
+            occurrence.IsRepeating
+        );
         return version == request.Version ? occurrence : null;
     }
 
@@ -23,12 +27,16 @@ internal static class EditBridge
     /// A record's position stands in for a missing id, but cannot be trusted to edit by.
     /// </summary>
     public static bool HasId<T>(RecordSet<T> records, T item) =>
-        records.Accessor.GetId(item) is not null;
+        records.Alone(item).AccessorAt(0).GetId(item) is not null;
 
     /// <summary>Whether a view of these records by slot would have a place for one.</summary>
     public static bool OffersSlot<T>(RecordSet<T> records, string slot) =>
         records.Settings.Slots.Declared.Any(declared => declared.Name == slot)
         || records.Schedule.SlotNames.Contains(slot);
+
+    /// <summary>A slot whose label is not its name; null for any other.</summary>
+    public static EventCategory? FindLabelledSlot<T>(RecordSet<T> records, string slot) =>
+        records.Slots.Find(slot) is { } found && found.Label != slot ? found : null;
 
     /// <summary>What to tell the user; null if only a developer can mend it.</summary>
     public static string? ReasonOf(CalendarEditException refusal) =>
@@ -66,6 +74,8 @@ internal static class EditBridge
         EditScope scope
     )
     {
+        // From here on there are copies, whose kind a merged calendar could only guess.
+        records = records.Alone(occurrence.Item);
         var (edit, result) = request.Target switch
         {
             EditTarget.Shown shown => Place(records, occurrence, shown, request.Slot, scope),
@@ -89,7 +99,7 @@ internal static class EditBridge
     public static Occurrence<T>? NearestOccurrence<T>(RecordSet<T> records, T item, long wallStart)
     {
         var day = Epoch.DayOf(wallStart);
-        var nearby = records.WithItems([item]).Touching(new DayRange(day - 1, day + 1));
+        var nearby = records.Alone(item).Touching(new DayRange(day - 1, day + 1));
         return nearby.MinBy(found => Math.Abs(found.Entry.WallStart - wallStart));
     }
 

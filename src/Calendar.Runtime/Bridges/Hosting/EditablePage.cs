@@ -1,6 +1,5 @@
 using Calendaring.Events;
 using Calendaring.Events.Index;
-using Calendaring.Settings;
 using Calendaring.Time;
 using NodaTime.TimeZones;
 
@@ -31,25 +30,20 @@ internal sealed class EditablePage
     /// <summary>The label of each slot whose name is not that, and of no slot.</summary>
     public Dictionary<string, string> SlotLabels { get; } = [];
 
-    /// <summary>Whether some record cannot end in the second pass of a repeated hour.</summary>
-    public bool HasWallClockEnds { get; private set; }
-
-    public bool CanResize { get; private init; }
-
-    public bool CanChangeAllDay { get; private init; }
+    /// <summary>
+    /// By the name of each kind of record, which is empty unless they were merged.
+    /// </summary>
+    public Dictionary<string, EditAbilities> Kinds { get; } = [];
 
     public static EditablePage Of<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
     {
-        var accessor = records.Accessor;
-        var page = new EditablePage
-        {
-            CanResize = accessor.HasRole(EventRole.End) || accessor.HasRole(EventRole.Duration),
-            CanChangeAllDay = accessor.CanChangeAllDay,
-        };
+        var page = new EditablePage();
+        foreach (var kind in records.Kinds.All)
+            page.Kinds[kind.Name ?? ""] = EditAbilities.Of(kind.Accessor);
 
         var edgeDays = page.AddEvents(records, days, canEdit);
         page.Offsets = OffsetsAround(records.Zone, edgeDays, reach: days.Count + 1);
-        page.AddSlotLabels(records.Settings);
+        page.AddSlotLabels(records);
         return page;
     }
 
@@ -114,20 +108,24 @@ internal sealed class EditablePage
     private string? AddRecord<T>(RecordSet<T> records, in Entry entry, Func<T, bool> canEdit)
     {
         var item = records.Items[entry.Position];
-        if (records.Accessor.GetId(item) is not { } id || !canEdit(item))
+        var kind = records.Kinds.At(entry.Position);
+        if (kind.Accessor.GetId(item) is not { } id || !canEdit(item))
             return null;
 
-        Versions[id] = RecordVersions.Of(records.Accessor, item, entry.IsRepeating);
+        Versions[id] = RecordVersions.Of(kind.Accessor, item, entry.IsRepeating);
         Lengths[id] = LengthOf(entry);
-        HasWallClockEnds =
-            HasWallClockEnds || records.Accessor.GetEnd(item).Form == TimeForm.WallClock;
+        Kinds[kind.Name ?? ""].NoteEnd(kind.Accessor.GetEnd(item));
         return id;
     }
 
-    private void AddSlotLabels(CalendarSettings settings)
+    private void AddSlotLabels<T>(RecordSet<T> records)
     {
-        SlotLabels[""] = settings.Text.NoSlot;
-        foreach (var slot in settings.Slots.Declared.Where(slot => slot.Label != slot.Name))
-            SlotLabels[slot.Name] = slot.Label;
+        SlotLabels[""] = records.Settings.Text.NoSlot;
+        var used = records.Schedule.SlotNames.Select(records.Slots.Find).OfType<EventCategory>();
+        foreach (var slot in records.Slots.Declared.Concat(used))
+        {
+            if (slot.Label != slot.Name)
+                SlotLabels[slot.Name] = slot.Label;
+        }
     }
 }

@@ -24,7 +24,7 @@ internal static class UndoBridge
             IsSplitOff = edit.Added.Count > 0,
             Title = result.Title,
             Day = result.Entry.Days.First,
-            Times = RecordVersions.OfTimes(records.Accessor, edit.Edited),
+            Times = RecordVersions.OfTimes(after.Accessor, edit.Edited),
             OldWallStart = dragged.Entry.WallStart,
             Restoration = EditBytes.Write(Restoration.Of(before, after)),
         };
@@ -46,7 +46,8 @@ internal static class UndoBridge
         var original = new OriginalRecord<T>(records, edited.Item);
         var restoration = EditBytes.Read(ticket.Restoration, original.RecordClock.Zone);
         var restored = new RecordWriter<T>(original).Copy(restoration);
-        var result = EditBridge.NearestOccurrence(records, restored, ticket.OldWallStart) ?? edited;
+        var result = EditBridge.NearestOccurrence(original.Records, restored, ticket.OldWallStart)
+            ?? edited;
         var announcement = records.Settings.Text.EditUndone;
         return new HostedEdit<T>(
             edited.Item,
@@ -65,6 +66,7 @@ internal static class UndoBridge
         var isSameRecord = ticket.IsSplitOff
             ? found.Id != ticket.Id && found.Title == ticket.Title
             : found.Id == ticket.Id;
-        return isSameRecord && RecordVersions.OfTimes(records.Accessor, found.Item) == ticket.Times;
+        var accessor = records.AccessorAt(found.Entry.Position);
+        return isSameRecord && RecordVersions.OfTimes(accessor, found.Item) == ticket.Times;
     }
 }

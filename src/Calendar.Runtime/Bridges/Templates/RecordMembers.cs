@@ -1,3 +1,5 @@
+using Calendaring.Events;
+
 namespace Calendaring.Bridges.Templates;
 
 /// <summary>
@@ -13,7 +15,10 @@ internal sealed class RecordMembers
     /// <summary>
     /// An object to cache by. Views that have the same one have the same members.
     /// </summary>
-    public static object CacheKeyOf(CalendarView view) => view.Accessor;
+    public static object CacheKeyOf(CalendarView view) => view.MembersKey;
+
+    /// <summary>The record of an event; null for any other value.</summary>
+    public static object? RecordOf(object value) => (value as IHasRecord)?.Record;
 
     /// <summary>
     /// A getter for each member of a type, by its name in templates; null if the accessor describes

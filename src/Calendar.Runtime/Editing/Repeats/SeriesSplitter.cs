@@ -122,7 +122,7 @@ internal sealed class SeriesSplitter<T>
 
     private HashSet<long> StartsOf(T item, DayRange days)
     {
-        var occurrences = original.Records.WithItems([item]).Touching(days);
+        var occurrences = original.Records.Alone(item).Touching(days);
         return [.. occurrences.Select(occurrence => times.StartOf(occurrence.Entry))];
     }
 

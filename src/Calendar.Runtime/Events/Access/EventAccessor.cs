@@ -94,6 +94,11 @@ public abstract class EventAccessor<T>
     /// <summary>The name of the slot.</summary>
     public virtual string? GetSlot(T item) => null;
 
+    /// <summary>
+    /// What people read for the slot. A label that the calendar gives goes first.
+    /// </summary>
+    public virtual string? GetSlotLabel(T item) => null;
+
     /// <summary>The quantity. An <see cref="OverflowException"/> marks the record as bad.</summary>
     public virtual decimal? GetQuantity(T item) => null;
 

@@ -1,3 +1,4 @@
+using Calendaring.Events.Kinds;
 using Calendaring.Events.Repeats;
 using Calendaring.Time;
 
@@ -23,51 +24,47 @@ internal sealed class Schedule<T>
     private readonly Lazy<HashSet<string>> slotNames;
 
     /// <param name="items">The records, in input order.</param>
-    /// <param name="accessor">How to read them.</param>
+    /// <param name="kinds">How to read them.</param>
     /// <param name="zone">The calendar's zone.</param>
-    /// <param name="onBadRecord">
-    /// Is told of each bad record, which is left out; null to throw.
-    /// </param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    public Schedule(
-        T[] items,
-        EventAccessor<T> accessor,
-        DateTimeZone zone,
-        Action<T, CalendarDataException>? onBadRecord
-    )
+    public Schedule(T[] items, RecordKinds<T> kinds, DateTimeZone zone)
     {
-        var reader = new RecordReader<T>(accessor, zone);
         var singleEntries = new EntryList(items.Length);
         var unscheduled = new List<T>();
         var startDays = DayRange.None;
-        for (var position = 0; position < items.Length; position++)
+
+        var position = 0;
+        foreach (var kind in kinds.All)
         {
-            var item = items[position];
-            try
+            var reader = new RecordReader<T>(kind.Accessor, zone);
+            for (var end = position + kind.Count; position < end; position++)
             {
-                if (!reader.TryRead(item, position, out var entry))
+                var item = items[position];
+                try
                 {
-                    unscheduled.Add(item);
-                    continue;
+                    if (!reader.TryRead(item, position, out var entry))
+                    {
+                        unscheduled.Add(item);
+                        continue;
+                    }
+
+                    if (reader.MayRepeat && reader.ReadSeries(item, entry) is { } series)
+                        allSeries.Add(series);
+                    else
+                        singleEntries.Add(entry);
+                    startDays = startDays.Including(entry.Days.First);
                 }
-
-                if (reader.MayRepeat && reader.ReadSeries(item, entry) is { } series)
-                    allSeries.Add(series);
-                else
-                    singleEntries.Add(entry);
-
-                startDays = startDays.Including(entry.Days.First);
-            }
-            catch (CalendarDataException fault) when (onBadRecord is not null)
-            {
-                onBadRecord(item, fault);
+                catch (CalendarDataException fault) when (kind.OnBadRecord is not null)
+                {
+                    kind.OnBadRecord(item, fault);
+                }
             }
         }
 
         this.zone = zone;
         singles = new WindowIndex(singleEntries);
         seriesIndex = allSeries.Count > 0 ? IndexByReach(allSeries) : null;
-        slotNames = new Lazy<HashSet<string>>(() => ReadSlotNames(items, accessor));
+        slotNames = new Lazy<HashSet<string>>(() => ReadSlotNames(items, kinds));
         Unscheduled = unscheduled.AsReadOnly();
         Starts = startDays == DayRange.None ? null : startDays;
     }
@@ -133,7 +130,7 @@ internal sealed class Schedule<T>
         return new WindowIndex(reaches);
     }
 
-    private HashSet<string> ReadSlotNames(T[] items, EventAccessor<T> accessor)
+    private HashSet<string> ReadSlotNames(T[] items, RecordKinds<T> kinds)
     {
         var names = new HashSet<string>();
         foreach (var series in allSeries)
@@ -142,6 +139,7 @@ internal sealed class Schedule<T>
         singles.Visit(DayRange.All, AddSlot);
         return names;
 
-        void AddSlot(in Entry entry) => names.Add(accessor.GetSlot(items[entry.Position]) ?? "");
+        void AddSlot(in Entry entry) =>
+            names.Add(kinds.At(entry.Position).Accessor.GetSlot(items[entry.Position]) ?? "");
     }
 }

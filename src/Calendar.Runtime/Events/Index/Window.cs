@@ -79,8 +79,7 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     /// <summary>Adds up those at the places that start on a day.</summary>
     public Totals TotalsOf(int[] places, int day)
     {
-        var accessor = records.Accessor;
-        var hasQuantity = accessor.HasRole(EventRole.Quantity);
+        var hasQuantity = records.Kinds.HasRole(EventRole.Quantity);
         var totals = new Totals();
         foreach (var place in places)
         {
@@ -88,7 +87,7 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
             if (entry.Days.First != day)
                 continue;
 
-            var quantity = hasQuantity ? accessor.GetQuantity(records.Items[entry.Position]) : null;
+            var quantity = hasQuantity ? records.QuantityAt(entry.Position) : null;
             totals.Add(quantity);
         }
 

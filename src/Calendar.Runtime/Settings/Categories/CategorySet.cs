@@ -13,6 +13,9 @@ internal sealed class CategorySet
     private readonly Dictionary<string, int> ranks = [];
     private ConcurrentDictionary<string, EventCategory>? undeclared;
 
+    /// <summary>The labels that records give, by name; null if they give none.</summary>
+    private IReadOnlyDictionary<string, string>? labels;
+
     /// <exception cref="ArgumentException">A name is given twice.</exception>
     public CategorySet(
         Palette palette,
@@ -72,6 +75,29 @@ internal sealed class CategorySet
         return new CategorySet(palette, [.. given, .. others], enumType);
     }
 
+    /// <summary>These categories, and then those of another set that have other names.</summary>
+    public CategorySet FollowedBy(CategorySet other)
+    {
+        var added = other.Declared.Where(category => !ranks.ContainsKey(category.Name));
+        return new CategorySet(palette, [.. Declared, .. added]);
+    }
+
+    /// <summary>The same categories, with labels for those that were given none.</summary>
+    public CategorySet Labelled(IReadOnlyDictionary<string, string> byName)
+    {
+        if (byName.Count == 0)
+            return this;
+
+        var declared = Declared.Select(WithLabel);
+        return new CategorySet(palette, [.. declared], enumType) { labels = byName };
+
+        EventCategory WithLabel(EventCategory category)
+        {
+            var label = byName.GetValueOrDefault(category.Name);
+            return category.Over(new EventCategory(category.Name, label: label));
+        }
+    }
+
     /// <summary>The category of a name, made now if it is new; null for no name.</summary>
     public EventCategory? Find(string? name)
     {
@@ -93,8 +119,8 @@ internal sealed class CategorySet
         var cultureOrder = StringComparer.Create(culture, CompareOptions.NumericOrdering);
         return categories
             .OrderBy(category => ranks.GetValueOrDefault(category.Name, int.MaxValue))
-            .ThenBy(category => AsNumber(category.Name) ?? decimal.MaxValue)
-            .ThenBy(category => category.Name, cultureOrder)
+            .ThenBy(category => AsNumber(category.Label) ?? decimal.MaxValue)
+            .ThenBy(category => category.Label, cultureOrder)
             .ThenBy(category => category.Name, StringComparer.Ordinal)
             .ToArray();
     }
@@ -106,12 +132,12 @@ internal sealed class CategorySet
     }
 
     /// <summary>With its neighbours unknown, it takes two letters to be on the safe side.</summary>
-    private static EventCategory MakeUndeclared(string name, CategorySet set) =>
-        new EventCategory(name).Finish(
-            set.palette.For(name),
-            CategoryMarks.TwoLetters(name),
-            set.enumType
-        );
+    private static EventCategory MakeUndeclared(string name, CategorySet set)
+    {
+        var category = new EventCategory(name, label: set.labels?.GetValueOrDefault(name));
+        var mark = CategoryMarks.TwoLetters(category.Label);
+        return category.Finish(set.palette.For(name), mark, set.enumType);
+    }
 
     private EventCategory? FindDeclared(string name) =>
         ranks.TryGetValue(name, out var rank) ? Declared[rank] : null;

@@ -80,7 +80,10 @@ public sealed class EventCategory
     {
         var label = givenLabel ?? other?.givenLabel;
         var swatch = givenSwatch ?? other?.givenSwatch;
-        return new EventCategory(Name, label, swatch, fallback: Swatch, mark: null);
+        return new EventCategory(Name, label, swatch, fallback: Swatch, mark: null)
+        {
+            EnumType = EnumType ?? other?.EnumType,
+        };
     }
 
     /// <summary>This category as a member of a set.</summary>
@@ -88,7 +91,10 @@ public sealed class EventCategory
     /// <param name="mark">Null for its initial.</param>
     /// <param name="enumType">The enum that the set's names come from, if any.</param>
     internal EventCategory Finish(Swatch? fallback, string? mark, Type? enumType = null) =>
-        new(Name, givenLabel, givenSwatch, fallback ?? Swatch, mark) { EnumType = enumType };
+        new(Name, givenLabel, givenSwatch, fallback ?? Swatch, mark)
+        {
+            EnumType = enumType ?? EnumType,
+        };
 
     private static Swatch? ReadSwatch(string? color, string? textColor)
     {

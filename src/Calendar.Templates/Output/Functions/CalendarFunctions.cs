@@ -125,6 +125,10 @@ public static class CalendarFunctions
     /// </summary>
     public static string Csv(TemplateWriter page, object? value) => CsvField.Of(page, value);
 
+    /// <summary>An event's record if it is of the named type; otherwise null.</summary>
+    public static object? ItemAs(TemplateWriter page, object? @event, string? type) =>
+        RecordTypes.ItemAs(page, @event, type);
+
     /// <summary>The colour as CSS hex; null if the text is no colour.</summary>
     public static string? SafeColor(string? color) => CssColor.Parse(color)?.ToString();
 

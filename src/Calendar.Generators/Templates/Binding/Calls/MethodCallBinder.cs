@@ -43,6 +43,8 @@ internal sealed class MethodCallBinder(
             TypeSystem.Of(method.ReturnType, isTrusted: true),
             takesPage ? [page, .. arguments.Values] : [.. arguments.Values]
         );
+        if (name == RecordTypeBinder.Function)
+            return binder.RecordTypes.Bind(call, result);
         if (resultTypes.Of(name, arguments.Types) is not { } type)
             return result;
 
