@@ -21,14 +21,13 @@ internal static class EditingJson
     public static string Facts(EditablePage page, int timedMinutes) =>
         Replies.Json(json =>
         {
-            WriteKinds(json, page);
-            json.WriteNumber("timedMinutes", page.CanResize ? timedMinutes : 0);
+            WriteKinds(json, page, timedMinutes);
             WriteLengths(json, page);
             WriteOffsets(json, page);
             WriteSlotLabels(json, page);
         });
 
-    private static void WriteKinds(Utf8JsonWriter json, EditablePage page)
+    private static void WriteKinds(Utf8JsonWriter json, EditablePage page, int timedMinutes)
     {
         json.WriteStartObject("kinds");
         foreach (var (name, abilities) in page.Kinds)
@@ -37,6 +36,7 @@ internal static class EditingJson
             json.WriteBoolean("canResize", abilities.CanResize);
             json.WriteBoolean("canChangeAllDay", abilities.CanChangeAllDay);
             json.WriteBoolean("hasWallClockEnds", abilities.HasWallClockEnds);
+            json.WriteNumber("timedMinutes", abilities.CanResize ? timedMinutes : 0);
             json.WriteEndObject();
         }
         json.WriteEndObject();

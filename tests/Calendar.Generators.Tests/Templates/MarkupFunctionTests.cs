@@ -40,12 +40,11 @@ public class MarkupFunctionTests
         );
 
     [Fact]
-    public void Replacing_text_passes_over_tags() =>
+    public void A_placeholder_is_replaced_in_attributes_too() =>
         Agree(
             "sbnhtml",
-            ("<a href='/a'>a</a>", "c | string.replace 'a' 'b'", "<a href='/a'>b</a>"),
-            ("<p class=x>a b</p>", "c | string.remove ' '", "<p class=x>ab</p>"),
-            ("1<b>1&lt;2</b>", "c | string.replace '1<' '-'", "1<b>-2</b>")
+            ("<a href='/ID'>ID</a>", "c | string.replace 'ID' '7'", "<a href='/7'>7</a>"),
+            ("<h2>a</h2>", "c | string.replace 'h2' 'h3'", "<h3>a</h3>")
         );
 
     [Fact]

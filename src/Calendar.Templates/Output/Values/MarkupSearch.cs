@@ -4,7 +4,7 @@ namespace Calendaring.Templates.Output.Values;
 
 /// <summary>
 /// Finds text in markup, never within an entity. An entity matches itself, and the character that
-/// it stands for. Tags are passed over, unless what is sought is written as part of one.
+/// it stands for. It looks in tags too, so that a placeholder in an attribute is found.
 /// </summary>
 internal sealed class MarkupSearch(TemplateWriter page, string html, string match)
 {
@@ -24,12 +24,6 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
         var at = 0;
         while (at < html.Length)
         {
-            if (LengthToSkipAt(at) is > 0 and var skipped)
-            {
-                at += skipped;
-                continue;
-            }
-
             var end = EndOfMatchAt(at);
             if (end == NoMatch)
             {
@@ -46,8 +40,6 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
         return parts;
     }
 
-    private int LengthToSkipAt(int index) => seeksTag ? 0 : Tags.LengthAtStart(html.AsSpan(index));
-
     private int EndOfMatchAt(int start)
     {
         var at = start;
@@ -56,7 +48,7 @@ internal sealed class MarkupSearch(TemplateWriter page, string html, string matc
         {
             var character = CharacterAt(at);
             var matched = LengthMatched(character, rest);
-            if (matched == 0 || LengthToSkipAt(at) > 0)
+            if (matched == 0)
                 return NoMatch;
 
             rest = rest[matched..];
