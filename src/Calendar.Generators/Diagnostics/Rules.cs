@@ -106,6 +106,19 @@ internal static class Rules
             + "Put [CalendarEvent] on the type."
     );
 
+    public static readonly DiagnosticDescriptor PrintsTypeName = Warning(
+        "CAL115",
+        "The member's text would be the name of its type",
+        "'{0}' has the type '{1}', which prints only its own name, so it is of no use as an "
+            + "event's {2}. Name a member inside it by a path, or override ToString."
+    );
+
+    public static readonly DiagnosticDescriptor PathIgnored = Warning(
+        "CAL116",
+        "Only the last part of the nameof counts",
+        "This nameof means the record's own '{0}'. Write \"{1}\" for the path, or \"{0}\"."
+    );
+
     // Compiled templates
 
     public static readonly DiagnosticDescriptor NoTemplate = Error(

@@ -33,12 +33,15 @@ internal static class Attributes
             : null;
 
     /// <summary>Where a named argument is written, or failing that the attribute.</summary>
-    public static Location? ArgumentLocation(this AttributeData attribute, string name)
+    public static Location? ArgumentLocation(this AttributeData attribute, string name) =>
+        attribute.ArgumentSyntax(name)?.GetLocation() ?? attribute.Location();
+
+    /// <summary>A named argument as written; null if it is left out or compiled.</summary>
+    public static AttributeArgumentSyntax? ArgumentSyntax(this AttributeData attribute, string name)
     {
         var syntax = attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
-        var argument = syntax?.ArgumentList?.Arguments.FirstOrDefault(candidate =>
+        return syntax?.ArgumentList?.Arguments.FirstOrDefault(candidate =>
             candidate.NameEquals?.Name.Identifier.ValueText == name
         );
-        return argument?.GetLocation() ?? attribute.Location();
     }
 }

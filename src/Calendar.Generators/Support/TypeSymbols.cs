@@ -3,6 +3,9 @@ namespace Calendaring.Generators.Support;
 /// <summary>Questions about types.</summary>
 internal static class TypeSymbols
 {
+    /// <summary>The method by which the compiler knows a record from another assembly.</summary>
+    private const string RecordCloneMethod = "<Clone>$";
+
     /// <summary>
     /// Whether the type is declared directly in a top-level namespace of this name.
     /// </summary>
@@ -21,6 +24,10 @@ internal static class TypeSymbols
 
     public static bool IsClassStructOrInterface(this ITypeSymbol type) =>
         type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface;
+
+    /// <summary>Whether a <c>with</c> expression can copy it.</summary>
+    public static bool HasWith(this ITypeSymbol type) =>
+        type.IsRecord || type.IsValueType || type.GetMembers(RecordCloneMethod).Any();
 
     /// <summary>Whether it is a <c>Nullable&lt;T&gt;</c>.</summary>
     public static bool IsNullableValue(this ITypeSymbol type) =>
@@ -57,6 +64,14 @@ internal static class TypeSymbols
         }
         return lineage;
     }
+
+    /// <summary>
+    /// Its base classes, nearest first and without <c>object</c>, then its interfaces.
+    /// </summary>
+    public static IEnumerable<ITypeSymbol> Ancestors(this ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Interface
+            ? type.AllInterfaces
+            : type.Lineage().Skip(1).Concat(type.AllInterfaces);
 
     /// <summary>The type and the types that it is nested in, outermost first.</summary>
     public static List<INamedTypeSymbol> Nesting(this INamedTypeSymbol type) =>

@@ -2,7 +2,7 @@ namespace Calendaring;
 
 /// <summary>
 /// Names an event's members from outside. Each name does what the attribute of the same role does
-/// on the member.
+/// on the member. It may be a path, such as <c>"Period.Start"</c>; a null on the way is no value.
 /// </summary>
 [AttributeUsage(AttributeTargets.All)]
 public abstract class EventRolesAttribute : Attribute
@@ -47,6 +47,9 @@ public abstract class EventRolesAttribute : Attribute
 
     /// <summary>The member that plays <see cref="EventSlotAttribute"/>.</summary>
     public string? Slot { get; set; }
+
+    /// <inheritdoc cref="EventSlotAttribute.Label"/>
+    public string? SlotLabel { get; set; }
 
     /// <summary>The member that plays <see cref="EventQuantityAttribute"/>.</summary>
     public string? Quantity { get; set; }

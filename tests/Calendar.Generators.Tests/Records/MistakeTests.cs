@@ -99,6 +99,52 @@ public class MistakeTests
         "CAL113 Text in '#fff' on '#55bbee' has a contrast of 2.1:1"
     )]
     [InlineData("\nsealed record V([EventStart] DateOnly Day);", "CAL114")]
+    [InlineData(
+        "record P(DateOnly Start);\n[CalendarEvent(Start = \"When.Strat\")] record V(P When);",
+        "CAL106 'P' has no property or field 'Strat'. Did you mean 'Start'?"
+    )]
+    [InlineData(
+        "record P(DateOnly Start);\n[CalendarEvent(Start = \"Wehn.Start\")] record V(P When);",
+        "CAL106 'V' has no property or field 'Wehn'. Did you mean 'When'?"
+    )]
+    [InlineData(
+        """
+            record P(DateOnly Start);
+            [CalendarEvent(Start = "When.Start")] class V { P? When { get; } }
+            """,
+        "CAL107 Generated code cannot read 'When.Start', because of 'When': it is private"
+    )]
+    [InlineData(Start + "[EventSlot(Label = \"Nmae\")] int Room, string Name);", "mean 'Name'?")]
+    [InlineData(
+        "\n[CalendarEvent(SlotLabel = \"Day\")] record V([EventStart] DateOnly Day);",
+        "CAL109 SlotLabel needs a slot"
+    )]
+    [InlineData(Start + "[EventSlot] P Room); record P(int Floor, int Door);", "CAL102")]
+    [InlineData(Start + "[EventSlot] P Room); class P { public P? Inner { get; } }", "CAL102")]
+    [InlineData(
+        Start + "[EventTitle] C Client); class C { public string Name => \"\"; }",
+        "CAL115 'Client' has the type 'C', which prints only its own name"
+    )]
+    [InlineData(
+        Start + "[EventId] K? Id); record struct A; struct K { public A X { get; } }",
+        "CAL115"
+    )]
+    [InlineData(Start + "[EventSubtitle] int[,] Grid);", "CAL115")]
+    [InlineData(
+        """
+            record C(string Name);
+            [CalendarEvent(Title = nameof(V.Client.Name))]
+            record V([EventStart] DateOnly Day, string Name, C Client);
+            """,
+        "CAL116 This nameof means the record's own 'Name'. Write \"Client.Name\""
+    )]
+    [InlineData(
+        """
+            record P(string Start);
+            [CalendarEvent(Start = nameof(When.Start))] record V(DateOnly Start, P When);
+            """,
+        "CAL116"
+    )]
     public void A_mistake_is_the_only_message_and_is_on_the_line_to_change(
         string source,
         string expected

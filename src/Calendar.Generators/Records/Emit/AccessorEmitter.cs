@@ -9,6 +9,7 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
 {
     public void Emit()
     {
+        var inits = new InitEmitter(model.Type, names);
         var accessor = model.Type.AccessorName + names.TypeParameters;
         code.Line($"/// <summary>Reads and edits the roles of {model.Type.Identifier}.</summary>");
         code.Wrapped(
@@ -23,10 +24,11 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
             EmitEnumTypes();
             EmitGetters();
             EmitDetails();
-            new EditEmitter(code, model, names).Emit();
+            new EditEmitter(code, model, names, inits).Emit();
             EmitRoles();
             EmitDescribeMembers();
         }
+        inits.EmitClasses(code);
     }
 
     private static List<string> CategoryArguments(EnumCase category)
@@ -109,7 +111,7 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
     {
         code.Line($"{signature} =>");
         using (code.Indent())
-        using (code.Block($"{member.Access} switch", close: "};"))
+        using (code.Block($"{member.Read} switch", close: "};"))
         {
             // In an expression, a short name could mean a member of the accessor, such as Unit.
             foreach (var known in member.Cases)

@@ -1,65 +1,89 @@
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
-using static Calendaring.Generators.Support.CodeWriter;
 
 namespace Calendaring.Generators.Records.Emit;
 
 /// <summary>
-/// Writes the accessor's <c>Copy</c> and <c>Apply</c>. They set what can be set; the calendar
-/// checks the result.
+/// Writes the accessor's <c>Copy</c> and <c>Apply</c>, and the like for each object on a path. They
+/// set what can be set; the calendar checks the result.
 /// </summary>
-internal sealed class EditEmitter(CodeWriter code, RecordModel model, ShortNames names)
+internal sealed class EditEmitter(
+    CodeWriter code,
+    RecordModel model,
+    ShortNames names,
+    InitEmitter inits
+)
 {
-    private string CopyHead => $"public override {names.Record} Copy";
-
-    private string[] Parameters => [$"{names.Record} item", "EventEdit edit"];
+    private readonly WriteTree tree = new(new RoleWrites(names));
 
     public void Emit()
     {
-        var roleWrites = new RoleWrites(names);
-        var writes = model.Members.Select(roleWrites.WriteOf).OfType<MemberWrite>().ToList();
-        if (writes.Count == 0)
-            return;
-
-        if (CanChangeAllDay(writes))
+        var writes = tree.Build(model.Members);
+        if (CanChangeAllDay())
             code.Gap().Line("public override bool CanChangeAllDay => true;");
 
-        if (model.Type.HasWith)
-            EmitCopyByWith(writes);
-        else
-            EmitCopyByClone(writes);
+        EmitCopy($"public override {names.Record} Copy", names.Record, model.Type.HasWith, writes);
 
         // A struct is passed by value, so Apply could change only a copy.
         if (!model.Type.IsValueType)
-            EmitApply(writes);
+            EmitApply("public override void Apply", names.Record, writes);
 
-        foreach (var helper in writes.Select(write => write.Helper).OfType<HelperMethod>())
-            EmitHelper(helper);
+        foreach (var write in WriteTree.Flatten(writes))
+            EmitMethodsFor(write);
+        inits.EmitMethods(code);
     }
 
+    private static string[] Parameters(string type) => [$"{type} item", "EventEdit edit"];
+
+    private static string ApplyMethod(MemberWrite owner) => $"Apply{owner.Key}";
+
     /// <summary>A start that is only a date has no time to take.</summary>
-    private static bool CanChangeAllDay(List<MemberWrite> writes) =>
-        writes.Exists(write => write.Member.Role == Role.AllDay)
-        && writes.Exists(write =>
-            write.Member
-                is { Role: Role.Start, Kind: not (ValueKind.DateOnly or ValueKind.LocalDate) }
-        );
+    private bool CanChangeAllDay() =>
+        model[Role.AllDay] is { } allDay
+        && model[Role.Start] is { } start
+        && !start.Kind.IsDate()
+        && IsCopied(allDay)
+        && IsCopied(start);
 
-    private static bool CanCallInit(MemberWrite write) =>
-        write.Member is { Setter: Setter.Init, SetterOwner: not null };
+    private bool IsCopied(RoleMember member) => WriteTree.ForCopy(tree.Build([member])).Count > 0;
 
-    private static string InitMethod(RoleMember member) => $"Init{member.Role}";
+    private void EmitMethodsFor(MemberWrite write)
+    {
+        if (write.Helper is { } helper)
+            EmitHelper(helper);
+        if (write.Inner.Count == 0)
+            return;
+
+        var type = names.Of(write.Member.Type);
+        var copyHead = $"private static {type} {WriteTree.CopyMethod(write.Key)}";
+        if (WriteTree.ForCopy([write]).Count > 0)
+            EmitCopy(copyHead, type, write.Member.HasWith, write.Inner);
+        if (WriteTree.IsChangedInPlace(write))
+            EmitApply($"private static void {ApplyMethod(write)}", type, write.Inner);
+    }
+
+    private void EmitCopy(string head, string type, bool hasWith, List<MemberWrite> writes)
+    {
+        var taken = WriteTree.ForCopy(writes);
+        if (taken.Count == 0)
+            return;
+
+        code.Gap().List(head, Parameters(type), hasWith ? " =>" : "");
+        if (hasWith)
+            EmitCopyByWith(taken);
+        else
+            EmitCopyByClone(taken);
+    }
 
     private void EmitCopyByWith(List<MemberWrite> writes)
     {
-        code.Gap().List(CopyHead, Parameters, " =>");
         using (code.Indent())
         using (code.Block("item with", close: "};"))
         {
-            foreach (var (member, condition, value) in writes)
+            foreach (var write in writes)
             {
-                var name = Identifier(member.Name);
-                code.Wrapped($"{name} = {condition}", $"? {value}", $": {member.Access},");
+                var test = $"{write.Member.Identifier} = {write.Condition}";
+                code.Wrapped(test, $"? {write.Value}", $": {write.Access},");
             }
         }
     }
@@ -70,59 +94,58 @@ internal sealed class EditEmitter(CodeWriter code, RecordModel model, ShortNames
     /// </summary>
     private void EmitCopyByClone(List<MemberWrite> writes)
     {
-        var initWrites = writes.FindAll(CanCallInit);
-
-        code.Gap().List(CopyHead, Parameters);
         using (code.Block(header: null))
         {
             code.Line("item = RecordValues.Clone(item);");
-            code.Line("Apply(item, edit);");
-            foreach (var (member, condition, value) in initWrites)
+            foreach (var write in writes)
             {
-                code.Line($"if ({condition})");
-                using (code.Indent())
-                    code.List(InitMethod(member), ["item", value], ";");
+                if (write.Member.Setter == Setter.Init)
+                    EmitCall(write, inits.MethodFor(write), ["item", write.Value]);
+                else
+                    EmitAssignment(write);
             }
             code.Line("return item;");
         }
-
-        foreach (var write in initWrites)
-            EmitInitMethod(write.Member);
     }
 
-    private void EmitInitMethod(RoleMember member)
+    private void EmitApply(string head, string type, List<MemberWrite> writes)
     {
-        var setter = Literal($"set_{member.Name}");
-        var owner = names.Of(member.SetterOwner!);
-        var valueType = names.Of(member.IsNullable ? $"{member.Type}?" : member.Type);
-        string[] parameters = [$"{owner} item", $"{valueType} value"];
-
-        code.Gap().Line($"[UnsafeAccessor(UnsafeAccessorKind.Method, Name = {setter})]");
-        code.List($"private static extern void {InitMethod(member)}", parameters, ";");
-    }
-
-    private void EmitApply(List<MemberWrite> writes)
-    {
-        var setWrites = writes.FindAll(write => write.Member.Setter == Setter.Set);
-        if (setWrites.Count == 0)
+        var taken = WriteTree.ForApply(writes);
+        if (taken.Count == 0)
             return;
 
-        code.Gap().List("public override void Apply", Parameters);
+        code.Gap().List(head, Parameters(type));
         using (code.Block(header: null))
         {
-            foreach (var (member, condition, value) in setWrites)
+            foreach (var write in taken)
             {
-                code.Line($"if ({condition})");
-                using (code.Indent())
-                    code.Wrapped($"{member.Access} =", $"{value};");
+                if (WriteTree.IsChangedInPlace(write))
+                    EmitCall(write, ApplyMethod(write), [write.Access, "edit"]);
+                else
+                    EmitAssignment(write);
             }
         }
+    }
+
+    private void EmitAssignment(MemberWrite write)
+    {
+        code.Line($"if ({write.Condition})");
+        using (code.Indent())
+            code.Wrapped($"{write.Access} =", $"{write.Value};");
+    }
+
+    private void EmitCall(MemberWrite write, string method, string[] arguments)
+    {
+        code.Line($"if ({write.Condition})");
+        using (code.Indent())
+            code.List(method, arguments, ";");
     }
 
     private void EmitHelper(HelperMethod helper)
     {
         code.Gap()
             .List($"private static {helper.ReturnType} {helper.Name}", helper.Parameters, " =>");
-        code.IndentedLine($"{helper.Body};");
+        foreach (var line in $"{helper.Body};".Split('\n'))
+            code.IndentedLine(line);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, RecordModel model)
     {
         var visibility = type.IsPublic ? "public" : "internal";
         code.Line($"/// <summary>Shows {type.Identifier} records on a calendar.</summary>");
-        using (code.Block($"{visibility} static class {type.Identifier}CalendarExtensions"))
+        using (code.Block($"{visibility} static class {type.ExtensionsName}"))
         {
             EmitToCalendar();
             EmitTouching();

@@ -11,10 +11,12 @@ internal sealed class RoleReads(RecordModel model)
     public static string Text(RoleMember member, bool inCulture = false)
     {
         if (member.Kind == ValueKind.String)
-            return member.Access;
+            return member.Read;
 
-        // Without the cast, the call would be bound at run time.
-        var value = member.Type == "dynamic" ? $"(object){member.Access}" : member.Access;
+        var value = Printed(member);
+        if (member is { Role: Role.Id, Kind: ValueKind.Other })
+            return $"RecordValues.ToId({value})";
+
         return inCulture
             ? $"RecordValues.ToText({value}, culture)"
             : $"RecordValues.ToText({value})";
@@ -27,7 +29,7 @@ internal sealed class RoleReads(RecordModel model)
         if (role.Getter is not { } name)
             return null;
         if (member.Kind == ValueKind.String && role.StringGetter is { } stringGetter)
-            return new Getter("string?", stringGetter, member.Access);
+            return new Getter("string?", stringGetter, member.Read);
 
         return role.Value switch
         {
@@ -35,27 +37,39 @@ internal sealed class RoleReads(RecordModel model)
             RoleValue.Time => new Getter("EventTime", name, Time(member)),
             RoleValue.Length => Length(name, member),
             RoleValue.Flag => new Getter("bool", name, Flag(member)),
-            RoleValue.Zone => new Getter("DateTimeZone?", name, member.Access),
-            RoleValue.Rule => new Getter("RepeatRule?", name, member.Access),
+            RoleValue.Zone => new Getter("DateTimeZone?", name, member.Read),
+            RoleValue.Rule => new Getter("RepeatRule?", name, member.Read),
             RoleValue.DateList => DateList(name, member),
             RoleValue.Number => new Getter("decimal?", name, Decimal(member)),
             _ => new Getter("string?", name, Text(member)),
         };
     }
 
+    private static string Printed(RoleMember member)
+    {
+        // The operator "?." cannot give a type parameter that may or may not be a value type.
+        var isOpen = member.Target is { IsValueType: false, IsReferenceType: false };
+        var owners = member.NullableOwners.Select(owner => $"{owner} is null").ToList();
+        if (isOpen && owners.Count > 0)
+            return $"{string.Join(" || ", owners)} ? null : (object?){member.Access}";
+
+        // Without the cast, the call would be bound at run time.
+        return member.Type == "dynamic" ? $"(object){member.Read}" : member.Read;
+    }
+
     private static string Flag(RoleMember member) =>
-        member.IsNullable ? $"{member.Access} == true" : member.Access;
+        member.ReadsNullable ? $"{member.Read} == true" : member.Read;
 
     /// <summary>A number counts minutes.</summary>
     private static Getter Length(string name, RoleMember member)
     {
         const string ReturnType = "EventLength";
         if (member.Kind != ValueKind.Number)
-            return new Getter(ReturnType, name, member.Access);
-        if (!member.IsNullable)
-            return new Getter(ReturnType, name, FromMinutes(member.Access));
+            return new Getter(ReturnType, name, member.Read);
+        if (!member.ReadsNullable)
+            return new Getter(ReturnType, name, FromMinutes(member.Read));
 
-        var guard = new Guard($"{member.Access} is not {{ }} minutes", Result: "default");
+        var guard = new Guard($"{member.Read} is not {{ }} minutes", Result: "default");
         return new Getter(ReturnType, name, FromMinutes("minutes"), guard);
 
         string FromMinutes(string number) =>
@@ -67,29 +81,27 @@ internal sealed class RoleReads(RecordModel model)
     private static string Decimal(RoleMember member)
     {
         if (member.Type == "decimal")
-            return member.Access;
+            return member.Read;
 
-        return member.IsNullable
-            ? $"{member.Access} is {{ }} value ? decimal.CreateChecked(value) : null"
-            : $"decimal.CreateChecked({member.Access})";
+        return member.ReadsNullable
+            ? $"{member.Read} is {{ }} value ? decimal.CreateChecked(value) : null"
+            : $"decimal.CreateChecked({member.Read})";
     }
 
     private static string TimeOnly(RoleMember member)
     {
         if (member.Kind == ValueKind.TimeOnly)
-            return member.Access;
-        return member.IsNullable
-            ? $"{member.Access}?.ToTimeOnly()"
-            : $"{member.Access}.ToTimeOnly()";
+            return member.Read;
+        return member.IsNullable ? $"{member.Read}?.ToTimeOnly()" : $"{member.Read}.ToTimeOnly()";
     }
 
     private string Time(RoleMember member) =>
-        IsReadAsUtc(member) ? $"EventTime.AssumeUtc({member.Access})" : member.Access;
+        IsReadAsUtc(member) ? $"EventTime.AssumeUtc({member.Read})" : member.Read;
 
     /// <summary>A start or an end that is a time of day, joined to the record's date.</summary>
     private Getter TimeOnDate(string name, RoleMember time)
     {
-        var date = model[Role.Date]!.Access;
+        var date = model[Role.Date]!.Read;
         var isStart = time.Role == Role.Start;
         var value = isStart
             ? $"EventTime.On({date}, {TimeOnly(time)})"
@@ -106,7 +118,7 @@ internal sealed class RoleReads(RecordModel model)
     {
         // An ImmutableArray that was never set is not null, but cannot be read.
         var isPresent = list.Type.Contains(".ImmutableArray<") ? "{ IsDefault: false }" : "{ }";
-        var guard = new Guard($"{list.Access} is not {isPresent} dates", Result: "null");
+        var guard = new Guard($"{list.Read} is not {isPresent} dates", Result: "null");
 
         // The list's own type may have a Select that means something else.
         var time = IsReadAsUtc(list) ? "EventTime.AssumeUtc(date)" : "(EventTime)date";

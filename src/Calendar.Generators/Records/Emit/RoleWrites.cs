@@ -5,10 +5,12 @@ namespace Calendaring.Generators.Records.Emit;
 /// <summary>The C# that takes each role's new value from <c>edit</c>.</summary>
 internal sealed class RoleWrites(ShortNames names)
 {
+    private const string ChangesSlot = "edit.Slot is not null";
+
     /// <summary>Null if the member is read-only, or edits do not change its role.</summary>
     public MemberWrite? WriteOf(RoleMember member)
     {
-        if (member.Setter == Setter.None)
+        if (member.Target.Setter == Setter.None)
             return null;
 
         return member.Role switch
@@ -19,7 +21,8 @@ internal sealed class RoleWrites(ShortNames names)
             Role.AllDay => new MemberWrite(member, "edit.AllDay.HasValue", "edit.AllDay.Value"),
             Role.Repeat => new MemberWrite(member, "edit.ChangesRepeat", Rule(member)),
             Role.ExcludedDates or Role.AddedDates => DateList(member),
-            Role.Slot => new MemberWrite(member, "edit.Slot is not null", Slot(member)),
+            Role.Slot when member.Wrappers.Count > 0 => WrappedSlot(member),
+            Role.Slot => new MemberWrite(member, ChangesSlot, Slot(member)),
             _ => null,
         };
     }
@@ -83,7 +86,38 @@ internal sealed class RoleWrites(ShortNames names)
         if (member.Kind == ValueKind.String)
             return member.MayBeNull ? "(edit.Slot.Length > 0 ? edit.Slot : null)" : "edit.Slot";
 
-        var slot = $"edit.ToSlot{member.Kind}<{names.Of(member.Type)}>()";
+        var slot = SlotKey(member);
         return member.IsNullable ? slot : $"{slot} ?? {member.Access}";
+    }
+
+    /// <summary>The plain value that the new slot's name spells; null if it spells none.</summary>
+    private string SlotKey(RoleMember member) =>
+        member.Kind switch
+        {
+            ValueKind.String => "edit.Slot",
+            ValueKind.Guid => "edit.ToSlotGuid()",
+            _ => $"edit.ToSlot{member.Kind}<{names.Of(member.Type)}>()",
+        };
+
+    /// <summary>
+    /// If the wrapper rejects the key, the old slot stays and the edit is refused.
+    /// </summary>
+    private MemberWrite WrappedSlot(RoleMember member)
+    {
+        var type = names.Of(member.Target.DeclaredType);
+        var wrapped = member.Wrappers.Reverse().Aggregate("key", (key, outer) => outer.Around(key));
+        var helper = new HelperMethod(
+            ReturnType: type,
+            Name: "WrapSlot",
+            Parameters: [$"{type} old", "EventEdit edit"],
+            Body: $"{SlotKey(member)} is {{ }} key\n"
+                + $"    ? RecordValues.WrapOrKeep<{type}>(() => {wrapped}, old)\n"
+                + "    : old"
+        );
+
+        var value = $"{helper.Name}({member.Access}, edit)";
+        if (member.MayBeNull && member.Target.CanHoldNull)
+            value = $"(edit.Slot.Length > 0 ? {value} : null)";
+        return new MemberWrite(member, ChangesSlot, value) { Helper = helper };
     }
 }

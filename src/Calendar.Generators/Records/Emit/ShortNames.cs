@@ -54,6 +54,7 @@ internal sealed class ShortNames(EventType record)
         // A class cannot have a method with the name of one of its type parameters.
         "Touching",
         "MoveToDate",
+        "WrapSlot",
         "CollectExcludedDates",
         "CollectAddedDates",
     ];

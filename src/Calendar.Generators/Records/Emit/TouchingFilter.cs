@@ -35,7 +35,7 @@ internal sealed class TouchingFilter(RecordModel model)
     public RoleMember? End => DatedEnd is { IsComputed: false } end ? end : null;
 
     /// <summary>Whether the condition compares with <c>since</c>.</summary>
-    public bool UsesSince => End is not { IsNullable: false } && ReachesWithoutEnd() is not null;
+    public bool UsesSince => End is not { ReadsNullable: false } && ReachesWithoutEnd() is not null;
 
     /// <summary>
     /// Beside a date, an end is only a time of day, and says nothing of the days.
@@ -57,15 +57,26 @@ internal sealed class TouchingFilter(RecordModel model)
     private static bool HasOperators(RoleMember member) =>
         member.Kind is not (ValueKind.OffsetDateTime or ValueKind.ZonedDateTime);
 
+    /// <summary>A test of a member, which fails where there is a null on its path.</summary>
+    private static Condition Reaching(RoleMember member, params Condition?[] tests) =>
+        All([.. member.NullableOwners.Select(owner => Test($"{owner} != null")), .. tests]);
+
     private static Condition IsPresent(RoleMember member) => Test($"{member.Access} != null");
+
+    private static Condition IsAbsent(RoleMember member)
+    {
+        var owners = member.NullableOwners;
+        var chains = member.IsNullable ? owners.Append(member.Access) : owners;
+        return Any([.. chains.Select(chain => Test($"{chain} == null"))]);
+    }
 
     private static Condition Compare(RoleMember member, string comparison)
     {
         if (HasOperators(member))
-            return Test($"{member.Access} {comparison}");
+            return Reaching(member, Test($"{member.Access} {comparison}"));
 
         var asInstant = Test($"{member.ValueAccess}.ToInstant() {comparison}");
-        return member.IsNullable ? All(IsPresent(member), asInstant) : asInstant;
+        return Reaching(member, member.IsNullable ? IsPresent(member) : null, asInstant);
     }
 
     private Condition HasStarted() => Compare(Start, "< before");
@@ -80,11 +91,10 @@ internal sealed class TouchingFilter(RecordModel model)
             return ReachesWithoutEnd();
 
         var endsLateEnough = Compare(end, ">= ending");
-        if (!end.IsNullable)
+        if (!end.ReadsNullable)
             return endsLateEnough;
 
-        var hasNoEnd = Test($"{end.Access} == null");
-        return Any(endsLateEnough, All(hasNoEnd, ReachesWithoutEnd()));
+        return Any(endsLateEnough, All(IsAbsent(end), ReachesWithoutEnd()));
     }
 
     /// <summary>A record that lasts a day at most must start near the range to reach it.</summary>
@@ -99,7 +109,7 @@ internal sealed class TouchingFilter(RecordModel model)
         if (!isMinutesColumn)
             return null;
 
-        return Any(startsNearby, Test($"{duration.Access} > {MinutesPerDay}"));
+        return Any(startsNearby, Reaching(duration, Test($"{duration.Access} > {MinutesPerDay}")));
     }
 
     private Condition? MayRepeatIntoRange()
@@ -110,7 +120,7 @@ internal sealed class TouchingFilter(RecordModel model)
             return HasStarted();
 
         var isNotBlank = rule.Kind == ValueKind.String ? Test($"{rule.Access} != \"\"") : null;
-        return All(IsPresent(rule), isNotBlank, HasStarted());
+        return Reaching(rule, IsPresent(rule), isNotBlank, HasStarted());
     }
 
     /// <summary>An added date may lie anywhere, even before the start.</summary>
@@ -122,6 +132,6 @@ internal sealed class TouchingFilter(RecordModel model)
             return Test("true");
 
         var hasAny = Test($"Enumerable.Any({dates.ValueAccess})");
-        return dates.MayBeNull ? All(IsPresent(dates), hasAny) : hasAny;
+        return Reaching(dates, dates.MayBeNull ? IsPresent(dates) : null, hasAny);
     }
 }

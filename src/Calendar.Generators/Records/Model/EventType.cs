@@ -14,6 +14,9 @@ internal sealed record EventType
     /// <summary>The start of the names of generated types.</summary>
     public required string Identifier { get; init; }
 
+    /// <summary>The class of its extension methods, which no type of the user's is named.</summary>
+    public required string ExtensionsName { get; init; }
+
     /// <summary>The type in C#, fully qualified.</summary>
     public required string Code { get; init; }
 

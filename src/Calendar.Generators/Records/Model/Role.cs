@@ -23,6 +23,7 @@ internal enum Role
     Status,
     Type,
     Slot,
+    SlotLabel,
     Quantity,
     Subtitle,
 }

@@ -3,36 +3,28 @@ using Calendaring.Generators.Support;
 namespace Calendaring.Generators.Records.Model;
 
 /// <summary>A property or field in one of its roles.</summary>
+/// <remarks>Generated code calls the record "item".</remarks>
 internal sealed record RoleMember
 {
     public required Role Role { get; init; }
 
-    public required string Name { get; init; }
+    /// <summary>The members that lead from the record to it; empty for the record's own.</summary>
+    public required EquatableArray<Member> Path { get; init; }
 
-    /// <summary>Its kind of type; for a list of dates, that of its items.</summary>
+    /// <summary>The member itself.</summary>
+    public required Member Target { get; init; }
+
+    /// <summary>The types around its value, outermost first; empty for a plain value.</summary>
+    public required EquatableArray<Wrapper> Wrappers { get; init; }
+
+    /// <summary>Its kind of value, unwrapped; for a list of dates, that of its items.</summary>
     public required ValueKind Kind { get; init; }
 
-    /// <summary>Its type in C#, fully qualified and not nullable.</summary>
-    public required string Type { get; init; }
-
-    /// <summary>Whether it is a <c>Nullable&lt;T&gt;</c>.</summary>
-    public required bool IsNullable { get; init; }
-
-    /// <summary>Whether its declaration lets it be null, or does not say.</summary>
-    public required bool MayBeNull { get; init; }
-
     /// <summary>
-    /// Whether it is worked out from other members, so that a database has no column for it.
+    /// Whether it, or a member on its path, is worked out from other members, so that a database
+    /// has no column for it.
     /// </summary>
     public required bool IsComputed { get; init; }
-
-    public required Setter Setter { get; init; }
-
-    /// <summary>
-    /// The type that declares the setter; null if that is generic, which an unsafe accessor cannot
-    /// name from here.
-    /// </summary>
-    public required string? SetterOwner { get; init; }
 
     /// <summary>The members of an enum that is a status, type or slot; otherwise empty.</summary>
     public required EquatableArray<EnumCase> Cases { get; init; }
@@ -43,9 +35,58 @@ internal sealed record RoleMember
     /// <summary>A subtitle's line on the card, from 1.</summary>
     public int Level { get; init; }
 
-    /// <summary>The C# that reads it from the record, which generated code calls "item".</summary>
-    public string Access => "item." + CodeWriter.Identifier(Name);
+    /// <summary>Its whole path, as a message shows it.</summary>
+    public string Name => string.Concat(Path.Select(step => $"{step.Name}.")) + Target.Name;
+
+    /// <summary>The type of its value, unwrapped, fully qualified and not nullable.</summary>
+    public string Type => Wrappers.Count > 0 ? Wrappers[Wrappers.Count - 1].Type : Target.Type;
+
+    /// <inheritdoc cref="Member.IsNullable"/>
+    public bool IsNullable => Target.IsNullable;
+
+    /// <inheritdoc cref="Member.MayBeNull"/>
+    public bool MayBeNull => Target.MayBeNull;
+
+    /// <summary>
+    /// The plain chain of members that reads it, as a query needs. It throws unless each of
+    /// <see cref="NullableOwners"/> has a value.
+    /// </summary>
+    public string Access => $"{OwnerAt(Path.Count)}.{Target.Identifier}";
 
     /// <summary>The same, for where a <c>Nullable&lt;T&gt;</c> should have a value.</summary>
     public string ValueAccess => IsNullable ? $"{Access}.Value" : Access;
+
+    /// <summary>The plain chains to the objects on its path that can be null, in order.</summary>
+    public IEnumerable<string> NullableOwners =>
+        Enumerable
+            .Range(0, Path.Count)
+            .Where(depth => Path[depth].CanHoldNull)
+            .Select(depth => $"{OwnerAt(depth)}.{Path[depth].Identifier}");
+
+    /// <summary>The C# that reads its value, unwrapped. A null on the way gives null.</summary>
+    public string Read
+    {
+        get
+        {
+            var owner = string.Concat(Path.Select(step => step.Identifier + step.Dot));
+            var read = $"item.{owner}{Target.Identifier}";
+            var dot = Target.Dot;
+            foreach (var wrapper in Wrappers)
+            {
+                read += dot + wrapper.Name;
+                dot = wrapper.CanHoldNull ? "?." : ".";
+            }
+            return read;
+        }
+    }
+
+    /// <summary>Whether <see cref="Read"/> makes a value type nullable, or it already is.</summary>
+    public bool ReadsNullable => IsNullable || NullableOwners.Any();
+
+    private string OwnerAt(int depth)
+    {
+        var steps = Path.Take(depth)
+            .Select(step => step.IsNullable ? $".{step.Identifier}.Value" : $".{step.Identifier}");
+        return "item" + string.Concat(steps);
+    }
 }

@@ -64,6 +64,7 @@ internal static class RoleTable
             CategoryList = "Slots",
             IsEventRole = true,
         },
+        new(Role.SlotLabel, "slot label", RoleValue.Text, "GetSlotLabel"),
         new(Role.Quantity, "quantity", RoleValue.Number, "GetQuantity") { IsEventRole = true },
         new(Role.Subtitle, "subtitle", RoleValue.Text, Getter: null) { AllowsMany = true },
     ];

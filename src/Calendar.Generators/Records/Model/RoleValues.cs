@@ -19,7 +19,11 @@ internal static class RoleValues
             RoleValue.DateList => kind.IsDate() || kind.IsTimestamp(),
             RoleValue.Text => true,
             RoleValue.Color => kind is ValueKind.String,
-            RoleValue.Category => kind is ValueKind.Enum or ValueKind.String or ValueKind.Number,
+            RoleValue.Category => kind
+                is ValueKind.Enum
+                    or ValueKind.String
+                    or ValueKind.Number
+                    or ValueKind.Guid,
             RoleValue.Number => kind is ValueKind.Number,
             _ => throw new ArgumentOutOfRangeException(nameof(value)),
         };
@@ -39,7 +43,7 @@ internal static class RoleValues
             RoleValue.DateList => "a list of the start's type, or of DateOnly or LocalDate",
             RoleValue.Text => "a string or another printable type",
             RoleValue.Color => "a string with a CSS colour",
-            RoleValue.Category => "an enum, a string or a number",
+            RoleValue.Category => "an enum, a string, a number or a Guid, or a type that wraps one",
             RoleValue.Number => "a number type, such as int, double or decimal",
             _ => throw new ArgumentOutOfRangeException(nameof(value)),
         };

@@ -24,6 +24,7 @@ internal enum ValueKind
     RepeatRule,
     Boolean,
     String,
+    Guid,
     Enum,
     Number,
 }

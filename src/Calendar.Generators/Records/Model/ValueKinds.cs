@@ -49,6 +49,7 @@ internal static class ValueKinds
         {
             "Boolean" => ValueKind.Boolean,
             "String" => ValueKind.String,
+            "Guid" => ValueKind.Guid,
             "DateOnly" => ValueKind.DateOnly,
             "DateTime" => ValueKind.DateTime,
             "DateTimeOffset" => ValueKind.DateTimeOffset,

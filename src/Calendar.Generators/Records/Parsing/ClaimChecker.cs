@@ -18,12 +18,13 @@ internal sealed class ClaimChecker(
     {
         if (claim.Member is null || OtherGenerators.IsSourceOfProperty(claim.Member))
         {
-            var advice = AdviceOnMissingMember(claim);
-            problems.AtClaim(claim, Rules.NoSuchMember, type.Name, claim.MemberName, advice);
+            var path = MemberPath.Follow(type, claim.MemberName);
+            var advice = AdviceOnMissingMember(claim, path);
+            problems.AtClaim(claim, Rules.NoSuchMember, path.Owner.Name, path.Name, advice);
             return false;
         }
 
-        if (FindObstacle(claim.Member) is { } obstacle)
+        if (FindObstacleOnPath(claim) is { } obstacle)
         {
             problems.AtClaim(claim, Rules.Unreadable, claim.MemberName, obstacle);
             return false;
@@ -41,13 +42,27 @@ internal sealed class ClaimChecker(
             return false;
         }
 
+        if (claim.IgnoredPath is { } ignored)
+            problems.AtClaim(claim, Rules.PathIgnored, claim.Name, ignored);
+        if (claim.Definition.Value == RoleValue.Text)
+            CheckText(claim);
         return true;
     }
 
-    private static bool TypeFits(RoleClaim claim)
+    private void CheckText(RoleClaim claim)
+    {
+        var printed = claim.Unwrap(compilation).Type;
+        if (!Printing.GivesTypeName(printed))
+            return;
+
+        var role = claim.Definition.Noun;
+        problems.AtClaim(claim, Rules.PrintsTypeName, claim.MemberName, printed.Display(), role);
+    }
+
+    private bool TypeFits(RoleClaim claim)
     {
         var value = claim.Definition.Value;
-        if (!claim.MemberType.CanBeHeld() || !value.Accepts(claim.Kind))
+        if (!claim.MemberType.CanBeHeld() || !value.Accepts(claim.Unwrap(compilation).Kind))
             return false;
         return value == RoleValue.DateList || IsPrintable(claim.MemberType);
     }
@@ -57,13 +72,8 @@ internal sealed class ClaimChecker(
     {
         var isList =
             type.SpecialType != SpecialType.System_String && type.ElementType() is not null;
-        return !isList || type.Lineage().Any(OverridesToString);
+        return !isList || Printing.OverridesToString(type);
     }
-
-    /// <summary>The override in <c>ValueType</c> does not count: it prints the name too.</summary>
-    private static bool OverridesToString(ITypeSymbol type) =>
-        type.SpecialType == SpecialType.None
-        && type.GetMembers(nameof(ToString)).Any(method => method.IsOverride);
 
     private static string? FindBadArgument(RoleClaim claim)
     {
@@ -84,21 +94,39 @@ internal sealed class ClaimChecker(
         return null;
     }
 
-    private string AdviceOnMissingMember(RoleClaim claim)
+    private static string AdviceOnMissingMember(RoleClaim claim, MemberPath path)
     {
         if (claim.Member is not null)
             return " The field of that name is private." + OtherGenerators.Advice;
         if (claim.Attribute is not null)
             return " Put the attribute on the property that holds this parameter.";
-        if (OtherGenerators.AddMembersTo(type))
+        if (OtherGenerators.AddMembersTo(path.Owner))
             return OtherGenerators.Advice;
 
-        var guess = Names.DidYouMean(claim.Name, type.ValueMembers().Select(member => member.Name));
+        var guess = Names.DidYouMean(
+            path.Name,
+            path.Owner.ValueMembers().Select(member => member.Name)
+        );
         return guess.Length > 0 ? guess : " Name one that it has." + OtherGenerators.Advice;
     }
 
+    private string? FindObstacleOnPath(RoleClaim claim)
+    {
+        ITypeSymbol owner = type;
+        foreach (var step in claim.Path)
+        {
+            if (FindObstacle(step, owner) is { } obstacle)
+                return $"of '{step.Name}': {obstacle}";
+
+            owner = step.ValueType().WithoutNullable();
+            if (!owner.CanBeHeld())
+                return $"of '{step.Name}': its type cannot be kept";
+        }
+        return FindObstacle(claim.Member!, owner);
+    }
+
     /// <summary>Why generated code cannot read the member; null if it can.</summary>
-    private string? FindObstacle(ISymbol member)
+    private string? FindObstacle(ISymbol member, ITypeSymbol owner)
     {
         if (member.IsStatic)
             return "it is static";
@@ -108,7 +136,7 @@ internal sealed class ClaimChecker(
         var getter = member is IPropertySymbol property ? property.Getter() : member;
         if (getter is null)
             return "it has no getter";
-        if (!IsReachedByName(member))
+        if (!IsReachedByName(member, owner))
             return "it is implemented only through its interface";
         if (!compilation.CanSee(getter))
             return "it is private or protected";
@@ -117,6 +145,6 @@ internal sealed class ClaimChecker(
         return null;
     }
 
-    private bool IsReachedByName(ISymbol member) =>
-        member.CanBeReferencedByName && member.IsSameAs(type.FindValueMember(member.Name));
+    private static bool IsReachedByName(ISymbol member, ITypeSymbol owner) =>
+        member.CanBeReferencedByName && member.IsSameAs(owner.FindValueMember(member.Name));
 }

@@ -39,6 +39,9 @@ internal static class ClaimReader
 
             var member = MemberBehind(holder, type);
             yield return new RoleClaim(role, holder.Name, member, attribute.Location(), attribute);
+
+            if (role == Role.Slot && attribute.Named("Label") is string label)
+                yield return Named(Role.SlotLabel, label, attribute, "Label", index: 0, type);
         }
     }
 
@@ -83,13 +86,48 @@ internal static class ClaimReader
         if (argumentRole is not { } role)
             yield break;
 
-        var location = marker.ArgumentLocation(argumentName);
         var names = isList ? value.Values.ToArray() : [value];
-        foreach (var constant in names)
+        for (var index = 0; index < names.Length; index++)
         {
-            var name = constant.Value as string ?? "";
-            var member = type.FindValueMember(name);
-            yield return new RoleClaim(role, name, member, location, Attribute: null);
+            var name = names[index].Value as string ?? "";
+            yield return Named(role, name, marker, argumentName, index, type);
         }
+    }
+
+    /// <summary>
+    /// A <c>nameof</c> that starts at a member means its whole path. One that starts elsewhere
+    /// means its last part, as long as the record has a member of that name.
+    /// </summary>
+    private static RoleClaim Named(
+        Role role,
+        string name,
+        AttributeData attribute,
+        string argumentName,
+        int index,
+        ITypeSymbol type
+    )
+    {
+        var location = attribute.ArgumentLocation(argumentName);
+        var claim = new RoleClaim(role, name, Member: null, location, Attribute: null)
+        {
+            NamedBy = attribute,
+        };
+
+        var parts = NameofPaths.PartsIn(attribute, argumentName, index);
+        if (NameofPaths.PathIn(parts, type) is not { } path)
+            return claim;
+
+        var meansPath =
+            NameofPaths.StartsAtMember(parts, type) || type.FindValueMember(name) is null;
+        return meansPath
+            ? claim with
+            {
+                Name = path,
+                LastPartOfNameof = name,
+            }
+            : claim with
+            {
+                IgnoredPath = path,
+            };
     }
 }

@@ -10,9 +10,6 @@ namespace Calendaring.Generators.Records.Parsing;
 /// <param name="isForeign">Whether [CalendarEventFor&lt;T&gt;] names it.</param>
 internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
 {
-    /// <summary>The method by which the compiler knows a record from another assembly.</summary>
-    private const string RecordCloneMethod = "<Clone>$";
-
     private readonly List<INamedTypeSymbol> nesting = type.Nesting();
 
     /// <summary>Why it cannot be an event, and the way out; null if it can.</summary>
@@ -39,7 +36,7 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
         return null;
     }
 
-    public EventType Read()
+    public EventType Read(Compilation compilation)
     {
         var code = type.Code();
         var @namespace = type.NamespaceName();
@@ -52,13 +49,14 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
             HintName = HintNames.For(qualifiedName, identity: code),
             Namespace = @namespace,
             Identifier = identifier,
+            ExtensionsName = FreeName($"{identifier}CalendarExtensions", compilation),
             Code = code,
             TypeParameterNames = typeParameters.Select(TypeSpelling.Code).ToEquatableArray(),
             Constraints = typeParameters.Constraints(),
 
             // Two libraries may name the same foreign type, and must not clash.
             IsPublic = !isForeign && nesting.TrueForAll(IsPublic),
-            HasWith = type.IsRecord || type.IsValueType || type.GetMembers(RecordCloneMethod).Any(),
+            HasWith = type.HasWith(),
             IsValueType = type.IsValueType,
         };
     }
@@ -78,6 +76,19 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
 
     private static string LettersAndDigits(string text) =>
         string.Concat(text.Where(char.IsLetterOrDigit));
+
+    /// <summary>The name, with underscores after it while the project has its own.</summary>
+    private string FreeName(string name, Compilation compilation)
+    {
+        var @namespace = compilation.GetCompilationNamespace(type.ContainingNamespace);
+        while (@namespace?.GetMembers(name).Any(IsInTheWay) == true)
+            name += "_";
+        return name;
+
+        bool IsInTheWay(ISymbol namesake) =>
+            namesake is not INamedTypeSymbol other
+            || (other.Arity == 0 && compilation.Assembly.IsSameAs(other.ContainingAssembly));
+    }
 
     /// <summary>A foreign type has none, since an attribute names it with its arguments.</summary>
     private List<ITypeParameterSymbol> OpenTypeParameters() =>

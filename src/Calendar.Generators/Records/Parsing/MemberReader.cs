@@ -59,42 +59,75 @@ internal sealed class MemberReader(Compilation compilation)
 
     private RoleMember Read(RoleClaim claim)
     {
-        var member = claim.Member!;
-        var type = claim.MemberType.WithoutNullable();
-        var writer = WriterOf(member);
-        var hasCases = claim.Definition.Value == RoleValue.Category && claim.Kind == ValueKind.Enum;
+        var (wrappers, value, kind) = claim.Unwrap(compilation);
+        var hasCases = claim.Definition.Value == RoleValue.Category && kind == ValueKind.Enum;
+
+        var target = Read(claim.Member!);
+        var isList = claim.Definition.Value == RoleValue.DateList;
+        var canBeMade = isList
+            ? CanBeCollected(claim.MemberType.WithoutNullable())
+            : wrappers.TrueForAll(wrapper => wrapper.Creation is not null);
 
         return new RoleMember
         {
             Role = claim.Role,
-            Name = member.Name,
-            Kind = claim.Kind,
-            Type = type.Code(),
-            IsNullable = claim.MemberType.IsNullableValue(),
-            MayBeNull = claim.MemberType.NullableAnnotation != NullableAnnotation.NotAnnotated,
-            IsComputed = IsComputed(member),
-            Setter = SetterOf(claim, writer),
-            SetterOwner = writer?.ContainingType is { IsGenericType: false } owner
-                ? owner.Code()
-                : null,
-            Cases = hasCases ? EnumReader.Cases(type).ToEquatableArray() : default,
+            Path = claim.Path.Select(Read).ToEquatableArray(),
+            Target = canBeMade ? target : target with { Setter = Setter.None },
+            Wrappers = wrappers.ToEquatableArray(),
+            Kind = kind,
+            IsComputed = claim.Path.Append(claim.Member!).Any(IsComputed),
+            Cases = hasCases
+                ? EnumReader.Cases(value.WithoutNullable()).ToEquatableArray()
+                : default,
         };
     }
 
-    private Setter SetterOf(RoleClaim claim, ISymbol? writer)
+    private Member Read(ISymbol member)
+    {
+        var declared = member.ValueType();
+        var type = declared.WithoutNullable();
+        var writer = WriterOf(member);
+        return new Member
+        {
+            Name = member.Name,
+            Type = type.Code(),
+            IsNullable = declared.IsNullableValue(),
+            MayBeNull = declared.NullableAnnotation != NullableAnnotation.NotAnnotated,
+            IsValueType = type.IsValueType,
+            IsReferenceType = type.IsReferenceType,
+            HasWith = type.HasWith(),
+            Setter = SetterOf(writer),
+            Init = writer is IMethodSymbol { IsInitOnly: true } init ? ReadInit(init) : null,
+        };
+    }
+
+    private Setter SetterOf(ISymbol? writer)
     {
         if (writer is null || !compilation.CanSee(writer))
-            return Setter.None;
-
-        var isList = claim.Definition.Value == RoleValue.DateList;
-        if (isList && !CanBeCollected(claim.MemberType.WithoutNullable()))
             return Setter.None;
 
         return writer is IMethodSymbol { IsInitOnly: true } ? Setter.Init : Setter.Set;
     }
 
+    private static InitAccessor ReadInit(IMethodSymbol init)
+    {
+        var declared = init.OriginalDefinition;
+        var nesting = init.ContainingType.Nesting();
+        var parameters = nesting
+            .SelectMany(part => part.OriginalDefinition.TypeParameters)
+            .ToList();
+        var arguments = nesting.SelectMany(part => part.TypeArguments).Select(TypeSpelling.Code);
+        return new InitAccessor(
+            Owner: declared.ContainingType.Code(),
+            ValueType: declared.Parameters[0].Type.Code(),
+            parameters.Angled(),
+            parameters.Constraints(),
+            TypeArguments: TypeSpelling.Angled(arguments.ToList())
+        );
+    }
+
     /// <summary>A property's setter, or a field itself; null if it is read-only.</summary>
-    private static ISymbol? WriterOf(ISymbol member) =>
+    public static ISymbol? WriterOf(ISymbol member) =>
         member switch
         {
             IPropertySymbol property => property.Setter(),
@@ -115,7 +148,7 @@ internal sealed class MemberReader(Compilation compilation)
     private static bool IsNotMapped(AttributeData attribute) =>
         attribute.AttributeClass?.Name == "NotMappedAttribute";
 
-    private static bool HasBackingField(IPropertySymbol property) =>
+    public static bool HasBackingField(IPropertySymbol property) =>
         property
             .ContainingType.GetMembers()
             .OfType<IFieldSymbol>()

@@ -41,8 +41,26 @@ internal sealed class RecordParser(AttributeData marker, Compilation compilation
         if (typeReader.FindObstacle(compilation) is { } obstacle)
             return Refuse(Rules.UnusableType, type.Name, obstacle);
 
-        var eventType = typeReader.Read();
-        var claims = RoleFinder.Find(type, marker);
+        var eventType = typeReader.Read(compilation);
+        var readings = Readings(type).Select(claims => Parse(type, eventType, claims));
+        return readings.FirstOrDefault(parsed => !parsed.Model!.IsBroken) ?? readings.First();
+    }
+
+    /// <summary>
+    /// The ways to understand the attributes, fullest first. A record that is sound by itself is
+    /// not broken by the names in a base's marker, nor by the path in a <c>nameof</c>.
+    /// </summary>
+    private IEnumerable<List<RoleClaim>> Readings(INamedTypeSymbol type)
+    {
+        yield return RoleFinder.Find(type, marker, EventMarkers.OfBases(type, compilation));
+
+        var own = RoleFinder.Find(type, marker);
+        yield return own;
+        yield return own.ConvertAll(claim => RoleFinder.WithoutNameofPath(claim, type));
+    }
+
+    private ParsedRecord Parse(INamedTypeSymbol type, EventType eventType, List<RoleClaim> claims)
+    {
         var options = ReadOptions(claims);
         var problems = new RoleChecker(type, marker, compilation).Check(claims, options);
         if (problems.Any(problem => problem.IsError))
@@ -61,20 +79,28 @@ internal sealed class RecordParser(AttributeData marker, Compilation compilation
         return Equals(first.Location(), marker.Location());
     }
 
-    /// <summary>Each option can be given on the marker, or on its member's attribute.</summary>
+    /// <summary>
+    /// Each option can be given on the marker, on its member's attribute, or on the base's marker
+    /// that names its member.
+    /// </summary>
     private RecordOptions ReadOptions(List<RoleClaim> claims)
     {
-        var start = AttributeOf(Role.Start);
-        var end = AttributeOf(Role.End);
-        var quantity = AttributeOf(Role.Quantity);
         return new RecordOptions(
-            Utc: marker.Named("Utc") is true || start?.Named("Utc") is true,
-            ExclusiveEnd: marker.Named("ExclusiveEnd") is true || end?.Named("Exclusive") is true,
-            Unit: (marker.Named("Unit") ?? quantity?.Named("Unit")) as string
+            Utc: Given(Role.Start, "Utc", onMember: "Utc").Contains(true),
+            ExclusiveEnd: Given(Role.End, "ExclusiveEnd", onMember: "Exclusive").Contains(true),
+            Unit: Given(Role.Quantity, "Unit", onMember: "Unit").OfType<string>().FirstOrDefault()
         );
 
-        AttributeData? AttributeOf(Role role) =>
-            claims.Find(claim => claim.Role == role)?.Attribute;
+        object?[] Given(Role role, string option, string onMember)
+        {
+            var claim = claims.Find(candidate => candidate.Role == role);
+            return
+            [
+                marker.Named(option),
+                claim?.Attribute?.Named(onMember),
+                claim?.NamedBy?.Named(option),
+            ];
+        }
     }
 
     private ParsedRecord Refuse(DiagnosticDescriptor rule, params string[] arguments)

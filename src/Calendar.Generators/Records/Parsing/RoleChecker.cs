@@ -132,6 +132,13 @@ internal sealed class RoleChecker(
             problems.AtOption("ExclusiveEnd", Rules.Misplaced, message);
         }
 
+        if (claimed.TryGetValue(Role.SlotLabel, out var label) && !claimed.ContainsKey(Role.Slot))
+            problems.AtClaim(
+                label,
+                Rules.Misplaced,
+                "SlotLabel needs a slot. Name one, or remove it."
+            );
+
         if (options.Unit is not null && !claimed.ContainsKey(Role.Quantity))
         {
             var message = "Unit needs a quantity. Name one, or remove it.";

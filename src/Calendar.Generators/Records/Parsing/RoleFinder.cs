@@ -1,3 +1,4 @@
+using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
@@ -10,22 +11,42 @@ internal static class RoleFinder
     /// <summary>
     /// Inherited claims come first, so that a second one is blamed where it can be changed.
     /// </summary>
-    public static List<RoleClaim> Find(INamedTypeSymbol type, AttributeData marker)
+    /// <param name="type">The record.</param>
+    /// <param name="marker">Its marker.</param>
+    /// <param name="baseMarkers">
+    /// Those of its bases, nearest first. Their names are defaults.
+    /// </param>
+    public static List<RoleClaim> Find(
+        INamedTypeSymbol type,
+        AttributeData marker,
+        IEnumerable<AttributeData>? baseMarkers = null
+    )
     {
         var named = ClaimReader.NamedIn(marker, type).ToList();
-        var inherited = FromBases(type).Where(claim => !IsReplaced(claim, by: named));
-        List<RoleClaim> claims = [.. inherited, .. ClaimReader.DeclaredIn(type), .. named];
+        List<RoleClaim> own = [.. ClaimReader.DeclaredIn(type), .. named];
+        var inherited = FromBases(type).Where(claim => !IsReplaced(claim, by: named)).ToList();
+        List<RoleClaim> claims = [.. inherited, .. own];
+
+        foreach (var baseMarker in baseMarkers ?? [])
+            claims.InsertRange(0, Defaults(ClaimReader.NamedIn(baseMarker, type)));
 
         // An interface's roles are defaults for the classes that implement it.
-        var defaults = FromInterfaces(type).Where(claim => !IsReplaced(claim, by: claims));
-
-        return defaults
+        return Defaults(FromInterfaces(type))
             .Concat(claims)
             .Select(claim => WithNearestMember(claim, type))
             .GroupBy(claim => (claim.Role, claim.MemberName))
             .Select(ChooseAmongRepeats)
             .ToList();
+
+        List<RoleClaim> Defaults(IEnumerable<RoleClaim> offered) =>
+            [.. offered.Where(claim => !IsReplaced(claim, by: claims))];
     }
+
+    /// <summary>The claim, with any path in its <c>nameof</c> cut to the last part.</summary>
+    public static RoleClaim WithoutNameofPath(RoleClaim claim, INamedTypeSymbol type) =>
+        claim.LastPartOfNameof is { } name
+            ? WithNearestMember(claim with { Name = name, IgnoredPath = claim.Name }, type)
+            : claim;
 
     /// <summary>The farthest base comes first.</summary>
     private static IEnumerable<RoleClaim> FromBases(INamedTypeSymbol type) =>
@@ -38,7 +59,11 @@ internal static class RoleFinder
             : type.AllInterfaces.SelectMany(ClaimReader.DeclaredIn);
 
     private static bool IsReplaced(RoleClaim claim, List<RoleClaim> by) =>
-        !claim.Definition.AllowsMany && by.Exists(other => other.Role == claim.Role);
+        !claim.Definition.AllowsMany
+        && by.Exists(other => other.Role == claim.Role || IsLabelOfOldSlot(claim, other));
+
+    private static bool IsLabelOfOldSlot(RoleClaim claim, RoleClaim newer) =>
+        claim.Role == Role.SlotLabel && newer.Role == Role.Slot;
 
     /// <summary>
     /// What <c>item.Name</c> reaches is the nearest member of that name, which may override or hide
@@ -46,6 +71,12 @@ internal static class RoleFinder
     /// </summary>
     private static RoleClaim WithNearestMember(RoleClaim claim, INamedTypeSymbol type)
     {
+        if (claim.NamedBy is not null)
+        {
+            var path = MemberPath.Follow(type, claim.Name);
+            return claim with { Member = path.Target, Path = path.Steps };
+        }
+
         if (claim.Member is null)
             return claim;
 

@@ -90,6 +90,9 @@ public sealed class EventEdit
         where TEnum : struct, Enum =>
         Enum.TryParse<TEnum>(Slot, out var value) && Enum.IsDefined(value) ? value : null;
 
+    /// <summary>The new slot as a Guid; null for none, or if it is no Guid.</summary>
+    public Guid? ToSlotGuid() => Guid.TryParse(Slot, out var guid) ? guid : null;
+
     internal void SetRepeat(RepeatRule? rule)
     {
         ChangesRepeat = true;

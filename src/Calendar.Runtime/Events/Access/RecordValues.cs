@@ -44,6 +44,33 @@ public static class RecordValues
         where TValue : struct => value is { } present ? ToText(present, culture) : null;
 
     /// <summary>
+    /// Prints an id invariantly. One that prints only the name of its type tells no records apart,
+    /// and so is null.
+    /// </summary>
+    public static string? ToId<TValue>(TValue value)
+    {
+        var text = ToText(value);
+        return text == value?.GetType().ToString() ? null : text;
+    }
+
+    /// <summary>
+    /// A new wrapped value; the old one if the wrapper rejects it, by any exception or by null.
+    /// </summary>
+    public static TWrapper WrapOrKeep<TWrapper>(Func<TWrapper> wrap, TWrapper old)
+    {
+        ArgumentNullException.ThrowIfNull(wrap);
+        try
+        {
+            return wrap() ?? old;
+        }
+        catch (Exception rejection) when (rejection is not OutOfMemoryException)
+        {
+            // Each domain has its own exceptions. The calendar sees that the edit did not take.
+            return old;
+        }
+    }
+
+    /// <summary>
     /// The start of the day so many days from a date, for a query's bounds. It stays in the years
     /// that databases have.
     /// </summary>
