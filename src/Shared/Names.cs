@@ -36,9 +36,13 @@ internal static class Names
     /// when none is near.
     /// </summary>
     public static string DidYouMean(string name, IEnumerable<string> candidates) =>
-        Nearest(name, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        Offer(Nearest(name, candidates));
 
-    private static string? Nearest(string name, IEnumerable<string> candidates)
+    /// <summary>The sentence that offers a name, with a space before it; empty for null.</summary>
+    public static string Offer(string? meant) => meant is null ? "" : $" Did you mean '{meant}'?";
+
+    /// <summary>The first of the nearest candidates; null when none is near.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates)
     {
         var typed = WithoutStyle(name);
         var allowedEdits = Math.Min(MostEdits, 1 + typed.Length / LettersPerEdit);

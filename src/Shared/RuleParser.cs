@@ -215,10 +215,13 @@ internal static class RuleParser
     private static FormatException BadValue(Part part, string reason) =>
         new($"{part.Name} has '{Shorten(part.Value)}', {reason}.");
 
+    /// <summary>The part that a name is, or was meant to be; null if none is near.</summary>
+    public static string? NearestPart(string name) => Names.Nearest(name, PartNames);
+
     private static FormatException UnknownPart(Part part) =>
         new(
             $"'{Shorten(part.Name)}={Shorten(part.Value)}' is not a part of an RFC 5545 rule."
-                + Names.DidYouMean(part.Name, PartNames)
+                + Names.Offer(NearestPart(part.Name))
         );
 
     private static string Shorten(string text) =>

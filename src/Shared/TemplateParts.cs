@@ -34,8 +34,11 @@ internal static class TemplateParts
             _ => null,
         };
 
+    /// <summary>The part that a misspelt name was meant to be; null if none is near.</summary>
+    public static string? Nearest(string part) => Names.Nearest(part, All);
+
     /// <summary>What to tell someone who named no part. It ends with no full stop.</summary>
     public static string NoSuchPart(string part) =>
-        $"There is no part '{part}'.{Names.DidYouMean(part, All)} "
+        $"There is no part '{part}'.{Names.Offer(Nearest(part))} "
         + $"The parts are {string.Join(", ", All)}";
 }

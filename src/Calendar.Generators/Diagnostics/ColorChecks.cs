@@ -30,7 +30,15 @@ internal static class ColorChecks
         {
             var ratio = FormatRatio(contrast);
             var better = back.Value.ReadableText.ToString();
-            yield return Problem.Of(Rules.LowContrast, location, textColor!, color!, ratio, better);
+            var problem = Problem.Of(
+                Rules.LowContrast,
+                location,
+                textColor!,
+                color!,
+                ratio,
+                better
+            );
+            yield return problem.Correcting(textColor!, better);
         }
     }
 

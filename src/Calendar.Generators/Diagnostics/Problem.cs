@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Diagnostics;
@@ -12,6 +13,9 @@ internal sealed record Problem(
     EquatableArray<string> Arguments
 )
 {
+    /// <summary>What a code fix needs to know, by the keys in <see cref="FixKeys"/>.</summary>
+    private EquatableArray<(string Key, string Value)> FixData { get; init; }
+
     public bool IsError => Rule.DefaultSeverity == DiagnosticSeverity.Error;
 
     public static Problem Of(
@@ -20,5 +24,23 @@ internal sealed record Problem(
         params string[] arguments
     ) => new(rule, location, arguments.ToEquatableArray());
 
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location, [.. Arguments]);
+    /// <summary>Adds a value for code fixes, under one of <see cref="FixKeys"/>.</summary>
+    public Problem With(string key, string value) =>
+        this with
+        {
+            FixData = FixData.Append((key, value)).ToEquatableArray(),
+        };
+
+    /// <summary>Lets a code fix put what was meant, if anything, for what was typed.</summary>
+    public Problem Correcting(string typed, string? meant) =>
+        meant is null ? this : With(FixKeys.Typed, typed).With(FixKeys.Meant, meant);
+
+    public Diagnostic ToDiagnostic()
+    {
+        var properties = FixData.ToImmutableDictionary(
+            pair => pair.Key,
+            string? (pair) => pair.Value
+        );
+        return Diagnostic.Create(Rule, Location, properties, [.. Arguments]);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
 using Calendaring.Shared;
@@ -11,6 +12,8 @@ namespace Calendaring.Generators;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class RuleAnalyzer : DiagnosticAnalyzer
 {
+    private static readonly Regex PartName = new(@"(?<=^|[;:\s])\w+(?==)");
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(Rules.BadRule, Rules.BadRuleInRecord);
@@ -43,8 +46,18 @@ public sealed class RuleAnalyzer : DiagnosticAnalyzer
         if (Complaint(text) is { } complaint)
         {
             var location = context.Operation.Syntax.GetLocation();
-            context.ReportDiagnostic(Diagnostic.Create(descriptor, location, complaint));
+            var problem = Problem.Of(descriptor, location, complaint);
+            context.ReportDiagnostic(problem.Correcting(text, Respell(text)).ToDiagnostic());
         }
+    }
+
+    /// <summary>The rule with its parts' names corrected; null if none is misspelt.</summary>
+    private static string? Respell(string text)
+    {
+        var respelt = PartName.Replace(text, name =>
+            RuleParser.NearestPart(name.Value) ?? name.Value
+        );
+        return respelt.Equals(text, StringComparison.OrdinalIgnoreCase) ? null : respelt;
     }
 
     /// <summary>

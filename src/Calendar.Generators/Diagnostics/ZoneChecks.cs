@@ -17,9 +17,10 @@ internal static class ZoneChecks
         if (KnownIds.Value.Contains(id) || IsFixedOffset(id))
             return null;
 
-        var guess = Names.DidYouMean(id, KnownIds.Value);
-        var advice = guess.Length > 0 ? guess : " Use one such as 'Europe/Berlin'.";
-        return Problem.Of(Rules.UnknownZone, place.Syntax.GetLocation(), id, advice);
+        var meant = Names.Nearest(id, KnownIds.Value);
+        var advice = meant is null ? " Use one such as 'Europe/Berlin'." : Names.Offer(meant);
+        var problem = Problem.Of(Rules.UnknownZone, place.Syntax.GetLocation(), id, advice);
+        return problem.Correcting(id, meant);
     }
 
     private static bool IsFixedOffset(string id) =>

@@ -29,13 +29,20 @@ internal static class TemplateHints
         string name,
         IEnumerable<string> known,
         IEnumerable<string> grouped
+    ) => Shared.Names.Offer(GuessName(name, known, grouped));
+
+    /// <summary>The name that <see cref="ForName"/> offers; null if none.</summary>
+    public static string? GuessName(
+        string name,
+        IEnumerable<string> known,
+        IEnumerable<string> grouped
     )
     {
         var suffix = "." + name;
         var inGroup = grouped.FirstOrDefault(full =>
             full.EndsWith(suffix, StringComparison.Ordinal)
         );
-        return inGroup is null ? Shared.Names.DidYouMean(name, known) : Suggest(inGroup);
+        return inGroup ?? Shared.Names.Nearest(name, known);
     }
 
     /// <summary>The whole message for a <c>$.name</c> that the call does not give.</summary>
@@ -50,13 +57,20 @@ internal static class TemplateHints
         string name,
         IEnumerable<string> known,
         IEnumerable<string> ofRecord
+    ) => Shared.Names.Offer(GuessMember(name, known, ofRecord));
+
+    /// <summary>The member that <see cref="ForMember"/> offers; null if none.</summary>
+    public static string? GuessMember(
+        string name,
+        IEnumerable<string> known,
+        IEnumerable<string> ofRecord
     )
     {
         if (ofRecord.Contains(name))
-            return Suggest($"item.{name}");
+            return $"item.{name}";
         if (name is "count" or "length" && known.Contains("size"))
-            return Suggest("size");
-        return Shared.Names.DidYouMean(name, known);
+            return "size";
+        return Shared.Names.Nearest(name, known);
     }
 
     /// <summary>
@@ -80,6 +94,4 @@ internal static class TemplateHints
         var article = noun is ['A' or 'E' or 'I' or 'O', ..] ? "an" : "a";
         return $"{article} {noun}";
     }
-
-    private static string Suggest(string name) => $" Did you mean '{name}'?";
 }

@@ -4,6 +4,7 @@ using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Tree;
+using Calendaring.Shared;
 using Scriban.Syntax;
 
 namespace Calendaring.Generators.Templates.Binding;
@@ -27,6 +28,13 @@ internal sealed class Reporter(TemplateMethod method, Cursor cursor, List<Proble
     public BoundUnknown UnknownName(ScriptNode node, string message) =>
         Add(Rules.UnknownName, node, message);
 
+    /// <summary>Ends the message by offering the name that was meant, if there is one.</summary>
+    public BoundUnknown UnknownName(
+        ScriptNode node,
+        string message,
+        (string Typed, string? Meant) name
+    ) => Misspelt(Rules.UnknownName, node, name, message + Names.Offer(name.Meant));
+
     public BoundUnknown BadCall(ScriptNode node, string message) =>
         Add(Rules.BadCall, node, message);
 
@@ -39,9 +47,22 @@ internal sealed class Reporter(TemplateMethod method, Cursor cursor, List<Proble
     public BoundUnknown NotCompiled(ScriptNode node, string what) =>
         Add(Rules.NotCompiled, node, what);
 
-    public BoundUnknown Add(DiagnosticDescriptor rule, ScriptNode node, params string[] arguments)
+    public BoundUnknown Add(
+        DiagnosticDescriptor rule,
+        ScriptNode node,
+        params string[] arguments
+    ) => Add(Problem.Of(rule, Locate(node), arguments));
+
+    /// <summary>Reports a name within the node, which a code fix can correct.</summary>
+    public BoundUnknown Misspelt(
+        DiagnosticDescriptor rule,
+        ScriptNode node,
+        (string Typed, string? Meant) name,
+        params string[] arguments
+    ) => Add(Problem.Of(rule, Locate(node), arguments).Correcting(name.Typed, name.Meant));
+
+    private BoundUnknown Add(Problem problem)
     {
-        var problem = Problem.Of(rule, Locate(node), arguments);
         if (File.IsBuiltIn)
             BlameMethodOnce(problem);
         else

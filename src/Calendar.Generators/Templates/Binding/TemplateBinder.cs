@@ -19,16 +19,20 @@ internal static class TemplateBinder
         var method = input.Method;
         var problems = new List<Problem>();
         if (input.Library.Open(method.Path, method.Location, problems) is not { } file)
-            return new BindingResult(Template: null, problems);
+            return Unopened(problems, FixKeys.View, method.View!.Type.Name);
 
         foreach (var part in method.Parts)
         {
             if (input.Library.Open(part.Path, part.Location, problems) is null)
-                return new BindingResult(Template: null, problems);
+                return Unopened(problems, FixKeys.Part, part.Name);
         }
 
         return BindUntilSettled(input, file);
     }
+
+    /// <summary>Says what the file is for, so that a code fix can start it.</summary>
+    private static BindingResult Unopened(List<Problem> problems, string key, string value) =>
+        new(Template: null, problems.ConvertAll(problem => problem.With(key, value)));
 
     private static BindingResult BindUntilSettled(BindingInput input, NamedFile file)
     {

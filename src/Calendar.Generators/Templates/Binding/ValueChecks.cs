@@ -51,9 +51,9 @@ internal sealed class ValueChecks(Reporter report)
             return found;
 
         var known = members.ConvertAll(member => member.Name);
-        var guess = Names.DidYouMean(name, known);
-        var hint = guess.Length > 0 ? guess : $" It has {string.Join(", ", known)}.";
-        report.Add(Rules.NoEnumName, source, enumType.Name, name, hint);
+        var meant = Names.Nearest(name, known);
+        var hint = meant is null ? $" It has {string.Join(", ", known)}." : Names.Offer(meant);
+        report.Misspelt(Rules.NoEnumName, source, (name, meant), enumType.Name, name, hint);
         return null;
     }
 

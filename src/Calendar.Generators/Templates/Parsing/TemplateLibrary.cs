@@ -43,7 +43,7 @@ internal sealed class TemplateLibrary
     {
         if (Find(name) is not { } source)
         {
-            problems.Add(Problem.Of(Rules.NoTemplate, askedAt, name, Hint(name)));
+            problems.Add(Missing(name, askedAt));
             return null;
         }
 
@@ -91,12 +91,14 @@ internal sealed class TemplateLibrary
             .FirstOrDefault();
 
     /// <summary>What to tell someone who asked for a file that is not there.</summary>
-    private string Hint(string name)
+    private Problem Missing(string name, Location? askedAt)
     {
         var inProject = byPath
             .Keys.Where(path => path.StartsWith(root, StringComparison.Ordinal))
             .Select(path => path.Substring(root.Length));
-        var guess = Names.DidYouMean(name, inProject.Concat(BuiltIn.Value.Keys));
-        return guess.Length > 0 ? guess : HowToName;
+        var meant = Names.Nearest(name, inProject.Concat(BuiltIn.Value.Keys));
+        var hint = meant is null ? HowToName : Names.Offer(meant);
+        var problem = Problem.Of(Rules.NoTemplate, askedAt, name, hint);
+        return problem.Correcting(name, meant).With(FixKeys.MissingFile, name);
     }
 }

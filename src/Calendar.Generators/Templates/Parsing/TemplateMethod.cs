@@ -69,9 +69,9 @@ internal sealed class TemplateMethod(
     public Problem? FindMistake()
     {
         if (!symbol.IsStatic || !AwaitsBody)
-            return Wrong("Declare it 'static partial', with no body");
+            return NotPartial("Declare it 'static partial', with no body");
         if (!CanBeImplemented)
-            return Wrong("Declare each type around it 'partial', and none of them 'file'");
+            return NotPartial("Declare each type around it 'partial', and none of them 'file'");
         if (View is null || !View.Type.Lineage().Any(type => type.IsOurs("CalendarView")))
             return Wrong("Make its first parameter a view, such as MonthView<T>");
         if (!symbol.Parameters.All(CanBeCaptured))
@@ -121,13 +121,19 @@ internal sealed class TemplateMethod(
     private static bool IsOfBytes(ITypeSymbol type) =>
         type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Byte }] };
 
+    private Problem NotPartial(string advice) => Wrong(advice).With(FixKeys.NeedsPartial, "");
+
+    private Problem NoSuchPart(ReplacedPart part) =>
+        Wrong(part, TemplateParts.NoSuchPart(part.Name))
+            .Correcting(part.Name, TemplateParts.Nearest(part.Name));
+
     private Problem? FindPartMistake()
     {
         var seen = new HashSet<string>();
         foreach (var part in Parts)
         {
             if (!TemplateParts.Exists(part.Name))
-                return Wrong(part, TemplateParts.NoSuchPart(part.Name));
+                return NoSuchPart(part);
             if (!seen.Add(part.Name))
                 return Wrong(part, $"The part '{part.Name}' is replaced twice. Remove one");
         }

@@ -1,3 +1,4 @@
+using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
@@ -62,8 +63,13 @@ internal sealed class CallBinder(
         if (LeftOutFunctions.Explain(text) is { } leftOut)
             return report.BadCall(call.Target, leftOut);
 
-        var hint = Names.DidYouMean(text, library.FullNamesIn(group));
-        return report.BadCall(call.Target, $"There is no function '{text}'.{hint}");
+        return NoFunction(call, text, Names.Nearest(text, library.FullNamesIn(group)));
+    }
+
+    private BoundUnknown NoFunction(Call call, string name, string? meant)
+    {
+        var message = $"There is no function '{name}'.{Names.Offer(meant)}";
+        return report.Misspelt(Rules.BadCall, call.Target, (name, meant), message);
     }
 
     /// <summary>The template's own functions hide extras, and those hide ours.</summary>
@@ -85,7 +91,7 @@ internal sealed class CallBinder(
         if (LeftOutFunctions.Explain(name) is { } leftOut)
             return report.BadCall(call.Target, leftOut);
 
-        return report.BadCall(call.Target, $"There is no function '{name}'.{scope.Suggest(name)}");
+        return NoFunction(call, name, scope.Guess(name));
     }
 
     private BoundExpression BindOwn(Call call, string name, FunctionDefinition definition)

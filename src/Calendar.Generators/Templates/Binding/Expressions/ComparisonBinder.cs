@@ -86,8 +86,9 @@ internal sealed class ComparisonBinder(TypeSystem types, ValueChecks checks, Rep
         if (known.Contains(name))
             return;
 
-        var hint = Names.DidYouMean(name, known);
-        report.Add(Rules.OrderedAsText, node, enumType.Name, name, hint);
+        var meant = Names.Nearest(name, known);
+        var hint = Names.Offer(meant);
+        report.Misspelt(Rules.OrderedAsText, node, (name, meant), enumType.Name, name, hint);
     }
 
     /// <summary>The enum that it is, or that a category's names come from; else null.</summary>

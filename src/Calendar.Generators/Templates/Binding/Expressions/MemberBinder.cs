@@ -100,8 +100,9 @@ internal sealed class MemberBinder(
         if (loop.Members.TryGetValue(member.Name, out var value))
             return value;
 
-        var hint = TemplateHints.ForMember(member.Name, loop.Members.Keys, []);
-        return report.UnknownName(member, $"'{loop.Name}' has no member '{member.Name}'.{hint}");
+        var meant = TemplateHints.GuessMember(member.Name, loop.Members.Keys, []);
+        var mistake = $"'{loop.Name}' has no member '{member.Name}'.";
+        return report.UnknownName(member, mistake, (member.Name, meant));
     }
 
     private BoundExpression Read(ScriptNode node, BoundExpression target, string name)
@@ -142,8 +143,8 @@ internal sealed class MemberBinder(
             );
         }
 
-        var hint = TemplateHints.ForMember(name, MemberNames(type), RecordMemberNames(type));
-        return report.UnknownName(node, $"{Subject(type)} has no member '{name}'.{hint}");
+        var meant = TemplateHints.GuessMember(name, MemberNames(type), RecordMemberNames(type));
+        return report.UnknownName(node, $"{Subject(type)} has no member '{name}'.", (name, meant));
     }
 
     /// <summary>The type as the start of a sentence.</summary>

@@ -88,9 +88,7 @@ internal sealed class VariableBinder(
             );
         }
 
-        return report.UnknownName(
-            node,
-            $"'{name}' is not a member of the view, a variable or a function.{scope.Suggest(name)}"
-        );
+        var mistake = $"'{name}' is not a member of the view, a variable or a function.";
+        return report.UnknownName(node, mistake, (name, scope.Guess(name)));
     }
 }

@@ -86,8 +86,8 @@ internal sealed class Scope(
         loopNames.RemoveAt(loopNames.Count - 1);
     }
 
-    /// <summary>What to add to a message about a name that means nothing here.</summary>
-    public string Suggest(string name)
+    /// <summary>What a name that means nothing here was meant to be; null if nothing.</summary>
+    public string? Guess(string name)
     {
         var loopNames = FramesFor(name).SelectMany(frame => frame.LoopNames);
         string[] inSight =
@@ -102,6 +102,6 @@ internal sealed class Scope(
             "include",
         ];
         var inGroups = FunctionLibrary.Groups.SelectMany(types.Functions.FullNamesIn);
-        return TemplateHints.ForName(name, inSight, inGroups);
+        return TemplateHints.GuessName(name, inSight, inGroups);
     }
 }
