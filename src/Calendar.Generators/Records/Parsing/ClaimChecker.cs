@@ -18,9 +18,7 @@ internal sealed class ClaimChecker(
     {
         if (claim.Member is null || OtherGenerators.IsSourceOfProperty(claim.Member))
         {
-            var path = MemberPath.Follow(type, claim.MemberName);
-            var advice = AdviceOnMissingMember(claim, path);
-            problems.AtClaim(claim, Rules.NoSuchMember, path.Owner.Name, path.Name, advice);
+            ReportMissingMember(claim);
             return false;
         }
 
@@ -94,20 +92,30 @@ internal sealed class ClaimChecker(
         return null;
     }
 
-    private static string AdviceOnMissingMember(RoleClaim claim, MemberPath path)
+    private void ReportMissingMember(RoleClaim claim)
+    {
+        var path = MemberPath.Follow(type, claim.MemberName);
+        var cause = ExplainMissingMember(claim, path);
+        var known = path.Owner.ValueMembers().Select(member => member.Name);
+        var meant = cause is null ? Names.Nearest(path.Name, known) : null;
+        if (meant is null)
+        {
+            var advice = cause ?? " Name one that it has." + OtherGenerators.Advice;
+            problems.AtClaim(claim, Rules.NoSuchMember, path.Owner.Name, path.Name, advice);
+            return;
+        }
+
+        problems.Misspelt(claim, path, meant);
+    }
+
+    /// <summary>Null if the name may only be misspelt.</summary>
+    private static string? ExplainMissingMember(RoleClaim claim, MemberPath path)
     {
         if (claim.Member is not null)
             return " The field of that name is private." + OtherGenerators.Advice;
         if (claim.Attribute is not null)
             return " Put the attribute on the property that holds this parameter.";
-        if (OtherGenerators.AddMembersTo(path.Owner))
-            return OtherGenerators.Advice;
-
-        var guess = Names.DidYouMean(
-            path.Name,
-            path.Owner.ValueMembers().Select(member => member.Name)
-        );
-        return guess.Length > 0 ? guess : " Name one that it has." + OtherGenerators.Advice;
+        return OtherGenerators.AddMembersTo(path.Owner) ? OtherGenerators.Advice : null;
     }
 
     private string? FindObstacleOnPath(RoleClaim claim)

@@ -1,5 +1,6 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
+using Calendaring.Shared;
 
 namespace Calendaring.Generators.Records.Parsing;
 
@@ -8,12 +9,20 @@ internal sealed class RoleProblems(AttributeData marker, Compilation compilation
 {
     private readonly List<Problem> problems = [];
 
-    /// <summary>A claim that is inherited from another project is blamed on the marker.</summary>
-    public void AtClaim(RoleClaim claim, DiagnosticDescriptor rule, params string[] arguments)
+    public void AtClaim(RoleClaim claim, DiagnosticDescriptor rule, params string[] arguments) =>
+        problems.Add(Problem.Of(rule, Locate(claim), arguments));
+
+    /// <summary>
+    /// Reports the name at which a path stops, and offers the one that was meant.
+    /// </summary>
+    public void Misspelt(RoleClaim claim, MemberPath path, string meant)
     {
-        var isHere = claim.Location?.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
-        var location = isHere ? claim.Location : marker.Location();
-        problems.Add(Problem.Of(rule, location, arguments));
+        var names = claim.Name.Split('.');
+        names[Array.IndexOf(names, path.Name, path.Steps.Count)] = meant;
+
+        string[] arguments = [path.Owner.Name, path.Name, Names.Offer(meant)];
+        var problem = Problem.Of(Rules.NoSuchMember, Locate(claim), arguments);
+        problems.Add(problem.Correcting(claim.Name, string.Join(".", names)));
     }
 
     /// <summary>Reports that the claim's member should have one of the accepted types.</summary>
@@ -32,4 +41,11 @@ internal sealed class RoleProblems(AttributeData marker, Compilation compilation
         problems.Add(Problem.Of(rule, marker.ArgumentLocation(option), arguments));
 
     public EquatableArray<Problem> ToEquatableArray() => problems.ToEquatableArray();
+
+    /// <summary>A claim that is inherited from another project is blamed on the marker.</summary>
+    private Location? Locate(RoleClaim claim)
+    {
+        var isHere = claim.Location?.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
+        return isHere ? claim.Location : marker.Location();
+    }
 }
