@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Calendaring.Generators.Records.Emit;
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Records.Parsing;
@@ -33,9 +34,25 @@ public sealed class RecordGenerator : IIncrementalGenerator
             .SelectMany(static (recordsOfFile, _) => recordsOfFile)
             .WithTrackingName("ParseForeignRecords");
 
-        RegisterOutputs(context, ownRecords);
-        RegisterOutputs(context, foreignRecords);
+        var descents = Descents(ownRecords)
+            .Combine(Descents(foreignRecords))
+            .Select(static (both, _) => both.Left.Concat(both.Right).ToEquatableArray())
+            .WithTrackingName("RecordDescents");
+
+        RegisterOutputs(context, ownRecords, descents);
+        RegisterOutputs(context, foreignRecords, descents);
     }
+
+    /// <summary>
+    /// Derived types are found among the parsed records, not by a walk of all types.
+    /// </summary>
+    private static IncrementalValueProvider<ImmutableArray<Descent>> Descents(
+        IncrementalValuesProvider<ParsedRecord> records
+    ) =>
+        records
+            .Where(static record => record.Model is { } model && Hierarchies.CountsForBases(model))
+            .Select(static (record, _) => Hierarchies.DescentOf(record.Model!))
+            .Collect();
 
     private static ParsedRecord ParseOwn(GeneratorAttributeSyntaxContext found)
     {
@@ -58,7 +75,8 @@ public sealed class RecordGenerator : IIncrementalGenerator
     /// </summary>
     private static void RegisterOutputs(
         IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<ParsedRecord> records
+        IncrementalValuesProvider<ParsedRecord> records,
+        IncrementalValueProvider<EquatableArray<Descent>> descents
     )
     {
         var problems = records
@@ -71,6 +89,8 @@ public sealed class RecordGenerator : IIncrementalGenerator
         var models = records
             .Where(static record => record.Model is not null)
             .Select(static (record, _) => record.Model!)
+            .Combine(descents)
+            .Select(static (both, _) => Hierarchies.WithDerived(both.Left, both.Right))
             .WithTrackingName("RecordModels");
         context.RegisterSourceOutput(models, static (output, model) =>
             output.AddSource(model.Type.HintName, RecordEmitter.Emit(model))

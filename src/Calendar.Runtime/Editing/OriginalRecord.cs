@@ -40,7 +40,7 @@ internal sealed class OriginalRecord<T>
     /// <summary>A calendar of the record alone, with the settings that hold for the edit.</summary>
     public RecordSet<T> Records { get; }
 
-    public EventAccessor<T> Accessor => Records.AccessorAt(0);
+    public EventAccessor<T> Accessor => Records.AccessorAt(0).For(Item);
 
     public RecordReader<T> Reader { get; }
 

@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Calendaring.Tests;
 
-/// <summary>Roles inside the owned and complex types of EF Core.</summary>
+/// <summary>Roles inside the owned, complex and derived types of EF Core.</summary>
 public sealed class PathQueryTests
 {
     private static readonly LocalDate Day = new(2026, 6, 9);
@@ -38,6 +38,33 @@ public sealed class PathQueryTests
         Assert.Equal(new DateTime(2026, 6, 11, 15, 0, 0), db.Set<Rental>().Single().Term.To);
     }
 
+    [Fact]
+    public void The_database_keeps_a_derived_record_that_reaches_the_range()
+    {
+        using var db = Open(typeof(DiaryDb));
+        var newYear = new DateTime(2026, 1, 1);
+        db.AddRange(
+            new Note { Id = 1, From = newYear },
+            new Note { Id = 2, From = new(2026, 6, 9) },
+            new Absence
+            {
+                Id = 3,
+                From = newYear,
+                Until = new(2026, 7, 1),
+            },
+            new Absence
+            {
+                Id = 4,
+                From = newYear,
+                Until = new(2026, 2, 1),
+            }
+        );
+        db.SaveChanges();
+
+        var found = db.Set<Note>().OrderBy(note => note.Id).Touching(Day, Day);
+        Assert.Equal([2, 3], found.Select(note => note.Id));
+    }
+
     private static Rental RentalIn(int year) =>
         new() { Term = new(new(year, 6, 9, 9, 0, 0), new(year, 6, 9, 10, 0, 0)) };
 
@@ -57,6 +84,27 @@ public sealed class PathQueryTests
         public int Id { get; set; }
 
         public Term Term { get; set; }
+    }
+
+    [CalendarEvent(Start = nameof(From))]
+    public class Note
+    {
+        public int Id { get; set; }
+
+        public DateTime From { get; set; }
+    }
+
+    [CalendarEvent(End = nameof(Until))]
+    public sealed class Absence : Note
+    {
+        public DateTime Until { get; set; }
+    }
+
+    public sealed class DiaryDb : MemoryDb
+    {
+        public DbSet<Note> Notes => Set<Note>();
+
+        public DbSet<Absence> Absences => Set<Absence>();
     }
 
     public abstract class MemoryDb : DbContext

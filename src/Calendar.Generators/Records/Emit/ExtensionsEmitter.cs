@@ -98,6 +98,10 @@ internal sealed class ExtensionsEmitter(CodeWriter code, RecordModel model)
         }
     }
 
-    private string Hidden(string className) =>
-        $"global::{type.HiddenNamespace}.{className}{type.TypeParameters}";
+    /// <summary>The accessor's or the query's class, or the one that adds derived types.</summary>
+    private string Hidden(string ownClass)
+    {
+        var className = model.Derived.Count > 0 ? type.HierarchyName : ownClass;
+        return $"global::{type.HiddenNamespace}.{className}{type.TypeParameters}";
+    }
 }

@@ -16,10 +16,9 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
 
     private string DeclaredUtc => model.Options.Utc ? "true" : "false";
 
-    public void Emit()
+    public static void EmitSignature(CodeWriter code, ShortNames names)
     {
         var query = $"IQueryable<{names.Record}>";
-        var className = model.Type.QueryName + names.TypeParameters;
         string[] parameters =
         [
             $"{query} items",
@@ -27,11 +26,16 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
             "LocalDate last",
             "int? longestDays",
         ];
+        code.List($"public static {query} Touching", parameters);
+    }
 
+    public void Emit()
+    {
+        var className = model.Type.QueryName + names.TypeParameters;
         code.Line("/// <summary>Filters by comparisons that a database can run.</summary>");
         using (code.Block($"internal static class {className}{names.Constraints}"))
         {
-            code.List($"public static {query} Touching", parameters);
+            EmitSignature(code, names);
             using (code.Block(header: null))
                 EmitBody();
         }

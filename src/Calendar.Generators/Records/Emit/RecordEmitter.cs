@@ -42,6 +42,8 @@ internal static class RecordEmitter
             var types = code.Draft();
             new AccessorEmitter(types, model, names).Emit();
             new QueryEmitter(types.Gap(), model, names).Emit();
+            if (model.Derived.Count > 0)
+                new HierarchyEmitter(types.Gap(), model, names).Emit();
 
             foreach (var directive in names.UsingDirectives())
                 code.Line(directive);

@@ -35,6 +35,7 @@ internal sealed class ShortNames(EventType record)
         "Calendaring.EventTime",
         "Calendaring.MemberCatalog",
         "Calendaring.RepeatRule",
+        "Calendaring.CompilerServices.DerivedRecords",
         "Calendaring.CompilerServices.RecordValues",
         "NodaTime.DateTimeZone",
         "NodaTime.Duration",
@@ -55,6 +56,7 @@ internal sealed class ShortNames(EventType record)
         "Touching",
         "MoveToDate",
         "WrapSlot",
+        "Combine",
         "CollectExcludedDates",
         "CollectAddedDates",
     ];

@@ -54,4 +54,7 @@ internal sealed record EventType
     public string AccessorName => $"{Identifier}Accessor";
 
     public string QueryName => $"{Identifier}Query";
+
+    /// <summary>The class that stands in for both, if other records derive from this one.</summary>
+    public string HierarchyName => $"{Identifier}_HierarchyAccessor";
 }

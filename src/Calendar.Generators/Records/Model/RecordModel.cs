@@ -19,6 +19,12 @@ internal sealed record RecordModel(
     EquatableArray<TypeShape> Shapes
 )
 {
+    /// <inheritdoc cref="Descent.Ancestors"/>
+    public EquatableArray<string> Ancestors { get; init; }
+
+    /// <summary>The project's records that derive from it, each after its own bases.</summary>
+    public EquatableArray<Descent> Derived { get; init; }
+
     /// <summary>Whether its roles have errors. A sound record has at least a start.</summary>
     public bool IsBroken => Members.Count == 0;
 

@@ -16,16 +16,12 @@ internal static class EventMarkers
 
     public static bool HasOwnMarker(ITypeSymbol type) => type.OurAttribute(OwnName) is not null;
 
-    /// <summary>The markers of the type's bases and interfaces, nearest first.</summary>
-    public static IEnumerable<AttributeData> OfBases(ITypeSymbol type, Compilation compilation)
-    {
-        var foreignMarkers = compilation.Assembly.GetAttributes();
-        return type.Ancestors().Select(MarkerOf).OfType<AttributeData>();
-
-        AttributeData? MarkerOf(ITypeSymbol ancestor) =>
-            ancestor.OurAttribute(OwnName)
-            ?? foreignMarkers.FirstOrDefault(marker => ancestor.IsSameAs(ForeignType(marker)));
-    }
+    /// <summary>The marker that this project sees for a type; null if it has none.</summary>
+    public static AttributeData? Of(ITypeSymbol type, Compilation compilation) =>
+        type.OurAttribute(OwnName)
+        ?? compilation
+            .Assembly.GetAttributes()
+            .FirstOrDefault(marker => type.IsSameAs(ForeignType(marker)));
 
     /// <summary>The T of a [CalendarEventFor&lt;T&gt;]; null for any other attribute.</summary>
     public static ITypeSymbol? ForeignType(AttributeData attribute)

@@ -52,7 +52,7 @@ internal sealed class RecordParser(AttributeData marker, Compilation compilation
     /// </summary>
     private IEnumerable<List<RoleClaim>> Readings(INamedTypeSymbol type)
     {
-        yield return RoleFinder.Find(type, marker, EventMarkers.OfBases(type, compilation));
+        yield return RoleFinder.FindWithBaseMarkers(type, marker, compilation);
 
         var own = RoleFinder.Find(type, marker);
         yield return own;
@@ -68,7 +68,11 @@ internal sealed class RecordParser(AttributeData marker, Compilation compilation
 
         var members = new MemberReader(compilation).Read(claims).ToEquatableArray();
         var shapes = ShapeFinder.Find(type, compilation).ToEquatableArray();
-        return new ParsedRecord(new RecordModel(eventType, members, options, shapes), problems);
+        var ancestors = type.Ancestors()
+            .SelectMany(ancestor => new[] { ancestor.Code(), ancestor.OriginalDefinition.Code() })
+            .ToEquatableArray();
+        var model = new RecordModel(eventType, members, options, shapes) { Ancestors = ancestors };
+        return new ParsedRecord(model, problems);
     }
 
     private bool IsFirstMarkerFor(INamedTypeSymbol type)

@@ -8,39 +8,16 @@ namespace Calendaring.Generators.Records.Parsing;
 /// </summary>
 internal static class RoleFinder
 {
-    /// <summary>
-    /// Inherited claims come first, so that a second one is blamed where it can be changed.
-    /// </summary>
-    /// <param name="type">The record.</param>
-    /// <param name="marker">Its marker.</param>
-    /// <param name="baseMarkers">
-    /// Those of its bases, nearest first. Their names are defaults.
-    /// </param>
-    public static List<RoleClaim> Find(
+    /// <summary>The claims of the type's own marker, and of all attributes on members.</summary>
+    public static List<RoleClaim> Find(INamedTypeSymbol type, AttributeData marker) =>
+        Find(type, marker, markerOfBase: _ => null);
+
+    /// <summary>The same, and the names that the markers of its bases give.</summary>
+    public static List<RoleClaim> FindWithBaseMarkers(
         INamedTypeSymbol type,
         AttributeData marker,
-        IEnumerable<AttributeData>? baseMarkers = null
-    )
-    {
-        var named = ClaimReader.NamedIn(marker, type).ToList();
-        List<RoleClaim> own = [.. ClaimReader.DeclaredIn(type), .. named];
-        var inherited = FromBases(type).Where(claim => !IsReplaced(claim, by: named)).ToList();
-        List<RoleClaim> claims = [.. inherited, .. own];
-
-        foreach (var baseMarker in baseMarkers ?? [])
-            claims.InsertRange(0, Defaults(ClaimReader.NamedIn(baseMarker, type)));
-
-        // An interface's roles are defaults for the classes that implement it.
-        return Defaults(FromInterfaces(type))
-            .Concat(claims)
-            .Select(claim => WithNearestMember(claim, type))
-            .GroupBy(claim => (claim.Role, claim.MemberName))
-            .Select(ChooseAmongRepeats)
-            .ToList();
-
-        List<RoleClaim> Defaults(IEnumerable<RoleClaim> offered) =>
-            [.. offered.Where(claim => !IsReplaced(claim, by: claims))];
-    }
+        Compilation compilation
+    ) => Find(type, marker, ancestor => EventMarkers.Of(ancestor, compilation));
 
     /// <summary>The claim, with any path in its <c>nameof</c> cut to the last part.</summary>
     public static RoleClaim WithoutNameofPath(RoleClaim claim, INamedTypeSymbol type) =>
@@ -48,15 +25,46 @@ internal static class RoleFinder
             ? WithNearestMember(claim with { Name = name, IgnoredPath = claim.Name }, type)
             : claim;
 
-    /// <summary>The farthest base comes first.</summary>
-    private static IEnumerable<RoleClaim> FromBases(INamedTypeSymbol type) =>
-        type.Lineage().Skip(1).Reverse().SelectMany(ClaimReader.DeclaredIn);
+    /// <summary>
+    /// Inherited claims come first, so that a second one is blamed where it can be changed.
+    /// </summary>
+    private static List<RoleClaim> Find(
+        INamedTypeSymbol type,
+        AttributeData marker,
+        Func<ITypeSymbol, AttributeData?> markerOfBase
+    )
+    {
+        List<RoleClaim> claims = [];
+        foreach (var owner in type.Lineage().Reverse())
+        {
+            var declared = ClaimReader.DeclaredIn(owner).ToList();
+            var named = NamedBy(owner).ToList();
 
-    /// <summary>Those that an interface extends count as its bases instead.</summary>
-    private static IEnumerable<RoleClaim> FromInterfaces(INamedTypeSymbol type) =>
-        type.TypeKind == TypeKind.Interface
-            ? []
-            : type.AllInterfaces.SelectMany(ClaimReader.DeclaredIn);
+            // A name replaces any inherited claim, and an attribute replaces an inherited name.
+            claims.RemoveAll(claim => IsReplaced(claim, by: named));
+            claims.RemoveAll(claim => claim.NamedBy is not null && IsReplaced(claim, by: declared));
+            claims.AddRange([.. declared, .. named]);
+        }
+
+        // An interface's roles are defaults for the classes that implement it.
+        var defaults = type
+            .AllInterfaces.Where(_ => type.TypeKind != TypeKind.Interface)
+            .SelectMany(face => ClaimReader.DeclaredIn(face).Concat(NamedBy(face)))
+            .Where(claim => !IsReplaced(claim, by: claims));
+
+        return defaults
+            .Concat(claims)
+            .Select(claim => WithNearestMember(claim, type))
+            .GroupBy(claim => (claim.Role, claim.MemberName))
+            .Select(ChooseAmongRepeats)
+            .ToList();
+
+        IEnumerable<RoleClaim> NamedBy(ITypeSymbol owner)
+        {
+            var ownersMarker = owner.IsSameAs(type) ? marker : markerOfBase(owner);
+            return ownersMarker is null ? [] : ClaimReader.NamedIn(ownersMarker, type);
+        }
+    }
 
     private static bool IsReplaced(RoleClaim claim, List<RoleClaim> by) =>
         !claim.Definition.AllowsMany

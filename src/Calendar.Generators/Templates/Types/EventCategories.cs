@@ -16,7 +16,7 @@ internal static class EventCategories
     /// The enum behind <c>event.status</c>, <c>type</c> or <c>slot</c>, so that a name compared
     /// with it can be checked. Null for any other member, or if the record has no enum there.
     /// </summary>
-    public static ITypeSymbol? EnumBehind(ITypeSymbol owner, string member)
+    public static ITypeSymbol? EnumBehind(ITypeSymbol owner, string member, Compilation compilation)
     {
         if (member is not ("Status" or "Type" or "Slot"))
             return null;
@@ -25,9 +25,9 @@ internal static class EventCategories
         if (record.OurAttribute("CalendarEventAttribute") is not { } marker)
             return null;
 
-        var claims = RoleFinder.Find(record, marker);
+        var claims = RoleFinder.FindWithBaseMarkers(record, marker, compilation);
         var claim = claims.Find(candidate => candidate.Role.ToString() == member);
-        var type = claim?.Member?.ValueType().WithoutNullable();
+        var type = claim?.Member is null ? null : claim.Unwrap(compilation).Type.WithoutNullable();
         return type is { TypeKind: TypeKind.Enum } ? type : null;
     }
 }

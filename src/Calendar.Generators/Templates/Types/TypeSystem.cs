@@ -21,6 +21,8 @@ internal sealed class TypeSystem(Compilation compilation)
         SymbolEqualityComparer.Default
     );
 
+    public Compilation Compilation => compilation;
+
     public FunctionLibrary Functions { get; } = new(compilation);
 
     public TemplateType Duration => Of(compilation.GetTypeByMetadataName("NodaTime.Duration")!);

@@ -140,4 +140,10 @@ public abstract class EventAccessor<T>
     /// read by reflection.
     /// </summary>
     public virtual void DescribeMembers(MemberCatalog catalog) { }
+
+    /// <summary>
+    /// The accessor whose roles and options are just this record's. In a hierarchy, they differ
+    /// from one type to the next.
+    /// </summary>
+    internal virtual EventAccessor<T> For(T item) => this;
 }

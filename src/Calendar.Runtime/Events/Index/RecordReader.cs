@@ -103,7 +103,7 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
 
     /// <summary>The exception for a record whose member in some role is at fault.</summary>
     public CalendarDataException Bad(T item, int position, EventRole role, string cause) =>
-        new(accessor.GetId(item), position, accessor.GetMemberName(role), cause);
+        new(accessor.GetId(item), position, accessor.For(item).GetMemberName(role), cause);
 
     private static long ToUtc(in EventTime time, ZoneClock clock) =>
         time.IsInstant ? time.UtcTicks : clock.ToUtc(time.Ticks);
@@ -215,7 +215,8 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
         if (end.Day < start.Day)
             throw EndsEarly(item, position, start, end);
 
-        return hasExclusiveEnd ? Math.Max(start.Day, end.Day - 1) : end.Day;
+        var isExclusive = hasExclusiveEnd && accessor.For(item).HasExclusiveEnd;
+        return isExclusive ? Math.Max(start.Day, end.Day - 1) : end.Day;
     }
 
     private EventLength ReadLength(T item, int position)

@@ -85,4 +85,10 @@ internal sealed class KindAccessor<T>(EventAccessor<T> own, string name, string?
     public override void Apply(object item, EventEdit edit) => own.Apply((T)item, edit);
 
     public override void DescribeMembers(MemberCatalog catalog) => own.DescribeMembers(catalog);
+
+    internal override EventAccessor<object> For(object item)
+    {
+        var exact = own.For((T)item);
+        return exact == own ? this : new KindAccessor<T>(exact, Name, calendarUnit);
+    }
 }

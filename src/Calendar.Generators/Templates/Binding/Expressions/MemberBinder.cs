@@ -119,7 +119,7 @@ internal sealed class MemberBinder(
         if (!types.MembersOf(type).TryGetValue(name, out var member))
             return ReportMissing(node, type, name);
 
-        var categoryEnum = EventCategories.EnumBehind(type.Symbol!, member.Name);
+        var categoryEnum = EventCategories.EnumBehind(type.Symbol!, member.Name, types.Compilation);
         var memberType = TypeSystem.OfMember(member) with { NamesOf = categoryEnum };
         return new BoundMember(target, member.Name, memberType);
     }
