@@ -11,7 +11,12 @@ switch (args)
     case ["browser"]:
         await BrowserTrial.RunAsync();
         return 0;
+    case ["touching"] or ["touching", _]:
+        TouchingTrial.Run(postgres: args.ElementAtOrDefault(1));
+        return 0;
     default:
-        Console.Error.WriteLine("Usage: Calendar.Trials generator|sample|browser");
+        Console.Error.WriteLine(
+            "Usage: Calendar.Trials generator|sample|browser|touching [POSTGRES]"
+        );
         return 2;
 }

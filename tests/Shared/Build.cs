@@ -40,23 +40,37 @@ internal sealed class Build
         string name = "User",
         params MetadataReference[] references
     )
+        : this(LanguageVersion.Default, source, files, name, references) { }
+
+    /// <summary>Before C# 10, the source has to bring its own usings.</summary>
+    public Build(
+        LanguageVersion language,
+        string source,
+        IEnumerable<(string Path, string Text)> files = null,
+        string name = "User",
+        params MetadataReference[] references
+    )
     {
+        var syntax = new CSharpParseOptions(language);
+        var usings = syntax.LanguageVersion >= LanguageVersion.CSharp10 ? Usings : "";
+        var hasNullable = syntax.LanguageVersion >= LanguageVersion.CSharp8;
         Input = CSharpCompilation.Create(
             name,
             [
-                CSharpSyntaxTree.ParseText(Usings),
-                CSharpSyntaxTree.ParseText(source, path: "/user/User.cs"),
+                CSharpSyntaxTree.ParseText(usings, syntax),
+                CSharpSyntaxTree.ParseText(source, syntax, path: "/user/User.cs"),
             ],
             [.. References, .. references],
             new(
                 OutputKind.DynamicallyLinkedLibrary,
-                nullableContextOptions: NullableContextOptions.Enable
+                nullableContextOptions: hasNullable ? NullableContextOptions.Enable : default
             )
         );
         Driver = CSharpGeneratorDriver
             .Create(
                 Create<IIncrementalGenerator>().Select(generator => generator.AsSourceGenerator()),
                 (files ?? []).Select(file => new Extra("/user/" + file.Path, file.Text)),
+                parseOptions: syntax,
                 optionsProvider: new Options(),
                 driverOptions: new(
                     IncrementalGeneratorOutputKind.None,

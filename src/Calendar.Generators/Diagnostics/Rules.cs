@@ -119,6 +119,17 @@ internal static class Rules
         "This nameof means the record's own '{0}'. Write \"{1}\" for the path, or \"{0}\"."
     );
 
+    // The project
+
+    public static readonly DiagnosticDescriptor OldLanguage = Error(
+        "CAL130",
+        "The project's version of C# is too old",
+        "The code for '{0}' cannot be generated in C# {1}. "
+            + "Set LangVersion to 10 or later, or leave it unset."
+    );
+
+    // CAL131, for an older framework, comes from RequireNet10.props: no generator runs there.
+
     // Compiled templates
 
     public static readonly DiagnosticDescriptor NoTemplate = Error(
@@ -228,7 +239,7 @@ internal static class Rules
         WholeMessage
     );
 
-    public static readonly DiagnosticDescriptor BadRuleInRecord = Info(
+    public static readonly DiagnosticDescriptor BadRuleInRecord = Warning(
         "CAL304",
         "A record is given a repeat rule that cannot be read",
         WholeMessage
@@ -239,7 +250,4 @@ internal static class Rules
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) =>
         new(id, title, message, Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
-
-    private static DiagnosticDescriptor Info(string id, string title, string message) =>
-        new(id, title, message, Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

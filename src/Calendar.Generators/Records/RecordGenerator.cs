@@ -3,6 +3,7 @@ using Calendaring.Generators.Records.Emit;
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Records.Parsing;
 using Calendaring.Generators.Support;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Calendaring.Generators;
@@ -92,8 +93,11 @@ public sealed class RecordGenerator : IIncrementalGenerator
             .Combine(descents)
             .Select(static (both, _) => Hierarchies.WithDerived(both.Left, both.Right))
             .WithTrackingName("RecordModels");
-        context.RegisterSourceOutput(models, static (output, model) =>
-            output.AddSource(model.Type.HintName, RecordEmitter.Emit(model))
+        var language = context.ParseOptionsProvider.Select(
+            static (options, _) => ((CSharpParseOptions)options).LanguageVersion
+        );
+        context.RegisterSourceOutput(models.Combine(language), static (output, both) =>
+            output.AddSource(both.Left.Type.HintName, RecordEmitter.Emit(both.Left, both.Right))
         );
     }
 }

@@ -38,6 +38,10 @@ internal static class MemberSymbols
     /// </summary>
     public static IEnumerable<(string Name, ISymbol Symbol)> TemplateMembers(this ITypeSymbol type)
     {
+        // C# looks for an interface's member in all that the interface extends.
+        if (type.TypeKind == TypeKind.Interface && type.MissingAssembly() is not null)
+            yield break;
+
         var seen = new HashSet<string>();
         foreach (var member in type.ValueMembers().Where(TemplateMayRead))
         {
@@ -53,7 +57,9 @@ internal static class MemberSymbols
             return false;
         if (member is IPropertySymbol property && !IsPublic(property.Getter()))
             return false;
-        return member.ValueType().CanBeHeld() && !member.IsRetired();
+
+        var type = member.ValueType();
+        return type.CanBeHeld() && type.MissingAssemblyInName() is null && !member.IsRetired();
     }
 
     private static bool IsPublic(ISymbol? symbol) =>

@@ -26,7 +26,7 @@ public sealed class TemplateGenerator : IIncrementalGenerator
             .Select(Read)
             .WithTrackingName("TemplateFiles");
         var projectFolder = context.AnalyzerConfigOptionsProvider.Select(
-            static (options, _) => ProjectFolder(options.GlobalOptions)
+            static (options, _) => Property(options.GlobalOptions, "ProjectDir") ?? ""
         );
         var library = files
             .Collect()
@@ -36,9 +36,13 @@ public sealed class TemplateGenerator : IIncrementalGenerator
             .AdditionalTextsProvider.Where(static file => !IsTemplate(file))
             .Select(static (file, _) => Path.GetFileNameWithoutExtension(file.Path))
             .Collect();
+        var wayToProject = context.AnalyzerConfigOptionsProvider.Select(
+            static (options, _) => Property(options.GlobalOptions, "_CalendarWayToProject")
+        );
         var project = library
             .Combine(otherFileNames)
-            .Select(static (both, _) => new Project(both.Left, both.Right));
+            .Combine(wayToProject)
+            .Select(static (all, _) => new Project(all.Left.Left, all.Left.Right, all.Right));
 
         var methods = context.SyntaxProvider.ForAttributeWithMetadataName(
             "Calendaring.CompiledTemplateAttribute",
@@ -63,8 +67,8 @@ public sealed class TemplateGenerator : IIncrementalGenerator
     private static SourceFile Read(AdditionalText file, CancellationToken cancellation) =>
         new(file.Path, file.GetText(cancellation)?.ToString() ?? "");
 
-    private static string ProjectFolder(AnalyzerConfigOptions options) =>
-        options.TryGetValue("build_property.ProjectDir", out var folder) ? folder : "";
+    private static string? Property(AnalyzerConfigOptions options, string name) =>
+        options.TryGetValue($"build_property.{name}", out var value) && value != "" ? value : null;
 
     private static CompiledMethod Compile(
         GeneratorAttributeSyntaxContext found,
@@ -77,8 +81,11 @@ public sealed class TemplateGenerator : IIncrementalGenerator
             (MethodDeclarationSyntax)found.TargetNode,
             found.Attributes[0]
         );
-        var types = TypeSystem.For(found.SemanticModel.Compilation);
-        var bound = method.FindMistake() is { } mistake
+        var compilation = found.SemanticModel.Compilation;
+        var types = TypeSystem.For(compilation);
+        var mistake = Language.FindProblem(compilation, method.Symbol, method.Location)
+            ?? method.FindMistake();
+        var bound = mistake is not null
             ? new BindingResult(Template: null, [mistake])
             : TemplateBinder.Bind(new BindingInput(method, project.Library, types, cancellation));
 
@@ -98,7 +105,12 @@ public sealed class TemplateGenerator : IIncrementalGenerator
     {
         var localNames = template?.Names.Taken ?? method.DeclaredNames;
         var imports = new Imports(method, model, [.. localNames, .. project.OtherFileNames]);
-        return new MethodEmitter(method, imports).Emit(template);
+        var compilation = model.Compilation;
+        var paths = new DebugPaths(
+            compilation.Options.SourceReferenceResolver,
+            project.WayToProject
+        );
+        return new MethodEmitter(method, imports, paths, compilation.Version()).Emit(template);
     }
 
     private static void AddToCompilation(SourceProductionContext output, CompiledMethod method)
@@ -114,7 +126,12 @@ public sealed class TemplateGenerator : IIncrementalGenerator
     /// <param name="OtherFileNames">
     /// Another generator may declare a type for each, as Razor does, which this one cannot see.
     /// </param>
-    private sealed record Project(TemplateLibrary Library, IReadOnlyList<string> OtherFileNames);
+    /// <param name="WayToProject">See <see cref="DebugPaths"/>.</param>
+    private sealed record Project(
+        TemplateLibrary Library,
+        IReadOnlyList<string> OtherFileNames,
+        string? WayToProject
+    );
 
     /// <summary>A method's generated file, if it can have one, and its problems.</summary>
     private sealed record CompiledMethod(

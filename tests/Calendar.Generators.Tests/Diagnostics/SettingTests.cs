@@ -48,6 +48,19 @@ public class SettingTests
         );
 
     [Fact]
+    public void A_record_that_is_given_a_bad_rule_is_a_warning()
+    {
+        var build = new Build(
+            """
+            [CalendarEvent] record V([EventStart] DateOnly Day, [EventRepeat] string Rule);
+            class Use { V Make() => new(default, "FREQ=OFTEN"); }
+            """
+        );
+
+        Assert.StartsWith("User.cs(2): CAL304 FREQ has 'OFTEN'", Assert.Single(build.Messages));
+    }
+
+    [Fact]
     public void The_name_of_the_colours_member_is_not_taken_for_a_colour()
     {
         const string Source = """

@@ -132,6 +132,8 @@ public class PathTests
             record V([EventStart] DateOnly Day, {attribute} int RoomId, Room? Room, string Name);
             """,
             """
+            // Generated classes are marked obsolete.
+            #pragma warning disable CS0612
             var accessor = Calendaring.Generated.VAccessor.Instance;
             var v = new V(day, 4, new("Blue"), "own");
             return $"{accessor.GetSlot(v)} {accessor.GetSlotLabel(v)}";

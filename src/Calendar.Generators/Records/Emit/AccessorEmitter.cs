@@ -12,6 +12,7 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
         var inits = new InitEmitter(model.Type, names);
         var accessor = model.Type.AccessorName + names.TypeParameters;
         code.Line($"/// <summary>Reads and edits the roles of {model.Type.Identifier}.</summary>");
+        code.Line(AllowObsolete);
         code.Wrapped(
             $"internal sealed class {accessor}",
             $": EventAccessor<{names.Record}>{names.Constraints}"

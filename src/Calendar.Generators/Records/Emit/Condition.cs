@@ -49,7 +49,10 @@ internal sealed class Condition
 
     private static Condition Join(string @operator, Condition?[] conditions)
     {
-        var operands = conditions.OfType<Condition>().ToArray();
+        var operands = conditions
+            .OfType<Condition>()
+            .SelectMany(condition => condition.text == @operator ? condition.operands : [condition])
+            .ToArray();
         return operands is [var only] ? only : new Condition(@operator, operands);
     }
 

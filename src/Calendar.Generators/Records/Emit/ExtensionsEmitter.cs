@@ -14,6 +14,8 @@ internal sealed class ExtensionsEmitter(CodeWriter code, RecordModel model)
     {
         var visibility = type.IsPublic ? "public" : "internal";
         code.Line($"/// <summary>Shows {type.Identifier} records on a calendar.</summary>");
+        if (type.NamesRetiredType)
+            code.Line(CodeWriter.AllowObsolete);
         using (code.Block($"{visibility} static class {type.ExtensionsName}"))
         {
             EmitToCalendar();

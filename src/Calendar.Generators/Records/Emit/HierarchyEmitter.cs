@@ -12,6 +12,7 @@ internal sealed class HierarchyEmitter(CodeWriter code, RecordModel model, Short
     {
         code.Line("/// <summary>Reads and filters each derived record by its own roles.</summary>");
         var name = model.Type.HierarchyName + names.TypeParameters;
+        code.Line(CodeWriter.AllowObsolete);
         using (code.Block($"internal static class {name}{names.Constraints}"))
         {
             code.Line(

@@ -47,7 +47,8 @@ internal sealed class InitEmitter(EventType record, ShortNames names)
         {
             var init = write.Member.Init!;
             var name = ClassName(write) + init.TypeParameters;
-            using (code.Gap().Block($"internal static class {name}{init.Constraints}"))
+            code.Gap().Line(AllowObsolete);
+            using (code.Block($"internal static class {name}{init.Constraints}"))
             {
                 string[] arguments =
                 [

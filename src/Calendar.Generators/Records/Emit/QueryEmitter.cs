@@ -33,6 +33,7 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
     {
         var className = model.Type.QueryName + names.TypeParameters;
         code.Line("/// <summary>Filters by comparisons that a database can run.</summary>");
+        code.Line(CodeWriter.AllowObsolete);
         using (code.Block($"internal static class {className}{names.Constraints}"))
         {
             EmitSignature(code, names);
@@ -96,7 +97,9 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
 
     private void EmitReturn(Condition condition)
     {
-        using (code.Block(header: null, open: "return items.Where(item =>", close: ");"))
+        var hasMarks = condition.ToString().Contains($"{TouchingFilter.Marks}.");
+        var call = hasMarks ? $"{TouchingFilter.Marks}.Where(items, " : "items.Where(";
+        using (code.Block(header: null, open: $"return {call}item =>", close: ");"))
             condition.WriteTo(code);
     }
 }

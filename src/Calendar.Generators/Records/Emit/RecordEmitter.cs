@@ -1,5 +1,6 @@
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Calendaring.Generators.Records.Emit;
 
@@ -11,9 +12,9 @@ namespace Calendaring.Generators.Records.Emit;
 /// </remarks>
 internal static class RecordEmitter
 {
-    public static string Emit(RecordModel model)
+    public static string Emit(RecordModel model, LanguageVersion language)
     {
-        var code = CodeWriter.ForFile(@namespace: null);
+        var code = CodeWriter.ForFile(language);
         EmitExtensions(code, model);
         if (!model.IsBroken)
             EmitHiddenTypes(code.Gap(), model);

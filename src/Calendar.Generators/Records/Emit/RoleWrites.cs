@@ -73,7 +73,10 @@ internal sealed class RoleWrites(ShortNames names)
             ReturnType: names.Of(member.Type),
             Name: $"Collect{member.Role}",
             Parameters: ["IEnumerable<EventTime> times"],
-            Body: $"[.. times.Select(static time => time.To{member.Kind}())]"
+            Body: Collections.Make(
+                member.Type,
+                items: $"times.Select(static time => time.To{member.Kind}())"
+            )
         );
         var times = $"edit.{member.Role}";
         var value = $"{helper.Name}({times})";

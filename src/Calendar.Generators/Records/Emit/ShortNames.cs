@@ -36,6 +36,7 @@ internal sealed class ShortNames(EventType record)
         "Calendaring.MemberCatalog",
         "Calendaring.RepeatRule",
         "Calendaring.CompilerServices.DerivedRecords",
+        "Calendaring.CompilerServices.RecordQueries",
         "Calendaring.CompilerServices.RecordValues",
         "NodaTime.DateTimeZone",
         "NodaTime.Duration",

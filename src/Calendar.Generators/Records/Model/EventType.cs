@@ -34,6 +34,9 @@ internal sealed record EventType
 
     public required bool IsValueType { get; init; }
 
+    /// <summary>Whether its name or constraints have a type that is obsolete as an error.</summary>
+    public bool NamesRetiredType { get; init; }
+
     /// <summary>The type parameters in angle brackets; empty if there are none.</summary>
     public string TypeParameters => TypeSpelling.Angled(TypeParameterNames);
 

@@ -148,8 +148,8 @@ internal sealed class ClaimChecker(
             return "it is implemented only through its interface";
         if (!compilation.CanSee(getter))
             return "it is private or protected";
-        if (member.IsRetired())
-            return "it is obsolete";
+        if (member.ValueType().MissingAssemblyInName() is { } assembly)
+            return $"its type needs a reference to the assembly '{assembly}'";
         return null;
     }
 

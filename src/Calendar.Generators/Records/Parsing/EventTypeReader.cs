@@ -29,8 +29,8 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
             return "it is static. Remove 'static'";
         if (type.IsRefLikeType)
             return "a ref struct cannot be kept in a list. Remove 'ref'";
-        if (type.IsRetired())
-            return "it is obsolete, and every use of it is an error. Remove the attribute";
+        if (type.MissingAssembly() is { } assembly)
+            return $"it needs the assembly '{assembly}'. Add a reference to that";
         if (RepeatsTypeParameterName())
             return "it shares a type parameter's name with a type around it. Rename one of them";
         return null;
@@ -58,6 +58,11 @@ internal sealed class EventTypeReader(INamedTypeSymbol type, bool isForeign)
             IsPublic = !isForeign && nesting.TrueForAll(IsPublic),
             HasWith = type.HasWith(),
             IsValueType = type.IsValueType,
+            NamesRetiredType = typeParameters
+                .SelectMany(parameter => parameter.ConstraintTypes)
+                .Append(type)
+                .SelectMany(TypeParts.Parts)
+                .Any(part => part.IsRetired()),
         };
     }
 

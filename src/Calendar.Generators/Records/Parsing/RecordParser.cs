@@ -42,6 +42,9 @@ internal sealed class RecordParser(AttributeData marker, Compilation compilation
             return Refuse(Rules.UnusableType, type.Name, obstacle);
 
         var eventType = typeReader.Read(compilation);
+        if (Language.FindProblem(compilation, type, marker.Location()) is { } tooOld)
+            return new ParsedRecord(RecordModel.Broken(eventType), new([tooOld]));
+
         var readings = Readings(type).Select(claims => Parse(type, eventType, claims));
         return readings.FirstOrDefault(parsed => !parsed.Model!.IsBroken) ?? readings.First();
     }

@@ -28,7 +28,7 @@ internal static class ShapeFinder
 
             var reached = members
                 .SelectMany(member => UserTypesIn(member.ValueType()))
-                .Where(inner => compilation.CanSee(inner) && !inner.IsRetired());
+                .Where(inner => compilation.CanSee(inner) && inner.MissingAssembly() is null);
             foreach (var inner in reached)
             {
                 if (seen.Count < MaxTypes && seen.Add(inner))

@@ -1,6 +1,7 @@
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Microsoft.CodeAnalysis.CSharp;
 using static Calendaring.Generators.Templates.Emit.Fragment;
 
 namespace Calendaring.Generators.Templates.Emit;
@@ -10,7 +11,8 @@ namespace Calendaring.Generators.Templates.Emit;
 /// </summary>
 /// <param name="page">The name of the render's TemplateWriter.</param>
 /// <param name="imports">Shortens the names of types.</param>
-internal sealed class ExpressionEmitter(string page, Imports imports)
+/// <param name="language">The project's version of C#.</param>
+internal sealed class ExpressionEmitter(string page, Imports imports, LanguageVersion language)
 {
     /// <summary>Writes an expression whose own C# type matters.</summary>
     public Fragment Emit(BoundExpression expression) => Write(expression).Code;
@@ -166,14 +168,19 @@ internal sealed class ExpressionEmitter(string page, Imports imports)
         var method = imports.Shorten(call.Method);
         var arguments = call.Arguments.Select(EmitConverted);
 
-        // Concat takes a span, which older compilers cannot make from a list of arguments.
         var invocation = call is { Target: BoundPage, Method: "Concat" }
-            ? List(method + "([", arguments, "])")
+            ? Concat(arguments)
             : List(method + "(", arguments, ")");
         return call.Target is null
             ? Primary(invocation)
             : Primary(Target(call.Target), ".", invocation);
     }
+
+    /// <summary>It takes a span, which C# 12 can make without allocating.</summary>
+    private Fragment Concat(IEnumerable<Fragment> parts) =>
+        language >= LanguageVersion.CSharp12
+            ? List("Concat([", parts, "])")
+            : List($"Concat(new {imports.Shorten(TemplateType.Markup.Code)}[] {{", parts, "})");
 
     private Written Creation(BoundNew creation)
     {

@@ -1,6 +1,5 @@
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
-using Calendaring.Shared;
 
 namespace Calendaring.Generators.Templates.Emit;
 
@@ -8,7 +7,7 @@ namespace Calendaring.Generators.Templates.Emit;
 /// Writes lines of C# with the <c>#line</c> directives that let a debugger step through the
 /// template. Each of the template's statements is one step, and all code between them is hidden.
 /// </summary>
-internal sealed class MappedWriter
+internal sealed class MappedWriter(DebugPaths paths)
 {
     private const int LineWidth = 100;
 
@@ -23,7 +22,7 @@ internal sealed class MappedWriter
 
     private bool isInTemplate;
     private bool isHidden;
-    private BoundPosition? nextPosition;
+    private (string Path, int Line)? nextPosition;
 
     /// <summary>A directive that names no file keeps the one before it.</summary>
     private string? lastPath;
@@ -38,12 +37,8 @@ internal sealed class MappedWriter
     }
 
     /// <summary>Shows the next line to the debugger as this place in a template.</summary>
-    public void MapNextLine(BoundPosition position)
-    {
-        // A built-in template has no file to open, and a directive cannot escape a quote.
-        var canBeNamed = !TemplatePaths.IsBuiltIn(position.Path) && !position.Path.Contains('"');
-        nextPosition = canBeNamed ? position : null;
-    }
+    public void MapNextLine(BoundPosition position) =>
+        nextPosition = paths.Of(position) is { } path ? (path, position.Line) : null;
 
     /// <summary>Asks for a blank line, if more follows in the same block.</summary>
     public void Gap() => wantsGap = true;

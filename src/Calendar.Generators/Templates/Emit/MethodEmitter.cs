@@ -2,14 +2,22 @@ using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Parsing;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Microsoft.CodeAnalysis.CSharp;
 using static Calendaring.Generators.Templates.Emit.Fragment;
 
 namespace Calendaring.Generators.Templates.Emit;
 
 /// <summary>Writes the other half of a partial method, around its template's statements.</summary>
-internal sealed class MethodEmitter(TemplateMethod method, Imports imports)
+internal sealed class MethodEmitter(
+    TemplateMethod method,
+    Imports imports,
+    DebugPaths paths,
+    LanguageVersion language
+)
 {
-    private readonly MappedWriter code = new();
+    private readonly MappedWriter code = new(paths);
+
+    private bool HasFileScopedNamespaces => language >= LanguageVersion.CSharp10;
 
     /// <summary>The whole file.</summary>
     /// <param name="template">
@@ -19,7 +27,10 @@ internal sealed class MethodEmitter(TemplateMethod method, Imports imports)
     public string Emit(BoundTemplate? template)
     {
         var types = new Queue<INamedTypeSymbol>(method.Symbol.ContainingType.Nesting());
-        EmitInside(types, template);
+        if (!HasFileScopedNamespaces && method.Symbol.NamespaceName() is { } own)
+            code.Block($"namespace {own}", () => EmitInside(types, template));
+        else
+            EmitInside(types, template);
 
         // The usings are known only now.
         return FileHeader() + code;
@@ -30,7 +41,7 @@ internal sealed class MethodEmitter(TemplateMethod method, Imports imports)
         {
             { TypeKind: TypeKind.Interface } => "interface",
             { IsRecord: true, IsValueType: true } => "record struct",
-            { IsRecord: true } => "record class",
+            { IsRecord: true } => "record",
             { IsValueType: true } => "struct",
             _ => "class",
         };
@@ -47,10 +58,10 @@ internal sealed class MethodEmitter(TemplateMethod method, Imports imports)
 
     private string FileHeader()
     {
-        var header = CodeWriter.ForFile(@namespace: null);
+        var header = CodeWriter.ForFile(language);
         foreach (var name in imports.Namespaces)
             header.Line($"using {name};");
-        if (method.Symbol.NamespaceName() is { } own)
+        if (HasFileScopedNamespaces && method.Symbol.NamespaceName() is { } own)
             header.Gap().Line($"namespace {own};");
         return header.Gap().ToString();
     }
@@ -118,9 +129,10 @@ internal sealed class MethodEmitter(TemplateMethod method, Imports imports)
             imports,
             names,
             page,
+            new ExpressionEmitter(page, imports, language),
             isNested: borrowed is not null
         );
-        code.InTemplate(() => routines.Emit(main));
+        code.InTemplate(() => routines.Emit(main, CodeWriter.AllowObsolete));
     }
 
     private void EmitNewPage(string page)

@@ -9,6 +9,7 @@ namespace Calendaring.Generators.Templates.Emit;
 /// <param name="imports">Shortens the names of types.</param>
 /// <param name="names">The names that are taken in the method.</param>
 /// <param name="page">The name of the render's TemplateWriter.</param>
+/// <param name="expressions">Writes its expressions.</param>
 /// <param name="isNested">
 /// Whether something else of the render calls it. It then notes its file for faults, and restores
 /// the caller's position as it returns.
@@ -18,20 +19,21 @@ internal sealed class RoutineEmitter(
     Imports imports,
     NameTable names,
     string page,
+    ExpressionEmitter expressions,
     bool isNested
 )
 {
     private static readonly Fragment NextCommentLine = new Break(" ", lineStart: "// ");
 
-    private readonly ExpressionEmitter expressions = new(page, imports);
-
     /// <summary>The variable that holds the caller's position.</summary>
     private string Caller => names.ForMethod("caller");
 
-    public void Emit(Routine routine)
+    public void Emit(Routine routine, string? attribute = null)
     {
         code.Gap();
         code.Line(Comment(routine));
+        if (attribute is not null)
+            code.Line(attribute);
 
         var result = routine.Result is null ? "void" : imports.Shorten(routine.Result.Code);
         var parameters = routine.Parameters.Select(Declaration);
@@ -92,7 +94,9 @@ internal sealed class RoutineEmitter(
     private void EmitRoutines(BoundBlock block)
     {
         foreach (var routine in block.Routines)
-            new RoutineEmitter(code, imports, names, page, isNested: true).Emit(routine);
+            new RoutineEmitter(code, imports, names, page, expressions, isNested: true).Emit(
+                routine
+            );
     }
 
     private void EmitStatements(IEnumerable<BoundStatement> statements)

@@ -7,7 +7,7 @@ internal abstract record BoundStatement;
 /// Says that the statements after it come from this place in a template. Lines and columns count
 /// from 1. If the statements can fail, the render notes the place for their faults.
 /// </summary>
-internal sealed record BoundPosition(string Path, int Line, int Column, bool CanFail)
+internal sealed record BoundPosition(string Path, string Name, int Line, int Column, bool CanFail)
     : BoundStatement;
 
 /// <summary>Writes the template's own text, which is never escaped.</summary>

@@ -99,6 +99,8 @@ internal sealed class TypeSystem(Compilation compilation)
                 return new TemplateType(shape, CanBeNull: true);
             case Shape.Boolean or Shape.String:
                 return new TemplateType(shape, canBeNull);
+            case Shape.Host when symbol.ElementType()?.MissingAssemblyInName() is not null:
+                return new TemplateType(shape, canBeNull, symbol);
             case Shape.Host when depth < MaxNesting && symbol.ElementType() is { } elementSymbol:
                 var element = Of(elementSymbol, isTrusted, depth + 1);
                 return new TemplateType(shape, canBeNull, symbol) { Element = element };

@@ -1,6 +1,8 @@
+using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Binding.State;
 using Calendaring.Generators.Templates.Tree;
 using Calendaring.Generators.Templates.Types;
+using Calendaring.Shared;
 using Calendaring.Shared.Parsing;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -143,8 +145,25 @@ internal sealed class MemberBinder(
             );
         }
 
+        if (MissingAssembly(type.Symbol, name) is { } assembly)
+        {
+            return report.UnknownName(
+                node,
+                $"Reading '{name}' needs the assembly '{assembly}'. Add a reference to it."
+            );
+        }
+
         var meant = TemplateHints.GuessMember(name, MemberNames(type), RecordMemberNames(type));
         return report.UnknownName(node, $"{Subject(type)} has no member '{name}'.", (name, meant));
+    }
+
+    /// <summary>The assembly for lack of which a member cannot be seen; or null.</summary>
+    private static string? MissingAssembly(ITypeSymbol? owner, string name)
+    {
+        var member = owner
+            ?.ValueMembers()
+            .FirstOrDefault(found => Names.ToSnakeCase(found.Name) == name);
+        return member?.ValueType().MissingAssembly() ?? owner?.MissingAssembly();
     }
 
     /// <summary>The type as the start of a sentence.</summary>

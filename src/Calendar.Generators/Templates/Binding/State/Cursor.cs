@@ -68,7 +68,7 @@ internal sealed class Cursor
     {
         var line = Math.Max(0, node.Span.Start.Line) + 1;
         var column = Math.Max(0, node.Span.Start.Column) + 1;
-        Add(new BoundPosition(Frame.File.Source.Path, line, column, canFail));
+        Add(new BoundPosition(Frame.File.Source.Path, Frame.File.Name, line, column, canFail));
     }
 
     /// <summary>Collects the statements that are added meanwhile.</summary>
