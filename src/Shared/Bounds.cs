@@ -22,6 +22,7 @@ internal readonly record struct Bounds(double Least, double Most)
     private static readonly Bounds Days = new(1, MaxDays);
     private static readonly Bounds Months = new(1, 120);
     private static readonly Bounds MinutesOfDay = new(1, 1_440);
+    private static readonly Bounds BookingMinutes = new(1, 366 * 1_440);
 
     /// <summary>By an option's name, or by a method's and its parameter's.</summary>
     private static readonly Dictionary<string, Bounds> Settings = new()
@@ -38,6 +39,13 @@ internal readonly record struct Bounds(double Least, double Most)
         ["Height"] = Size,
         ["WithOccurrenceLimit.limit"] = Positive,
         ["WithSnap.minutes"] = MinutesOfDay,
+        ["WithCapacity.count"] = new Bounds(0, Unlimited),
+        ["WithGap.minutes"] = new Bounds(0, 7 * 1_440),
+        ["FreeTimes.minutes"] = BookingMinutes,
+        ["NextFreeTime.minutes"] = BookingMinutes,
+        ["NextFreeTime.withinDays"] = Days,
+        ["StepMinutes"] = MinutesOfDay,
+        ["NoticeMinutes"] = new Bounds(0, MaxDays * 1_440),
         ["Indent"] = new Bounds(0, 0.75),
         ["FirstHour"] = new Bounds(0, 23),
         ["LastHour"] = new Bounds(1, 24),

@@ -13,6 +13,7 @@ public class LayerTests
         "Annotations",
         "Layout",
         "Recurrence",
+        "Availability",
         "Settings",
         "Events",
         "Choice",

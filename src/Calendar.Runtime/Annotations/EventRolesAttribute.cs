@@ -24,6 +24,9 @@ public abstract class EventRolesAttribute : Attribute
     /// <summary>The member that plays <see cref="EventAllDayAttribute"/>.</summary>
     public string? AllDay { get; set; }
 
+    /// <inheritdoc cref="EventBusyAttribute"/>
+    public string? Busy { get; set; }
+
     /// <summary>The member that plays <see cref="EventZoneAttribute"/>.</summary>
     public string? Zone { get; set; }
 

@@ -162,6 +162,17 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// <summary>The colour of text on <see cref="Color"/>; null when that is.</summary>
     public string? TextColor => Swatch?.TextColor;
 
+    /// <summary>Whether it takes up its time, so that others may not fit.</summary>
+    public bool IsBusy => Accessor.IsBusy(Item);
+
+    /// <summary>
+    /// Why it does not fit; null if it does, and in a calendar with no hours, closures or capacity.
+    /// </summary>
+    public ConflictReason? Conflict => ConflictMark?.Reason;
+
+    /// <summary>That reason in words; null when there is none.</summary>
+    public string? ConflictText => ConflictMark?.Text;
+
     /// <summary>The quantity; null if there is none.</summary>
     public decimal? Quantity => Accessor.GetQuantity(Item);
 
@@ -178,6 +189,8 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     object? IHasRecord.Record => Item;
 
+    private (ConflictReason Reason, string Text)? ConflictMark => records.Conflicts?.Of(this);
+
     private EventAccessor<T> Accessor => records.AccessorAt(Entry.Position);
 
     private CultureFormats Formats => records.Settings.Formats;
@@ -188,6 +201,9 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     /// <summary>The title.</summary>
     public override string ToString() => Title;
+
+    /// <summary>Whether the two are one record of one calendar, at one time.</summary>
+    internal bool IsSameAs(Occurrence<T> other) => records == other.records && Entry == other.Entry;
 
     private string MakeTooltip()
     {

@@ -1,3 +1,4 @@
+using Calendaring.Events.Busy;
 using Calendaring.Events.Index;
 using Calendaring.Events.Kinds;
 using Calendaring.Settings;
@@ -35,6 +36,7 @@ internal sealed class RecordSet<T>
         this.items = items;
         Kinds = kinds;
         Settings = settings;
+        Conflicts = settings.Availability.MarksConflicts ? new ConflictMarks<T>(this) : null;
         schedule = sharedSchedule ?? new Lazy<Schedule<T>>(ReadRecords);
         slotLabels = sharedSlotLabels ?? new Lazy<Dictionary<string, string>>(ReadSlotLabels);
     }
@@ -55,6 +57,9 @@ internal sealed class RecordSet<T>
 
     /// <summary>The slots of the settings, with the labels that records give them.</summary>
     public CategorySet Slots => labelledSlots ?? LabelSlots();
+
+    /// <summary>Null unless the calendar has hours, closures or a capacity.</summary>
+    public ConflictMarks<T>? Conflicts { get; }
 
     public EventAccessor<T> AccessorAt(int position) => Kinds.At(position).Accessor;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calendaring.Availability;
 using Calendaring.Settings.Categories;
 using Calendaring.Time;
 
@@ -21,6 +22,8 @@ internal sealed record CalendarSettings(
 
     /// <summary>Days outside are inactive, and navigation stops at them.</summary>
     public DayRange Allowed { get; init; } = DayRange.All;
+
+    public AvailabilityRules Availability { get; init; } = AvailabilityRules.None;
 
     public bool ShowsHeader { get; init; } = true;
 

@@ -39,6 +39,15 @@ internal readonly record struct DayRange(int First, int Last)
         return this;
     }
 
+    /// <summary>
+    /// How many days so many minutes can reach into. A day may be short of 24 hours.
+    /// </summary>
+    public static int ReachOf(int minutes) =>
+        minutes == 0 ? 0 : minutes / NodaConstants.MinutesPerDay + 2;
+
+    /// <summary>So many more days on each side, as far as there are days.</summary>
+    public DayRange WidenedBy(int days) => new DayRange(First - days, Last + days).Intersect(All);
+
     public bool Contains(int day) => day >= First && day <= Last;
 
     public bool Contains(DayRange other) => other.First >= First && other.Last <= Last;

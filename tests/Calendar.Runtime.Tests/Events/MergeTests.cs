@@ -5,72 +5,72 @@ namespace Calendaring.Tests;
 
 public sealed class MergeTests
 {
-    private static readonly Call Ada = new(1, At("06-09 09:00"), At("06-09 10:00"), Urgency.High);
+    private static readonly Visit Ada = new(1, At("06-09 09:00"), At("06-09 10:00"), Urgency.High);
     private static readonly Absence Away = new(1, June(9), June(11));
 
     public enum Urgency
     {
         Low,
 
-        [EventColor("#ff0000")]
+        [EventColor("#990000")]
         High,
     }
 
-    private static EventCalendar<Call> Calls => new[] { Ada }.ToCalendar();
+    private static EventCalendar<Visit> Visits => new[] { Ada }.ToCalendar();
 
     private static EventCalendar<Absence> Absences => new[] { Away }.ToCalendar();
 
     [Fact]
     public void Each_kind_keeps_its_own_rules_of_time_and_its_own_ids()
     {
-        var events = Calls.Merge(Absences).All();
+        var events = Visits.Merge(Absences).All();
 
-        Assert.Equal("Absence:1 Call:1", Join(events.Select(found => found.Id)));
-        Assert.Equal("Absence Call", Join(events.Select(found => found.Kind)));
+        Assert.Equal("Absence:1 Visit:1", Join(events.Select(found => found.Id)));
+        Assert.Equal("Absence Visit", Join(events.Select(found => found.Kind)));
         Assert.Equal(June(10), events[0].LastDate);
     }
 
     [Fact]
     public void The_first_calendars_settings_hold_and_the_seconds_colours_stay()
     {
-        var both = Absences.InZone("Europe/Berlin").Merge(Calls.InZone("Asia/Tokyo"));
+        var both = Absences.InZone("Europe/Berlin").Merge(Visits.InZone("Asia/Tokyo"));
 
-        var call = both.All()[1];
+        var visit = both.All()[1];
 
-        Assert.Equal("2026-06-09T09:00:00+02:00", call.IsoStart.ToString());
-        Assert.Equal("#ff0000", call.Color);
+        Assert.Equal("2026-06-09T09:00:00+02:00", visit.IsoStart.ToString());
+        Assert.Equal("#990000", visit.Color);
         Assert.Equal("High", Join(both.Month(2026, 6).Legend.Types));
     }
 
     [Fact]
     public void Calendars_of_one_type_stay_apart_by_a_number_or_a_name()
     {
-        var all = Calls.Merge(Calls).Merge(Calls, kind: "urgent");
+        var all = Visits.Merge(Visits).Merge(Visits, kind: "urgent");
 
-        Assert.Equal("Call:1 Call2:1 urgent:1", Join(all.All().Select(found => found.Id)));
+        Assert.Equal("Visit:1 Visit2:1 urgent:1", Join(all.All().Select(found => found.Id)));
         Assert.All(all.All(), found => Assert.Equal(found.Kind, all.Find(found.Key).Kind));
     }
 
     [Theory]
-    [InlineData("Call", "already")]
+    [InlineData("Visit", "already")]
     [InlineData("a:b", "no ':'")]
     [InlineData(" ", "needs a name")]
     public void A_name_that_would_not_keep_ids_apart_is_refused(string kind, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<ArgumentException>(() => Calls.Merge(Absences, kind)).Message
+            Assert.Throws<ArgumentException>(() => Visits.Merge(Absences, kind)).Message
         );
 
     [Fact]
     public void An_edit_returns_the_type_that_it_was_given()
     {
-        var both = Calls.Merge(Absences);
+        var both = Visits.Merge(Absences);
 
         Assert.Equal(Away with { Back = June(13) }, both.Resize(Away, At("06-13 00:00")));
         Assert.Equal(Ada with { End = At("06-09 11:00") }, both.Resize(Ada, At("06-09 11:00")));
         var fault = Assert.Throws<ArgumentException>(() => both.Move("text", At("06-13 00:00")));
         Assert.StartsWith(
-            "A String is none of this calendar's kinds: Call, Absence.",
+            "A String is none of this calendar's kinds: Visit, Absence.",
             fault.Message
         );
     }
@@ -80,11 +80,11 @@ public sealed class MergeTests
     {
         var both = Absences.Merge(new[] { Ada with { Rule = "FREQ=DAILY;COUNT=3" } }.ToCalendar());
 
-        var second = both.Find("Call:1@2026-06-10T09:00:00Z");
+        var second = both.Find("Visit:1@2026-06-10T09:00:00Z");
         var edit = both.Move(second, At("06-10 14:00"), EditScope.One);
 
-        Assert.Equal([At("06-10 09:00")], Assert.IsType<Call>(edit.Changed).Skipped);
-        Assert.Equal(At("06-10 14:00"), Assert.IsType<Call>(Assert.Single(edit.Added)).Start);
+        Assert.Equal([At("06-10 09:00")], Assert.IsType<Visit>(edit.Changed).Skipped);
+        Assert.Equal(At("06-10 14:00"), Assert.IsType<Visit>(Assert.Single(edit.Added)).Start);
     }
 
     [Fact]
@@ -107,9 +107,9 @@ public sealed class MergeTests
         var backwards = new[] { Away with { Back = June(1) } }.ToCalendar();
         var skipped = new List<Absence>();
 
-        Assert.Single(Calls.Merge(backwards.SkipBadRecords((item, _) => skipped.Add(item))).All());
+        Assert.Single(Visits.Merge(backwards.SkipBadRecords((item, _) => skipped.Add(item))).All());
         Assert.Single(skipped);
-        var strict = Calls.SkipBadRecords((_, _) => { }).Merge(backwards);
+        var strict = Visits.SkipBadRecords((_, _) => { }).Merge(backwards);
         Assert.Equal("Back", Assert.Throws<CalendarDataException>(() => strict.All()).Member);
     }
 
@@ -128,7 +128,7 @@ public sealed class MergeTests
     }
 
     [CalendarEvent]
-    public sealed record Call(
+    public sealed record Visit(
         [EventId] int Id,
         [EventStart] LocalDateTime Start,
         [EventEnd] LocalDateTime End,

@@ -57,8 +57,13 @@ internal sealed class RoleReads(RecordModel model)
         return member.Type == "dynamic" ? $"(object){member.Read}" : member.Read;
     }
 
-    private static string Flag(RoleMember member) =>
-        member.ReadsNullable ? $"{member.Read} == true" : member.Read;
+    /// <summary>Null means what a record without the role is: busy, and not all-day.</summary>
+    private static string Flag(RoleMember member)
+    {
+        if (!member.ReadsNullable)
+            return member.Read;
+        return member.Role == Role.Busy ? $"{member.Read} != false" : $"{member.Read} == true";
+    }
 
     /// <summary>A number counts minutes.</summary>
     private static Getter Length(string name, RoleMember member)

@@ -11,6 +11,7 @@ internal enum Role
     Date,
     Duration,
     AllDay,
+    Busy,
     Zone,
     Repeat,
     ExcludedDates,

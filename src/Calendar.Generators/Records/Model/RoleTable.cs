@@ -2,10 +2,10 @@ namespace Calendaring.Generators.Records.Model;
 
 /// <summary>Every role: what it is called, what it takes, and how the accessor offers it.</summary>
 /// <remarks>
-/// A new role, say Busy, needs:
+/// A new role, say Priority, needs:
 /// <list type="number">
 /// <item>
-/// In the runtime, <c>EventBusyAttribute</c>, a <c>Busy</c> property on
+/// In the runtime, <c>EventPriorityAttribute</c>, a <c>Priority</c> property on
 /// <c>EventRolesAttribute</c>, and a virtual getter on <c>EventAccessor</c>. The first two are
 /// found by the role's name.
 /// </item>
@@ -26,6 +26,7 @@ internal static class RoleTable
         new(Role.Date, "date", RoleValue.Date, Getter: null) { IsEventRole = true },
         new(Role.Duration, "duration", RoleValue.Length, "GetDuration") { IsEventRole = true },
         new(Role.AllDay, "all-day flag", RoleValue.Flag, "IsAllDay"),
+        new(Role.Busy, "busy flag", RoleValue.Flag, "IsBusy"),
         new(Role.Zone, "zone", RoleValue.Zone, "GetZone")
         {
             StringGetter = "GetZoneId",

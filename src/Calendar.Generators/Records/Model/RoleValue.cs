@@ -14,7 +14,7 @@ internal enum RoleValue
     /// <summary>A length of time.</summary>
     Length,
 
-    /// <summary>Yes or no. Null is no.</summary>
+    /// <summary>Yes or no.</summary>
     Flag,
 
     /// <summary>A time zone, or its id.</summary>

@@ -39,6 +39,9 @@ internal sealed class DerivedAccessor<T, TDerived>(
     public override EventLength GetDuration(T item) =>
         item is TDerived derived ? own.GetDuration(derived) : rest.GetDuration(item);
 
+    public override bool IsBusy(T item) =>
+        item is TDerived derived ? own.IsBusy(derived) : rest.IsBusy(item);
+
     public override bool IsAllDay(T item) =>
         item is TDerived derived ? own.IsAllDay(derived) : rest.IsAllDay(item);
 

@@ -50,6 +50,9 @@ public abstract class EventAccessor<T>
     /// <summary>Whether the record's timestamps stand for whole days.</summary>
     public virtual bool IsAllDay(T item) => false;
 
+    /// <summary>Whether the record takes up its time.</summary>
+    public virtual bool IsBusy(T item) => true;
+
     /// <summary>
     /// The zone of the record's wall-clock times. It goes before <see cref="GetZoneId"/>.
     /// </summary>

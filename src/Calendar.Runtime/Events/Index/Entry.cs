@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Calendaring.Availability;
 using Calendaring.Time;
 
 namespace Calendaring.Events.Index;
@@ -29,6 +30,8 @@ internal readonly record struct Entry(
 
     /// <summary>The end in ticks of the calendar's wall clock.</summary>
     public long WallEnd => UtcEnd + EndOffsetSeconds * TimeSpan.TicksPerSecond;
+
+    public Stretch Time => new(UtcStart, UtcEnd);
 
     public long ElapsedTicks => UtcEnd - UtcStart;
 

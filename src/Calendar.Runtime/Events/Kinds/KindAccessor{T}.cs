@@ -39,6 +39,8 @@ internal sealed class KindAccessor<T>(EventAccessor<T> own, string name, string?
 
     public override EventLength GetDuration(object item) => own.GetDuration((T)item);
 
+    public override bool IsBusy(object item) => own.IsBusy((T)item);
+
     public override bool IsAllDay(object item) => own.IsAllDay((T)item);
 
     public override DateTimeZone? GetZone(object item) => own.GetZone((T)item);

@@ -1,0 +1,55 @@
+using System.Collections.Concurrent;
+using Calendaring.Time;
+
+namespace Calendaring.Events.Busy;
+
+/// <summary>
+/// Says which of a calendar's own occurrences do not fit, looking at a day only once it is asked
+/// about. It is safe to share between threads.
+/// </summary>
+internal sealed class ConflictMarks<T>(RecordSet<T> records)
+{
+    /// <summary>An occurrence is judged by so many of its first days.</summary>
+    private const int MostDaysJudged = 366;
+
+    /// <summary>
+    /// A calendar that is kept for long forgets its days once it has met so many.
+    /// </summary>
+    private const int MostDaysKept = 4_000;
+
+    private readonly ConcurrentDictionary<int, Occupancy<T>> byDay = [];
+
+    /// <summary>The reason and its words; null if the occurrence fits, or is not busy.</summary>
+    public (ConflictReason Reason, string Text)? Of(Occurrence<T> occurrence)
+    {
+        if (!occurrence.IsBusy)
+            return null;
+
+        var entry = occurrence.Entry;
+        var slot = occurrence.Slot?.Name ?? "";
+        foreach (var day in entry.Days.Days.Take(MostDaysJudged))
+        {
+            var occupancy = OccupancyOn(day);
+            if (occupancy.ReasonFor(entry, slot) is not { } reason)
+                continue;
+
+            var closure = occupancy.ClosureAt(entry, slot);
+            return (reason, records.Settings.Text.Explain(reason, closure?.Title));
+        }
+        return null;
+    }
+
+    private Occupancy<T> OccupancyOn(int day)
+    {
+        if (byDay.TryGetValue(day, out var known))
+            return known;
+        if (byDay.Count >= MostDaysKept)
+            byDay.Clear();
+
+        var days = new DayRange(day, day);
+        return byDay.GetOrAdd(
+            day,
+            new Occupancy<T>(records.Settings, days, new BusyTimes<T>(records, days))
+        );
+    }
+}
