@@ -36,6 +36,7 @@ if (compiled != loaded || !compiled.Contains("Oak &lt;Ridge&gt;"))
 
 Console.WriteLine(compiled);
 Console.WriteLine(march.ToHtmlPage());
+Console.WriteLine(calendar.WithHours("Mo-Fr 08:00-18:00").NextFreeTime(90)?.Start.ToInstant());
 
 // Loaded, the built-in templates read nearly every member that trimming could take away.
 var day = new DateOnly(2026, 3, 29);

@@ -53,7 +53,9 @@ internal sealed class EditEndpoint<T>(string name, CalendarSetup<T> setup)
         Func<EditSession<T>, Task<HostedEdit<T>>> workOut
     )
     {
-        var turn = locks[(uint)id.GetHashCode(StringComparison.Ordinal) % LockCount];
+        // Any two records may want one time.
+        var key = setup.RefuseConflicts ? "" : id;
+        var turn = locks[(uint)key.GetHashCode(StringComparison.Ordinal) % LockCount];
         await turn.WaitAsync(http.RequestAborted);
         try
         {

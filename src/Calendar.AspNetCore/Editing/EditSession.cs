@@ -92,11 +92,21 @@ internal sealed class EditSession<T>
         // Leave to edit a record is no leave to make it one that is somebody else's.
         CheckRights([edit.Records.Changed, .. edit.Records.Added]);
 
+        if (setup.RefuseConflicts)
+            await CheckFitAsync(new FitCheck<T>(calendar.Records, edit.Result, edit.Rest));
+
         var outcome = await setup.Save!(new CalendarEdit<T>(http, edit.Original, edit.Records));
         if (outcome.Reason is { } reason)
             throw RefusedException.Unprocessable(reason);
         if (outcome == EditResult.Conflict)
             throw RefusedException.Conflict(Text.EditConflict);
+    }
+
+    private async Task CheckFitAsync(FitCheck<T> check)
+    {
+        var others = await loader.LoadAsync(check.DaysToLoad);
+        if (check.Refusal(others.Records) is { } reason)
+            throw RefusedException.Unprocessable(reason);
     }
 
     private void CheckRights(IEnumerable<T> items)

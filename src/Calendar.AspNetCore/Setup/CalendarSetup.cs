@@ -46,6 +46,13 @@ public sealed class CalendarSetup<T>
     public Func<T, HttpContext, bool>? CanEdit { get; init; }
 
     /// <summary>
+    /// Whether an edit is refused if it would lie in a closed time or pass a capacity, among the
+    /// records that <see cref="Source"/> gives. A series is checked for 366 days from today, or
+    /// from the edited occurrence if that is later.
+    /// </summary>
+    public bool RefuseConflicts { get; init; }
+
+    /// <summary>
     /// What pages call it by, and what its query parameters start with in them; null for the
     /// letters and digits of its route.
     /// </summary>

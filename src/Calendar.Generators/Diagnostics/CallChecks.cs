@@ -1,3 +1,4 @@
+using Calendaring.Generators.Support;
 using Calendaring.Shared;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -27,6 +28,13 @@ internal static class CallChecks
 
         if (value is null || argument.Parameter is not { Name: var name })
             return null;
+
+        var takesHours =
+            method == "WithHours" || call.TargetMethod.ContainingType.IsOurs("OpeningHours");
+        if (takesHours && name == "text" && value is string hours)
+            return HoursChecks.Check(hours, argument.Value);
+        if (takesHours && name == "zone" && value is string hoursZone)
+            return ZoneChecks.Check(hoursZone, argument);
 
         var bounds =
             name == "month" && value is int month

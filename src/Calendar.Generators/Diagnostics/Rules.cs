@@ -245,6 +245,12 @@ internal static class Rules
         WholeMessage
     );
 
+    public static readonly DiagnosticDescriptor BadHours = Error(
+        "CAL305",
+        "The opening hours cannot be read",
+        WholeMessage
+    );
+
     private static DiagnosticDescriptor Error(string id, string title, string message) =>
         new(id, title, message, Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 

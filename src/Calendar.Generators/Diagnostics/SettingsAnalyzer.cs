@@ -15,6 +15,7 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         ImmutableArray.Create(
             Rules.UnknownZone,
             Rules.OutOfRange,
+            Rules.BadHours,
             Rules.BadColor,
             Rules.LowContrast
         );

@@ -51,10 +51,14 @@ internal sealed class EventReader
             Url = properties.Text("URL"),
             Color = properties.Text("COLOR") ?? properties.Text(PropertyNames.OwnColor),
             Status = properties.Text(PropertyNames.OwnStatus) ?? ReadStatus(properties),
+            IsBusy = ReadStatus(properties) != IcsStatus.Cancelled && !IsTransparent(properties),
             Categories = [.. ReadCategories(properties)],
             Sequence = ReadSequence(properties),
             Stamp = ReadStamp(properties),
         };
+
+    private static bool IsTransparent(Properties properties) =>
+        "TRANSPARENT".Equals(properties.Text("TRANSP")?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static string? ReadStatus(Properties properties)
     {

@@ -35,6 +35,9 @@ public sealed record IcsEvent
     /// </summary>
     public string? Status { get; internal init; }
 
+    /// <summary>Whether it takes up its time: it is neither cancelled nor transparent.</summary>
+    public bool IsBusy { get; internal init; } = true;
+
     /// <summary>The categories. The first is the event's type.</summary>
     public IReadOnlyList<string> Categories { get; internal init; } = [];
 

@@ -30,6 +30,8 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
 
     public override EventLength GetDuration(IcsEvent item) => item.Duration;
 
+    public override bool IsBusy(IcsEvent item) => item.IsBusy;
+
     public override DateTimeZone? GetZone(IcsEvent item) => item.Zone;
 
     public override RepeatRule? GetRepeat(IcsEvent item) => item.Rule;

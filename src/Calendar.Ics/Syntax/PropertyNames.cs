@@ -22,6 +22,7 @@ internal static class PropertyNames
         "DESCRIPTION",
         "LOCATION",
         "STATUS",
+        "TRANSP",
         "SEQUENCE",
         "LAST-MODIFIED",
         "DURATION",

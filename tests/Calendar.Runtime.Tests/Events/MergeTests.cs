@@ -10,6 +10,7 @@ public sealed class MergeTests
 
     public enum Urgency
     {
+        [EventColor("#dddddd")]
         Low,
 
         [EventColor("#990000")]

@@ -12,4 +12,8 @@ internal sealed record HostedEdit<T>(
     Occurrence<T> Result,
     string Announcement,
     UndoTicket? Undo
-);
+)
+{
+    /// <summary>What is left of a series that the edit split; otherwise empty.</summary>
+    public T[] Rest => Records.Added.Count > 0 ? [Records.Changed] : [];
+}
