@@ -59,6 +59,19 @@ public static class Harvest
             .WithClock(new Wednesday());
     }
 
+    /// <summary>Adds opening hours and two closures, which some of the loads do not fit.</summary>
+    public static EventCalendar<Load> WithOpeningHours(EventCalendar<Load> loads)
+    {
+        var thursday = Monday.PlusDays(3);
+        var saturday = Monday.PlusDays(5);
+        Load[] closures =
+        [
+            new(1, "Power cut", thursday.At(new(13, 0)), thursday.At(new(16, 0))),
+            Chore(id: 2, "Harvest fair", saturday, saturday),
+        ];
+        return loads.WithHours("Mo-Sa 06:00-18:00").WithClosures(closures.ToCalendar());
+    }
+
     private static Load Delivery(int id, int days, Random random)
     {
         var date = Monday.PlusDays(random.Next(-days, days));
@@ -80,7 +93,7 @@ public static class Harvest
     }
 
     private static Load Chore(int id, string title, LocalDate first, LocalDate last) =>
-        new(id, title, first.AtMidnight(), last.AtMidnight(), AllDay: true);
+        new(id, title, first.AtMidnight(), last.AtMidnight(), AllDay: true, IsBusy: false);
 
     /// <summary>A clock that stands still in the week shown, so that "today" is in view.</summary>
     private sealed class Wednesday : IClock

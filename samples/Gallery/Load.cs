@@ -14,5 +14,6 @@ public sealed record Load(
     [EventType] Grape? Grape = null,
     [EventSlot, EventSubtitle] string? Press = null,
     [EventQuantity(Unit = "t"), EventSubtitle("Tons", Level = 2)] decimal? Tons = null,
-    [EventAllDay] bool AllDay = false
+    [EventAllDay] bool AllDay = false,
+    [EventBusy] bool IsBusy = true
 );

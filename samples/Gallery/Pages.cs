@@ -34,6 +34,7 @@ public static class Pages
         new Dictionary<string, Func<EventCalendar<Load>, string>>
         {
             ["week"] = WeekPicture,
+            ["closed-week"] = loads => ClosedWeek(loads).ToSvg(),
             ["heatmap-month"] = loads => HeatmapPicture(loads, HeatmapMode.Month),
             ["heatmap-week"] = loads => HeatmapPicture(loads, HeatmapMode.Week),
         };
@@ -59,6 +60,12 @@ public static class Pages
             ["agenda"] = Agenda,
             ["timeline"] = TimelineOfHours,
             ["timeline-days"] = TimelineOfDays,
+            ["closed-week"] = loads => ClosedWeek(loads).ToHtmlPage(),
+            ["closed-month"] = loads => Month(WithOpeningHours(loads)),
+            ["closed-kpi"] = loads => Kpi(WithOpeningHours(loads), options: null),
+            ["closed-kpi-fill"] = loads => Kpi(WithOpeningHours(loads), Fill),
+            ["closed-timeline"] = ClosedTimeline,
+            ["closed-agenda"] = loads => Agenda(WithOpeningHours(loads)),
             ["picker"] = _ => Picker(),
             ["persian"] = PersianMonth,
         };
@@ -158,6 +165,23 @@ public static class Pages
     {
         var options = new TimelineOptions { Scale = TimelineScale.Days, ColumnWidth = 100 };
         return loads.Timeline(Monday, days: 10, options).ToHtmlPage();
+    }
+
+    private static TimeGridView<Load> ClosedWeek(EventCalendar<Load> loads)
+    {
+        var options = new TimeGridOptions
+        {
+            FirstHour = 5,
+            LastHour = 20,
+            HourHeight = 40,
+        };
+        return WithOpeningHours(loads).Week(Monday, options);
+    }
+
+    private static string ClosedTimeline(EventCalendar<Load> loads)
+    {
+        var options = new TimelineOptions { FirstHour = 5, LastHour = 20 };
+        return WithOpeningHours(loads).Timeline(Monday.PlusDays(3), days: 1, options).ToHtmlPage();
     }
 
     /// <summary>Mondays and Thursdays, with some single days added and one taken out.</summary>

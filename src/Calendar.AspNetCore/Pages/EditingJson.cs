@@ -25,6 +25,11 @@ internal static class EditingJson
             WriteLengths(json, page);
             WriteOffsets(json, page);
             WriteSlotLabels(json, page);
+            if (page.Closed is { } closed)
+            {
+                WriteBusySlots(json, closed);
+                WriteClosedTimes(json, closed);
+            }
         });
 
     private static void WriteKinds(Utf8JsonWriter json, EditablePage page, int timedMinutes)
@@ -67,6 +72,44 @@ internal static class EditingJson
             json.WriteNumber("offset", interval.WallOffset.Seconds / SecondsPerMinute);
             json.WriteEndObject();
         }
+        json.WriteEndArray();
+    }
+
+    private static void WriteBusySlots(Utf8JsonWriter json, ClosedWarnings closed)
+    {
+        json.WriteStartObject("busySlots");
+        foreach (var (id, slot) in closed.SlotsOfBusy)
+            json.WriteString(id, slot);
+        json.WriteEndObject();
+    }
+
+    /// <summary>For each slot, its reasons, each with its times in minutes from 1970 in UTC.</summary>
+    private static void WriteClosedTimes(Utf8JsonWriter json, ClosedWarnings closed)
+    {
+        json.WriteStartObject("closed");
+        foreach (var (slot, times) in closed.TimesBySlot)
+        {
+            json.WriteStartArray(slot);
+            foreach (var alike in times.GroupBy(time => time.Reason, time => time.Time))
+            {
+                json.WriteStartObject();
+                json.WriteString("reason", alike.Key);
+                json.WriteStartArray("times");
+                foreach (var (start, end) in alike)
+                    WriteMinutes(json, start, end);
+                json.WriteEndArray();
+                json.WriteEndObject();
+            }
+            json.WriteEndArray();
+        }
+        json.WriteEndObject();
+    }
+
+    private static void WriteMinutes(Utf8JsonWriter json, long startTicks, long endTicks)
+    {
+        json.WriteStartArray();
+        json.WriteNumberValue((double)((decimal)startTicks / TimeSpan.TicksPerMinute));
+        json.WriteNumberValue((double)((decimal)endTicks / TimeSpan.TicksPerMinute));
         json.WriteEndArray();
     }
 

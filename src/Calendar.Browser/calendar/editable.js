@@ -1,5 +1,6 @@
 // What the server says can be edited on a page. EditingJson.cs writes it.
 
+/** @import { Closed } from "../geometry/closed.js" */
 /** @import { EventSpan, Rules } from "../geometry/spans.js" */
 /** @import { CalendarView } from "./calendar-view.js" */
 
@@ -14,6 +15,8 @@ import { areaOf } from "../markup/places.js";
  * @property {Record<string, Editing>} kinds The same for each kind of a merged calendar's records.
  * @property {Record<string, number | null>} lengths In minutes, by id, or by id, "@" and start.
  * @property {Record<string, string>} slotLabels
+ * @property {Record<string, string>} busySlots By id, for the records that can meet a closed time.
+ * @property {Record<string, Closed[]>} closed By slot.
  */
 
 /** @typedef {Rules & EditingFacts} Editing */
@@ -31,6 +34,8 @@ export function prepareEditing(view) {
     step: Number(view.state.snap),
     lengths: dictionary(facts.lengths),
     slotLabels: dictionary(facts.slotLabels),
+    busySlots: dictionary(facts.busySlots),
+    closed: dictionary(facts.closed),
     kinds: dictionary({}),
   };
   for (const [kind, abilities] of Object.entries(facts.kinds ?? {}))

@@ -8,6 +8,7 @@
 import { rulesOf, spanOf } from "../calendar/editable.js";
 import { hideTooltip } from "../features/tooltip.js";
 import { intersection } from "../geometry/boxes.js";
+import { closedReason } from "../geometry/closed.js";
 import { joinIntoBars, pieceOf } from "../geometry/previews.js";
 import { isSameSpan, spanFields } from "../geometry/spans.js";
 import { slotOf } from "../markup/marks.js";
@@ -103,6 +104,16 @@ export class Edit {
     return slot === undefined ? time : `${time}, ${editing.slotLabels[slot] ?? slot}`;
   }
 
+  /** Why the place where the event would go is closed; empty if it is open. */
+  get warning() {
+    const { busySlots, closed, offsets } = this.#view.editing;
+    const ownSlot = busySlots[this.element.dataset.eventId ?? ""];
+    if (!this.proposal || ownSlot === undefined) return "";
+
+    const { span, slot = ownSlot } = this.proposal;
+    return closedReason(closed[slot] ?? [], span, offsets);
+  }
+
   /**
    * The kind of area that a span is drawn in. Only a switch of all-day changes it.
    * @param {Span} span
@@ -191,6 +202,7 @@ export class Edit {
     }
 
     const boxes = this.boxesInSight(proposal);
-    this.#ghost.show(boxes, briefSpan(proposal.span, this.#view.lang), this.#fieldsOf(proposal));
+    const timeText = briefSpan(proposal.span, this.#view.lang);
+    this.#ghost.show(boxes, timeText, this.#fieldsOf(proposal), this.warning);
   }
 }

@@ -12,7 +12,7 @@ export class Ghost {
   #original;
   #dimmed;
 
-  /** Gives the times where no copy has room for them. */
+  /** Gives the times where no copy has room for them, and any warning. */
   #label = document.createElement("div");
 
   /** @type {HTMLElement[]} */
@@ -37,21 +37,23 @@ export class Ghost {
    * @param {Box[]} boxes
    * @param {string} timeText
    * @param {Record<string, string>} fields What would be saved, for a page's own scripts.
+   * @param {string} warning Why that time is closed, if it is.
    */
-  show(boxes, timeText, fields) {
+  show(boxes, timeText, fields, warning = "") {
     for (const spare of this.#copies.splice(boxes.length)) spare.remove();
     boxes.forEach((box, index) => {
       this.#copies[index] ??= this.#copy();
       const copy = this.#copies[index];
       copy.dataset.preview = `${new URLSearchParams(fields)}`;
+      copy.classList.toggle("cal-in-closed", warning !== "");
       timeOf(copy).textContent = timeText;
       showAt(copy, box);
     });
 
     const [first] = this.#copies;
-    this.#label.textContent = timeText;
-    if (first && timeText && !this.#copies.some(showsItsTimes))
-      showBeside(this.#label, first.getBoundingClientRect());
+    this.#label.textContent = `${timeText}\n${warning}`.trim();
+    const lacksTimes = timeText && !this.#copies.some(showsItsTimes);
+    if (first && (warning || lacksTimes)) showBeside(this.#label, first.getBoundingClientRect());
     else this.#label.togglePopover(false);
   }
 
@@ -74,6 +76,10 @@ export class Ghost {
     const copy = /** @type {HTMLElement} */ (this.#original.cloneNode(true));
     for (const name of NOT_COPIED) copy.removeAttribute(name);
     copy.classList.remove("cal-moving", "cal-before", "cal-after");
+
+    // The event's conflict belongs to the place that it is leaving.
+    copy.classList.remove("cal-conflict");
+    find(copy, ".cal-conflict-sign")?.remove();
     return copy;
   }
 }

@@ -81,7 +81,7 @@ function go(view, edit, grip, next) {
     edit.propose(proposal);
     reveal(view, edit, proposal);
   }
-  view.say(edit.label);
+  view.say(edit.warning ? `${edit.label}. ${edit.warning}` : edit.label);
 }
 
 /**

@@ -207,7 +207,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     private string MakeTooltip()
     {
-        string?[] lines = [Title, TimeText, Status?.Label, .. Subtitles, Description];
+        string?[] lines = [Title, TimeText, Status?.Label, .. Subtitles, Description, ConflictText];
         return string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
     }
 

@@ -1,5 +1,6 @@
 using Calendaring.Settings;
 using Calendaring.Time;
+using Calendaring.Views.Closed;
 using Calendaring.Views.Pages;
 
 namespace Calendaring;
@@ -78,6 +79,9 @@ public abstract class CalendarView : TemplateModel
 
     /// <summary>The days whose events are drawn.</summary>
     internal virtual DayRange Drawn => Range;
+
+    /// <summary>What is closed on the drawn days; null with no hours or closures.</summary>
+    internal abstract ClosedTimes? ClosedTimes { get; }
 
     internal Paging Paging { get; }
 

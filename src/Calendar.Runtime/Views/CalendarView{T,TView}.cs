@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Calendaring.Events;
 using Calendaring.Time;
 using Calendaring.Views;
+using Calendaring.Views.Closed;
 using Calendaring.Views.Pages;
 using NodaTime.Extensions;
 
@@ -35,6 +36,9 @@ public abstract class CalendarView<T, TView> : CalendarView
     internal RecordSet<T> Records { get; }
 
     internal override object MembersKey => Records.Kinds.MembersKey;
+
+    internal override ClosedTimes? ClosedTimes =>
+        Settings.Availability.MayClose ? field ??= ClosedTimes.Of(Records, Drawn) : null;
 
     /// <summary>The next page, unless this one reaches the last allowed date.</summary>
     public TView Next() => TurnTo(Navigation.Next.Page);

@@ -3,6 +3,7 @@ using Calendaring.Common;
 using Calendaring.Events;
 using Calendaring.Settings;
 using Calendaring.Time;
+using Calendaring.Views.Closed;
 
 namespace Calendaring;
 
@@ -38,6 +39,17 @@ public abstract class DayModel : TemplateModel
 
     /// <summary>Whether it has the class <c>inactive</c>: it is outside <c>Within</c>.</summary>
     public bool IsInactive => IsShown && !Settings.Allowed.Contains(Number);
+
+    /// <summary>
+    /// Whether no moment of it is open: in its slot if it has one, and otherwise in any slot.
+    /// </summary>
+    public bool IsClosed => Closed?.Covers(Number) ?? false;
+
+    /// <summary>
+    /// The titles of the closures that touch it, each once. Unless it is of one slot, only those
+    /// that close every slot count.
+    /// </summary>
+    public IReadOnlyList<string> Closures => field ??= Closed?.TitlesOn(Number) ?? [];
 
     /// <summary>CLNDR's classes for the day, and any of the view's own, as one string.</summary>
     public string Classes => field ??= BuildClasses();
@@ -75,6 +87,10 @@ public abstract class DayModel : TemplateModel
 
     /// <summary>False for an empty cell, which has none of its date's classes.</summary>
     private protected virtual bool IsShown => true;
+
+    /// <summary>Null for an empty cell, and in a calendar with no hours or closures.</summary>
+    private protected virtual ClosedSchedule? Closed =>
+        IsShown ? View.ClosedTimes?.Everywhere : null;
 
     /// <summary>Classes besides those of the date, each with a space before it.</summary>
     private protected abstract string OwnClasses { get; }

@@ -35,15 +35,22 @@ internal sealed class EditablePage
     /// </summary>
     public Dictionary<string, EditAbilities> Kinds { get; } = [];
 
+    /// <summary>Null in a calendar with no hours or closures.</summary>
+    public ClosedWarnings? Closed { get; private init; }
+
     public static EditablePage Of<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
     {
-        var page = new EditablePage();
+        var page = new EditablePage
+        {
+            Closed = records.Settings.Availability.MayClose ? new() : null,
+        };
         foreach (var kind in records.Kinds.All)
             page.Kinds[kind.Name ?? ""] = EditAbilities.Of(kind.Accessor);
 
         var edgeDays = page.AddEvents(records, days, canEdit);
         page.Offsets = OffsetsAround(records.Zone, edgeDays, reach: days.Count + 1);
         page.AddSlotLabels(records);
+        page.Closed?.AddTimes(records, days);
         return page;
     }
 
@@ -95,6 +102,7 @@ internal sealed class EditablePage
             if (id is null)
                 return;
 
+            Closed?.AddEvent(records, entry, id);
             if (LengthOf(entry) != Lengths[id])
                 Lengths[$"{id}@{StartText(entry)}"] = LengthOf(entry);
             if (entry.Days.First < days.First)

@@ -27,16 +27,21 @@ internal sealed class ConflictMarks<T>(RecordSet<T> records)
 
         var entry = occurrence.Entry;
         var slot = occurrence.Slot?.Name ?? "";
+        (ConflictReason Reason, string Text)? mark = null;
         foreach (var day in entry.Days.Days.Take(MostDaysJudged))
         {
             var occupancy = OccupancyOn(day);
             if (occupancy.ReasonFor(entry, slot) is not { } reason)
                 continue;
 
+            // Reasons rank in their declared order, whichever day they hold on.
+            if (mark is { } earlier && earlier.Reason <= reason)
+                continue;
+
             var closure = occupancy.ClosureAt(entry, slot);
-            return (reason, records.Settings.Text.Explain(reason, closure?.Title));
+            mark = (reason, records.Settings.Text.Explain(reason, closure?.Title));
         }
-        return null;
+        return mark;
     }
 
     private Occupancy<T> OccupancyOn(int day)

@@ -19,7 +19,7 @@ public sealed partial record CalendarText
             ConflictClosedFor = "Zu dieser Zeit ist geschlossen: {0}.",
             ConflictOutsideHours = "Diese Zeit liegt außerhalb der Öffnungszeiten.",
             ConflictFull = "Diese Zeit ist schon belegt.",
-            ConflictOnDate = "{0}: {1}",
+            ConflictOnDate = "Am {0}: {1}",
             Legend = "Legende",
             OneEvent = "{0} Termin",
             Events = "{0} Termine",

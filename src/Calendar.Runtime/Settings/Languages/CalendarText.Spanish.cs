@@ -19,7 +19,7 @@ public sealed partial record CalendarText
             ConflictClosedFor = "A esta hora está cerrado: {0}.",
             ConflictOutsideHours = "Esta hora está fuera del horario de apertura.",
             ConflictFull = "Esta hora ya está ocupada.",
-            ConflictOnDate = "{0}: {1}",
+            ConflictOnDate = "El {0}: {1}",
             Legend = "Leyenda",
             OneEvent = "{0} evento",
             Events = "{0} eventos",

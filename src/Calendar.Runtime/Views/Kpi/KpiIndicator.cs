@@ -50,7 +50,7 @@ public sealed class KpiIndicator<T> : TemplateModel
     public string Text =>
         field ??= Value is { } value ? view.Settings.Formats.Number(value) : Event.Title;
 
-    /// <summary>The text on hover: title, value and category, as far as there are any.</summary>
+    /// <summary>The text on hover: title, value, category and conflict, if it has them.</summary>
     public string Tooltip => field ??= BuildTooltip();
 
     /// <summary>Its threshold level; null without thresholds or without a value.</summary>
@@ -66,7 +66,7 @@ public sealed class KpiIndicator<T> : TemplateModel
     private string BuildTooltip()
     {
         var valueText = Value is { } value ? view.Settings.QuantityText(value) : null;
-        string?[] parts = [Event.Title, valueText, Category?.Label];
+        string?[] parts = [Event.Title, valueText, Category?.Label, Event.ConflictText];
         return string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
     }
 }

@@ -1,5 +1,6 @@
 using Calendaring.Events;
 using Calendaring.Layout;
+using Calendaring.Views.Closed;
 using Calendaring.Views.TimeGrid;
 
 namespace Calendaring;
@@ -81,6 +82,12 @@ public sealed class TimeGridColumn<T> : DayModel
     /// <summary>The hour that is skipped or repeated on this day; null if there is none.</summary>
     public ClockChange? ClockChange => field ??= ClockChanges.On(Number, Settings);
 
+    /// <summary>
+    /// The parts of the visible hours that are not open, in order. By date, these are the times at
+    /// which every slot is closed.
+    /// </summary>
+    public IReadOnlyList<ClosedTime> ClosedTimes => field ??= FindClosedTimes();
+
     /// <summary>Where its visible hours lie in the view's picture.</summary>
     public PixelBox Box => Geometry.BoxOfColumn(Index);
 
@@ -94,5 +101,19 @@ public sealed class TimeGridColumn<T> : DayModel
 
     private protected override string OwnClasses => events.Count > 0 ? " event" : "";
 
+    private protected override ClosedSchedule? Closed =>
+        grid.Options.Columns == TimeGridColumns.BySlot
+            ? View.ClosedTimes?.In(Slot ?? "")
+            : base.Closed;
+
     private protected override Totals AddUp() => TotalsOf(events.All());
+
+    private ClosedTime[] FindClosedTimes() =>
+        Closed is { } closed ? [.. closed.PartsOn(Number, Geometry.Hours).Select(Place)] : [];
+
+    private ClosedTime Place(ClosedPart part)
+    {
+        var box = Geometry.BoxOf(Index, widthInColumns: 1, new Extent(part.Start, part.End));
+        return new ClosedTime(part, box, Settings.Formats);
+    }
 }

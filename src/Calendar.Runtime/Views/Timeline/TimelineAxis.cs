@@ -1,6 +1,7 @@
 using Calendaring.Events.Index;
 using Calendaring.Layout;
 using Calendaring.Time;
+using Calendaring.Views.Closed;
 using static NodaTime.NodaConstants;
 
 namespace Calendaring.Views.Timeline;
@@ -42,6 +43,28 @@ internal sealed class TimelineAxis
 
         var intoDay = Math.Clamp(minute, Hours.FirstMinute, Hours.LastMinute) - Hours.FirstMinute;
         return (day - days.First) * Hours.Length + intoDay;
+    }
+
+    /// <summary>The day, and the minute of it, that starts at a position.</summary>
+    public (int Day, int Minute) TimeAt(int position) =>
+        (days.First + position / Hours.Length, Hours.FirstMinute + position % Hours.Length);
+
+    /// <summary>The positions that are drawn as closed, in order.</summary>
+    public List<ClosedPart> PositionsOf(ClosedSchedule closed)
+    {
+        var positions = new List<ClosedPart>();
+        foreach (var day in days.Days)
+        {
+            // By days, a bar fills its day, and so would seem to lie in the closed night.
+            var showsAll = IsByHours || closed.Covers(day);
+            foreach (var (start, end, title) in closed.PartsOn(day, Hours))
+            {
+                var part = new ClosedPart(PositionOf(day, start), PositionOf(day, end), title);
+                if (showsAll || title is not null)
+                    part.AppendTo(positions);
+            }
+        }
+        return positions;
     }
 
     /// <summary>The positions that an event is drawn over.</summary>

@@ -7,6 +7,7 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class TimelineRow<T> : TemplateModel
 {
+    private readonly TimelineView<T> view;
     private readonly Totals totals;
 
     internal TimelineRow(
@@ -15,6 +16,7 @@ public sealed class TimelineRow<T> : TemplateModel
         IEnumerable<Occurrence<T>> events
     )
     {
+        this.view = view;
         Slot = slot?.Name;
         Label = slot?.Label ?? view.Text.NoSlot;
         totals = Totals.Of(events, view.Range);
@@ -43,4 +45,20 @@ public sealed class TimelineRow<T> : TemplateModel
 
     /// <inheritdoc cref="DayModel.Summary"/>
     public string Summary { get; }
+
+    /// <summary>
+    /// The times at which its slot is not open, in order. On a scale of days, these are only the
+    /// days that are closed throughout, and the closures that have a title.
+    /// </summary>
+    public IReadOnlyList<TimelineClosedTime> ClosedTimes => field ??= FindClosedTimes();
+
+    private TimelineClosedTime[] FindClosedTimes()
+    {
+        if (view.ClosedTimes is not { } closed)
+            return [];
+
+        var parts = view.Axis.PositionsOf(closed.In(Slot ?? ""));
+        var formats = view.Settings.Formats;
+        return [.. parts.Select(part => new TimelineClosedTime(view.Axis, part, formats))];
+    }
 }
