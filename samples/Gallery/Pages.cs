@@ -68,6 +68,7 @@ public static class Pages
             ["closed-agenda"] = loads => Agenda(WithOpeningHours(loads)),
             ["picker"] = _ => Picker(),
             ["persian"] = PersianMonth,
+            ["booking"] = Booking,
         };
 
     private static string WeekPicture(EventCalendar<Load> loads) =>
@@ -182,6 +183,13 @@ public static class Pages
     {
         var options = new TimelineOptions { FirstHour = 5, LastHour = 20 };
         return WithOpeningHours(loads).Timeline(Monday.PlusDays(3), days: 1, options).ToHtmlPage();
+    }
+
+    private static string Booking(EventCalendar<Load> loads)
+    {
+        var options = new BookingOptions { Times = new() { StepMinutes = 30 } };
+        var calendar = loads.WithHours("Mo-Fr 08:00-12:00,13:00-17:00");
+        return calendar.Booking(minutes: 30, options: options).ToHtmlPage();
     }
 
     /// <summary>Mondays and Thursdays, with some single days added and one taken out.</summary>

@@ -43,6 +43,8 @@ internal readonly record struct Bounds(double Least, double Most)
         ["WithGap.minutes"] = new Bounds(0, 7 * 1_440),
         ["FreeTimes.minutes"] = BookingMinutes,
         ["NextFreeTime.minutes"] = BookingMinutes,
+        ["FindFreeTime.minutes"] = BookingMinutes,
+        ["Booking.minutes"] = BookingMinutes,
         ["NextFreeTime.withinDays"] = Days,
         ["StepMinutes"] = MinutesOfDay,
         ["NoticeMinutes"] = new Bounds(0, MaxDays * 1_440),

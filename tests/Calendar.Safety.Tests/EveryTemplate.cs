@@ -117,6 +117,7 @@ internal static class EveryTemplate
                 (notes, _) => notes.Month(2026, 6),
                 view => view.ToLegendHtml()
             ),
+            ["booking"] = Of(BuiltInTemplate.Booking, Booking, view => view.ToHtml()),
             ["picker"] = Of(
                 BuiltInTemplate.RepeatPicker,
                 (notes, text) => RepeatPicker(notes.Month().Text, text),
@@ -125,6 +126,20 @@ internal static class EveryTemplate
         };
 
     public static TheoryData<string> Names => [.. ByName.Keys];
+
+    private static BookingView Booking(EventCalendar<Note> notes, string text) =>
+        notes.Booking(
+            minutes: 30,
+            June(11),
+            new()
+            {
+                Times = new() { StepMinutes = 720 },
+                ShowSlots = true,
+                Action = "/?" + text,
+                Error = text,
+                HiddenFields = new Dictionary<string, string> { [text] = text },
+            }
+        );
 
     private static RepeatPickerView RepeatPicker(CalendarText words, string text) =>
         RepeatChoice

@@ -20,6 +20,15 @@ public sealed partial record CalendarText
     /// <summary>Puts the date <c>{0}</c> of an occurrence before the reason <c>{1}</c>.</summary>
     public string ConflictOnDate { get; init; } = "{0}: {1}";
 
+    /// <summary>Names the times that a visitor can book, and marks a day that has some.</summary>
+    public string FreeTimes { get; init; } = "Free times";
+
+    /// <summary>Stands where a day's free times would.</summary>
+    public string NoFreeTimes { get; init; } = "No free times on this day.";
+
+    /// <summary>Says that times are shown in the zone <c>{0}</c>.</summary>
+    public string TimesInZone { get; init; } = "Time zone: {0}";
+
     /// <param name="reason">Why something does not fit.</param>
     /// <param name="closure">The title of the closure that it runs into, if any.</param>
     internal string Explain(ConflictReason reason, string? closure) =>

@@ -44,6 +44,9 @@ public static class BuiltInTemplate
     /// <summary>For <see cref="RepeatPickerView"/>.</summary>
     public const string RepeatPicker = "builtin:picker.sbnhtml";
 
+    /// <summary>For <see cref="BookingView"/>.</summary>
+    public const string Booking = "builtin:booking.sbnhtml";
+
     /// <summary>
     /// The stylesheet of all built-in markup. Serve it once for a page that has fragments.
     /// </summary>

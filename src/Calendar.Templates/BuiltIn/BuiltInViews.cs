@@ -61,6 +61,9 @@ internal static partial class BuiltInViews
             case RepeatPickerView picker:
                 RepeatPicker(picker, page);
                 break;
+            case BookingView booking:
+                Booking(booking, page);
+                break;
             default:
                 throw new UnreachableException($"{view.GetType()} has no built-in template.");
         }
@@ -95,6 +98,9 @@ internal static partial class BuiltInViews
 
     [CompiledTemplate(BuiltInTemplate.RepeatPicker)]
     private static partial void RepeatPicker(RepeatPickerView view, TemplateWriter page);
+
+    [CompiledTemplate(BuiltInTemplate.Booking)]
+    private static partial void Booking(BookingView view, TemplateWriter page);
 
     [CompiledTemplate(BuiltInTemplate.Kpi)]
     private static partial void Kpi<T>(KpiView<T> view, TemplateWriter page);

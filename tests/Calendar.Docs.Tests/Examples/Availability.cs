@@ -39,6 +39,22 @@ public static class Surgery
         return [free, next!, conflicts];
     }
 
+    public static object?[] Offer(EventCalendar<Visit> calendar, DateOnly? date, string time)
+    {
+        #region Booking
+        var options = new BookingOptions
+        {
+            Times = new() { StepMinutes = 30, NoticeMinutes = 120 },
+            Zone = "America/New_York",
+        };
+        var page = calendar.Booking(minutes: 30, date, options).ToHtmlPage();
+
+        // When the visitor has pressed a time:
+        var chosen = calendar.FindFreeTime(time, minutes: 30, options.Times);
+        #endregion
+        return [page, chosen];
+    }
+
     public static OpeningHours FromTable(OpeningRow[] rows)
     {
         #region Table

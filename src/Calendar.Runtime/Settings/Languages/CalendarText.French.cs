@@ -96,6 +96,9 @@ public sealed partial record CalendarText
             PageExpired =
                 "Cette page n’était plus à jour : rien n’a été enregistré. Veuillez réessayer.",
             RepeatTooLong = "La fin doit être à moins de 100 ans du début, et avant l’an 9999.",
+            FreeTimes = "Horaires disponibles",
+            NoFreeTimes = "Aucun horaire disponible ce jour-là.",
+            TimesInZone = "Fuseau horaire : {0}",
             MonthView = "Mois",
             WeekView = "Semaine",
             DayView = "Jour",

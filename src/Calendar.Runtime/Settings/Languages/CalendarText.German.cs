@@ -96,6 +96,9 @@ public sealed partial record CalendarText
                 "Die Seite war veraltet, daher wurde nichts gespeichert. Bitte noch einmal.",
             RepeatTooLong =
                 "Das Ende muss binnen 100 Jahren nach dem Beginn und vor dem Jahr 9999 liegen.",
+            FreeTimes = "Freie Zeiten",
+            NoFreeTimes = "An diesem Tag ist nichts frei.",
+            TimesInZone = "Zeitzone: {0}",
             MonthView = "Monat",
             WeekView = "Woche",
             DayView = "Tag",

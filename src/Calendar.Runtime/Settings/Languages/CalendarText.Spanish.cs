@@ -94,6 +94,9 @@ public sealed partial record CalendarText
                 "La página estaba desactualizada y no se ha guardado nada. Inténtelo de nuevo.",
             RepeatTooLong =
                 "El final debe estar a menos de 100 años del inicio, y antes del año 9999.",
+            FreeTimes = "Horas libres",
+            NoFreeTimes = "No hay horas libres este día.",
+            TimesInZone = "Zona horaria: {0}",
             MonthView = "Mes",
             WeekView = "Semana",
             DayView = "Día",

@@ -74,6 +74,8 @@ internal sealed class MemberGetters
     [DynamicDependency(Readable, typeof(AgendaOptions))]
     [DynamicDependency(Readable, typeof(TimelineOptions))]
     [DynamicDependency(Readable, typeof(RepeatPickerOptions))]
+    [DynamicDependency(Readable, typeof(BookingOptions))]
+    [DynamicDependency(Readable, typeof(FreeTimeOptions))]
     [DynamicDependency(Readable, typeof(RepeatChoice))]
     [DynamicDependency(Readable, typeof(Margins))]
     [DynamicDependency(Readable, typeof(PixelBox))]
