@@ -23,6 +23,9 @@ internal sealed class DerivedAccessor<T, TDerived>(
 
     public override string? Unit => rest.Unit ?? own.Unit;
 
+    /// <summary>The base's, except in the accessor of one derived record.</summary>
+    public override RecordForm? Form => rest is NoRoles ? own.Form : rest.Form;
+
     public override IReadOnlyList<EventCategory> Statuses { get; } =
         Join(rest.Statuses, own.Statuses);
 

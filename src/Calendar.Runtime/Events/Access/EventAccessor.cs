@@ -138,6 +138,9 @@ public abstract class EventAccessor<T>
     /// </summary>
     public virtual void Apply(T item, EventEdit edit) { }
 
+    /// <summary>What the editor's form has of the record; null if it can have no form.</summary>
+    public virtual RecordForm? Form => null;
+
     /// <summary>
     /// Tells loaded templates how to read the record, and the types inside it. Types left out are
     /// read by reflection.

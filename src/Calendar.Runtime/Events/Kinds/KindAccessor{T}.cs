@@ -16,6 +16,8 @@ internal sealed class KindAccessor<T>(EventAccessor<T> own, string name, string?
 
     public override bool CanChangeAllDay => own.CanChangeAllDay;
 
+    public override RecordForm? Form => own.Form;
+
     public override IReadOnlyList<EventCategory> Statuses => own.Statuses;
 
     public override IReadOnlyList<EventCategory> Types => own.Types;
