@@ -119,6 +119,12 @@ internal static class Rules
         "This nameof means the record's own '{0}'. Write \"{1}\" for the path, or \"{0}\"."
     );
 
+    public static readonly DiagnosticDescriptor NoField = Error(
+        "CAL117",
+        "The member cannot have a field in the editor",
+        "'{0}' cannot have a field in the editor, because {1}."
+    );
+
     // The project
 
     public static readonly DiagnosticDescriptor OldLanguage = Error(

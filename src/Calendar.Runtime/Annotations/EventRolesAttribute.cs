@@ -74,6 +74,9 @@ public abstract class EventRolesAttribute : Attribute
     /// </summary>
     public string[]? Subtitles { get; set; }
 
+    /// <summary>The members or paths that play <see cref="EventFieldAttribute"/>.</summary>
+    public string[]? Fields { get; set; }
+
     /// <inheritdoc cref="EventStartAttribute.Utc"/>
     public bool Utc { get; set; }
 

@@ -1,3 +1,4 @@
+using Calendaring.Generators.Records.Emit.Forms;
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Support;
 using static Calendaring.Generators.Support.CodeWriter;
@@ -26,6 +27,9 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
             EmitGetters();
             EmitDetails();
             new EditEmitter(code, model, names, inits).Emit();
+            if (model.Form is { } form)
+                new FormEmitter(code, model.Type, names, inits).Emit(form);
+            inits.EmitMethods(code);
             EmitRoles();
             EmitDescribeMembers();
         }

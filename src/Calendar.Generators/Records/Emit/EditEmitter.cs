@@ -30,7 +30,6 @@ internal sealed class EditEmitter(
 
         foreach (var write in WriteTree.Flatten(writes))
             EmitMethodsFor(write);
-        inits.EmitMethods(code);
     }
 
     private static string[] Parameters(string type) => [$"{type} item", "EventEdit edit"];
@@ -100,7 +99,11 @@ internal sealed class EditEmitter(
             foreach (var write in writes)
             {
                 if (write.Member.Setter == Setter.Init)
-                    EmitCall(write, inits.MethodFor(write), ["item", write.Value]);
+                    EmitCall(
+                        write,
+                        inits.MethodFor(write.Member, write.Key),
+                        ["item", write.Value]
+                    );
                 else
                     EmitAssignment(write);
             }

@@ -9,31 +9,32 @@ internal sealed class InitEmitter(EventType record, ShortNames names)
 {
     private const string CompilerServices = "global::System.Runtime.CompilerServices";
 
-    private readonly List<MemberWrite> used = [];
+    private readonly List<InitCall> used = [];
 
     /// <summary>The method that takes the copy and the value. It is written later.</summary>
-    public string MethodFor(MemberWrite write)
+    public string MethodFor(Member member, string key)
     {
-        used.Add(write);
-        var init = write.Member.Init!;
+        var call = new InitCall(member, key);
+        used.Add(call);
+        var init = call.Member.Init!;
         return init.IsGeneric
-            ? $"{ClassName(write)}{names.Of(init.TypeArguments)}.Init"
-            : $"Init{write.Key}";
+            ? $"{ClassName(call)}{names.Of(init.TypeArguments)}.Init"
+            : $"Init{call.Key}";
     }
 
     /// <summary>Writes, inside the accessor, those of types that are not generic.</summary>
     public void EmitMethods(CodeWriter code)
     {
-        foreach (var write in used.Where(write => !write.Member.Init!.IsGeneric))
+        foreach (var call in used.Where(call => !call.Member.Init!.IsGeneric))
         {
-            var init = write.Member.Init!;
+            var init = call.Member.Init!;
             string[] parameters =
             [
                 $"{names.Of(init.Owner)} item",
                 $"{names.Of(init.ValueType)} value",
             ];
-            code.Gap().Line($"[UnsafeAccessor(UnsafeAccessorKind.Method, {NameArgument(write)})]");
-            code.List($"private static extern void Init{write.Key}", parameters, ";");
+            code.Gap().Line($"[UnsafeAccessor(UnsafeAccessorKind.Method, {NameArgument(call)})]");
+            code.List($"private static extern void Init{call.Key}", parameters, ";");
         }
     }
 
@@ -43,17 +44,17 @@ internal sealed class InitEmitter(EventType record, ShortNames names)
     /// </summary>
     public void EmitClasses(CodeWriter code)
     {
-        foreach (var write in used.Where(write => write.Member.Init!.IsGeneric))
+        foreach (var call in used.Where(call => call.Member.Init!.IsGeneric))
         {
-            var init = write.Member.Init!;
-            var name = ClassName(write) + init.TypeParameters;
+            var init = call.Member.Init!;
+            var name = ClassName(call) + init.TypeParameters;
             code.Gap().Line(AllowObsolete);
             using (code.Block($"internal static class {name}{init.Constraints}"))
             {
                 string[] arguments =
                 [
                     $"{CompilerServices}.UnsafeAccessorKind.Method",
-                    NameArgument(write),
+                    NameArgument(call),
                 ];
                 string[] parameters = [$"{init.Owner} item", $"{init.ValueType} value"];
                 code.List($"[{CompilerServices}.UnsafeAccessor", arguments, "]");
@@ -62,8 +63,11 @@ internal sealed class InitEmitter(EventType record, ShortNames names)
         }
     }
 
-    private static string NameArgument(MemberWrite write) =>
-        $"Name = {Literal($"set_{write.Member.Name}")}";
+    private static string NameArgument(InitCall call) =>
+        $"Name = {Literal($"set_{call.Member.Name}")}";
 
-    private string ClassName(MemberWrite write) => $"{record.Identifier}_Init{write.Key}Accessor";
+    private string ClassName(InitCall call) => $"{record.Identifier}_Init{call.Key}Accessor";
+
+    /// <summary>A member, and what tells it from the others in the names of methods.</summary>
+    private sealed record InitCall(Member Member, string Key);
 }

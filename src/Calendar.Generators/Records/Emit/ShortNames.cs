@@ -22,6 +22,7 @@ internal sealed class ShortNames(EventType record)
         "System.Collections.Generic.IEnumerable",
         "System.Collections.Generic.IReadOnlyList",
         "System.Collections.Generic.List",
+        "System.ComponentModel.DataAnnotations.ValidationAttribute",
         "System.Linq.Enumerable",
         "System.Linq.IQueryable",
         "System.Runtime.CompilerServices.UnsafeAccessorAttribute",
@@ -33,7 +34,10 @@ internal sealed class ShortNames(EventType record)
         "Calendaring.EventLength",
         "Calendaring.EventRole",
         "Calendaring.EventTime",
+        "Calendaring.FieldRole",
         "Calendaring.MemberCatalog",
+        "Calendaring.RecordField",
+        "Calendaring.RecordForm",
         "Calendaring.RepeatRule",
         "Calendaring.CompilerServices.DerivedRecords",
         "Calendaring.CompilerServices.RecordQueries",
@@ -60,6 +64,10 @@ internal sealed class ShortNames(EventType record)
         "Combine",
         "CollectExcludedDates",
         "CollectAddedDates",
+        "Form",
+        "form",
+        "DescribeForm",
+        "CreateBlank",
     ];
 
     /// <summary>The qualified name that each alias stands for.</summary>

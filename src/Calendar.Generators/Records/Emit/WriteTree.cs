@@ -19,7 +19,7 @@ internal sealed class WriteTree(RoleWrites roleWrites)
             write.Member.Setter != Setter.None
             && (
                 write.Inner.Count == 0
-                || (CanBeCopied(write.Member) && ForCopy(write.Inner).Count > 0)
+                || (write.Member.CanBeCopied && ForCopy(write.Inner).Count > 0)
             )
         );
 
@@ -44,8 +44,6 @@ internal sealed class WriteTree(RoleWrites roleWrites)
         writes.SelectMany(write => Flatten(write.Inner).Prepend(write));
 
     public List<MemberWrite> Build(IEnumerable<RoleMember> members) => Build(members, prefix: "");
-
-    private static bool CanBeCopied(Member owner) => owner.HasWith || owner.IsReferenceType;
 
     private static bool CanReplace(MemberWrite write) =>
         write.Member.Setter == Setter.Set && ForCopy([write]).Count > 0;

@@ -35,6 +35,9 @@ internal sealed record Member
     /// <summary>Whatever it declares, as a navigation that was not loaded shows.</summary>
     public bool CanHoldNull => IsNullable || !IsValueType;
 
+    /// <summary>Whether generated code can make a changed copy of its value.</summary>
+    public bool CanBeCopied => HasWith || IsReferenceType;
+
     /// <summary>The operator that reads from its value, and gives null if it has none.</summary>
     public string Dot => CanHoldNull ? "?." : ".";
 

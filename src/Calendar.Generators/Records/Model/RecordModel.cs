@@ -1,3 +1,4 @@
+using Calendaring.Generators.Records.Model.Forms;
 using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Model;
@@ -24,6 +25,9 @@ internal sealed record RecordModel(
 
     /// <summary>The project's records that derive from it, each after its own bases.</summary>
     public EquatableArray<Descent> Derived { get; init; }
+
+    /// <summary>What the editor is told of it; null if generated code cannot say it all.</summary>
+    public FormModel? Form { get; init; }
 
     /// <summary>Whether its roles have errors. A sound record has at least a start.</summary>
     public bool IsBroken => Members.Count == 0;

@@ -27,4 +27,5 @@ internal enum Role
     SlotLabel,
     Quantity,
     Subtitle,
+    Field,
 }

@@ -68,6 +68,7 @@ internal static class RoleTable
         new(Role.SlotLabel, "slot label", RoleValue.Text, "GetSlotLabel"),
         new(Role.Quantity, "quantity", RoleValue.Number, "GetQuantity") { IsEventRole = true },
         new(Role.Subtitle, "subtitle", RoleValue.Text, Getter: null) { AllowsMany = true },
+        new(Role.Field, "field", RoleValue.Input, Getter: null) { AllowsMany = true },
     ];
 
     private static readonly Dictionary<Role, RoleDefinition> ByRole = Rows.ToDictionary(row =>
@@ -80,7 +81,7 @@ internal static class RoleTable
     );
 
     private static readonly Dictionary<string, Role> ByArgument = Rows.ToDictionary(
-        row => row.Role.ToString(),
+        row => row.AllowsMany ? $"{row.Role}s" : row.Role.ToString(),
         row => row.Role
     );
 
@@ -91,7 +92,8 @@ internal static class RoleTable
         ByAttribute.TryGetValue(className, out var role) ? role : null;
 
     /// <summary>
-    /// The role that an argument of [CalendarEvent], such as <c>Start</c>, gives.
+    /// The role that an argument of [CalendarEvent], such as <c>Start</c> or <c>Fields</c>,
+    /// gives.
     /// </summary>
     public static Role? OfArgument(string name) =>
         ByArgument.TryGetValue(name, out var role) ? role : null;

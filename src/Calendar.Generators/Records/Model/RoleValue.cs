@@ -37,4 +37,7 @@ internal enum RoleValue
 
     /// <summary>An amount that can be added up.</summary>
     Number,
+
+    /// <summary>Anything that a form has an input for, which is checked with the form.</summary>
+    Input,
 }

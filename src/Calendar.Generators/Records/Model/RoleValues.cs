@@ -17,7 +17,7 @@ internal static class RoleValues
             RoleValue.Zone => kind is ValueKind.String or ValueKind.DateTimeZone,
             RoleValue.Rule => kind is ValueKind.String or ValueKind.RepeatRule,
             RoleValue.DateList => kind.IsDate() || kind.IsTimestamp(),
-            RoleValue.Text => true,
+            RoleValue.Text or RoleValue.Input => true,
             RoleValue.Color => kind is ValueKind.String,
             RoleValue.Category => kind
                 is ValueKind.Enum
@@ -45,6 +45,8 @@ internal static class RoleValues
             RoleValue.Color => "a string with a CSS colour",
             RoleValue.Category => "an enum, a string, a number or a Guid, or a type that wraps one",
             RoleValue.Number => "a number type, such as int, double or decimal",
+            RoleValue.Input => "a string, bool, number, enum, Guid, Uri, date, time of day, "
+                + "timestamp or DateTimeZone, or name a member inside it by a path in Fields",
             _ => throw new ArgumentOutOfRangeException(nameof(value)),
         };
 }

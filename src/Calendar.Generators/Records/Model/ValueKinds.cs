@@ -24,6 +24,9 @@ internal static class ValueKinds
     public static bool IsLength(this ValueKind kind) =>
         kind is ValueKind.TimeSpan or ValueKind.Duration or ValueKind.Period;
 
+    public static bool IsBuiltInNumber(this ITypeSymbol type) =>
+        type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double;
+
     /// <summary>A nullable type has the kind of the type in it.</summary>
     public static ValueKind Of(ITypeSymbol declared)
     {
@@ -81,9 +84,7 @@ internal static class ValueKinds
         if (!type.IsValueType)
             return false;
 
-        var isBuiltIn =
-            type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double;
-        if (isBuiltIn)
+        if (type.IsBuiltInNumber())
             return true;
 
         var interfaces = type is ITypeParameterSymbol ? type.Lineage() : type.AllInterfaces;

@@ -62,7 +62,7 @@ internal sealed class ClaimChecker(
         var value = claim.Definition.Value;
         if (!claim.MemberType.CanBeHeld() || !value.Accepts(claim.Unwrap(compilation).Kind))
             return false;
-        return value == RoleValue.DateList || IsPrintable(claim.MemberType);
+        return value is RoleValue.DateList or RoleValue.Input || IsPrintable(claim.MemberType);
     }
 
     /// <summary>A list would print as the name of its type, unless it says otherwise.</summary>

@@ -59,7 +59,8 @@ internal static class ClaimReader
             _ => holder,
         };
 
-    private static ISymbol? MemberNamedLike(IParameterSymbol parameter, ITypeSymbol type)
+    /// <summary>The property or field that a parameter fills; null if there is none.</summary>
+    public static ISymbol? MemberNamedLike(IParameterSymbol parameter, ITypeSymbol type)
     {
         if (type.FindValueMember(parameter.Name) is { } exact)
             return exact;
@@ -80,10 +81,8 @@ internal static class ClaimReader
         if (value.IsNull)
             yield break;
 
-        // Subtitles is the only argument that is a list.
         var isList = value.Kind == TypedConstantKind.Array;
-        var argumentRole = isList ? Role.Subtitle : RoleTable.OfArgument(argumentName);
-        if (argumentRole is not { } role)
+        if (RoleTable.OfArgument(argumentName) is not { } role)
             yield break;
 
         var names = isList ? value.Values.ToArray() : [value];

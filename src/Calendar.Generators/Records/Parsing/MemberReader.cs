@@ -1,4 +1,5 @@
 using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Records.Model.Forms;
 using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
@@ -29,7 +30,7 @@ internal sealed class MemberReader(Compilation compilation)
     public IEnumerable<RoleMember> Read(List<RoleClaim> claims)
     {
         var namedSubtitles = 0;
-        foreach (var claim in claims)
+        foreach (var claim in claims.Where(claim => claim.Role != Role.Field))
         {
             var member = Read(claim);
             if (claim.Role != Role.Subtitle)
@@ -57,10 +58,21 @@ internal sealed class MemberReader(Compilation compilation)
         }
     }
 
+    /// <summary>A form unwraps the value of any role that it writes itself.</summary>
+    public RoleMember ReadAsField(RoleClaim claim)
+    {
+        if (claim.Role.IsWrittenByEdit())
+            return Read(claim);
+
+        var unwrapped = Read(claim with { Role = Role.Field });
+        return unwrapped with { Role = claim.Role };
+    }
+
     private RoleMember Read(RoleClaim claim)
     {
         var (wrappers, value, kind) = claim.Unwrap(compilation);
-        var hasCases = claim.Definition.Value == RoleValue.Category && kind == ValueKind.Enum;
+        var isChoice = claim.Definition.Value is RoleValue.Category or RoleValue.Input;
+        var hasCases = isChoice && kind == ValueKind.Enum;
 
         var target = Read(claim.Member!);
         var isList = claim.Definition.Value == RoleValue.DateList;

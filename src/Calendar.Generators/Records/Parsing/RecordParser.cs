@@ -1,5 +1,6 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Records.Model;
+using Calendaring.Generators.Records.Parsing.Forms;
 using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
@@ -65,17 +66,25 @@ internal sealed class RecordParser(AttributeData marker, Compilation compilation
     private ParsedRecord Parse(INamedTypeSymbol type, EventType eventType, List<RoleClaim> claims)
     {
         var options = ReadOptions(claims);
-        var problems = new RoleChecker(type, marker, compilation).Check(claims, options);
-        if (problems.Any(problem => problem.IsError))
-            return new ParsedRecord(RecordModel.Broken(eventType), problems);
+        var problems = new RoleProblems(marker, compilation);
+        new RoleChecker(type, compilation, problems).Check(claims, options);
+        var form = problems.HasErrors
+            ? null
+            : new FormReader(type, compilation, problems).Read(claims);
+        if (problems.HasErrors)
+            return new ParsedRecord(RecordModel.Broken(eventType), problems.ToEquatableArray());
 
         var members = new MemberReader(compilation).Read(claims).ToEquatableArray();
         var shapes = ShapeFinder.Find(type, compilation).ToEquatableArray();
         var ancestors = type.Ancestors()
             .SelectMany(ancestor => new[] { ancestor.Code(), ancestor.OriginalDefinition.Code() })
             .ToEquatableArray();
-        var model = new RecordModel(eventType, members, options, shapes) { Ancestors = ancestors };
-        return new ParsedRecord(model, problems);
+        var model = new RecordModel(eventType, members, options, shapes)
+        {
+            Ancestors = ancestors,
+            Form = form,
+        };
+        return new ParsedRecord(model, problems.ToEquatableArray());
     }
 
     private bool IsFirstMarkerFor(INamedTypeSymbol type)

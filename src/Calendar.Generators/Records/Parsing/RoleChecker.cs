@@ -10,24 +10,21 @@ namespace Calendaring.Generators.Records.Parsing;
 /// </summary>
 internal sealed class RoleChecker(
     INamedTypeSymbol type,
-    AttributeData marker,
-    Compilation compilation
+    Compilation compilation,
+    RoleProblems problems
 )
 {
-    private readonly RoleProblems problems = new(marker, compilation);
-
     /// <summary>The claim to each role, sound or not.</summary>
     private readonly Dictionary<Role, RoleClaim> claimed = [];
 
     /// <summary>Only sound claims are compared, so that one mistake gives one message.</summary>
     private readonly Dictionary<Role, RoleClaim> sound = [];
 
-    public EquatableArray<Problem> Check(List<RoleClaim> claims, RecordOptions options)
+    public void Check(List<RoleClaim> claims, RecordOptions options)
     {
         CheckEach(claims);
         CheckTimes();
         CheckOptions(options);
-        return problems.ToEquatableArray();
     }
 
     private static string Describe(ValueKind time)

@@ -64,7 +64,7 @@ internal sealed record RoleClaim(
     )
     {
         var standsForValue =
-            Definition.Value == RoleValue.Category
+            Definition.Value is RoleValue.Category or RoleValue.Input
             || (Role == Role.Id && !Printing.HasOwnText(MemberType.WithoutNullable()));
         if (!standsForValue)
             return ([], MemberType, Kind);

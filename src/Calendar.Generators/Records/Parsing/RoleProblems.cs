@@ -9,6 +9,8 @@ internal sealed class RoleProblems(AttributeData marker, Compilation compilation
 {
     private readonly List<Problem> problems = [];
 
+    public bool HasErrors => problems.Exists(problem => problem.IsError);
+
     public void AtClaim(RoleClaim claim, DiagnosticDescriptor rule, params string[] arguments) =>
         problems.Add(Problem.Of(rule, Locate(claim), arguments));
 
