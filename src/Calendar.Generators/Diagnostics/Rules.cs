@@ -125,6 +125,14 @@ internal static class Rules
         "'{0}' cannot have a field in the editor, because {1}."
     );
 
+    public static readonly DiagnosticDescriptor NoBlank = Warning(
+        "CAL118",
+        "The form cannot make a new record",
+        "A blank '{0}' cannot be made, because it is abstract, has no constructor that generated "
+            + "code can call, or requires a member that has no neutral value. "
+            + "Set New = http => ... on this setup."
+    );
+
     // The project
 
     public static readonly DiagnosticDescriptor OldLanguage = Error(

@@ -36,7 +36,7 @@ internal sealed class FormEmitter(
         }
 
         if (form.Blank is { } blank)
-            new BlankEmitter(code, names, copies).Emit(blank, form.Fields);
+            new BlankEmitter(code, names, copies).Emit(blank, form.Reached);
         copies.EmitMethods(code);
     }
 

@@ -10,4 +10,11 @@ internal sealed record FormModel(
     EquatableArray<FormField> Fields,
     Recipe? Blank,
     EquatableArray<FormRule> Rules
-);
+)
+{
+    /// <summary>The id has no field, but a blank record needs the objects on its path.</summary>
+    public FormField? Id { get; init; }
+
+    /// <summary>The members whose paths a blank record has.</summary>
+    public IEnumerable<FormField> Reached => Id is null ? Fields : Fields.Prepend(Id);
+}

@@ -5,10 +5,10 @@ namespace Calendaring.Generators.Records.Parsing.Forms;
 
 /// <summary>Finds how to make a blank record, and the objects on its fields' paths.</summary>
 /// <param name="compilation">The user's project.</param>
-/// <param name="fields">The members that the form fills.</param>
+/// <param name="fields">The members that the form fills, and the id.</param>
 internal sealed class BlankReader(Compilation compilation, List<RoleClaim> fields)
 {
-    private static readonly Recipe Default = new Recipe.Verbatim("default!");
+    private static readonly Recipe Default = new Recipe.Verbatim("default");
 
     /// <summary>What makes an object; null if there is no way.</summary>
     /// <param name="candidate">Its type.</param>
@@ -80,7 +80,7 @@ internal sealed class BlankReader(Compilation compilation, List<RoleClaim> field
             constructor.Parameters.Any(other => other.Name == parameter.Name)
         );
         return overloads > 1
-            ? new Recipe.AroundType("default(", parameter.Type.Code(), ")!")
+            ? new Recipe.AroundType("default(", parameter.Type.Code(), ")")
             : Default;
     }
 

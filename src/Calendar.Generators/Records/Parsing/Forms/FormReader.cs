@@ -19,14 +19,33 @@ internal sealed class FormReader(
     /// <returns>Null if the form cannot be written whole.</returns>
     public FormModel? Read(List<RoleClaim> claims)
     {
-        var shown = ChooseFields(claims);
-        var blanks = new BlankReader(compilation, shown.ConvertAll(field => field.Claim));
+        var id = claims.Find(claim => claim.Role == Role.Id);
+        var shown = ChooseFields(claims.FindAll(claim => claim.MemberName != id?.MemberName));
+        var filled = shown.Select(field => field.Claim).Append(id).OfType<RoleClaim>();
+        var blanks = new BlankReader(compilation, [.. filled]);
         var fields = shown.ConvertAll(field => ReadField(field.Claim, field.Member, blanks));
         var recordRules = rules.OfRecord(type);
         if (recordRules is null || fields.Contains(null) || fields.Exists(NeedsNewerLanguage!))
             return null;
 
-        return new FormModel(new(fields!), blanks.Make(type, path: ""), new(recordRules));
+        return new FormModel(new(fields!), blanks.Make(type, path: ""), new(recordRules))
+        {
+            Id = id is null ? null : ReadId(id, blanks),
+        };
+    }
+
+    /// <summary>Null if the objects on its path cannot be put in place.</summary>
+    private FormField? ReadId(RoleClaim claim, BlankReader blanks)
+    {
+        var member = new MemberReader(compilation).ReadAsField(claim);
+        var id = new FormField(
+            member,
+            new(blanks.MakeEach(claim.Path)),
+            Label: null,
+            Rules: default
+        );
+        var isWritable = member.Path.All(step => step.Setter != Setter.None && step.CanBeCopied);
+        return isWritable && !NeedsNewerLanguage(id) ? id : null;
     }
 
     /// <summary>A struct on a path is copied by a <c>with</c> expression.</summary>
@@ -36,9 +55,8 @@ internal sealed class FormReader(
 
     private List<(RoleClaim Claim, RoleMember Member)> ChooseFields(List<RoleClaim> claims)
     {
-        var id = claims.Find(claim => claim.Role == Role.Id)?.MemberName;
         var byMember = claims
-            .Where(claim => claim.Role.GivesField() && claim.MemberName != id)
+            .Where(claim => claim.Role.GivesField())
             .OrderBy(claim => claim, new DeclarationOrder(type))
             .GroupBy(claim => claim.MemberName);
 
