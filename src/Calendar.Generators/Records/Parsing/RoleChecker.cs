@@ -1,6 +1,5 @@
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Records.Model;
-using Calendaring.Generators.Support;
 
 namespace Calendaring.Generators.Records.Parsing;
 
