@@ -1,3 +1,4 @@
+using Calendaring.AspNetCore.Booking;
 using Calendaring.AspNetCore.Editing;
 using Calendaring.AspNetCore.Pages;
 using Calendaring.AspNetCore.Picker;
@@ -30,15 +31,24 @@ public static class CalendarEndpoints
     {
         ArgumentNullException.ThrowIfNull(setup);
         var calendar = new MappedCalendar<T>(setup.Name ?? NameOf(pattern), setup);
-        var group = Map(endpoints, pattern, calendar, needsAntiforgery: setup.Save is not null);
-        group.MapGet("/fragment", Replies.Guard(calendar.SendFragmentAsync));
-        group.MapGet("/day", Replies.Guard(new DayEndpoint<T>(setup).HandleAsync));
-        if (setup.Save is not null)
+        var features = setup.FeaturesAs(calendar.Name);
+        if (features is { CanDelete: true, CanMove: false, CanUpdate: false })
         {
-            var edits = new EditEndpoint<T>(calendar.Name, setup);
-            group.MapPost("/edit", Replies.Guard(edits.EditAsync));
-            group.MapPost("/edit/undo", Replies.Guard(edits.UndoAsync));
+            const string Message =
+                "Delete needs Update or Save, to store what is left of a series.";
+            throw new ArgumentException(Message, nameof(setup));
         }
+
+        var group = Map(endpoints, pattern, calendar, needsAntiforgery: features.IsEditable);
+        group.MapGet("/fragment", Replies.Answer(calendar.FragmentAsync));
+        group.MapGet("/day", Replies.Answer(calendar.DayAsync));
+        if (features.CanMove)
+        {
+            group.MapPost("/edit", Replies.Answer(calendar.EditAsync));
+            group.MapPost("/edit/undo", Replies.Answer(calendar.UndoAsync));
+        }
+        if (features.HasEditor)
+            new EditorRoutes<T>(calendar).Map(group);
         return group;
     }
 
@@ -56,9 +66,46 @@ public static class CalendarEndpoints
     )
     {
         ArgumentNullException.ThrowIfNull(setup);
+        if (setup is { Save: null, StartField: null })
+            throw new ArgumentException("A picker needs Save, or a StartField.", nameof(setup));
+
         var picker = new MappedPicker(setup.Name ?? NameOf(pattern), setup);
-        var group = Map(endpoints, pattern, picker, needsAntiforgery: true);
-        group.MapPost("/", Replies.Guard(picker.HandlePostAsync));
+        var group = Map(endpoints, pattern, picker, needsAntiforgery: setup.StartField is null);
+        if (setup.StartField is null)
+            group.MapPost("/", Replies.Guard(picker.HandlePostAsync));
+        else
+            group.MapPost("/fields", Replies.Answer(picker.RedrawFieldsAsync));
+        return group;
+    }
+
+    /// <summary>
+    /// Serves a page on which a visitor books a free time of a calendar. It needs no script, and
+    /// shows nothing of any record.
+    /// </summary>
+    /// <param name="endpoints">The application.</param>
+    /// <param name="pattern">The route.</param>
+    /// <param name="setup">The calendar. Its <c>Create</c> stores each booking.</param>
+    /// <param name="booking">What is on offer; null for the defaults.</param>
+    /// <exception cref="ArgumentException">The setup has no <c>Create</c>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// <c>AddAntiforgery</c> was not called.
+    /// </exception>
+    public static RouteGroupBuilder MapBooking<T>(
+        this IEndpointRouteBuilder endpoints,
+        string pattern,
+        CalendarSetup<T> setup,
+        BookingSetup? booking = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(setup);
+        if (setup.Create is null)
+            throw new ArgumentException("A booking page needs a setup with Create.", nameof(setup));
+
+        booking ??= new BookingSetup();
+        var mapped = new MappedBooking<T>(booking.Name ?? NameOf(pattern), setup, booking);
+        var group = Map(endpoints, pattern, mapped, needsAntiforgery: true);
+        group.MapGet("/form", Replies.Guard(mapped.SendFormAsync));
+        group.MapPost("/form", Replies.Guard(mapped.BookAsync));
         return group;
     }
 

@@ -14,7 +14,10 @@ const VIEW_STYLES = "src/Calendar.Templates/BuiltIn/Styles/index.css";
 /** @type {import("esbuild").BuildOptions[]} */
 const BUNDLES = [
   {
-    entryPoints: { calendar: "src/Calendar.Browser/index.js" },
+    entryPoints: {
+      calendar: "src/Calendar.Browser/index.js",
+      editor: "src/Calendar.Browser/editor.js",
+    },
     outdir: BROWSER_DIST,
     format: "esm",
     target: "es2023",

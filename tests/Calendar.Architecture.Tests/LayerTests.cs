@@ -41,6 +41,7 @@ public class LayerTests
     [Theory]
     [InlineData("Calendar.Runtime", "Calendaring")]
     [InlineData("Calendar.Templates", "Calendaring.Templates")]
+    [InlineData("Calendar.Hosting", "Calendaring.Hosting")]
     [InlineData("Calendar.AspNetCore", "Calendaring.AspNetCore")]
     [InlineData("Calendar.Ics", "Calendaring.Ics")]
     [InlineData("Calendar.Generators", "Calendaring.Generators")]

@@ -13,7 +13,9 @@ public class SharedInternalsTests
         "Calendaring.Time",
     ];
 
-    /// <summary>Public types of those same folders, whose internal members are shared too.</summary>
+    /// <summary>
+    /// Public types of those same folders, whose internal members are shared too.
+    /// </summary>
     private static readonly string[] FoundationTypes =
     [
         nameof(EventTime),
@@ -23,6 +25,7 @@ public class SharedInternalsTests
 
     [Theory]
     [InlineData("Calendar.Templates", "Calendaring.Bridges.Templates")]
+    [InlineData("Calendar.Hosting", "Calendaring.Bridges.Hosting")]
     [InlineData("Calendar.AspNetCore", "Calendaring.Bridges.Hosting")]
     [InlineData("Calendar.Ics", "Calendaring.Bridges.Feeds")]
     public void A_package_reaches_only_the_foundations_and_its_bridge(string package, string bridge)
@@ -53,7 +56,7 @@ public class SharedInternalsTests
         );
 
     private static bool IsIn(ISymbol symbol, string[] namespaces) =>
-        namespaces.Contains(symbol.ContainingNamespace.ToString());
+        namespaces.Any(name => $"{symbol.ContainingNamespace}.".StartsWith($"{name}."));
 
     private static bool IsWhatBridgesTake(ISymbol symbol) =>
         symbol.ToString() == "Calendaring.EventCalendar<T>.Records";

@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
-using Calendaring.AspNetCore.Requests;
 using Calendaring.Bridges.Hosting;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,26 +12,23 @@ namespace Calendaring.AspNetCore.Editing;
 /// </summary>
 internal sealed class UndoTickets(string calendarName)
 {
-    /// <summary>A ticket lists every exception of a series.</summary>
-    public const int MaxBytes = 2_000_000;
-
     /// <summary>Change it with the ticket's format, and older tickets no longer open.</summary>
     private const string Purpose = "Calendaring.Undo.1";
 
     public string Seal(HttpContext http, UndoTicket ticket) =>
         Base64Url.EncodeToString(ProtectorOf(http).Protect(ticket.ToBytes()));
 
-    /// <exception cref="BadParameterException">The form has no ticket of this calendar.</exception>
-    public UndoTicket Open(HttpContext http, Parameters form)
+    /// <summary>Null for anything but a ticket of this calendar.</summary>
+    public UndoTicket? Open(HttpContext http, string ticket)
     {
         try
         {
-            var sealedBytes = Base64Url.DecodeFromChars(form.Required("ticket", MaxBytes));
+            var sealedBytes = Base64Url.DecodeFromChars(ticket);
             return UndoTicket.FromBytes(ProtectorOf(http).Unprotect(sealedBytes));
         }
         catch (Exception fault) when (fault is FormatException or CryptographicException)
         {
-            throw form.Bad("ticket", "must be one that an edit of this calendar gave");
+            return null;
         }
     }
 

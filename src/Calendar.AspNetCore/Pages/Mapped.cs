@@ -1,5 +1,8 @@
+using System.Net;
 using Calendaring.AspNetCore.Markup;
 using Calendaring.AspNetCore.Requests;
+using Calendaring.Hosting.Pages;
+using Calendaring.Hosting.Requests;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -20,10 +23,11 @@ internal abstract class Mapped(string name)
     /// <summary>The name of the endpoint of its page, which links are made from.</summary>
     public string EndpointName => "Calendar:" + name;
 
-    /// <summary>
-    /// The nonce that the request's content security policy wants; null for none.
-    /// </summary>
-    public abstract string? NonceOf(HttpContext http);
+    /// <summary>The file name of the script that drives it; null if it needs none.</summary>
+    protected virtual string? Script => "calendar.js";
+
+    public PageAssets AssetsOf(HttpContext http, string root) =>
+        new(Assets.Folder(root), Script, NonceOf(http));
 
     /// <summary>
     /// Its address, under any path base, with no slash at the end. Route values come from the
@@ -61,9 +65,19 @@ internal abstract class Mapped(string name)
     /// </param>
     public abstract Task<Rendered> RenderAsync(HttpContext http, string root, bool isPlaced);
 
-    protected Task SendPageAsync(HttpContext http, Rendered content)
+    /// <summary>Sends any markup as a whole page, with this one's assets.</summary>
+    public Task SendPageAsync(
+        HttpContext http,
+        Rendered content,
+        HttpStatusCode status = HttpStatusCode.OK
+    )
     {
-        var page = Shell.Page(content.View, Assets.Folder(Root(http)), NonceOf(http), content.Html);
-        return Replies.SendHtmlAsync(http, page);
+        var page = PageShell.Page(content.View, AssetsOf(http, Root(http)), content.Html);
+        return Replies.SendAsync(http, Reply.OfHtml(page, status));
     }
+
+    /// <summary>
+    /// The nonce that the request's content security policy wants; null for none.
+    /// </summary>
+    protected abstract string? NonceOf(HttpContext http);
 }

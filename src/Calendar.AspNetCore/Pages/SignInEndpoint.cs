@@ -1,5 +1,5 @@
-using System.Text;
 using Calendaring.AspNetCore.Requests;
+using Calendaring.Hosting.Requests;
 
 namespace Calendaring.AspNetCore.Pages;
 
@@ -14,9 +14,9 @@ internal static class SignInEndpoint
 
     public static Task HandleAsync(HttpContext http)
     {
-        var parameters = Parameters.FromQuery(http.Request.Query);
+        var parameters = RequestParameters.QueryOf(http);
         var page = parameters.Required("page", LocalAddress.MaxLength);
-        if (!LocalAddress.IsUrl(page) || !Ascii.IsValid(page))
+        if (!LocalAddress.IsRedirect(page))
             throw parameters.Bad("page", "must be an address on this site");
 
         http.Response.Redirect(page);

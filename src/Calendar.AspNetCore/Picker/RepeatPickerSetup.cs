@@ -9,9 +9,16 @@ public sealed class RepeatPickerSetup
     public Func<HttpContext, Task<RepeatChoice?>>? Load { get; init; }
 
     /// <summary>
-    /// Stores the choice when Save is pressed, and gives the reply, such as a redirect.
+    /// Stores the choice when Save is pressed, and gives the reply, such as a redirect. It is
+    /// needed unless there is a <see cref="StartField"/>.
     /// </summary>
-    public required Func<RepeatChoice, HttpContext, Task<IResult>> Save { get; init; }
+    public Func<RepeatChoice, HttpContext, Task<IResult>> Save { get; init; } = null!;
+
+    /// <summary>
+    /// The name of the date field, in your own form, that the picker takes its start from. The
+    /// picker is then placed inside that form, and posted with it. Null for a form of its own.
+    /// </summary>
+    public string? StartField { get; init; }
 
     /// <summary>Gives the picker the culture, zone and other settings for this request.</summary>
     public Func<

@@ -1,7 +1,7 @@
 using System.Net;
 using Calendaring.AspNetCore.Markup;
 using Calendaring.AspNetCore.Pages;
-using Calendaring.AspNetCore.Requests;
+using Calendaring.Hosting.Requests;
 using Calendaring.Shared;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;
@@ -44,16 +44,16 @@ internal static class PlacedRenderer
         var mapped = endpoint.Metadata.GetRequiredMetadata<Mapped>();
         var root = mapped.Root(http, routeValues);
         var pageValues = http.Request.RouteValues;
-        var nonce = mapped.NonceOf(http);
+        var assets = mapped.AssetsOf(http, root);
         http.Request.RouteValues = RouteValuesAt(endpoint, root, http.Request.PathBase);
         try
         {
             var (view, html) = await mapped.RenderAsync(http, root, isPlaced: true);
-            return Shell.Placed(view, Assets.Folder(root), nonce, html);
+            return PageShell.Placed(view, assets, html);
         }
         catch (BadParameterException fault) when (!http.Response.HasStarted)
         {
-            http.Response.StatusCode = fault.StatusCode;
+            http.Response.StatusCode = StatusCodes.Status400BadRequest;
             return WebUtility.HtmlEncode(fault.Message);
         }
         finally

@@ -1,3 +1,5 @@
+using Calendaring.Hosting.Hosts;
+using Calendaring.Hosting.Requests;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -6,8 +8,11 @@ namespace Calendaring.AspNetCore.Requests;
 /// <summary>Gives out and checks the tokens that every post carries.</summary>
 internal static class AntiforgeryTokens
 {
-    public static AntiforgeryTokenSet Issue(HttpContext http) =>
-        ServiceOf(http).GetAndStoreTokens(http);
+    public static FormToken Issue(HttpContext http)
+    {
+        var tokens = ServiceOf(http).GetAndStoreTokens(http);
+        return new FormToken(tokens.FormFieldName, tokens.RequestToken!);
+    }
 
     public static async Task CheckAsync(HttpContext http)
     {

@@ -1,8 +1,8 @@
 namespace Calendaring;
 
 /// <summary>
-/// A move or a resize to save. Only times, the all-day flag, the slot and a series' rule and
-/// exceptions differ from the original.
+/// A change to store. After a move or a resize, only times, the all-day flag, the slot and a
+/// series' rule and exceptions differ from the original. After a form, any of its fields may.
 /// </summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarEdit<T> : CalendarContext

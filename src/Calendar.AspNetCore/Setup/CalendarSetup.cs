@@ -1,3 +1,5 @@
+using Calendaring.Hosting.Hosts;
+
 namespace Calendaring;
 
 /// <summary>What <c>MapCalendar</c> serves.</summary>
@@ -36,8 +38,42 @@ public sealed class CalendarSetup<T>
     /// </summary>
     public Func<CalendarView, string>? Legend { get; init; }
 
-    /// <summary>Saves an edit. While it is null, nothing can be edited.</summary>
+    /// <summary>Stores a move or a resize. While it is null, nothing can be dragged.</summary>
     public Func<CalendarEdit<T>, Task<EditResult>>? Save { get; init; }
+
+    /// <summary>
+    /// Stores what the editor's form changed. While it is null, a click on an event opens no form
+    /// to save.
+    /// </summary>
+    public Func<CalendarEdit<T>, Task<EditResult>>? Update { get; init; }
+
+    /// <summary>Stores a new record. While it is null, selecting a range opens no form.</summary>
+    public Func<CalendarRecord<T>, Task<EditResult>>? Create { get; init; }
+
+    /// <summary>
+    /// Deletes a record. Part of a series is deleted through <see cref="Update"/>, or else
+    /// <see cref="Save"/>, so it needs one of those.
+    /// </summary>
+    public Func<CalendarRecord<T>, Task<EditResult>>? Delete { get; init; }
+
+    /// <summary>
+    /// Makes the record that a new event's form starts from; null for the generated blank one.
+    /// </summary>
+    public Func<HttpContext, T>? New { get; init; }
+
+    /// <summary>
+    /// Sets on a new record what its form does not, such as an owner. It runs before the checks.
+    /// </summary>
+    public Func<T, HttpContext, T>? Prepare { get; init; }
+
+    /// <summary>Your own markup for the editor's form; null for the built-in.</summary>
+    public Func<EditorView, string>? Form { get; init; }
+
+    /// <summary>
+    /// Runs the loading, checking and storing of one change, which it is given, as an atomic step
+    /// in the store. A refused change throws. Without it, changes take turns only within a process.
+    /// </summary>
+    public Func<HttpContext, Func<Task>, Task>? Transaction { get; init; }
 
     /// <summary>
     /// Whether this request may edit a record; null for every record that has an id. It is asked
@@ -47,10 +83,19 @@ public sealed class CalendarSetup<T>
 
     /// <summary>
     /// Whether an edit is refused if it would lie in a closed time or pass a capacity, among the
-    /// records that <see cref="Source"/> gives. A series is checked for 366 days from today, or
-    /// from the edited occurrence if that is later.
+    /// records that <see cref="ConflictSource"/> gives. A series is checked for 366 days from
+    /// today, or from the edited occurrence if that is later.
     /// </summary>
     public bool RefuseConflicts { get; init; }
+
+    /// <summary>
+    /// Loads the records that take up time, whoever may see them; null for <see cref="Source"/>. A
+    /// refusal tells nothing of them.
+    /// </summary>
+    public Func<CalendarRequest, Task<IEnumerable<T>>>? ConflictSource { get; init; }
+
+    /// <summary>Whether open pages draw themselves anew when a record changes.</summary>
+    public bool Live { get; init; }
 
     /// <summary>
     /// What pages call it by, and what its query parameters start with in them; null for the
@@ -91,5 +136,23 @@ public sealed class CalendarSetup<T>
     /// </summary>
     public Func<HttpContext, string?>? Nonce { get; init; }
 
-    internal bool MayEdit(T item, HttpContext http) => CanEdit?.Invoke(item, http) ?? true;
+    /// <summary>Whether the store wants a new record's DateTime in UTC; null if unknown.</summary>
+    internal Func<HttpContext, bool?>? TakesUtc { get; init; }
+
+    /// <summary>Every route that is mapped with this setup shares them.</summary>
+    internal Turns Turns { get; } = new();
+
+    internal HostFeatures FeaturesAs(string name) =>
+        new()
+        {
+            Name = name,
+            CanMove = Save is not null,
+            CanUpdate = Update is not null,
+            CanCreate = Create is not null,
+            CanDelete = Delete is not null,
+            RefusesConflicts = RefuseConflicts,
+            AdjacentDaysChangeMonth = AdjacentDaysChangeMonth,
+            TracksSelectedDay = TracksSelectedDay,
+            TimedMinutes = TimedMinutes,
+        };
 }

@@ -1,5 +1,7 @@
 using System.Collections;
-using Calendaring.AspNetCore.Pages;
+using Calendaring.AspNetCore.Setup;
+using Calendaring.Hosting.Hosts;
+using Calendaring.Hosting.Pages;
 
 namespace Calendaring;
 
@@ -7,12 +9,13 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarViews<T> : IEnumerable<string>
 {
-    private const int DefaultMonthRows = 4;
-    private const int DefaultAgendaDays = 14;
-
     private readonly List<OfferedView<T>> offered = [];
 
     internal CalendarViews() { }
+
+    /// <summary>The views that were added, or the usual four if none was.</summary>
+    internal IReadOnlyList<OfferedView<T>> OfferedOrDefaults =>
+        offered.Count > 0 ? offered : DefaultViews<T>.All;
 
     /// <summary>Offers a view.</summary>
     /// <param name="name">
@@ -37,27 +40,15 @@ public sealed class CalendarViews<T> : IEnumerable<string>
         ArgumentNullException.ThrowIfNull(view);
         if (offered.Exists(other => other.Name == name))
             throw new ArgumentException($"There is a view called '{name}' already.", nameof(name));
-        offered.Add(new OfferedView<T, TView>(name, view, template, label));
+
+        Func<ICalendarHost<T>, string>? labelOf = label is null
+            ? null
+            : host => label(((HttpHost<T>)host).Http);
+        offered.Add(new OfferedView<T, TView>(name, view, template, labelOf));
     }
 
     /// <inheritdoc/>
     public IEnumerator<string> GetEnumerator() => offered.Select(view => view.Name).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    /// <summary>The views that were added, or the usual four if none was.</summary>
-    internal OfferedView<T>[] OfferedOrDefaults() =>
-        [.. offered.Count > 0 ? offered : Defaults().offered];
-
-    private static CalendarViews<T> Defaults() =>
-        new()
-        {
-            { "month", calendar => calendar.Month(new() { MaxRows = DefaultMonthRows }) },
-            { "week", calendar => calendar.Week(calendar.Today) },
-            { "day", calendar => calendar.Day(calendar.Today) },
-            { "agenda", DefaultAgenda },
-        };
-
-    private static AgendaView<T> DefaultAgenda(EventCalendar<T> calendar) =>
-        calendar.Agenda(calendar.Today, calendar.Today.PlusDays(DefaultAgendaDays - 1));
 }

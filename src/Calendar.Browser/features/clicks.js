@@ -8,6 +8,7 @@ import { formatDate, formatTime } from "../geometry/wall-time.js";
 import { closest, pointOf } from "../markup/dom.js";
 import { AXIS, DAY, describeDay, describeEvent, EVENT } from "../markup/marks.js";
 import { axisOf } from "../markup/places.js";
+import { openEvent, openForm } from "./forms.js";
 
 /**
  * CLNDR's classes for buttons, and what each does.
@@ -47,8 +48,8 @@ function handleClick(view, event) {
 
   const element = closest(event.target, EVENT);
   if (element) {
-    const followsLink = view.emit("eventclick", describeEvent(element));
-    if (!followsLink) event.preventDefault();
+    const isWanted = view.emit("eventclick", describeEvent(element));
+    if (!isWanted || openEvent(view, element)) event.preventDefault();
     return;
   }
 
@@ -80,12 +81,18 @@ function clickEmptySpace(view, event) {
 }
 
 /**
- * A link to another page of this calendar replaces only the frame.
+ * A link to another page of this calendar replaces only the frame, and one to a form opens it here.
  * @param {CalendarView} view
  * @param {HTMLAnchorElement} link
  * @param {MouseEvent} event
  */
 function clickLink(view, link, event) {
+  if (link.matches(".cal-new")) {
+    openForm(view, link.search);
+    event.preventDefault();
+    return;
+  }
+
   const query = readQuery(link.search, view.dataset.prefix ?? "");
   if (link.pathname !== location.pathname || !query.view) return;
 

@@ -89,6 +89,7 @@ function standInsFor(element) {
     sameAttributes(element, "data-date"),
     sameAttributes(element, "data-zoom"),
     buttonClass ? `.${buttonClass}` : null,
+    element.matches(".cal-new") ? ".cal-new" : null,
     element.matches(".cal-view-link") ? ".cal-view-link[aria-current]" : null,
     `:is(${DAY})[tabindex="0"]`,
     "a[href]",

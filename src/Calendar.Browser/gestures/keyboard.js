@@ -1,6 +1,7 @@
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
 
 import { listen } from "../calendar/listen.js";
+import { selectRange } from "../features/forms.js";
 import { arrowOf, readingSign } from "../geometry/arrows.js";
 import { closest, find, findAll, hasModifier, isRtl, neighbor } from "../markup/dom.js";
 import { DAY, EVENT, focusableDays, isEditable } from "../markup/marks.js";
@@ -88,7 +89,7 @@ class Keys {
    * @param {HTMLElement} to
    */
   #selectRange(from, to) {
-    this.#view.emit("rangeselect", markDays(this.#view, from, to));
+    selectRange(this.#view, markDays(this.#view, from, to));
     this.#rangeStart = null;
     unmarkDays(this.#view);
   }

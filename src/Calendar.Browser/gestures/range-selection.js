@@ -2,6 +2,7 @@
 /** @import { Point } from "../geometry/boxes.js" */
 /** @import { Place } from "../markup/places.js" */
 
+import { selectRange } from "../features/forms.js";
 import { showsHours } from "../geometry/axis.js";
 import { bandBetween } from "../geometry/previews.js";
 import { floorToStep, rangeText } from "../geometry/snapping.js";
@@ -58,7 +59,7 @@ export class RangeSelection {
 
   save() {
     this.cancel();
-    this.#view.emit("rangeselect", { ...this.#range, slot: slotOf(this.#from.area) });
+    selectRange(this.#view, { ...this.#range, slot: slotOf(this.#from.area) });
   }
 
   cancel() {

@@ -10,15 +10,16 @@ const POLICY_NAME = "calendar";
  * @typedef {{ createPolicy(name: string, rules: Policy): Policy }} PolicyFactory
  */
 
-/** @type {Policy | undefined} */
-let policy;
+/** A name makes only one policy, so the calendar's script and the editor's share theirs. */
+const POLICY = Symbol.for("calendar.policy");
+const shared = /** @type {{ [POLICY]?: Policy }} */ (globalThis);
 
 /**
  * Only for replies from the calendar's own endpoints, which escape all that they print.
  * @param {string} html
  */
 export function parseHtml(html) {
-  policy ??= createPolicy();
+  const policy = (shared[POLICY] ??= createPolicy());
   const template = document.createElement("template");
   template.innerHTML = policy.createHTML(html);
   return template.content;

@@ -1,8 +1,8 @@
 import { signInLink } from "../calendar/messages.js";
 import { request } from "../calendar/replies.js";
-import { arrowOf } from "../geometry/arrows.js";
-import { closest, find, findAll, findRequired, neighbor } from "../markup/dom.js";
+import { find, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
+import { moveAmongDays } from "./day-keys.js";
 import { replaceForm, replaceHiddenFields } from "./replace-form.js";
 
 /**
@@ -25,7 +25,7 @@ export class CalendarPicker extends HTMLElement {
     super();
     this.addEventListener("change", () => this.#queue(UPDATE));
     this.addEventListener("submit", (event) => this.#submit(event));
-    this.addEventListener("keydown", (event) => this.#moveFocus(event));
+    this.addEventListener("keydown", (event) => moveAmongDays(this, event));
   }
 
   get #form() {
@@ -51,16 +51,6 @@ export class CalendarPicker extends HTMLElement {
       event.preventDefault();
       this.#lastPost.then(() => find(this, '[value="save"]')?.click());
     }
-  }
-
-  /** @param {KeyboardEvent} event */
-  #moveFocus(event) {
-    const day = closest(event.target, "[data-date]");
-    const arrow = arrowOf(event.key);
-    if (!day || !arrow) return;
-
-    event.preventDefault();
-    neighbor(day, findAll(this, "[data-date]:enabled"), arrow)?.focus();
   }
 
   /** @param {Submitter} submitter */

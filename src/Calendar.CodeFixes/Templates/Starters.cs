@@ -55,6 +55,8 @@ internal static class Starters
                 new("bar", "row.bars", "bar.event.title"),
             ],
             "RepeatPickerView" => [Days],
+            "BookingView" => [new("time", "times", "time.text")],
+            "EditorView" => [new("field", "fields", "field.label")],
             _ => [],
         };
 

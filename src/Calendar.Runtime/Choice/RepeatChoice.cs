@@ -64,6 +64,22 @@ public sealed partial class RepeatChoice : TemplateModel
     /// <summary>Every chosen date, in order.</summary>
     public IReadOnlyList<LocalDate> Dates => field ??= [.. FindDates()];
 
+    /// <summary>The rule, which goes on for ever unless someone gave it an end.</summary>
+    internal RepeatRule? OpenEndedRule =>
+        State.GivenEnd is null && Rule is { } rule
+            ? new RepeatRule(rule.Parts with { Until = null, UntilIsDate = false })
+            : Rule;
+
+    /// <summary>Whether anything but its start differs from what it was made with.</summary>
+    internal bool IsChangedBesidesStart
+    {
+        get
+        {
+            var moved = FirstState with { Start = Start };
+            return !moved.HasFitRange || With(moved).ToJson() != ToJson();
+        }
+    }
+
     internal RepeatState State { get; }
 
     /// <summary>What <see cref="Reset"/> comes back to.</summary>

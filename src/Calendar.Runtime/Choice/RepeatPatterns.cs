@@ -3,6 +3,9 @@ namespace Calendaring.Choice;
 /// <summary>How forms and JSON spell each <see cref="RepeatPattern"/>.</summary>
 internal static class RepeatPatterns
 {
+    /// <summary>Stands in a form for a rule that is none of the patterns.</summary>
+    public const string Kept = "kept";
+
     /// <summary>In the order of the enum.</summary>
     public static readonly string[] Values =
     [

@@ -25,6 +25,9 @@ internal sealed record RepeatState(
 
     public LocalDate End => GivenEnd ?? DefaultEnd;
 
+    /// <summary>Whether the end is neither before the start nor too far after it.</summary>
+    public bool HasFitRange => End >= Start && Period.DaysBetween(Start, End) < MaxDays;
+
     private LocalDate DefaultEnd =>
         Start.PlusYears(Math.Min(DefaultYears, Epoch.MaxYear - Start.Year));
 

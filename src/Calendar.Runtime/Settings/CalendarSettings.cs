@@ -15,6 +15,9 @@ internal sealed record CalendarSettings(
 {
     public DateTimeZone Zone { get; init; } = DateTimeZone.Utc;
 
+    /// <summary>The zone that records' wall-clock times are read in.</summary>
+    public DateTimeZone HomeZone => Zone;
+
     public CultureFormats Formats { get; init; } =
         CultureFormats.For(CultureInfo.InvariantCulture, CalendarSystem.Iso);
 

@@ -47,6 +47,9 @@ public static class BuiltInTemplate
     /// <summary>For <see cref="BookingView"/>.</summary>
     public const string Booking = "builtin:booking.sbnhtml";
 
+    /// <summary>For <see cref="EditorView"/>.</summary>
+    public const string Editor = "builtin:editor.sbnhtml";
+
     /// <summary>
     /// The stylesheet of all built-in markup. Serve it once for a page that has fragments.
     /// </summary>

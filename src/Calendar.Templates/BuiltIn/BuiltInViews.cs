@@ -90,6 +90,9 @@ internal static partial class BuiltInViews
     [CompiledTemplate(BuiltInTemplate.AgendaText)]
     public static partial string AgendaText<T>(AgendaView<T> view);
 
+    [CompiledTemplate(BuiltInTemplate.Editor)]
+    public static partial string Editor(EditorView view);
+
     [CompiledTemplate("builtin:legend.sbnhtml")]
     public static partial string Legend(CalendarView view);
 

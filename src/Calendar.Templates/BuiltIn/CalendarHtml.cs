@@ -14,6 +14,9 @@ public static class CalendarHtml
         where TView : CalendarView<T, TView> =>
         BuiltInViews.Render(view, Destination.NewString, BuiltInViews.Html);
 
+    /// <summary>The editor's form as an HTML fragment.</summary>
+    public static string ToHtml(this EditorView view) => BuiltInViews.Editor(view);
+
     /// <summary>Writes the view as an HTML fragment.</summary>
     public static void WriteHtml<T, TView>(this CalendarView<T, TView> view, TextWriter output)
         where TView : CalendarView<T, TView> =>

@@ -103,6 +103,12 @@ internal static class EditBridge
         return nearby.MinBy(found => Math.Abs(found.Entry.WallStart - wallStart));
     }
 
+    public static NewTimes TimesOf(EditTarget.Shown shown)
+    {
+        long? wallEnd = shown.End is { } end ? Epoch.TicksOf(end) : null;
+        return new NewTimes(Epoch.TicksOf(shown.Start), wallEnd, shown.IsAllDay);
+    }
+
     private static (SeriesEdit<T> Edit, Occurrence<T> Result) Place<T>(
         RecordSet<T> records,
         Occurrence<T> occurrence,
@@ -111,8 +117,7 @@ internal static class EditBridge
         EditScope scope
     )
     {
-        long? wallEnd = shown.End is { } end ? Epoch.TicksOf(end) : null;
-        var times = new NewTimes(Epoch.TicksOf(shown.Start), wallEnd, shown.IsAllDay);
+        var times = TimesOf(shown);
         var edit = Edits.InScope(records, occurrence, scope, Edits.Place<T>(times, slot));
 
         var result = NearestOccurrence(records, edit.Edited, times.WallStart);
@@ -144,12 +149,18 @@ internal static class EditBridge
         return (edit, NearestOccurrence(records, edit.Edited, newWallStart) ?? occurrence);
     }
 
-    private static string Announce<T>(Occurrence<T> occurrence, CalendarSettings settings)
+    /// <summary>An occurrence's date and times, in words.</summary>
+    public static string WhenOf<T>(Occurrence<T> occurrence, CalendarSettings settings)
     {
         // The time text of a longer event has its dates already.
-        var place = occurrence.TimeText;
-        if (!occurrence.IsMultiDay)
-            place = $"{settings.Formats.LongDate(occurrence.Entry.Days.First)}, {place}";
+        var date = settings.Formats.LongDate(occurrence.Entry.Days.First);
+        return occurrence.IsMultiDay ? occurrence.TimeText : $"{date}, {occurrence.TimeText}";
+    }
+
+    /// <summary>Says where an occurrence is now.</summary>
+    public static string Announce<T>(Occurrence<T> occurrence, CalendarSettings settings)
+    {
+        var place = WhenOf(occurrence, settings);
         if (occurrence.Slot is { } slot)
             place = $"{place}, {slot.Label}";
         return CalendarText.Fill(settings.Text.EditSaved, occurrence.Title, place);

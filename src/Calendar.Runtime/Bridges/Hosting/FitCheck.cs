@@ -37,6 +37,9 @@ internal sealed class FitCheck<T>
         DaysToLoad = reach.WidenedBy(DayRange.ReachOf(records.Settings.Availability.GapMinutes));
     }
 
+    /// <summary>Whether the record is not stored yet.</summary>
+    public bool IsNew { get; init; }
+
     /// <summary>The days whose records could be in the way.</summary>
     public DayRange DaysToLoad { get; }
 
@@ -44,7 +47,7 @@ internal sealed class FitCheck<T>
     /// <param name="others">The records that touch <see cref="DaysToLoad"/>.</param>
     public string? Refusal(RecordSet<T> others)
     {
-        if (ConflictFinder.Find(others, item, days, alongside) is not [var conflict, ..])
+        if (ConflictFinder.Find(others, item, days, alongside, IsNew) is not [var conflict, ..])
             return null;
         if (!conflict.Occurrence.IsRepeating)
             return conflict.Text;

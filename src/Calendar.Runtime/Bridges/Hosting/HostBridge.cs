@@ -10,6 +10,15 @@ internal static class HostBridge
 {
     public static CalendarText TextOf<T>(RecordSet<T> records) => records.Settings.Text;
 
+    public static ZonedDateTime NowOf<T>(RecordSet<T> records) => records.Settings.Now;
+
+    /// <summary>One of the calendar's phrases, with its value.</summary>
+    public static string Fill(string phrase, string value) => CalendarText.Fill(phrase, value);
+
+    /// <summary>When an occurrence is, in words.</summary>
+    public static string WhenOf<T>(RecordSet<T> records, Occurrence<T> occurrence) =>
+        EditBridge.WhenOf(occurrence, records.Settings);
+
     /// <summary>
     /// The days whose events a view draws, which for a month include adjacent days.
     /// </summary>

@@ -8,6 +8,9 @@ internal static class PickerBridge
     /// <summary>How a form spells each <see cref="RepeatPattern"/>, in their order.</summary>
     public static IReadOnlyList<string> PatternNames => RepeatPatterns.Values;
 
+    /// <summary>How a form spells that a rule which is no pattern is to stay.</summary>
+    public const string KeptPattern = RepeatPatterns.Kept;
+
     /// <summary>The current choice, which resets to the first.</summary>
     public static RepeatChoice Resume(RepeatChoice first, RepeatChoice current) =>
         first.With(current.State);

@@ -31,6 +31,16 @@ internal static class RecordVersions
     public static string OfTimes<T>(EventAccessor<T> accessor, T item) =>
         TimesOf(accessor, item).Text;
 
+    /// <summary>A fingerprint of a record's rule and exceptions.</summary>
+    public static string OfRepeats<T>(EventAccessor<T> accessor, T item)
+    {
+        var fingerprint = new Fingerprint();
+        fingerprint.Add(accessor.GetExcludedDates(item));
+        fingerprint.Add(accessor.GetAddedDates(item));
+        fingerprint.Add(accessor.GetRepeat(item)?.ToString() ?? accessor.GetRepeatText(item));
+        return fingerprint.Text;
+    }
+
     private static Fingerprint TimesOf<T>(EventAccessor<T> accessor, T item)
     {
         var fingerprint = new Fingerprint();

@@ -12,11 +12,13 @@ internal static class ConflictFinder
     /// <param name="alongside">
     /// Records that would be stored with it, such as the rest of its series.
     /// </param>
+    /// <param name="isNew">Whether it is not stored yet, so that its id means nothing.</param>
     public static List<Conflict<T>> Find<T>(
         RecordSet<T> records,
         T item,
         DayRange days,
-        params T[] alongside
+        T[]? alongside = null,
+        bool isNew = false
     )
     {
         var alone = records.Alone(item);
@@ -27,9 +29,9 @@ internal static class ConflictFinder
         var reach = ReachOf(occurrences, days);
         BusyTimes<T>[] busy =
         [
-            new(records, reach, isIgnored: IsEarlierSelf(records, alone)),
+            new(records, reach, isIgnored: isNew ? null : IsEarlierSelf(records, alone)),
             new(alone, reach),
-            .. alongside.Select(other => new BusyTimes<T>(alone.Alone(other), reach)),
+            .. (alongside ?? []).Select(other => new BusyTimes<T>(alone.Alone(other), reach)),
         ];
         var occupancy = new Occupancy<T>(records.Settings, reach, busy);
 

@@ -9,10 +9,18 @@ namespace Calendaring.Views.Picker;
 /// <summary>Lists what the fields of a picker's form offer.</summary>
 internal static class PickerFields
 {
-    public static IReadOnlyList<RepeatPickerOption> Patterns(RepeatChoice choice, CalendarText text)
+    public static IReadOnlyList<RepeatPickerOption> Patterns(
+        RepeatChoice choice,
+        RepeatPickerOptions options,
+        CalendarText text
+    )
     {
+        RepeatPickerOption[] kept = options.KeptRule is { } rule
+            ? [new(RepeatPatterns.Kept, rule.Describe(), options.KeepsRule)]
+            : [];
         return
         [
+            .. kept,
             Option(RepeatPattern.NoRepeat, text.NoRepeat),
             Option(RepeatPattern.Daily, text.Daily),
             Option(RepeatPattern.Weekly, text.Weekly),
@@ -23,7 +31,11 @@ internal static class PickerFields
         ];
 
         RepeatPickerOption Option(RepeatPattern pattern, string label) =>
-            new(RepeatPatterns.Values[(int)pattern], label, isChosen: pattern == choice.Pattern);
+            new(
+                RepeatPatterns.Values[(int)pattern],
+                label,
+                isChosen: pattern == choice.Pattern && !options.KeepsRule
+            );
     }
 
     /// <summary>The seven weekdays, starting with that of the grid's first cell.</summary>

@@ -18,6 +18,10 @@ public sealed class RepeatPickerDay : DayModel
         {
             MarkLabel = view.Text.OutOfRange;
         }
+
+        var isOfPattern = Mark is DayMark.InPattern or DayMark.Removed;
+        var canBeStored = isOfPattern ? view.Options.CanRemove : view.Options.CanAdd;
+        CanToggle = canBeStored && !IsInactive && Mark != DayMark.Start;
     }
 
     /// <summary>
@@ -35,7 +39,7 @@ public sealed class RepeatPickerDay : DayModel
     public bool IsChosen => Mark is not (null or DayMark.Removed);
 
     /// <summary>Whether toggling it changes anything.</summary>
-    public bool CanToggle => !IsInactive && Mark != DayMark.Start;
+    public bool CanToggle { get; }
 
     private protected override string OwnClasses
     {

@@ -21,7 +21,7 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
         Options = options;
         Days = [.. Cells.Days.Select(day => new RepeatPickerDay(this, day))];
         Weeks = [.. Days.Chunk(DaysPerWeek)];
-        Patterns = PickerFields.Patterns(choice, Text);
+        Patterns = PickerFields.Patterns(choice, options, Text);
         Weekdays = PickerFields.Weekdays(choice, Cells.First, Settings.Formats);
     }
 
@@ -48,11 +48,29 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     /// <summary>The number of chosen dates, in words.</summary>
     public string Summary => Text.Count(Choice.Dates.Count);
 
+    /// <summary>The rule in words; the word for no repeat if there is none.</summary>
+    public string RuleText => Rule?.Describe() ?? Text.NoRepeat;
+
+    /// <summary>
+    /// What the field of the end shows; null while it is empty, and there is no end.
+    /// </summary>
+    public LocalDate? ShownEnd => Options.IsOpenEnded ? Choice.State.GivenEnd : Choice.End;
+
     /// <summary>The choice as JSON, for a hidden field.</summary>
     public string State => Choice.ToJson();
 
     /// <summary>What a reset comes back to, as JSON, for a hidden field.</summary>
     public string FirstState => RepeatJson.Write(Choice.FirstState);
+
+    private RepeatRule? Rule
+    {
+        get
+        {
+            if (Options.KeepsRule)
+                return Options.KeptRule;
+            return Options.IsOpenEnded ? Choice.OpenEndedRule : Choice.Rule;
+        }
+    }
 
     private protected override RepeatPickerView At(
         RecordSet<RepeatChoice> records,

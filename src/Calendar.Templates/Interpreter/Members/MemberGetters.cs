@@ -76,6 +76,7 @@ internal sealed class MemberGetters
     [DynamicDependency(Readable, typeof(RepeatPickerOptions))]
     [DynamicDependency(Readable, typeof(BookingOptions))]
     [DynamicDependency(Readable, typeof(FreeTimeOptions))]
+    [DynamicDependency(Readable, typeof(EditorOptions))]
     [DynamicDependency(Readable, typeof(RepeatChoice))]
     [DynamicDependency(Readable, typeof(Margins))]
     [DynamicDependency(Readable, typeof(PixelBox))]

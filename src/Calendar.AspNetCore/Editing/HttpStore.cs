@@ -1,0 +1,49 @@
+using Calendaring.Bridges.Hosting;
+using Calendaring.Hosting.Hosts;
+
+namespace Calendaring.AspNetCore.Editing;
+
+/// <summary>Hands one request's changes to a setup's handlers.</summary>
+internal sealed class HttpStore<T>(string name, CalendarSetup<T> setup, HttpContext http)
+    : ICalendarStore<T>
+{
+    private readonly UndoTickets tickets = new(name);
+
+    public bool? TakesUtc => setup.TakesUtc?.Invoke(http);
+
+    public Task<TReply> AtomicallyAsync<TReply>(string? id, Func<Task<TReply>> change) =>
+        setup.Turns.TakeAsync(id, () => InTransactionAsync(change), http.RequestAborted);
+
+    public object? NewRecord() => setup.New is null ? null : setup.New(http);
+
+    public T Prepare(T item) => setup.Prepare is null ? item : setup.Prepare(item, http);
+
+    public Task<EditResult> MoveAsync(HostedEdit<T> edit) =>
+        setup.Save!(new CalendarEdit<T>(http, edit.Original, edit.Records));
+
+    /// <summary>
+    /// With no form to save, this is a series that lost dates, which Save can store.
+    /// </summary>
+    public Task<EditResult> UpdateAsync(T original, SeriesEdit<T> edit) =>
+        (setup.Update ?? setup.Save)!(new CalendarEdit<T>(http, original, edit));
+
+    public Task<EditResult> CreateAsync(T item) => setup.Create!(new CalendarRecord<T>(http, item));
+
+    public Task<EditResult> DeleteAsync(T item) => setup.Delete!(new CalendarRecord<T>(http, item));
+
+    public string Seal(UndoTicket ticket) => tickets.Seal(http, ticket);
+
+    public UndoTicket? Unseal(string ticket) => tickets.Open(http, ticket);
+
+    private async Task<TReply> InTransactionAsync<TReply>(Func<Task<TReply>> change)
+    {
+        if (setup.Transaction is null)
+            return await change();
+
+        Task<TReply>? lastRun = null;
+        await setup.Transaction(http, () => lastRun = change());
+        return await (
+            lastRun ?? throw new InvalidOperationException("Transaction must run what it is given.")
+        );
+    }
+}

@@ -1,4 +1,0 @@
-namespace Calendaring.AspNetCore.Markup;
-
-/// <summary>A link in the toolbar to one of the views on offer.</summary>
-internal sealed record ViewLink(string Label, string Url, bool IsCurrent);

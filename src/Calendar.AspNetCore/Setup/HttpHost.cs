@@ -1,0 +1,76 @@
+using Calendaring.AspNetCore.Editing;
+using Calendaring.AspNetCore.Requests;
+using Calendaring.Hosting.Hosts;
+using Calendaring.Hosting.Pages;
+using Calendaring.Time;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace Calendaring.AspNetCore.Setup;
+
+/// <summary>A setup as one request sees it. All its calendars have the same settings.</summary>
+internal sealed class HttpHost<T> : ICalendarHost<T>
+{
+    private readonly CalendarSetup<T> setup;
+    private Func<EventCalendar<T>, EventCalendar<T>>? loadedSettings;
+
+    private HttpHost(string name, CalendarSetup<T> setup, HttpContext http)
+    {
+        this.setup = setup;
+        Http = http;
+        Features = setup.FeaturesAs(name);
+        Store = new HttpStore<T>(name, setup, http);
+    }
+
+    public HttpContext Http { get; }
+
+    public HostFeatures Features { get; }
+
+    public IReadOnlyList<OfferedView<T>> Views => setup.Views.OfferedOrDefaults;
+
+    public ICalendarStore<T> Store { get; }
+
+    public static async Task<HttpHost<T>> StartAsync(
+        string name,
+        CalendarSetup<T> setup,
+        HttpContext http
+    )
+    {
+        var host = new HttpHost<T>(name, setup, http);
+
+        // A page with a token and versions in it is good for one person, until the next edit.
+        if (host.Features.IsEditable)
+            Replies.KeepOutOfOutputCache(http);
+
+        if (setup.LoadSettings is not null)
+            host.loadedSettings = await setup.LoadSettings(http);
+        return host;
+    }
+
+    public EventCalendar<T> CalendarOf(IEnumerable<T> records)
+    {
+        var calendar = setup.Calendar(records, Http);
+        return loadedSettings is null ? calendar : loadedSettings(calendar);
+    }
+
+    public Task<IEnumerable<T>> LoadAsync(DayRange days) =>
+        setup.Source(new CalendarRequest(Http, days));
+
+    public Task<IEnumerable<T>> LoadOccupantsAsync(DayRange days) =>
+        (setup.ConflictSource ?? setup.Source)(new CalendarRequest(Http, days));
+
+    public bool MayEdit(T item) => setup.CanEdit?.Invoke(item, Http) ?? true;
+
+    public FormToken IssueToken() => AntiforgeryTokens.Issue(Http);
+
+    public string RenderLegend(CalendarView view) =>
+        setup.Legend?.Invoke(view) ?? view.ToLegendHtml();
+
+    public string RenderForm(EditorView view) => setup.Form?.Invoke(view) ?? view.ToHtml();
+
+    public void WarnUnwritable(string cause)
+    {
+        if (Http.RequestServices.GetService<ILoggerFactory>() is { } logs)
+            EditLog.Unwritable(logs.CreateLogger("Calendaring"), cause);
+    }
+}

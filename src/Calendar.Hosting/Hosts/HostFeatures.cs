@@ -1,0 +1,32 @@
+namespace Calendaring.Hosting.Hosts;
+
+/// <summary>What a calendar lets people do.</summary>
+internal sealed record HostFeatures
+{
+    /// <summary>What pages call it by.</summary>
+    public required string Name { get; init; }
+
+    public bool CanMove { get; init; }
+
+    public bool CanUpdate { get; init; }
+
+    public bool CanCreate { get; init; }
+
+    public bool CanDelete { get; init; }
+
+    public bool RefusesConflicts { get; init; }
+
+    public bool AdjacentDaysChangeMonth { get; init; }
+
+    public bool TracksSelectedDay { get; init; }
+
+    /// <summary>The length of an event that is given a time and no end.</summary>
+    public required int TimedMinutes { get; init; }
+
+    /// <summary>Whether a click on an event opens its form.</summary>
+    public bool OpensEvents => CanUpdate || CanDelete;
+
+    public bool HasEditor => OpensEvents || CanCreate;
+
+    public bool IsEditable => CanMove || HasEditor;
+}

@@ -1,0 +1,8 @@
+namespace Calendaring.Hosting.Requests;
+
+/// <summary>A request that breaks a rule.</summary>
+internal sealed class BadParameterException(string parameter, string rule)
+    : Exception($"The parameter '{parameter}' {rule}.")
+{
+    public string Parameter => parameter;
+}

@@ -1,0 +1,64 @@
+using Calendaring.Events;
+using Calendaring.Events.Busy;
+using Calendaring.Time;
+using Calendaring.Views.Booking;
+
+namespace Calendaring.Bridges.Hosting;
+
+/// <summary>What a host needs to serve a booking page.</summary>
+internal static class BookingBridge
+{
+    private const int LongestMonthDays = 31;
+
+    /// <summary>The days whose records decide what is free on a page.</summary>
+    /// <param name="records">Any calendar with the right settings.</param>
+    /// <param name="page">The page, with no records yet.</param>
+    /// <param name="minutes">The length of a booking.</param>
+    /// <param name="isOpening">
+    /// Whether no date was asked for, so that the first free time is sought.
+    /// </param>
+    public static DayRange DaysToLoad<T>(
+        RecordSet<T> records,
+        BookingView page,
+        int minutes,
+        bool isOpening
+    )
+    {
+        var days = page.Range;
+        if (isOpening)
+        {
+            var firstAllowed = page.Settings.Allowed.First;
+            var searched = BookingOffer.OpeningDays + BookingOffer.ZoneSpreadDays;
+            days = DayRange.From(firstAllowed, searched).WidenedBy(LongestMonthDays);
+        }
+        return Around(days, records, minutes);
+    }
+
+    /// <summary>The days whose records decide whether one time is free.</summary>
+    public static DayRange DaysToLoad<T>(RecordSet<T> records, Instant start, int minutes)
+    {
+        var date = start.InZone(records.Zone).Date;
+        return Around(DayRange.Of(date, date), records, minutes);
+    }
+
+    /// <summary>The start that a key names; null if it is no key.</summary>
+    public static Instant? StartOf(string key) => FreeTimeKey.Parse(key)?.Start;
+
+    /// <summary>A booking's day, times and zone in words, as a page's visitor has them.</summary>
+    public static string Describe(BookingView page, Instant start, int minutes)
+    {
+        var formats = page.Settings.Formats;
+        var from = start.InZone(page.Settings.Zone);
+        var until = from.PlusMinutes(minutes);
+        var times = formats.TimeRange(MinuteOf(from), MinuteOf(until));
+        return $"{formats.LongDate(Epoch.DayOf(from.Date))}, {times}. {page.ZoneText}";
+
+        static int MinuteOf(ZonedDateTime time) => Epoch.MinuteOfDay(time.TickOfDay);
+    }
+
+    private static DayRange Around<T>(DayRange days, RecordSet<T> records, int minutes)
+    {
+        var reach = DayRange.ReachOf(minutes + records.Settings.Availability.GapMinutes);
+        return days.WidenedBy(BookingOffer.ZoneSpreadDays + reach);
+    }
+}

@@ -1,0 +1,185 @@
+using Calendaring.Choice;
+using Calendaring.Editing.Repeats;
+using Calendaring.Events.Index;
+using Calendaring.Shared;
+using Calendaring.Time;
+using NodaTime.Extensions;
+
+namespace Calendaring.Editing.Forms;
+
+/// <summary>
+/// Turns a record's rule and exceptions into a repeat choice from one occurrence on, and back. A
+/// choice with no given end repeats for ever.
+/// </summary>
+/// <remarks>
+/// A rule steps on its record's own clock, where an event may fall on another day than it is shown
+/// on. A choice has the days that are shown.
+/// </remarks>
+internal sealed class FormRepeat<T>(OriginalRecord<T> original)
+{
+    private readonly SeriesTimes? times = original.Series is { } series
+        ? new SeriesTimes(series, original.Start)
+        : null;
+
+    private RepeatRule? Rule => times?.Series.Source.Rule;
+
+    private EventTime[] Excluded => times?.Series.Source.Excluded ?? [];
+
+    private EventTime[] Added => times?.Series.Source.Added ?? [];
+
+    /// <summary>The choice to open with, and the rule if that is none of its patterns.</summary>
+    public (RepeatChoice Choice, RepeatRule? KeptRule) Read(in Entry occurrence)
+    {
+        var ownDay = OwnDayOf(occurrence.WallStart, occurrence.IsAllDay);
+        var single = RepeatChoice.Create(
+            Epoch.ToDate(ownDay),
+            datesToAdd: Added.Select(DateOf),
+            datesToDelete: Excluded.Select(DateOf),
+            weekStart: original.Records.Settings.WeekStart
+        );
+
+        var matched = Rule is null ? single : Match(single, Rule.Parts);
+        var shown = Shifted((matched ?? single).State, occurrence.Days.First - ownDay);
+        return (RepeatChoice.FromJson(RepeatJson.Write(shown)), matched is null ? Rule : null);
+    }
+
+    /// <summary>A copy of the record that repeats as was chosen.</summary>
+    /// <param name="shown">The choice.</param>
+    /// <param name="placed">The times of the occurrence that it starts from.</param>
+    public T Write(RepeatChoice shown, NewTimes placed)
+    {
+        var shift = OwnDayOf(placed.WallStart, placed.IsAllDay) - Epoch.DayOf(placed.WallStart);
+        var choice = shown.With(Shifted(shown.State, shift));
+        var edit = new EventEdit
+        {
+            IsAllDay = original.Entry.IsAllDay,
+            ExcludedDates = Replace(Excluded, choice.DatesToDelete, choice.State),
+            AddedDates = Replace(Added, choice.ExtraDates, choice.State),
+        };
+        edit.SetRepeat(choice.OpenEndedRule);
+        return new RecordWriter<T>(original).Copy(edit);
+    }
+
+    private static RepeatState Shifted(RepeatState state, int days) =>
+        state with
+        {
+            Start = state.Start.PlusDays(days),
+            GivenEnd = state.GivenEnd?.PlusDays(days),
+            Weekdays = [.. state.Weekdays.Select(weekday => Later(weekday, days))],
+            ToAdd = [.. state.ToAdd.Select(date => date.PlusDays(days))],
+            ToDelete = [.. state.ToDelete.Select(date => date.PlusDays(days))],
+        };
+
+    private static DayOfWeek Later(DayOfWeek weekday, int days) =>
+        (DayOfWeek)Epoch.Modulo((int)weekday + days, Epoch.DaysPerWeek);
+
+    /// <summary>A rule with no end, and with what it would take from its start spelt out.</summary>
+    private static RepeatRule Spelt(RuleParts rule, LocalDate start)
+    {
+        var spelt = rule with { Until = null, UntilIsDate = false };
+        if (rule.Interval == 1)
+            spelt = spelt with { WeekStart = DayOfWeek.Monday };
+        if (rule.Days.Length > 0 || rule.MonthDays.Length > 0)
+            return new RepeatRule(spelt);
+
+        return new RepeatRule(
+            rule.Frequency switch
+            {
+                Frequency.Weekly => spelt with
+                {
+                    Days = [RuleDay.Every(start.DayOfWeek.ToDayOfWeek())],
+                },
+                Frequency.Monthly => spelt with { MonthDays = [start.Day] },
+                Frequency.Yearly when rule.Months.Length == 0 => spelt with
+                {
+                    Months = [start.Month],
+                    MonthDays = [start.Day],
+                },
+                _ => spelt,
+            }
+        );
+    }
+
+    /// <summary>The choice whose pattern says just what a rule does; null if none does.</summary>
+    private RepeatChoice? Match(RepeatChoice single, RuleParts rule)
+    {
+        var start = single.Start;
+        var weekdays = rule
+            .Days.Select(day => day.Day)
+            .Where(_ => rule.Frequency == Frequency.Weekly)
+            .ToList();
+        var followsStart = weekdays is [var only] && only == start.DayOfWeek.ToDayOfWeek();
+        var state = single.State with
+        {
+            GivenEnd = EndOf(rule),
+            Weekdays = followsStart ? [] : [.. weekdays],
+            WeekStart = rule.Interval > 1 ? rule.WeekStart : single.State.WeekStart,
+        };
+        if (!state.HasFitRange)
+            return null;
+
+        var wanted = Spelt(rule, start);
+        return Enum.GetValues<RepeatPattern>()
+            .Select(pattern => single.With(state with { Pattern = pattern }))
+            .FirstOrDefault(choice =>
+                choice.Rule is { } said && Spelt(said.Parts, start) == wanted
+            );
+    }
+
+    /// <summary>The last day on which UNTIL lets an occurrence start.</summary>
+    private LocalDate? EndOf(RuleParts rule)
+    {
+        if (!SeriesTimes.HasNearUntil(rule))
+            return null;
+
+        var until = rule.Until!.Value;
+        var ticks = until.Ticks - Epoch.BclTicks;
+        if (rule.UntilIsDate)
+            return Epoch.ToDate(Epoch.DayOf(ticks));
+
+        var wall = until.Kind == DateTimeKind.Utc ? times!.WallOf(ticks) : ticks;
+        return Epoch.ToDate(Epoch.DayOf(wall - Epoch.TickOfDay(times!.Series.WallStart)));
+    }
+
+    private int OwnDayOf(long shownWall, bool isAllDay)
+    {
+        if (isAllDay)
+            return Epoch.DayOf(shownWall);
+
+        var utc = original.Reader.CalendarClock.ToUtc(shownWall);
+        return Epoch.DayOf(original.RecordClock.ToWall(utc));
+    }
+
+    private LocalDate DateOf(EventTime listed) =>
+        Epoch.ToDate(Epoch.DayOf(times!.WallOf(times.StartOf(listed))));
+
+    /// <summary>
+    /// A list of exceptions, with the chosen dates in place of those in the choice's range. Null if
+    /// that changes nothing.
+    /// </summary>
+    private EventTime[]? Replace(
+        EventTime[] listed,
+        IReadOnlyList<LocalDate> chosen,
+        RepeatState range
+    )
+    {
+        var kept = Array.FindAll(listed, time =>
+            !range.CanChange(DateOf(time)) || chosen.Contains(DateOf(time))
+        );
+        var added = chosen.Except(listed.Select(DateOf)).Select(StartOn).ToArray();
+        return kept.Length == listed.Length && added.Length == 0 ? null : [.. kept, .. added];
+    }
+
+    /// <summary>The start that an occurrence on a date has, in the record's form.</summary>
+    private EventTime StartOn(LocalDate date)
+    {
+        var day = Epoch.DayOf(date);
+        if (original.Entry.IsAllDay)
+            return original.StartingOn(day).Start;
+
+        var clock = original.RecordClock;
+        var firstWall = times?.Series.WallStart ?? clock.ToWall(original.Entry.UtcStart);
+        var wall = Epoch.Midnight(day) + Epoch.TickOfDay(firstWall);
+        return original.StartingAt(clock.ToUtc(wall)).Start;
+    }
+}
