@@ -43,6 +43,7 @@ public class LayerTests
     [InlineData("Calendar.Templates", "Calendaring.Templates")]
     [InlineData("Calendar.Hosting", "Calendaring.Hosting")]
     [InlineData("Calendar.AspNetCore", "Calendaring.AspNetCore")]
+    [InlineData("Calendar.EntityFrameworkCore", "Calendaring.EntityFrameworkCore")]
     [InlineData("Calendar.Ics", "Calendaring.Ics")]
     [InlineData("Calendar.Generators", "Calendaring.Generators")]
     public void An_internal_type_takes_its_folders_namespace(string package, string root)

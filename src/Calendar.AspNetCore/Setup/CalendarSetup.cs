@@ -31,7 +31,7 @@ public sealed class CalendarSetup<T>
     /// The views to offer. The first is the default. With none, there are a month, a week, a day
     /// and an agenda.
     /// </summary>
-    public CalendarViews<T> Views { get; } = [];
+    public CalendarViews<T> Views { get; internal init; } = [];
 
     /// <summary>
     /// Your own markup for a legend that a page places outside the calendar; null for the built-in.

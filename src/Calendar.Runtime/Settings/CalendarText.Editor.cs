@@ -59,6 +59,14 @@ public sealed partial record CalendarText
     /// <summary>Asks for at most <c>{0}</c> characters.</summary>
     public string FieldTooLong { get; init; } = "The greatest length is {0}.";
 
+    /// <summary>Refuses an event that lasts more than <c>{0}</c> days.</summary>
+    public string EditTooLong { get; init; } =
+        "The event is too long. The most days allowed is {0}.";
+
+    /// <summary>Refuses a change that breaks a rule of the database.</summary>
+    public string EditNotStored { get; init; } =
+        "This change cannot be stored. A value may be taken or too long, or other data may depend on the event.";
+
     /// <summary>Says that someone else has put <c>{0}</c> in a field.</summary>
     public string FieldChangedMeanwhile { get; init; } = "Someone else has changed this to “{0}”.";
 

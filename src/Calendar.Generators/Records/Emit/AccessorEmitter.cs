@@ -31,6 +31,7 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
                 new FormEmitter(code, model.Type, names, inits).Emit(form);
             inits.EmitMethods(code);
             EmitRoles();
+            EmitTouching();
             EmitDescribeMembers();
         }
         inits.EmitClasses(code);
@@ -171,6 +172,18 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
             foreach (var member in members)
                 code.Line($"EventRole.{member.Role} => {Literal(member.Name)},");
             code.Line("_ => base.GetMemberName(role),");
+        }
+    }
+
+    /// <summary>Trimming drops it, and the query with it, from a program that never calls it.</summary>
+    private void EmitTouching()
+    {
+        var query = model.Derived.Count > 0 ? model.Type.HierarchyName : model.Type.QueryName;
+        QueryEmitter.EmitSignature(code.Gap(), names, "override");
+        using (code.Block(header: null))
+        {
+            var call = $"return {query}{names.TypeParameters}.Touching";
+            code.List(call, ["items", "first", "last", "longestDays"], ";");
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
 
     private string DeclaredUtc => model.Options.Utc ? "true" : "false";
 
-    public static void EmitSignature(CodeWriter code, ShortNames names)
+    public static void EmitSignature(CodeWriter code, ShortNames names, string modifier = "static")
     {
         var query = $"IQueryable<{names.Record}>";
         string[] parameters =
@@ -26,7 +26,7 @@ internal sealed class QueryEmitter(CodeWriter code, RecordModel model, ShortName
             "LocalDate last",
             "int? longestDays",
         ];
-        code.List($"public static {query} Touching", parameters);
+        code.List($"public {modifier} {query} Touching", parameters);
     }
 
     public void Emit()

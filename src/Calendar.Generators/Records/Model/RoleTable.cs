@@ -45,7 +45,7 @@ internal static class RoleTable
         {
             IsEventRole = true,
         },
-        new(Role.Id, "id", RoleValue.Text, "GetId"),
+        new(Role.Id, "id", RoleValue.Text, "GetId") { IsEventRole = true },
         new(Role.Title, "title", RoleValue.Text, "GetTitle"),
         new(Role.Description, "description", RoleValue.Text, "GetDescription"),
         new(Role.Url, "url", RoleValue.Text, "GetUrl"),

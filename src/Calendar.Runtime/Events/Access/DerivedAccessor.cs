@@ -33,6 +33,14 @@ internal sealed class DerivedAccessor<T, TDerived>(
 
     public override IReadOnlyList<EventCategory> Slots { get; } = Join(rest.Slots, own.Slots);
 
+    /// <summary>The base's query takes in its derived types already.</summary>
+    public override IQueryable<T> Touching(
+        IQueryable<T> items,
+        LocalDate first,
+        LocalDate last,
+        int? longestDays
+    ) => rest.Touching(items, first, last, longestDays);
+
     public override EventTime GetStart(T item) =>
         item is TDerived derived ? own.GetStart(derived) : rest.GetStart(item);
 

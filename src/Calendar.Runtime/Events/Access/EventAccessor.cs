@@ -142,6 +142,21 @@ public abstract class EventAccessor<T>
     public virtual RecordForm? Form => null;
 
     /// <summary>
+    /// Keeps at least the records that touch some days, by comparisons that a database can run. By
+    /// default it keeps all.
+    /// </summary>
+    /// <param name="items">The query.</param>
+    /// <param name="first">The first day.</param>
+    /// <param name="last">The last day, included.</param>
+    /// <param name="longestDays">The length of the longest single event; null if unknown.</param>
+    public virtual IQueryable<T> Touching(
+        IQueryable<T> items,
+        LocalDate first,
+        LocalDate last,
+        int? longestDays
+    ) => items;
+
+    /// <summary>
     /// Tells loaded templates how to read the record, and the types inside it. Types left out are
     /// read by reflection.
     /// </summary>

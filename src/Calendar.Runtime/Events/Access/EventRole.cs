@@ -38,4 +38,7 @@ public enum EventRole
 
     /// <summary>See <see cref="EventAddedDatesAttribute"/>.</summary>
     AddedDates,
+
+    /// <summary>See <see cref="EventIdAttribute"/>.</summary>
+    Id,
 }

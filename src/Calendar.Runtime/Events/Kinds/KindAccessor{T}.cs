@@ -88,6 +88,13 @@ internal sealed class KindAccessor<T>(EventAccessor<T> own, string name, string?
 
     public override void Apply(object item, EventEdit edit) => own.Apply((T)item, edit);
 
+    public override IQueryable<object> Touching(
+        IQueryable<object> items,
+        LocalDate first,
+        LocalDate last,
+        int? longestDays
+    ) => own.Touching(items.OfType<T>(), first, last, longestDays).Cast<object>();
+
     public override void DescribeMembers(MemberCatalog catalog) => own.DescribeMembers(catalog);
 
     internal override EventAccessor<object> For(object item)

@@ -120,6 +120,9 @@ public sealed partial record CalendarText
             FieldNumber = "Saisissez un nombre, par exemple {0}.",
             FieldRange = "Saisissez une valeur de {0} à {1}.",
             FieldTooLong = "La longueur maximale est de {0}.",
+            EditTooLong = "L’événement est trop long. Le nombre maximal de jours est de {0}.",
+            EditNotStored =
+                "Cette modification ne peut pas être enregistrée. Une valeur est peut-être déjà prise ou trop longue, ou d’autres données dépendent de l’événement.",
             FieldChangedMeanwhile = "Quelqu’un a remplacé ceci par « {0} ».",
             Book = "Réserver",
             Booked = "Réservé : {0}",

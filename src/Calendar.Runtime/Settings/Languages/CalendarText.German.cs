@@ -120,6 +120,9 @@ public sealed partial record CalendarText
             FieldNumber = "Geben Sie eine Zahl ein, zum Beispiel {0}.",
             FieldRange = "Geben Sie einen Wert von {0} bis {1} ein.",
             FieldTooLong = "Die größte Länge ist {0}.",
+            EditTooLong = "Der Termin ist zu lang. Die Höchstzahl an Tagen ist {0}.",
+            EditNotStored =
+                "Diese Änderung lässt sich nicht speichern. Vielleicht ist ein Wert vergeben oder zu lang, oder andere Daten hängen vom Termin ab.",
             FieldChangedMeanwhile = "Jemand hat dies in „{0}“ geändert.",
             Book = "Buchen",
             Booked = "Gebucht: {0}",

@@ -117,6 +117,9 @@ public sealed partial record CalendarText
             FieldNumber = "Escriba un número, por ejemplo {0}.",
             FieldRange = "Escriba un valor de {0} a {1}.",
             FieldTooLong = "La longitud máxima es {0}.",
+            EditTooLong = "El evento es demasiado largo. El número máximo de días es {0}.",
+            EditNotStored =
+                "Este cambio no se puede guardar. Puede que un valor ya esté en uso o sea demasiado largo, o que otros datos dependan del evento.",
             FieldChangedMeanwhile = "Alguien lo ha cambiado a «{0}».",
             Book = "Reservar",
             Booked = "Reservado: {0}",
