@@ -98,6 +98,12 @@ public sealed class CalendarSetup<T>
     public bool Live { get; init; }
 
     /// <summary>
+    /// Whether the script has the calendar shown in the browser's zone. Until it has, and with
+    /// scripts off, it is in its own. A line under it says which.
+    /// </summary>
+    public bool InViewersZone { get; init; }
+
+    /// <summary>
     /// What pages call it by, and what its query parameters start with in them; null for the
     /// letters and digits of its route.
     /// </summary>
@@ -153,6 +159,7 @@ public sealed class CalendarSetup<T>
             RefusesConflicts = RefuseConflicts,
             AdjacentDaysChangeMonth = AdjacentDaysChangeMonth,
             TracksSelectedDay = TracksSelectedDay,
+            InViewersZone = InViewersZone,
             TimedMinutes = TimedMinutes,
         };
 }

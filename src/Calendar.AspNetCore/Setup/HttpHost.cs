@@ -2,6 +2,7 @@ using Calendaring.AspNetCore.Editing;
 using Calendaring.AspNetCore.Requests;
 using Calendaring.Hosting.Hosts;
 using Calendaring.Hosting.Pages;
+using Calendaring.Hosting.Requests;
 using Calendaring.Time;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -12,6 +13,7 @@ namespace Calendaring.AspNetCore.Setup;
 internal sealed class HttpHost<T> : ICalendarHost<T>
 {
     private readonly CalendarSetup<T> setup;
+    private readonly DateTimeZone? viewersZone;
     private Func<EventCalendar<T>, EventCalendar<T>>? loadedSettings;
 
     private HttpHost(string name, CalendarSetup<T> setup, HttpContext http)
@@ -19,6 +21,9 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
         this.setup = setup;
         Http = http;
         Features = setup.FeaturesAs(name);
+        viewersZone = setup.InViewersZone
+            ? ViewersZone.From(RequestParameters.HeadersOf(http))
+            : null;
         Store = new HttpStore<T>(name, setup, http);
     }
 
@@ -39,7 +44,7 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
         var host = new HttpHost<T>(name, setup, http);
 
         // A page with a token and versions in it is good for one person, until the next edit.
-        if (host.Features.IsEditable)
+        if (host.Features.IsEditable || setup.InViewersZone)
             Replies.KeepOutOfOutputCache(http);
 
         if (setup.LoadSettings is not null)
@@ -50,7 +55,10 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
     public EventCalendar<T> CalendarOf(IEnumerable<T> records)
     {
         var calendar = setup.Calendar(records, Http);
-        return loadedSettings is null ? calendar : loadedSettings(calendar);
+        if (loadedSettings is not null)
+            calendar = loadedSettings(calendar);
+
+        return viewersZone is null ? calendar : calendar.ShownIn(viewersZone);
     }
 
     public Task<IEnumerable<T>> LoadAsync(DayRange days) =>

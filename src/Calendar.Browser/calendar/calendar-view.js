@@ -7,6 +7,7 @@ import { watchClock } from "../features/clock.js";
 import { watchFocus } from "../features/focus.js";
 import { watchHover } from "../features/hover.js";
 import { watchTooltips } from "../features/tooltip.js";
+import { watchZone, withZone } from "../features/zone.js";
 import { watchGrips } from "../gestures/event-drag.js";
 import { watchKeys } from "../gestures/keyboard.js";
 import { watchPan } from "../gestures/pan.js";
@@ -31,6 +32,7 @@ const WATCHERS = [
   watchZoom,
   watchPan,
   watchClock,
+  watchZone,
 ];
 
 /**
@@ -196,6 +198,10 @@ export class CalendarView extends HTMLElement {
    * @param {string} [search] By default, the page's query.
    */
   ask(path, options = {}, search = location.search) {
-    return request(`${this.dataset.root}/${path}${search}`, options, this.dataset);
+    return request(
+      `${this.dataset.root}/${path}${search}`,
+      withZone(this, path, options),
+      this.dataset,
+    );
   }
 }

@@ -23,7 +23,7 @@ internal static class CallChecks
     {
         var method = call.TargetMethod.Name;
         var value = Constants.Of(argument.Value);
-        if (method == "InZone" && value is string zoneId)
+        if (method is "InZone" or "ShownIn" && value is string zoneId)
             return ZoneChecks.Check(zoneId, argument);
 
         if (value is null || argument.Parameter is not { Name: var name })

@@ -26,7 +26,8 @@ internal static class FormRenderer
         var pickerHtml = picker is null
             ? null
             : Shell.Repeat(picker.View, address: null, picker.Html);
-        var view = layout.View(state, frame, hidden, pickerHtml);
+        var summary = frame.Summary ?? host.ZoneNote();
+        var view = layout.View(state, frame with { Summary = summary }, hidden, pickerHtml);
         return new Rendered(view, host.RenderForm(view));
     }
 }

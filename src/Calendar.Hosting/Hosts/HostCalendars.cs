@@ -15,10 +15,22 @@ internal static class HostCalendars
     public static async Task<EventCalendar<T>> CalendarAsync<T>(
         this ICalendarHost<T> host,
         DayRange days
-    ) => host.CalendarOf(await host.LoadAsync(days));
+    ) => host.CalendarOf(await host.LoadAsync(host.DaysAtHome(days)));
 
     public static async Task<EventCalendar<T>> OccupantsAsync<T>(
         this ICalendarHost<T> host,
         DayRange days
-    ) => host.CalendarOf(await host.LoadOccupantsAsync(days));
+    ) => host.CalendarOf(await host.LoadOccupantsAsync(host.DaysAtHome(days)));
+
+    /// <summary>Says which zone a view is in; null if it can only be the calendar's own.</summary>
+    public static string? ZoneNote<T>(this ICalendarHost<T> host)
+    {
+        var records = host.Empty().Records;
+        var mayBeAway = host.Features.InViewersZone || HostBridge.DaysFromHome(records) > 0;
+        return mayBeAway ? HostBridge.ZoneNote(records) : null;
+    }
+
+    /// <summary>Sources count days in the calendar's own zone, whichever it is shown in.</summary>
+    private static DayRange DaysAtHome<T>(this ICalendarHost<T> host, DayRange days) =>
+        days.WidenedBy(HostBridge.DaysFromHome(host.Empty().Records));
 }

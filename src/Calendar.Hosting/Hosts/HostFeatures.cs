@@ -20,6 +20,9 @@ internal sealed record HostFeatures
 
     public bool TracksSelectedDay { get; init; }
 
+    /// <summary>Whether the script tells the browser's zone, to be shown in.</summary>
+    public bool InViewersZone { get; init; }
+
     /// <summary>The length of an event that is given a time and no end.</summary>
     public required int TimedMinutes { get; init; }
 

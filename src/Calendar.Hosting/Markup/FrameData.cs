@@ -24,6 +24,11 @@ internal sealed record FrameData
 
     public required int Year { get; init; }
 
+    /// <summary>The id of the zone that it is in; null unless that follows the viewer.</summary>
+    public string? Zone { get; init; }
+
+    public string? ZoneNote { get; init; }
+
     public string? TokenName { get; init; }
 
     public string? Token { get; init; }

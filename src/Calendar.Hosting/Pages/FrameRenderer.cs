@@ -58,6 +58,8 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
             Month = HostBridge.MonthName(view),
             ShortMonth = HostBridge.ShortMonthName(view),
             Year = HostBridge.Year(view),
+            Zone = Features.InViewersZone ? calendar.Zone.Id : null,
+            ZoneNote = host.ZoneNote(),
             TokenName = token?.Name,
             Token = token?.Value,
             Versions = editable is null ? null : EditingJson.Versions(editable),

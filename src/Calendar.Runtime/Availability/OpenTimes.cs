@@ -15,11 +15,20 @@ internal sealed class OpenTimes
     private readonly ILookup<string?, Closure> closuresBySlot;
     private readonly ConcurrentDictionary<ZonedHours, Stretches> openByHours = [];
 
-    public OpenTimes(AvailabilityRules rules, DateTimeZone zone, DayRange days)
+    /// <param name="rules">The hours and closures.</param>
+    /// <param name="zone">The zone that they are read in.</param>
+    /// <param name="days">The days.</param>
+    /// <param name="zoneOfDays">The zone that those are in.</param>
+    public OpenTimes(
+        AvailabilityRules rules,
+        DateTimeZone zone,
+        DayRange days,
+        DateTimeZone zoneOfDays
+    )
     {
         this.rules = rules;
         this.zone = zone;
-        Range = Stretch.Of(days, new ZoneClock(zone));
+        Range = Stretch.Of(days, new ZoneClock(zoneOfDays));
 
         closuresBySlot = rules
             .Closures.SelectMany(closures => closures.Touching(days, zone))

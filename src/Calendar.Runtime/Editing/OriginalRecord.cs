@@ -20,7 +20,7 @@ internal sealed class OriginalRecord<T>
         ArgumentNullException.ThrowIfNull(item);
         Records = records.Alone(item);
         Item = item;
-        Reader = new RecordReader<T>(Accessor, records.Zone);
+        Reader = new RecordReader<T>(Accessor, records.Settings);
         if (!Reader.TryRead(item, NoPosition, out var entry))
         {
             throw Refuse(

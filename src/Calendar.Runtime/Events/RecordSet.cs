@@ -63,10 +63,11 @@ internal sealed class RecordSet<T>
 
     public EventAccessor<T> AccessorAt(int position) => Kinds.At(position).Accessor;
 
-    /// <summary>Other settings. The records are read again only if the zone changes.</summary>
+    /// <summary>Other settings. The records are read again only if a zone changes.</summary>
     public RecordSet<T> With(CalendarSettings settings)
     {
-        var sharedSchedule = settings.Zone == Zone ? schedule : null;
+        var hasSameZones = settings.Zone == Zone && settings.HomeZone == Settings.HomeZone;
+        var sharedSchedule = hasSameZones ? schedule : null;
         return new RecordSet<T>(items, Kinds, settings, sharedSchedule, slotLabels);
     }
 
@@ -155,7 +156,7 @@ internal sealed class RecordSet<T>
             ) + "Show fewer days, or raise the limit with WithOccurrenceLimit."
         );
 
-    private Schedule<T> ReadRecords() => new(items, Kinds, Zone);
+    private Schedule<T> ReadRecords() => new(items, Kinds, Settings);
 
     /// <summary>Of the labels that records give one slot, the first serves.</summary>
     private Dictionary<string, string> ReadSlotLabels()

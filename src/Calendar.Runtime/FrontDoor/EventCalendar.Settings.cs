@@ -30,7 +30,7 @@ public sealed partial class EventCalendar<T>
     public EventCalendar<T> InZone(DateTimeZone zone)
     {
         ArgumentNullException.ThrowIfNull(zone);
-        return With(Settings with { Zone = zone });
+        return With(Settings with { HomeZone = zone });
     }
 
     /// <summary>
@@ -42,6 +42,30 @@ public sealed partial class EventCalendar<T>
     {
         ArgumentNullException.ThrowIfNull(zone);
         return InZone(zone.Id);
+    }
+
+    /// <summary>
+    /// Shows days and times in a viewer's zone, and takes the times of edits in it. Records'
+    /// wall-clock times, series and opening hours keep the zone of <c>InZone</c>.
+    /// </summary>
+    /// <param name="id">An IANA id such as "Asia/Tokyo", or a Windows id.</param>
+    /// <exception cref="ArgumentException">There is no such zone.</exception>
+    public EventCalendar<T> ShownIn(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return ShownIn(
+            Zones.Find(id) ?? throw new ArgumentException(Zones.Unknown(id), nameof(id))
+        );
+    }
+
+    /// <summary>
+    /// Shows days and times in a viewer's zone, and takes the times of edits in it. Records'
+    /// wall-clock times, series and opening hours keep the zone of <c>InZone</c>.
+    /// </summary>
+    public EventCalendar<T> ShownIn(DateTimeZone zone)
+    {
+        ArgumentNullException.ThrowIfNull(zone);
+        return With(Settings with { ViewersZone = zone });
     }
 
     /// <summary>

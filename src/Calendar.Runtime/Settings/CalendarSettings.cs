@@ -13,10 +13,17 @@ internal sealed record CalendarSettings(
     string? Unit
 )
 {
-    public DateTimeZone Zone { get; init; } = DateTimeZone.Utc;
+    /// <summary>The zone that records' wall-clock times and opening hours are read in.</summary>
+    public DateTimeZone HomeZone { get; init; } = DateTimeZone.Utc;
 
-    /// <summary>The zone that records' wall-clock times are read in.</summary>
-    public DateTimeZone HomeZone => Zone;
+    /// <summary>A zone to show the calendar in; null for its own.</summary>
+    public DateTimeZone? ViewersZone { get; init; }
+
+    /// <summary>The zone of the days and times that are shown, and of those that edits give.</summary>
+    public DateTimeZone Zone => ViewersZone ?? HomeZone;
+
+    /// <summary>How many days a date that is shown can be from the same moment's at home.</summary>
+    public int DaysFromHome => Zone == HomeZone ? 0 : Zones.SpreadDays;
 
     public CultureFormats Formats { get; init; } =
         CultureFormats.For(CultureInfo.InvariantCulture, CalendarSystem.Iso);
@@ -55,6 +62,11 @@ internal sealed record CalendarSettings(
     public CalendarText Text => GivenText ?? Formats.Text;
 
     public ZonedDateTime Now => Clock.GetCurrentInstant().InZone(Zone);
+
+    /// <summary>Says which zone the times are in.</summary>
+    public string ZoneNote => CalendarText.Fill(Text.TimesInZone, Zone.Id.Replace('_', ' '));
+
+    public OpenTimes OpenTimesOn(DayRange days) => new(Availability, HomeZone, days, Zone);
 
     /// <summary>A total in the culture's form, with the unit.</summary>
     public string QuantityText(decimal quantity) =>

@@ -6,6 +6,11 @@ namespace Calendaring.Time;
 /// <summary>Finds zones in Noda Time's own database, never in the machine's.</summary>
 internal static class Zones
 {
+    /// <summary>
+    /// No two zones disagree about the date by more. Their clocks can be 26 hours apart.
+    /// </summary>
+    public const int SpreadDays = 2;
+
     /// <summary>Every IANA and Windows id.</summary>
     public static IEnumerable<string> Ids =>
         DateTimeZoneProviders.Tzdb.Ids.Concat(IanaIdsByWindowsId.Keys);

@@ -30,7 +30,8 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
         bool touch = false,
         bool scripts = true,
         int height = 900,
-        Func<Task> before = null
+        Func<Task> before = null,
+        string zone = null
     )
     {
         Page = await browser.NewPage(
@@ -39,6 +40,7 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
                 ViewportSize = new() { Width = 1280, Height = height },
                 HasTouch = touch,
                 JavaScriptEnabled = scripts,
+                TimezoneId = zone,
             }
         );
         Page.SetDefaultTimeout(15_000);

@@ -28,7 +28,7 @@ internal static class BookingBridge
         if (isOpening)
         {
             var firstAllowed = page.Settings.Allowed.First;
-            var searched = BookingOffer.OpeningDays + BookingOffer.ZoneSpreadDays;
+            var searched = BookingOffer.OpeningDays + Zones.SpreadDays;
             days = DayRange.From(firstAllowed, searched).WidenedBy(LongestMonthDays);
         }
         return Around(days, records, minutes);
@@ -59,6 +59,6 @@ internal static class BookingBridge
     private static DayRange Around<T>(DayRange days, RecordSet<T> records, int minutes)
     {
         var reach = DayRange.ReachOf(minutes + records.Settings.Availability.GapMinutes);
-        return days.WidenedBy(BookingOffer.ZoneSpreadDays + reach);
+        return days.WidenedBy(Zones.SpreadDays + reach);
     }
 }

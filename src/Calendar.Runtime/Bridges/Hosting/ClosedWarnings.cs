@@ -42,7 +42,7 @@ internal sealed class ClosedWarnings
             return;
 
         var days = page.WidenedBy(Math.Min(longestDays, MostDaysBeyondPage));
-        var open = new OpenTimes(records.Settings.Availability, records.Zone, days);
+        var open = records.Settings.OpenTimesOn(days);
         foreach (var slot in Views.Slots.Of(records, cellsForEach: 1).All)
         {
             var name = slot?.Name ?? "";

@@ -10,6 +10,10 @@ internal static class HostBridge
 {
     public static CalendarText TextOf<T>(RecordSet<T> records) => records.Settings.Text;
 
+    public static int DaysFromHome<T>(RecordSet<T> records) => records.Settings.DaysFromHome;
+
+    public static string ZoneNote<T>(RecordSet<T> records) => records.Settings.ZoneNote;
+
     public static ZonedDateTime NowOf<T>(RecordSet<T> records) => records.Settings.Now;
 
     /// <summary>One of the calendar's phrases, with its value.</summary>

@@ -68,7 +68,7 @@ internal sealed class BlankRecord<T>(RecordSet<T> records, T blank, bool? takesU
         if (accessor.GetStart(probe).Form == TimeForm.AssumedUtc && takesUtc == false)
             form = new EventTime(TimeForm.AssumedUtc, ticks: 0);
 
-        var reader = new RecordReader<T>(accessor, records.Zone);
+        var reader = new RecordReader<T>(accessor, records.Settings);
         var timed = HourAtNoon(day, form);
         var isAllDay =
             reader.TryRead(timed, OriginalRecord<T>.NoPosition, out var entry) && entry.IsAllDay;

@@ -21,7 +21,9 @@ internal sealed class BusyTimes<T>
         var rules = records.Settings.Availability;
         gapTicks = rules.GapTicks;
 
-        var reach = days.WidenedBy(DayRange.ReachOf(rules.GapMinutes));
+        var reach = days.WidenedBy(
+            DayRange.ReachOf(rules.GapMinutes) + records.Settings.DaysFromHome
+        );
         records.Schedule.VisitInAnyOrder(reach, records.Settings.OccurrenceLimit, Add);
 
         void Add(in Entry entry)
@@ -49,5 +51,6 @@ internal sealed class BusyTimes<T>
 
     private List<Entry> EntriesIn(string slot) => bySlot.GetValueOrDefault(slot) ?? [];
 
-    private Stretch TakenBy(Entry entry) => entry.Time.WidenedBy(gapTicks);
+    private Stretch TakenBy(Entry entry) =>
+        BusyTime.Of(entry, records.Settings).WidenedBy(gapTicks);
 }

@@ -8,9 +8,6 @@ namespace Calendaring.Events.Busy;
 /// <param name="bySlot">Whether each closes only its own slot.</param>
 internal sealed class CalendarClosures<T>(RecordSet<T> source, bool bySlot) : IClosures
 {
-    /// <summary>No two zones disagree about the date by more than this.</summary>
-    private const int ZoneSlackDays = 2;
-
     /// <summary>What a feed calls an event that was called off.</summary>
     private const string CancelledStatus = "Cancelled";
 
@@ -23,7 +20,7 @@ internal sealed class CalendarClosures<T>(RecordSet<T> source, bool bySlot) : IC
     {
         var records = InZone(zone);
         var clock = new ZoneClock(zone);
-        foreach (var found in records.Touching(days.WidenedBy(ZoneSlackDays)))
+        foreach (var found in records.Touching(days.WidenedBy(Zones.SpreadDays)))
         {
             // Holidays are often marked as not busy, and close all the same.
             if (!found.IsBusy && found.Status?.Name == CancelledStatus)
@@ -38,13 +35,13 @@ internal sealed class CalendarClosures<T>(RecordSet<T> source, bool bySlot) : IC
     /// <summary>A source that was given no zone of its own takes the closed calendar's.</summary>
     private RecordSet<T> InZone(DateTimeZone zone)
     {
-        if (source.Zone != DateTimeZone.Utc)
+        if (source.Settings.HomeZone != DateTimeZone.Utc)
             return source;
 
         var records = zoned;
-        if (records is null || records.Zone != zone)
+        if (records is null || records.Settings.HomeZone != zone)
         {
-            records = source.With(source.Settings with { Zone = zone });
+            records = source.With(source.Settings with { HomeZone = zone });
             zoned = records;
         }
         return records;

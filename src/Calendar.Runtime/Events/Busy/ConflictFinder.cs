@@ -26,7 +26,7 @@ internal static class ConflictFinder
         if (occurrences is not [{ IsBusy: true } first, ..])
             return [];
 
-        var reach = ReachOf(occurrences, days);
+        var reach = ReachOf(occurrences, days).WidenedBy(records.Settings.DaysFromHome);
         BusyTimes<T>[] busy =
         [
             new(records, reach, isIgnored: isNew ? null : IsEarlierSelf(records, alone)),

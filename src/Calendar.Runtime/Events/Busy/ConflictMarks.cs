@@ -28,7 +28,9 @@ internal sealed class ConflictMarks<T>(RecordSet<T> records)
         var entry = occurrence.Entry;
         var slot = occurrence.Slot?.Name ?? "";
         (ConflictReason Reason, string Text)? mark = null;
-        foreach (var day in entry.Days.Days.Take(MostDaysJudged))
+        foreach (
+            var day in entry.Days.WidenedBy(records.Settings.DaysFromHome).Days.Take(MostDaysJudged)
+        )
         {
             var occupancy = OccupancyOn(day);
             if (occupancy.ReasonFor(entry, slot) is not { } reason)

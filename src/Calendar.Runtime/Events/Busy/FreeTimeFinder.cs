@@ -43,11 +43,14 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
         if ((long)days.Count * slots.Length > MaxSlotDays)
             throw TooLarge($"days times slots are more than {MaxSlotDays:N0}");
 
-        var reach = days with { Last = days.Last + DayRange.ReachOf(minutes) };
-        var open = new OpenTimes(Rules, records.Zone, reach);
+        // Steps count from the midnights at home, so that every viewer gets the same times.
+        var homeDays = days.WidenedBy(records.Settings.DaysFromHome);
+        var around = homeDays.WidenedBy(records.Settings.DaysFromHome);
+        var reach = around with { Last = around.Last + DayRange.ReachOf(minutes) };
+        var open = records.Settings.OpenTimesOn(reach);
         var busy = new BusyTimes<T>(records, reach);
         var step = Duration.FromMinutes(options.StepMinutes);
-        var steps = new StartSteps(days, records.Zone, step, length, earliest);
+        var steps = new StartSteps(homeDays, records.Settings.HomeZone, step, length, earliest);
 
         var sharedHours = InAll(options.AlsoFree.Select(open.HoursOf));
         var sharedFree = InAll(options.AlsoFree.Select(FreeIn));
@@ -60,6 +63,8 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
             var free = sharedFree?.Intersect(FreeIn(name)) ?? FreeIn(name);
             steps.Visit(hours, free, start => Add(times, new FreeTime(slot, start)));
         }
+        var asked = Stretch.Of(days, new ZoneClock(records.Zone));
+        times.RemoveAll(time => time.UtcStart < asked.Start || time.UtcStart >= asked.End);
         return ByStart(times);
 
         Stretches FreeIn(string slot) =>

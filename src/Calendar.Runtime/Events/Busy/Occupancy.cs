@@ -19,7 +19,7 @@ internal sealed class Occupancy<T>(
     params BusyTimes<T>[] busy
 )
 {
-    private readonly OpenTimes open = new(settings.Availability, settings.Zone, days);
+    private readonly OpenTimes open = settings.OpenTimesOn(days);
     private readonly ConcurrentDictionary<string, Stretches> overfullBySlot = [];
 
     /// <summary>Why it does not fit; null if it does.</summary>
@@ -63,8 +63,8 @@ internal sealed class Occupancy<T>(
     /// <summary>One of no length has to be open at its start.</summary>
     private Stretch JudgedTimeOf(in Entry entry)
     {
-        var end = Math.Max(entry.UtcEnd, entry.UtcStart + 1);
-        return new Stretch(entry.UtcStart, end).Intersect(open.Range);
+        var (start, end) = BusyTime.Of(entry, settings);
+        return new Stretch(start, Math.Max(end, start + 1)).Intersect(open.Range);
     }
 
     private bool TakesRoom(in Entry entry) =>

@@ -1,22 +1,27 @@
 using Calendaring.Events.Repeats;
+using Calendaring.Settings;
 using Calendaring.Shared;
 using Calendaring.Time;
 
 namespace Calendaring.Events.Index;
 
 /// <summary>Applies the rules of time to one record after another. For one thread.</summary>
-internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone calendarZone)
+internal sealed class RecordReader<T>(EventAccessor<T> accessor, CalendarSettings settings)
 {
     private readonly bool hasExclusiveEnd = accessor.HasExclusiveEnd;
     private readonly bool hasZone = accessor.HasRole(EventRole.Zone);
     private readonly bool hasQuantity = accessor.HasRole(EventRole.Quantity);
-    private readonly ZoneClocks clocks = new(calendarZone);
+    private readonly ZoneClocks clocks = new(settings.Zone);
 
     // Many records name the same zone or have the same rule, so each text is read once.
     private Dictionary<string, ZoneClock>? clocksById;
     private Dictionary<string, RepeatRule>? rulesByText;
 
+    /// <summary>The clock that the calendar is shown on.</summary>
     public ZoneClock CalendarClock => clocks.Calendar;
+
+    /// <summary>The clock of the records that name no zone.</summary>
+    private ZoneClock HomeClock => field ??= clocks.For(settings.HomeZone);
 
     /// <summary>False if no record can be a series.</summary>
     public bool MayRepeat { get; } =
@@ -47,7 +52,7 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
             CheckQuantity(item, position);
 
         var mayHaveOwnZone = hasZone || start.Zone is not null;
-        var clock = mayHaveOwnZone ? ClockOf(item, position, start) : CalendarClock;
+        var clock = mayHaveOwnZone ? ClockOf(item, position, start) : HomeClock;
         if (start.Form == TimeForm.Date || accessor.IsAllDay(item))
         {
             var days = new DayRange(start.Day, ReadLastDay(item, position, start));
@@ -98,7 +103,7 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, DateTimeZone ca
         if (!string.IsNullOrWhiteSpace(id))
             return ClockById(item, position, id);
 
-        return start.Zone is null ? CalendarClock : clocks.For(start.Zone);
+        return start.Zone is null ? HomeClock : clocks.For(start.Zone);
     }
 
     /// <summary>The exception for a record whose member in some role is at fault.</summary>

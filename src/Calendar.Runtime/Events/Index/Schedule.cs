@@ -1,5 +1,6 @@
 using Calendaring.Events.Kinds;
 using Calendaring.Events.Repeats;
+using Calendaring.Settings;
 using Calendaring.Time;
 
 namespace Calendaring.Events.Index;
@@ -25,9 +26,9 @@ internal sealed class Schedule<T>
 
     /// <param name="items">The records, in input order.</param>
     /// <param name="kinds">How to read them.</param>
-    /// <param name="zone">The calendar's zone.</param>
+    /// <param name="settings">The calendar's settings, for its zones.</param>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
-    public Schedule(T[] items, RecordKinds<T> kinds, DateTimeZone zone)
+    public Schedule(T[] items, RecordKinds<T> kinds, CalendarSettings settings)
     {
         var singleEntries = new EntryList(items.Length);
         var unscheduled = new List<T>();
@@ -36,7 +37,7 @@ internal sealed class Schedule<T>
         var position = 0;
         foreach (var kind in kinds.All)
         {
-            var reader = new RecordReader<T>(kind.Accessor, zone);
+            var reader = new RecordReader<T>(kind.Accessor, settings);
             for (var end = position + kind.Count; position < end; position++)
             {
                 var item = items[position];
@@ -61,7 +62,7 @@ internal sealed class Schedule<T>
             }
         }
 
-        this.zone = zone;
+        zone = settings.Zone;
         singles = new WindowIndex(singleEntries);
         seriesIndex = allSeries.Count > 0 ? IndexByReach(allSeries) : null;
         slotNames = new Lazy<HashSet<string>>(() => ReadSlotNames(items, kinds));

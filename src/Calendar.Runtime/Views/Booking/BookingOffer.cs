@@ -16,9 +16,6 @@ internal sealed class BookingOffer
     /// <summary>With no date given, a view opens on the first free time of so many days.</summary>
     public const int OpeningDays = 92;
 
-    /// <summary>The clocks of two zones can be 26 hours apart.</summary>
-    public const int ZoneSpreadDays = 2;
-
     private readonly Func<DayRange, FreeTime[]> findWithin;
     private readonly Func<DayRange, FreeTime?> findFirst;
 
@@ -36,7 +33,7 @@ internal sealed class BookingOffer
         var zone = options.Zone is { } id ? Zones.Find(id)! : settings.Zone;
         var visitors = settings with
         {
-            Zone = zone,
+            ViewersZone = zone,
             Allowed = AllowedDays(settings, zone),
             Availability = AvailabilityRules.None,
             PageLink = settings.PageLink ?? DefaultLink,
@@ -59,14 +56,14 @@ internal sealed class BookingOffer
     public int OpeningDay()
     {
         var firstAllowed = NoRecords.Settings.Allowed.First;
-        var first = findFirst(DayRange.From(firstAllowed, OpeningDays).WidenedBy(ZoneSpreadDays));
+        var first = findFirst(DayRange.From(firstAllowed, OpeningDays).WidenedBy(Zones.SpreadDays));
         return first is null ? firstAllowed : DayOf(first);
     }
 
     /// <summary>The times on offer, by the visitor's day on which they start.</summary>
     public ILookup<int, FreeTime> On(DayRange days)
     {
-        var all = findWithin(days.WidenedBy(ZoneSpreadDays));
+        var all = findWithin(days.WidenedBy(Zones.SpreadDays));
         var offered = Options.ShowSlots ? all : all.DistinctBy(time => time.UtcStart);
         return offered.ToLookup(DayOf);
     }

@@ -49,8 +49,7 @@ public sealed class BookingView : MonthPage<FreeTime, BookingView>
     public IReadOnlyList<BookingTime> Times { get; }
 
     /// <summary>Says which zone the times are in.</summary>
-    public string ZoneText =>
-        CalendarText.Fill(Text.TimesInZone, Settings.Zone.Id.Replace('_', ' '));
+    public string ZoneText => Settings.ZoneNote;
 
     internal int ChosenNumber { get; }
 

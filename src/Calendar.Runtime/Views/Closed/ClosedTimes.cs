@@ -32,7 +32,7 @@ internal sealed class ClosedTimes
     public static ClosedTimes Of<T>(RecordSet<T> records, DayRange days)
     {
         var rules = records.Settings.Availability;
-        var open = new OpenTimes(rules, records.Zone, days.Intersect(DayRange.All));
+        var open = records.Settings.OpenTimesOn(days.Intersect(DayRange.All));
         return new ClosedTimes(open, records.Zone, () => BookableSlots.Of(records));
     }
 
