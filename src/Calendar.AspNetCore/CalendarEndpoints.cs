@@ -1,5 +1,6 @@
 using Calendaring.AspNetCore.Booking;
 using Calendaring.AspNetCore.Editing;
+using Calendaring.AspNetCore.Live;
 using Calendaring.AspNetCore.Pages;
 using Calendaring.AspNetCore.Picker;
 using Calendaring.AspNetCore.Requests;
@@ -49,6 +50,8 @@ public static class CalendarEndpoints
         }
         if (features.HasEditor)
             new EditorRoutes<T>(calendar).Map(group);
+        if (setup.Live)
+            LiveRoute.Map(group, setup.SubjectOf);
         return group;
     }
 

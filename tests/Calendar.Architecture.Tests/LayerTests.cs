@@ -45,6 +45,7 @@ public class LayerTests
     [InlineData("Calendar.AspNetCore", "Calendaring.AspNetCore")]
     [InlineData("Calendar.EntityFrameworkCore", "Calendaring.EntityFrameworkCore")]
     [InlineData("Calendar.Ics", "Calendaring.Ics")]
+    [InlineData("Calendar.PostgreSql", "Calendaring.PostgreSql")]
     [InlineData("Calendar.Generators", "Calendaring.Generators")]
     public void An_internal_type_takes_its_folders_namespace(string package, string root)
     {

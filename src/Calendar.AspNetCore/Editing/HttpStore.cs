@@ -1,5 +1,6 @@
 using Calendaring.Bridges.Hosting;
 using Calendaring.Hosting.Hosts;
+using Calendaring.Hosting.Live;
 
 namespace Calendaring.AspNetCore.Editing;
 
@@ -12,7 +13,7 @@ internal sealed class HttpStore<T>(string name, CalendarSetup<T> setup, HttpCont
     public bool? TakesUtc => setup.TakesUtc?.Invoke(http);
 
     public Task<TReply> AtomicallyAsync<TReply>(string? id, Func<Task<TReply>> change) =>
-        setup.Turns.TakeAsync(id, () => InTransactionAsync(change), http.RequestAborted);
+        setup.Turns.TakeAsync(id, () => StoreAndAnnounceAsync(change), http.RequestAborted);
 
     public object? NewRecord() => setup.New is null ? null : setup.New(http);
 
@@ -34,6 +35,28 @@ internal sealed class HttpStore<T>(string name, CalendarSetup<T> setup, HttpCont
     public string Seal(UndoTicket ticket) => tickets.Seal(http, ticket);
 
     public UndoTicket? Unseal(string ticket) => tickets.Open(http, ticket);
+
+    /// <summary>
+    /// A setup that is not live announces too, since another may show the same records. The reply
+    /// does not wait for a backplane.
+    /// </summary>
+    private async Task<TReply> StoreAndAnnounceAsync<TReply>(Func<Task<TReply>> change)
+    {
+        var hub = LiveHub.Of(http.RequestServices);
+        var subject = setup.SubjectOf(http);
+        try
+        {
+            var reply = await InTransactionAsync(change);
+            _ = hub.AnnounceAsync(subject);
+            return reply;
+        }
+        catch (OperationCanceledException)
+        {
+            // The browser may have gone away just after the commit.
+            _ = hub.AnnounceAsync(subject);
+            throw;
+        }
+    }
 
     private async Task<TReply> InTransactionAsync<TReply>(Func<Task<TReply>> change)
     {

@@ -1,4 +1,5 @@
 using Calendaring.Hosting.Hosts;
+using Calendaring.Hosting.Live;
 
 namespace Calendaring;
 
@@ -94,8 +95,17 @@ public sealed class CalendarSetup<T>
     /// </summary>
     public Func<CalendarRequest, Task<IEnumerable<T>>>? ConflictSource { get; init; }
 
-    /// <summary>Whether open pages draw themselves anew when a record changes.</summary>
+    /// <summary>
+    /// Whether open pages draw themselves anew when a record of this type changes, through any
+    /// calendar or booking page of the application.
+    /// </summary>
     public bool Live { get; init; }
+
+    /// <summary>
+    /// Names the part of the records that a request sees and changes, such as its tenant, so that
+    /// other parts' changes do not wake its page. Case is ignored. Null stands for every part.
+    /// </summary>
+    public Func<HttpContext, string?>? LiveChannel { get; init; }
 
     /// <summary>
     /// Whether the script has the calendar shown in the browser's zone. Until it has, and with
@@ -148,6 +158,8 @@ public sealed class CalendarSetup<T>
     /// <summary>Every route that is mapped with this setup shares them.</summary>
     internal Turns Turns { get; } = new();
 
+    internal Subject SubjectOf(HttpContext http) => Subject.Of<T>(LiveChannel?.Invoke(http));
+
     internal HostFeatures FeaturesAs(string name) =>
         new()
         {
@@ -157,6 +169,7 @@ public sealed class CalendarSetup<T>
             CanCreate = Create is not null,
             CanDelete = Delete is not null,
             RefusesConflicts = RefuseConflicts,
+            StreamsChanges = Live,
             AdjacentDaysChangeMonth = AdjacentDaysChangeMonth,
             TracksSelectedDay = TracksSelectedDay,
             InViewersZone = InViewersZone,

@@ -1,6 +1,7 @@
 using Calendaring.AspNetCore.Editing;
 using Calendaring.AspNetCore.Requests;
 using Calendaring.Hosting.Hosts;
+using Calendaring.Hosting.Live;
 using Calendaring.Hosting.Pages;
 using Calendaring.Hosting.Requests;
 using Calendaring.Time;
@@ -25,6 +26,8 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
             ? ViewersZone.From(RequestParameters.HeadersOf(http))
             : null;
         Store = new HttpStore<T>(name, setup, http);
+        if (setup.Live)
+            Stamp = LiveHub.Of(http.RequestServices).StampOf(setup.SubjectOf(http));
     }
 
     public HttpContext Http { get; }
@@ -35,6 +38,8 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
 
     public ICalendarStore<T> Store { get; }
 
+    public string? Stamp { get; }
+
     public static async Task<HttpHost<T>> StartAsync(
         string name,
         CalendarSetup<T> setup,
@@ -44,7 +49,8 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
         var host = new HttpHost<T>(name, setup, http);
 
         // A page with a token and versions in it is good for one person, until the next edit.
-        if (host.Features.IsEditable || setup.InViewersZone)
+        // A live one is asked for again because it has changed.
+        if (host.Features.IsEditable || setup.InViewersZone || setup.Live)
             Replies.KeepOutOfOutputCache(http);
 
         if (setup.LoadSettings is not null)

@@ -6,6 +6,7 @@ import { watchClicks } from "../features/clicks.js";
 import { watchClock } from "../features/clock.js";
 import { watchFocus } from "../features/focus.js";
 import { watchHover } from "../features/hover.js";
+import { watchLive } from "../features/live.js";
 import { watchTooltips } from "../features/tooltip.js";
 import { watchZone, withZone } from "../features/zone.js";
 import { watchGrips } from "../gestures/event-drag.js";
@@ -18,6 +19,7 @@ import { prepareFrame } from "./frame.js";
 import { Holds } from "./holds.js";
 import { Message } from "./messages.js";
 import { Pager } from "./pager.js";
+import { Redraws } from "./redraws.js";
 import { request } from "./replies.js";
 
 /** Each adds the listeners of one feature or gesture. A new one goes in this list. */
@@ -33,6 +35,7 @@ const WATCHERS = [
   watchPan,
   watchClock,
   watchZone,
+  watchLive,
 ];
 
 /**
@@ -64,6 +67,9 @@ export class CalendarView extends HTMLElement {
   #life = new AbortController();
   #pager = new Pager(this);
 
+  /** Whatever hears that records have changed tells this. */
+  redraws = new Redraws(this, this.#pager);
+
   get frame() {
     return findRequired(this, ".cal-frame");
   }
@@ -83,6 +89,7 @@ export class CalendarView extends HTMLElement {
     this.toggleAttribute("data-live", true);
     for (const watch of WATCHERS) watch(this);
     this.#pager.start();
+    this.redraws.start();
     prepareFrame(this, null);
 
     // Modules later in the page get to add their listeners first.

@@ -3,7 +3,8 @@
 /** @import { Point } from "../geometry/boxes.js" */
 /** @import { CalendarView } from "./calendar-view.js" */
 
-import { prepareTabStops, rememberFocus } from "../features/focus.js";
+import { prepareTabStops, rememberExactFocus, rememberFocus } from "../features/focus.js";
+import { hideTooltip, isTooltipShown } from "../features/tooltip.js";
 import { find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
 import { SCROLLER } from "../markup/marks.js";
@@ -13,19 +14,32 @@ import { prepareEditing } from "./editable.js";
  * Puts in a new frame. The focus stays, and so does the scroll position if the view does.
  * @param {CalendarView} view
  * @param {string} html
+ * @param {() => void} [restoreFocus]
  */
-export function replaceFrame(view, html) {
+export function replaceFrame(view, html, restoreFocus = rememberFocus(view)) {
   view.edit?.end();
   const before = view.state;
   const scroller = find(view, SCROLLER);
   const position = scroller && { x: scroller.scrollLeft, y: scroller.scrollTop };
-  const restoreFocus = rememberFocus(view);
 
   view.frame.replaceWith(findRequired(parseHtml(html), ".cal-frame"));
 
   const isSameView = before.view === view.state.view && before.parameter === view.state.parameter;
   prepareFrame(view, isSameView ? position : null);
   restoreFocus();
+}
+
+/**
+ * Puts in a newer frame of the same page, for someone who did nothing to get it.
+ * @param {CalendarView} view
+ * @param {string} html
+ */
+export function replaceFrameUnasked(view, html) {
+  const hadTooltip = isTooltipShown(view);
+  replaceFrame(view, html, rememberExactFocus(view));
+
+  // Giving the focus back to an event brings up its tooltip.
+  if (!hadTooltip) hideTooltip(view);
 }
 
 /**

@@ -6,6 +6,10 @@ export class Holds {
   /** How many were ever taken. If it has risen during a request, the reply may be out of date. */
   taken = 0;
 
+  get isHeld() {
+    return this.#open.size > 0;
+  }
+
   /** @returns {() => void} Lets go. It may be called more than once. */
   take() {
     let release = () => {};

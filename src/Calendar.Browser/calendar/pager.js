@@ -3,9 +3,11 @@
 /** @import { Reply } from "./replies.js" */
 
 import { readQuery, withQuery } from "./address.js";
-import { replaceFrame } from "./frame.js";
+import { replaceFrame, replaceFrameUnasked } from "./frame.js";
+import { isDenied } from "./replies.js";
 
 const FRAME_START = '<div class="cal-frame"';
+const REDRAW_TIMEOUT_MILLISECONDS = 30_000;
 
 /** Asks the server for a calendar's pages, shows the latest, and keeps the browser's history. */
 export class Pager {
@@ -52,6 +54,7 @@ export class Pager {
 
   stop() {
     this.#request.abort();
+    this.#view.ariaBusy = null;
   }
 
   /**
@@ -88,6 +91,26 @@ export class Pager {
       this.#lastRefresh = this.#lastRefresh.then(run, run);
     }
     return this.#lastRefresh;
+  }
+
+  /**
+   * A refresh that nobody asked for. It gives no sign of itself, even if it fails, and it gives way
+   * to everything else.
+   * @param {() => boolean} isQuiet Asked when the reply has come.
+   * @returns {Promise<"shown" | "overtaken" | "denied" | "failed">}
+   */
+  async redraw(isQuiet) {
+    const view = this.#view;
+    const { frame, signal: life } = view;
+    const signal = AbortSignal.timeout(REDRAW_TIMEOUT_MILLISECONDS);
+    const { search } = withQuery(location.href, this.#prefix, this.here);
+    const reply = await view.ask("fragment", { signal, headers: this.#headers() }, search);
+    if (life.aborted || view.frame !== frame || !isQuiet()) return "overtaken";
+    if (!isFrame(reply)) return isDenied(reply) ? "denied" : "failed";
+
+    replaceFrameUnasked(view, reply.text);
+    view.emit("rendered");
+    return "shown";
   }
 
   /**
@@ -164,7 +187,7 @@ export class Pager {
    */
   #display(reply, action) {
     const view = this.#view;
-    if (!reply.ok || !reply.text.startsWith(FRAME_START)) {
+    if (!isFrame(reply)) {
       view.message.failWith(reply);
       return false;
     }
@@ -205,4 +228,9 @@ export class Pager {
     if (isOtherYear || before.month !== state.month) view.emit("monthchange");
     if (isOtherYear) view.emit("yearchange");
   }
+}
+
+/** @param {Reply} reply */
+function isFrame(reply) {
+  return reply.ok && reply.text.startsWith(FRAME_START);
 }

@@ -11,6 +11,16 @@
 /** The status of a reply that asks the user to sign in, in whichever way the server did. */
 export const UNAUTHORIZED = 401;
 
+const FORBIDDEN = 403;
+
+/**
+ * Whether the user is not let in, so that asking again would not help.
+ * @param {Reply} reply
+ */
+export function isDenied(reply) {
+  return reply.status === UNAUTHORIZED || reply.status === FORBIDDEN;
+}
+
 /**
  * Never throws: a failure comes with something to tell the user.
  * @param {string} url
@@ -25,7 +35,7 @@ export async function request(url, options, { noConnection = "", signInExpired =
 
     const text = await response.text();
     const isJson = response.headers.get("content-type")?.includes("json");
-    const data = isJson ? JSON.parse(text) : {};
+    const data = isJson && text ? JSON.parse(text) : {};
     const detail = data.detail ?? `${noConnection} (${response.status})`;
     return { ok: response.ok, status: response.status, text, data, detail };
   } catch {

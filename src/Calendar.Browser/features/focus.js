@@ -5,7 +5,7 @@
 import { editHint } from "../calendar/editable.js";
 import { listen } from "../calendar/listen.js";
 import { find, findAll } from "../markup/dom.js";
-import { dateOf, DAY, EVENT, focusableDays, isEditable } from "../markup/marks.js";
+import { dateOf, DAY, EVENT, focusableDays, isEditable, SCROLLER } from "../markup/marks.js";
 
 /** Elements with a button's class that the keyboard would not reach by themselves. */
 const PLAIN_BUTTON = '[class*="clndr-"][class*="-button"]:not(a[href], button)';
@@ -54,6 +54,37 @@ export function rememberFocus(view) {
   return () => {
     const standIn = selectors.map((selector) => find(view, selector)).find(Boolean);
     standIn?.focus({ preventScroll: true });
+  };
+}
+
+/**
+ * The same, for a new frame of the same page. The focus follows an event that has moved, and stays
+ * on the very link, or on the very one of a day's columns.
+ * @param {CalendarView} view
+ * @returns {() => void}
+ */
+export function rememberExactFocus(view) {
+  const focused = /** @type {HTMLElement} */ (document.activeElement);
+  if (!view.frame.contains(focused)) return () => {};
+
+  const focusStandIn = rememberFocus(view);
+  const selectors = [
+    sameAttributes(focused, "data-event-id", "data-start"),
+    sameAttributes(focused, "data-event-id"),
+    sameAttributes(focused, "data-date"),
+    sameAttributes(focused, "href", "class"),
+    focused.matches(SCROLLER) ? SCROLLER : null,
+  ].filter((selector) => selector !== null);
+  const likes = selectors.map((selector) => ({
+    selector,
+    place: findAll(view, selector).indexOf(focused),
+  }));
+
+  return () => {
+    const twins = likes.map(({ selector, place }) => findAll(view, selector)[place]);
+    const twin = twins.find(Boolean);
+    twin?.focus({ preventScroll: true });
+    if (document.activeElement !== twin) focusStandIn();
   };
 }
 

@@ -15,6 +15,11 @@ const EDITOR_SCRIPT = new URL("editor.js", import.meta.url).href;
  */
 const opening = new WeakSet();
 
+/** @param {CalendarView} view */
+export function isFormOpen(view) {
+  return opening.has(view);
+}
+
 /**
  * Tells listeners of a selected range. Unless one cancels that, it opens a new record's form.
  * @param {CalendarView} view

@@ -33,6 +33,11 @@ export function hideTooltip(view) {
 }
 
 /** @param {CalendarView} view */
+export function isTooltipShown(view) {
+  return tooltipOf(view).matches(":popover-open");
+}
+
+/** @param {CalendarView} view */
 function tooltipOf(view) {
   return findRequired(view, ".cal-tooltip");
 }

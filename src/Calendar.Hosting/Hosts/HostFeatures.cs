@@ -16,6 +16,9 @@ internal sealed record HostFeatures
 
     public bool RefusesConflicts { get; init; }
 
+    /// <summary>Whether the script should listen for changes by server-sent events.</summary>
+    public bool StreamsChanges { get; init; }
+
     public bool AdjacentDaysChangeMonth { get; init; }
 
     public bool TracksSelectedDay { get; init; }

@@ -14,6 +14,9 @@ internal interface ICalendarHost<T>
     /// <summary>Stores changes.</summary>
     ICalendarStore<T> Store { get; }
 
+    /// <summary>The live hub's stamp from before anything was loaded; null if not live.</summary>
+    string? Stamp { get; }
+
     /// <summary>A calendar of records, with the request's settings.</summary>
     EventCalendar<T> CalendarOf(IEnumerable<T> records);
 

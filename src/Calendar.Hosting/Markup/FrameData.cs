@@ -29,6 +29,9 @@ internal sealed record FrameData
 
     public string? ZoneNote { get; init; }
 
+    /// <summary>Says which changes it shows; null if it is not live.</summary>
+    public string? Stamp { get; init; }
+
     public string? TokenName { get; init; }
 
     public string? Token { get; init; }

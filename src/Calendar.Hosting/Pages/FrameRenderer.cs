@@ -60,6 +60,7 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
             Year = HostBridge.Year(view),
             Zone = Features.InViewersZone ? calendar.Zone.Id : null,
             ZoneNote = host.ZoneNote(),
+            Stamp = host.Stamp,
             TokenName = token?.Name,
             Token = token?.Value,
             Versions = editable is null ? null : EditingJson.Versions(editable),
