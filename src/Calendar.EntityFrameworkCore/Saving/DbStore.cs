@@ -104,12 +104,14 @@ internal sealed class DbStore<TContext, T>(
                 return refusal;
 
             await change.Db.SaveChangesAsync(change.Aborted);
+            if (change.Db.IsPostgres())
+                await Postgres.CheckDeferredConstraintsAsync(change.Db, change.Aborted);
         }
         catch (DbUpdateConcurrencyException)
         {
             return EditResult.Conflict;
         }
-        catch (DbUpdateException failure) when (DbErrors.IsViolation(failure))
+        catch (Exception failure) when (DbErrors.IsViolation(failure))
         {
             return NotStored(change, calendar, failure.GetBaseException().Message);
         }

@@ -11,7 +11,6 @@ namespace Calendaring.EntityFrameworkCore.Transactions;
 [SuppressMessage("Design", "CA1001", Justification = "The semaphore never makes a wait handle.")]
 internal sealed class ChangeTransactions(Type recordType)
 {
-    private const string Npgsql = "Npgsql.EntityFrameworkCore.PostgreSQL";
     private const int MaxAttempts = 8;
     private const int FirstPauseMilliseconds = 10;
 
@@ -61,14 +60,11 @@ internal sealed class ChangeTransactions(Type recordType)
     {
         // On SQLite, serializable means BEGIN IMMEDIATE. On PostgreSQL, it would read the rows as
         // they were before the wait for the lock.
-        var isPostgres = db.Database.ProviderName == Npgsql;
+        var isPostgres = db.IsPostgres();
         var isolation = isPostgres ? IsolationLevel.ReadCommitted : IsolationLevel.Serializable;
         await using var transaction = await db.Database.BeginTransactionAsync(isolation, aborted);
         if (isPostgres)
-            await db.Database.ExecuteSqlAsync(
-                $"SELECT pg_advisory_xact_lock({LockKey(db)})",
-                aborted
-            );
+            await Postgres.LockAsync(db, LockKey(db), aborted);
 
         // Rows that were read before the lock may be stale, and a refused change must leave nothing.
         db.ChangeTracker.Clear();
