@@ -14,9 +14,12 @@ switch (args)
     case ["touching"] or ["touching", _]:
         TouchingTrial.Run(postgres: args.ElementAtOrDefault(1));
         return 0;
+    case ["live"] or ["live", _]:
+        await LiveTrial.RunAsync(postgres: args.ElementAtOrDefault(1));
+        return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: Calendar.Trials generator|sample|browser|touching [POSTGRES]"
+            "Usage: Calendar.Trials generator|sample|browser|touching [POSTGRES]|live [POSTGRES]"
         );
         return 2;
 }

@@ -25,8 +25,8 @@ internal static class SampleTrial
 
     public static async Task RunAsync()
     {
-        var file = HarvestProcess.NewFile();
-        using (var sample = await HarvestProcess.Start("--Database", file))
+        var file = SampleProcess.NewFile();
+        using (var sample = await SampleProcess.Start("Harvest", ["--Database", file]))
         {
             await using (var database = new SqliteConnection($"Data Source={file};Pooling=false"))
             {

@@ -26,6 +26,10 @@ builder
     .PersistKeysToDbContext<HarvestDb>();
 builder.Services.AddRazorPages();
 
+// Pages then follow the changes that other instances store too.
+if (postgres is not null)
+    builder.Services.AddCalendarPostgreSqlBackplane(postgres);
+
 var app = builder.Build();
 await Seed.RunAsync(app.Services);
 

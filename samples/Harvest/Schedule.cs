@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Harvest;
 
 /// <summary>
-/// The calendar of loads: where they come from, how they are shown, and how an edit is saved.
+/// The calendar of loads: where they come from, how they are shown, and how changes are saved.
 /// </summary>
 public static partial class Schedule
 {
@@ -12,6 +12,10 @@ public static partial class Schedule
     /// No event is longer, so the index on the start finds all that touch a page.
     /// </summary>
     public const int LongestDays = 7;
+
+    private static readonly EditResult TooLong = EditResult.Refused(
+        "Nothing can be booked for longer than a week."
+    );
 
     private static readonly TimeGridOptions Cascade = new()
     {
@@ -49,6 +53,10 @@ public static partial class Schedule
             Source = LoadAsync,
             Calendar = (loads, _) => loads.ToCalendar().Localized(),
             Save = SaveAsync,
+            Update = SaveAsync,
+            Create = CreateAsync,
+            Delete = DeleteAsync,
+            Live = true,
             TracksSelectedDay = true,
             Views =
             {
@@ -93,7 +101,7 @@ public static partial class Schedule
     private static async Task<EditResult> SaveAsync(CalendarEdit<Load> edit)
     {
         if (IsTooLong(edit.Changed) || edit.Added.Any(IsTooLong))
-            return EditResult.Refused("Nothing can be booked for longer than a week.");
+            return TooLong;
 
         #region Save
         var db = edit.Service<HarvestDb>();
@@ -117,6 +125,27 @@ public static partial class Schedule
             return EditResult.Conflict;
         }
         #endregion
+    }
+
+    private static async Task<EditResult> CreateAsync(CalendarRecord<Load> record)
+    {
+        if (IsTooLong(record.Item))
+            return TooLong;
+
+        var db = record.Service<HarvestDb>();
+        db.Add(record.Item);
+        await db.SaveChangesAsync(record.Aborted);
+        return EditResult.Saved;
+    }
+
+    private static async Task<EditResult> DeleteAsync(CalendarRecord<Load> record)
+    {
+        var read = record.Item;
+        var deleted = await record
+            .Service<HarvestDb>()
+            .Loads.Where(load => load.Id == read.Id && load.Version == read.Version)
+            .ExecuteDeleteAsync(record.Aborted);
+        return deleted == 1 ? EditResult.Saved : EditResult.Conflict;
     }
 
     private static bool IsTooLong(Load load) =>

@@ -65,6 +65,12 @@ public sealed class DbCalendarSetup<TContext, T>
     /// <inheritdoc cref="CalendarSetup{T}.Live"/>
     public bool Live { get; init; }
 
+    /// <inheritdoc cref="CalendarSetup{T}.LiveChannel"/>
+    public Func<HttpContext, string?>? LiveChannel { get; init; }
+
+    /// <inheritdoc cref="CalendarSetup{T}.InViewersZone"/>
+    public bool InViewersZone { get; init; }
+
     /// <inheritdoc cref="CalendarSetup{T}.LoadSettings"/>
     public Func<
         HttpContext,
@@ -131,6 +137,8 @@ public sealed class DbCalendarSetup<TContext, T>
             Calendar = Calendar,
             RefuseConflicts = RefuseConflicts,
             Live = Live,
+            LiveChannel = LiveChannel,
+            InViewersZone = InViewersZone,
             Views = Views,
             Legend = Legend,
             New = New,

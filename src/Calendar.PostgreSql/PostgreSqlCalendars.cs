@@ -23,7 +23,10 @@ public static class PostgreSqlCalendars
             builder.ConnectionStringBuilder.Host,
             $"{nameof(connectionString)}.Host"
         );
-        return services.AddCalendarBackplane(_ => new NotifyBackplane(builder.Build(), ownsSource: true));
+        return services.AddCalendarBackplane(_ => new NotifyBackplane(
+            builder.Build(),
+            ownsSource: true
+        ));
     }
 
     /// <summary>The same, through a data source of your own, which stays yours to dispose of.</summary>
@@ -33,6 +36,9 @@ public static class PostgreSqlCalendars
     )
     {
         ArgumentNullException.ThrowIfNull(dataSource);
-        return services.AddCalendarBackplane(provider => new NotifyBackplane(dataSource(provider), ownsSource: false));
+        return services.AddCalendarBackplane(provider => new NotifyBackplane(
+            dataSource(provider),
+            ownsSource: false
+        ));
     }
 }

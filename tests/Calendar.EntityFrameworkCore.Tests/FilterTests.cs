@@ -12,12 +12,28 @@ public sealed class FilterTests
     public async Task Hidden_records_take_up_time_unless_conflicts_are_narrowed(Engine engine)
     {
         await using var site = new Site<Clinic>(engine);
-        await site.Seed(VisitAt("06-09 10:00"), VisitAt("06-09 11:00", "Secret", visit => visit.Owner = "bo"));
+        await site.Seed(
+            VisitAt("06-09 10:00"),
+            VisitAt("06-09 11:00", "Secret", visit => visit.Owner = "bo")
+        );
         var wide = await site.Start<Visit>(
-            new() { Calendar = CalendarOf, Filter = Anns, Editable = true, RefuseConflicts = true }
+            new()
+            {
+                Calendar = CalendarOf,
+                Filter = Anns,
+                Editable = true,
+                RefuseConflicts = true,
+            }
         );
         var narrow = await site.Start<Visit>(
-            new() { Calendar = CalendarOf, Filter = Anns, ConflictFilter = Anns, Editable = true, RefuseConflicts = true }
+            new()
+            {
+                Calendar = CalendarOf,
+                Filter = Anns,
+                ConflictFilter = Anns,
+                Editable = true,
+                RefuseConflicts = true,
+            }
         );
         var drag = await wide.Drag(1, day: 9, minutes: 60);
 
@@ -32,8 +48,18 @@ public sealed class FilterTests
     public async Task A_record_that_a_global_filter_hides_takes_up_no_time(Engine engine)
     {
         await using var site = new Site<Clinic>(engine);
-        await site.Seed(VisitAt("06-09 10:00"), VisitAt("06-09 11:00", change: visit => visit.IsArchived = true));
-        var desk = await site.Start<Visit>(new() { Calendar = CalendarOf, Editable = true, RefuseConflicts = true });
+        await site.Seed(
+            VisitAt("06-09 10:00"),
+            VisitAt("06-09 11:00", change: visit => visit.IsArchived = true)
+        );
+        var desk = await site.Start<Visit>(
+            new()
+            {
+                Calendar = CalendarOf,
+                Editable = true,
+                RefuseConflicts = true,
+            }
+        );
 
         await desk.Save(await desk.Drag(1, day: 9, minutes: 60));
 
@@ -54,7 +80,9 @@ public sealed class FilterTests
             }
         );
         var drag = (await desk.Drag(1, day: 9, minutes: 60)).With("slot", Room.Physio);
-        var form = (await desk.New("06-09 14:00")).With("Patient", "Silva").With("RoomId", Room.Physio);
+        var form = (await desk.New("06-09 14:00"))
+            .With("item.Patient", "Silva")
+            .With("item.RoomId", Room.Physio);
 
         foreach (var post in new[] { drag.With("scope", "all"), drag.With("scope", "one"), form })
             Assert.Equal(Forbidden, (await desk.Send(post)).Status);

@@ -24,7 +24,11 @@ public sealed class ForwardingTests
     [MemberData(nameof(Settings))]
     public void Every_setting_is_forwarded_or_supplied(string name)
     {
-        var setup = new DbCalendarSetup<Clinic, Visit> { Calendar = Clinic.CalendarOf, Editable = true };
+        var setup = new DbCalendarSetup<Clinic, Visit>
+        {
+            Calendar = Clinic.CalendarOf,
+            Editable = true,
+        };
         if (Supplied.Contains(name))
         {
             Assert.NotNull(ServedValue(setup, name));
@@ -61,7 +65,9 @@ public sealed class ForwardingTests
 
         var invoke = type.GetMethod("Invoke");
         Assert.True(invoke is not null, $"This test has no value for a {type}.");
-        var parameters = invoke.GetParameters().Select(one => Expression.Parameter(one.ParameterType));
+        var parameters = invoke
+            .GetParameters()
+            .Select(one => Expression.Parameter(one.ParameterType));
         return Expression.Lambda(type, Expression.Default(invoke.ReturnType), parameters).Compile();
     }
 }

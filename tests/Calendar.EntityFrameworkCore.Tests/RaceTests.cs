@@ -12,11 +12,18 @@ public sealed class RaceTests
     private const int FirstSeededHour = 13;
 
     private static DbCalendarSetup<Clinic, Visit> Setup() =>
-        new() { Calendar = CalendarOf, Editable = true, RefuseConflicts = true };
+        new()
+        {
+            Calendar = CalendarOf,
+            Editable = true,
+            RefuseConflicts = true,
+        };
 
     /// <summary>On each day, five bookings and five drags want the first hour of two rooms.</summary>
     [Theory, Engines]
-    public async Task Of_200_racing_bookings_and_drags_on_two_instances_just_those_that_fit_are_stored(Engine engine)
+    public async Task Of_200_racing_bookings_and_drags_on_two_instances_just_those_that_fit_are_stored(
+        Engine engine
+    )
     {
         await using var site = new Site<Clinic>(engine);
         await site.Seed([.. Enumerable.Range(FirstDay, Days).SelectMany(SeededOn)]);
@@ -27,12 +34,19 @@ public sealed class RaceTests
         for (var day = FirstDay; day < FirstDay + Days; day++)
         {
             var entrants = await EntrantsOn(day, desks[0], seeded);
-            var answers = await Task.WhenAll(entrants.Select((entrant, i) => desks[i % 2].Send(entrant.Post)));
+            var answers = await Task.WhenAll(
+                entrants.Select((entrant, i) => desks[i % 2].Send(entrant.Post))
+            );
 
             Assert.All(answers, answer =>
-                Assert.True(answer.IsAccepted || answer.Status is Conflict or UnprocessableContent, $"{answer}")
+                Assert.True(
+                    answer.IsAccepted || answer.Status is Conflict or UnprocessableContent,
+                    $"{answer}"
+                )
             );
-            winners.AddRange(entrants.Where((_, i) => answers[i].IsAccepted).Select(entrant => entrant.Patient));
+            winners.AddRange(
+                entrants.Where((_, i) => answers[i].IsAccepted).Select(entrant => entrant.Patient)
+            );
         }
 
         var stored = site.Stored<Visit>();
@@ -51,11 +65,12 @@ public sealed class RaceTests
     {
         await using var site = new Site<Clinic>(engine);
         await site.Seed();
-        DbCalendarSetup<Clinic, Visit> Lenient() => new() { Calendar = CalendarOf, Editable = true };
+        DbCalendarSetup<Clinic, Visit> Lenient() =>
+            new() { Calendar = CalendarOf, Editable = true };
         Desk[] desks = [await site.Start(Lenient()), await site.Start(Lenient())];
         Post[] forms = [await desks[0].New("06-09 10:00"), await desks[0].Booking(day: 10)];
 
-        foreach (var form in forms.Select(form => form.With("Patient", "Silva")))
+        foreach (var form in forms.Select(form => form.With("item.Patient", "Silva")))
         {
             var answers = await Task.WhenAll(desks.Concat(desks).Select(desk => desk.Send(form)));
             Assert.Single(answers, answer => answer.IsAccepted);
@@ -81,16 +96,19 @@ public sealed class RaceTests
             var visit = visits[i % VisitsPerDay];
             var minutes = (OpeningHour - visit.Start.Hour) * NodaConstants.MinutesPerHour;
             var drag = new Post("/calendar/edit", Visitor.Move(page, $"{visit.Id}", minutes));
-            entrants.Add(new(visit.Patient, drag.With("slot", i % 2 == 0 ? Room.Surgery : Room.Physio)));
+            entrants.Add(
+                new(visit.Patient, drag.With("slot", i % 2 == 0 ? Room.Surgery : Room.Physio))
+            );
 
             var visitor = $"Visitor {day} {i}";
-            entrants.Add(new(visitor, booking.With("Patient", visitor)));
+            entrants.Add(new(visitor, booking.With("item.Patient", visitor)));
         }
         var order = new Random(Seed: day);
         return [.. entrants.OrderBy(_ => order.Next())];
     }
 
-    private static string Describe(Visit visit) => $"{visit.Patient} {visit.Start:s} {visit.RoomId}";
+    private static string Describe(Visit visit) =>
+        $"{visit.Patient} {visit.Start:s} {visit.RoomId}";
 
     private sealed record Entrant(string Patient, Post Post);
 }

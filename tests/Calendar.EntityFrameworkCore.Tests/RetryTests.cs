@@ -10,7 +10,8 @@ public sealed class RetryTests
     {
         await using var site = new Site<Clinic>(engine)
         {
-            Options = options => options.ReplaceService<IExecutionStrategyFactory, RetryingFactory>(),
+            Options = options =>
+                options.ReplaceService<IExecutionStrategyFactory, RetryingFactory>(),
         };
         await site.Seed(VisitAt("06-02 10:00", change: visit => visit.Rule = "FREQ=WEEKLY"));
         var attempts = 0;
@@ -36,7 +37,8 @@ public sealed class RetryTests
         Assert.Equal([Wall("06-09 10:00")], visits.SelectMany(visit => visit.Skipped));
     }
 
-    public sealed class RetryingFactory(ExecutionStrategyDependencies dependencies) : IExecutionStrategyFactory
+    public sealed class RetryingFactory(ExecutionStrategyDependencies dependencies)
+        : IExecutionStrategyFactory
     {
         public IExecutionStrategy Create() => new Retrying(dependencies);
     }

@@ -4,16 +4,20 @@ namespace Calendaring.Tests;
 
 public sealed class SavingTests
 {
-    private static DbCalendarSetup<Clinic, Visit> Setup(Func<DbCalendarChange<Clinic, Visit>, Task> beforeSave = null) =>
+    private static DbCalendarSetup<Clinic, Visit> Setup(
+        Func<DbCalendarChange<Clinic, Visit>, Task> beforeSave = null
+    ) =>
         new()
         {
             Calendar = CalendarOf,
-            Include = visits => visits.Include(visit => visit.Room).Include(visit => visit.Invoices),
+            Include = visits =>
+                visits.Include(visit => visit.Room).Include(visit => visit.Invoices),
             Editable = true,
             BeforeSave = beforeSave,
         };
 
-    private static Visit Weekly() => VisitAt("06-02 10:00", change: visit => visit.Rule = "FREQ=WEEKLY");
+    private static Visit Weekly() =>
+        VisitAt("06-02 10:00", change: visit => visit.Rule = "FREQ=WEEKLY");
 
     [Theory, Engines]
     public async Task A_record_is_created_changed_and_deleted(Engine engine)
@@ -22,11 +26,18 @@ public sealed class SavingTests
         await site.Seed();
         var desk = await site.Start(Setup());
 
-        await desk.Save((await desk.New("06-09 10:00")).With("Patient", "Silva").With("RoomId", Room.Physio));
+        await desk.Save(
+            (await desk.New("06-09 10:00"))
+                .With("item.Patient", "Silva")
+                .With("item.RoomId", Room.Physio)
+        );
         var created = Assert.Single(site.Stored<Visit>());
-        Assert.Equal(("Silva", Wall("06-09 10:00"), Room.Physio), (created.Patient, created.Start, created.RoomId));
+        Assert.Equal(
+            ("Silva", Wall("06-09 10:00"), Room.Physio),
+            (created.Patient, created.Start, created.RoomId)
+        );
 
-        await desk.Save((await desk.Edit(created.Id, day: 9)).With("Patient", "Byrne"));
+        await desk.Save((await desk.Edit(created.Id, day: 9)).With("item.Patient", "Byrne"));
         Assert.Equal("Byrne", Assert.Single(site.Stored<Visit>()).Patient);
 
         await desk.Save(await desk.Delete(created.Id, day: 9));
@@ -40,7 +51,7 @@ public sealed class SavingTests
         await site.Seed(VisitAt("06-09 10:00"));
         var desk = await site.Start(Setup());
 
-        await desk.Save((await desk.Edit(1, day: 9)).With("Patient", "Byrne"));
+        await desk.Save((await desk.Edit(1, day: 9)).With("item.Patient", "Byrne"));
 
         var update = Assert.Single(site.Commands, command => command.Contains("UPDATE"));
         Assert.Matches("SET \"Patient\" = @p0, \"Version\" = @p1\\s+WHERE", update);
@@ -49,7 +60,9 @@ public sealed class SavingTests
     [Theory]
     [InlineData(QueryTrackingBehavior.TrackAll)]
     [InlineData(QueryTrackingBehavior.NoTracking)]
-    public async Task A_drag_stores_the_new_room_though_the_old_was_included(QueryTrackingBehavior tracking)
+    public async Task A_drag_stores_the_new_room_though_the_old_was_included(
+        QueryTrackingBehavior tracking
+    )
     {
         await using var site = new Site<Clinic>(Engine.Sqlite)
         {
@@ -61,8 +74,14 @@ public sealed class SavingTests
         await desk.Save((await desk.Drag(1, day: 9, minutes: 60)).With("slot", Room.Physio));
 
         var visit = Assert.Single(site.Stored<Visit>());
-        Assert.Equal((Room.Physio, Wall("06-09 11:00"), 1), (visit.RoomId, visit.Start, visit.Version));
-        Assert.Equal(["Attic", "Ground floor"], site.Stored<Room>().Select(room => room.Floor).Order());
+        Assert.Equal(
+            (Room.Physio, Wall("06-09 11:00"), 1),
+            (visit.RoomId, visit.Start, visit.Version)
+        );
+        Assert.Equal(
+            ["Attic", "Ground floor"],
+            site.Stored<Room>().Select(room => room.Floor).Order()
+        );
     }
 
     [Theory, Engines]
@@ -71,7 +90,11 @@ public sealed class SavingTests
         await using var site = new Site<Clinic>(engine);
         await site.Seed(VisitAt("06-09 10:00"));
         var desk = await site.Start(
-            Setup(change => change.Db.Visits.ExecuteUpdateAsync(set => set.SetProperty(visit => visit.Version, 7)))
+            Setup(change =>
+                change.Db.Visits.ExecuteUpdateAsync(set =>
+                    set.SetProperty(visit => visit.Version, 7)
+                )
+            )
         );
 
         Assert.Equal(Conflict, (await desk.Send(await desk.Drag(1, day: 9, minutes: 60))).Status);
@@ -87,7 +110,9 @@ public sealed class SavingTests
         await site.Seed(new Invoice { VisitId = 1 });
         var desk = await site.Start(Setup());
 
-        await desk.Save((await desk.Drag(1, day: 9, minutes: 60)).With("scope", "one").With("slot", Room.Physio));
+        await desk.Save(
+            (await desk.Drag(1, day: 9, minutes: 60)).With("scope", "one").With("slot", Room.Physio)
+        );
 
         var visits = site.Stored<Visit>().ToDictionary(visit => visit.Id);
         Assert.Equal([Wall("06-09 10:00")], visits[1].Skipped);
@@ -105,7 +130,9 @@ public sealed class SavingTests
         await site.Seed(series);
         var desk = await site.Start(Setup());
 
-        var answer = await desk.Send((await desk.Drag(1, day: 9, minutes: 60)).With("scope", "following"));
+        var answer = await desk.Send(
+            (await desk.Drag(1, day: 9, minutes: 60)).With("scope", "following")
+        );
 
         Assert.Equal(UnprocessableContent, answer.Status);
         Assert.Equal("FREQ=WEEKLY", Assert.Single(site.Stored<Visit>()).Rule);
@@ -119,7 +146,9 @@ public sealed class SavingTests
         await site.Seed(new Invoice { VisitId = 1 });
         var desk = await site.Start(Setup());
 
-        var duplicate = await desk.Send((await desk.New("06-09 14:00")).With("Patient", "Silva").With("Ticket", "A1"));
+        var duplicate = await desk.Send(
+            (await desk.New("06-09 14:00")).With("item.Patient", "Silva").With("item.Ticket", "A1")
+        );
         var invoiced = await desk.Send(await desk.Delete(1, day: 9));
 
         Assert.All([duplicate, invoiced], answer =>
@@ -137,7 +166,9 @@ public sealed class SavingTests
         await using var site = new Site<Clinic>(Engine.Postgres);
         await site.Seed(VisitAt("06-09 10:00"), VisitAt("06-09 11:00"));
         await using var db = site.Open();
-        await db.Database.ExecuteSqlAsync($"""ALTER TABLE "Visits" ADD UNIQUE ("Start") INITIALLY DEFERRED""");
+        await db.Database.ExecuteSqlAsync(
+            $"""ALTER TABLE "Visits" ADD UNIQUE ("Start") INITIALLY DEFERRED"""
+        );
         var desk = await site.Start(Setup());
 
         var answer = await desk.Send(await desk.Drag(1, day: 9, minutes: 60));
@@ -150,8 +181,17 @@ public sealed class SavingTests
     {
         await using var site = new Site<Clinic>(Engine.Sqlite);
         await site.Seed();
-        var desk = await site.Start<Visit>(new() { Calendar = CalendarOf, Editable = true, LongestDays = 2 });
-        var form = (await desk.New("06-09 10:00")).With("Patient", "Silva").With("end-date", "2026-06-11");
+        var desk = await site.Start<Visit>(
+            new()
+            {
+                Calendar = CalendarOf,
+                Editable = true,
+                LongestDays = 2,
+            }
+        );
+        var form = (await desk.New("06-09 10:00"))
+            .With("item.Patient", "Silva")
+            .With("end-date", "2026-06-11");
 
         Assert.Contains("too long", (await desk.Send(form)).Text);
         await desk.Save(form.With("end-time", "10:00"));
@@ -200,8 +240,8 @@ public sealed class SavingTests
             new() { Calendar = (lessons, _) => lessons.ToCalendar().InZone("UTC"), Editable = true }
         );
 
-        await desk.Save((await desk.New("06-09 10:00")).With("Subject", "Piano"));
-        await desk.Save((await desk.New("06-09 12:00")).With("Subject", "Cello"));
+        await desk.Save((await desk.New("06-09 10:00")).With("item.Subject", "Piano"));
+        await desk.Save((await desk.New("06-09 12:00")).With("item.Subject", "Cello"));
 
         Assert.Equal([32, 32], site.Stored<Lesson>().Select(lesson => lesson.Id.Length));
     }

@@ -8,7 +8,10 @@ public sealed class TimestampTests
     {
         var calls = await CreateAndSplit<Call>(calls => calls.ToCalendar());
 
-        Assert.Equal([UtcAt("06-02 09:00"), UtcAt("06-09 10:00")], calls.Select(call => call.Start).Order());
+        Assert.Equal(
+            [UtcAt("06-02 09:00"), UtcAt("06-09 10:00")],
+            calls.Select(call => call.Start).Order()
+        );
         Assert.Equal([UtcAt("06-09 09:00")], calls.SelectMany(call => call.Skipped));
     }
 
@@ -17,25 +20,38 @@ public sealed class TimestampTests
     {
         var flights = await CreateAndSplit<Flight>(flights => flights.ToCalendar());
 
-        Assert.Equal([UtcAt("06-02 09:00"), UtcAt("06-09 10:00")], flights.Select(flight => flight.Start.UtcDateTime).Order());
+        Assert.Equal(
+            [UtcAt("06-02 09:00"), UtcAt("06-09 10:00")],
+            flights.Select(flight => flight.Start.UtcDateTime).Order()
+        );
         Assert.Equal([UtcAt("06-09 09:00")], flights.SelectMany(flight => flight.Skipped));
     }
 
     private static DateTime UtcAt(string time) => Utc(time).ToDateTimeUtc();
 
     /// <summary>Makes a series at 10:00 in London's summer, and moves its second date an hour on.</summary>
-    private static async Task<List<T>> CreateAndSplit<T>(Func<IEnumerable<T>, EventCalendar<T>> toCalendar)
+    private static async Task<List<T>> CreateAndSplit<T>(
+        Func<IEnumerable<T>, EventCalendar<T>> toCalendar
+    )
         where T : class
     {
         await using var site = new Site<Diary>(Engine.Postgres);
         await site.Seed();
         var desk = await site.Start<T>(
-            new() { Calendar = (items, _) => toCalendar(items).InZone("Europe/London"), Editable = true, RefuseConflicts = true }
+            new()
+            {
+                Calendar = (items, _) => toCalendar(items).InZone("Europe/London"),
+                Editable = true,
+                RefuseConflicts = true,
+            }
         );
 
-        await desk.Save((await desk.New("06-02 10:00")).With("Title", "Weekly"));
+        await desk.Save((await desk.New("06-02 10:00")).With("item.Title", "Weekly"));
         await using var db = site.Open();
-        await db.Set<T>().ExecuteUpdateAsync(set => set.SetProperty(item => EF.Property<string>(item, "Rule"), "FREQ=WEEKLY"));
+        await db.Set<T>()
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(item => EF.Property<string>(item, "Rule"), "FREQ=WEEKLY")
+            );
         await desk.Save((await desk.Drag(1, day: 9, minutes: 60)).With("scope", "one"));
         return site.Stored<T>();
     }

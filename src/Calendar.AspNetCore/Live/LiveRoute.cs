@@ -47,7 +47,9 @@ internal static class LiveRoute
         try
         {
             // Each write is flushed.
-            await foreach (var stamp in LiveHub.Of(services).WatchAsync(subject, Heartbeat, end.Token))
+            await foreach (
+                var stamp in LiveHub.Of(services).WatchAsync(subject, Heartbeat, end.Token)
+            )
                 await http.Response.WriteAsync($"data: {stamp}\n\n", end.Token);
         }
         catch (OperationCanceledException) when (end.IsCancellationRequested)

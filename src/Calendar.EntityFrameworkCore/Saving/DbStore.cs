@@ -103,9 +103,10 @@ internal sealed class DbStore<TContext, T>(
             if (change.Refusal is { } refusal)
                 return refusal;
 
-            await change.Db.SaveChangesAsync(change.Aborted);
             if (change.Db.IsPostgres())
-                await Postgres.CheckDeferredConstraintsAsync(change.Db, change.Aborted);
+                await Postgres.SaveAsync(change.Db, change.Aborted);
+            else
+                await change.Db.SaveChangesAsync(change.Aborted);
         }
         catch (DbUpdateConcurrencyException)
         {

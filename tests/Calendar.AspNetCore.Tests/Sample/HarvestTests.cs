@@ -5,7 +5,7 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task An_edit_survives_a_restart_and_so_does_the_open_page()
     {
-        var (file, page) = (HarvestProcess.NewFile(), await browser.NewPage());
+        var (file, page) = (SampleProcess.NewFile(), await browser.NewPage());
         var card = page.Locator(".cal-card:not(:has-text('Press wash'))").First;
         async Task<string> MoveDown()
         {
@@ -21,7 +21,7 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
 
         string url,
             moved;
-        using (var first = await HarvestProcess.Start("--Database", file))
+        using (var first = await SampleProcess.Start("Harvest", ["--Database", file]))
         {
             await page.GotoAsync(url = first.Url);
             card = page.Locator(
@@ -29,7 +29,7 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
             );
             moved = await MoveDown();
         }
-        using var second = await HarvestProcess.Start("--Database", file, url);
+        using var second = await SampleProcess.Start("Harvest", ["--Database", file], url);
         Assert.True(
             await page.EvaluateAsync<bool>("document.querySelector('calendar-view').refresh()")
         );
@@ -40,7 +40,10 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task The_feed_is_sent_again_only_after_an_edit()
     {
-        using var harvest = await HarvestProcess.Start("--Database", HarvestProcess.NewFile());
+        using var harvest = await SampleProcess.Start(
+            "Harvest",
+            ["--Database", SampleProcess.NewFile()]
+        );
         using var visitor = new Visitor();
         var first = await visitor.GetAsync($"{harvest.Url}/loads.ics");
         Assert.Contains(
@@ -73,7 +76,10 @@ public sealed class HarvestTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task Every_page_is_accessible_in_light_and_dark_and_fits_a_phone()
     {
-        using var harvest = await HarvestProcess.Start("--Database", HarvestProcess.NewFile());
+        using var harvest = await SampleProcess.Start(
+            "Harvest",
+            ["--Database", SampleProcess.NewFile()]
+        );
         var page = await browser.NewPage();
         foreach (
             var path in Harvest

@@ -14,14 +14,14 @@ public sealed class RaceTests
         var (setting, value) = Environment.GetEnvironmentVariable("CALENDAR_POSTGRES")
             is { Length: > 0 } postgres
             ? ("--ConnectionStrings:Harvest", postgres)
-            : ("--Database", HarvestProcess.NewFile());
-        using var one = await HarvestProcess.Start(setting, value);
+            : ("--Database", SampleProcess.NewFile());
+        using var one = await SampleProcess.Start("Harvest", [setting, value]);
         using var visitor = new Visitor();
         var id = (await visitor.Open(one.Url))
             .QuerySelectorAll(".cal-card")
             .First(card => card.TextContent.Contains("Tons"))
             .GetAttribute("data-event-id");
-        using var two = await HarvestProcess.Start(setting, value);
+        using var two = await SampleProcess.Start("Harvest", [setting, value]);
 
         var date = StartOf(Visitor.Move(await visitor.Open(one.Url), id, 0));
         async Task<Dictionary<string, string>> Read(string url) =>

@@ -7,7 +7,8 @@ namespace Calendaring.Tests;
 /// <summary>What a person does at one instance, with no browser. Days are in June 2026.</summary>
 public sealed class Desk(Visitor visitor, string origin)
 {
-    public Task<IDocument> Day(int day) => visitor.Open($"{origin}/calendar?view=day&date={Iso(June(day))}");
+    public Task<IDocument> Day(int day) =>
+        visitor.Open($"{origin}/calendar?view=day&date={Iso(June(day))}");
 
     /// <summary>Drags an event of a day by some minutes.</summary>
     public async Task<Post> Drag(object id, int day, int minutes) =>
@@ -37,7 +38,10 @@ public sealed class Desk(Visitor visitor, string origin)
     public async Task<Answer> Send(Post post)
     {
         using var reply = await visitor.Post(origin + post.Path, post.Fields);
-        return new Answer(reply.StatusCode, WebUtility.HtmlDecode(await reply.Content.ReadAsStringAsync()));
+        return new Answer(
+            reply.StatusCode,
+            WebUtility.HtmlDecode(await reply.Content.ReadAsStringAsync())
+        );
     }
 
     /// <summary>Sends what must be accepted.</summary>
@@ -74,7 +78,10 @@ public sealed class Desk(Visitor visitor, string origin)
 public sealed record Post(string Path, Dictionary<string, string> Fields)
 {
     public Post With(string name, object value) =>
-        this with { Fields = new(Fields) { [name] = $"{value}" } };
+        this with
+        {
+            Fields = new(Fields) { [name] = $"{value}" },
+        };
 }
 
 public sealed record Answer(HttpStatusCode Status, string Text)

@@ -7,5 +7,14 @@ namespace Calendaring.Tests;
 public sealed class EnginesAttribute : DataAttribute
 {
     public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
-        TestDatabase.HasPostgres ? [[Engine.Sqlite], [Engine.Postgres]] : [[Engine.Sqlite]];
+        TestDatabase.HasPostgres
+            ?
+            [
+                [Engine.Sqlite],
+                [Engine.Postgres],
+            ]
+            :
+            [
+                [Engine.Sqlite],
+            ];
 }

@@ -12,7 +12,7 @@ public enum Engine
 /// <summary>A new database: a SQLite file, or one on the server in CALENDAR_POSTGRES.</summary>
 public sealed class TestDatabase(Engine engine)
 {
-    private static readonly string Server = Environment.GetEnvironmentVariable("CALENDAR_POSTGRES");
+    private static readonly string Server = PostgresFactAttribute.Server;
 
     private readonly string name = $"calendar_{Guid.NewGuid():N}";
 
@@ -28,6 +28,8 @@ public sealed class TestDatabase(Engine engine)
 
         // Deleting a file clears every pool, which would disturb other tests.
         var file = Path.Combine(Path.GetTempPath(), $"{name}.db");
-        options.UseSqlite($"{new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }}");
+        options.UseSqlite(
+            $"{new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }}"
+        );
     }
 }

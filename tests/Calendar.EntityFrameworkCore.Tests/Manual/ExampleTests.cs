@@ -13,6 +13,6 @@ public sealed class ExampleTests
 
         Assert.Contains("This visit has been invoiced.", answer.Text);
         Assert.Equal(10, Assert.Single(site.Stored<Visit>()).Start.Hour);
-        await desk.Save((await desk.New("06-09 14:00")).With("Patient", "Silva"));
+        await desk.Save((await desk.New("06-09 14:00")).With("item.Patient", "Silva"));
     }
 }

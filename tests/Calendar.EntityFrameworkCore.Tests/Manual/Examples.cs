@@ -10,7 +10,8 @@ public static class Examples
         {
             Calendar = (visits, http) => visits.ToCalendar().InZone("Europe/London"),
             Include = visits => visits.Include(visit => visit.Room),
-            Filter = (visits, http) => visits.Where(visit => visit.Owner == http.User.Identity!.Name),
+            Filter = (visits, http) =>
+                visits.Where(visit => visit.Owner == http.User.Identity!.Name),
             Prepare = (visit, http) =>
             {
                 visit.Owner = http.User.Identity!.Name!;

@@ -62,9 +62,18 @@ public sealed class Clinic(DbContextOptions<Clinic> options) : DbContext(options
     public DbSet<Visit> Visits => Set<Visit>();
 
     /// <summary>A visit of an hour, at a time such as "06-09 10:00".</summary>
-    public static Visit VisitAt(string start, string patient = "Okafor", Action<Visit> change = null)
+    public static Visit VisitAt(
+        string start,
+        string patient = "Okafor",
+        Action<Visit> change = null
+    )
     {
-        var visit = new Visit { Patient = patient, Start = Wall(start), End = Wall(start).AddHours(1) };
+        var visit = new Visit
+        {
+            Patient = patient,
+            Start = Wall(start),
+            End = Wall(start).AddHours(1),
+        };
         change?.Invoke(visit);
         return visit;
     }
@@ -82,7 +91,9 @@ public sealed class Clinic(DbContextOptions<Clinic> options) : DbContext(options
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<Room>().HasData(new Room(Room.Surgery, "Ground floor"), new Room(Room.Physio, "Attic"));
+        modelBuilder
+            .Entity<Room>()
+            .HasData(new Room(Room.Surgery, "Ground floor"), new Room(Room.Physio, "Attic"));
 
         var visits = modelBuilder.Entity<Visit>();
         visits.HasQueryFilter(visit => !visit.IsArchived);

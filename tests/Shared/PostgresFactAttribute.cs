@@ -5,7 +5,9 @@ public sealed class PostgresFactAttribute : FactAttribute
 {
     public PostgresFactAttribute()
     {
-        if (!TestDatabase.HasPostgres)
+        if (string.IsNullOrEmpty(Server))
             Skip = "CALENDAR_POSTGRES names no server.";
     }
+
+    public static string Server => Environment.GetEnvironmentVariable("CALENDAR_POSTGRES");
 }
