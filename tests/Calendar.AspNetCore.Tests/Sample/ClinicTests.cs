@@ -18,8 +18,8 @@ public sealed class ClinicTests(Browser browser) : IClassFixture<Browser>
         // The first free time may be in next week.
         var visitor = await browser.NewPage();
         await visitor.GotoAsync($"{clinic.Url}/book");
-        var time = visitor.Locator("[data-start]").First;
-        var date = (await time.GetAttributeAsync("data-start")).Split('T')[0];
+        var time = visitor.Locator("a[href*='time=']").First;
+        var date = (await time.GetAttributeAsync("href")).Split('=', 'T')[1];
         await desk.GotoAsync($"{clinic.Url}/?date={date}");
         await time.ClickAsync();
         await visitor.GetByLabel("Patient").FillAsync("Mbeki");
