@@ -6,13 +6,13 @@ public sealed class TimestampTests
     [PostgresFact]
     public async Task A_DateTime_is_stored_in_UTC()
     {
-        var calls = await CreateAndSplit<Call>(calls => calls.ToCalendar());
+        var chats = await CreateAndSplit<Chat>(chats => chats.ToCalendar());
 
         Assert.Equal(
             [UtcAt("06-02 09:00"), UtcAt("06-09 10:00")],
-            calls.Select(call => call.Start).Order()
+            chats.Select(chat => chat.Start).Order()
         );
-        Assert.Equal([UtcAt("06-09 09:00")], calls.SelectMany(call => call.Skipped));
+        Assert.Equal([UtcAt("06-09 09:00")], chats.SelectMany(chat => chat.Skipped));
     }
 
     [PostgresFact]
@@ -57,7 +57,7 @@ public sealed class TimestampTests
     }
 
     [CalendarEvent]
-    public sealed record Call(
+    public sealed record Chat(
         [EventId] int Id,
         [EventTitle] string Title,
         [EventStart] DateTime Start,
@@ -78,7 +78,7 @@ public sealed class TimestampTests
 
     public sealed class Diary(DbContextOptions<Diary> options) : DbContext(options)
     {
-        public DbSet<Call> Calls => Set<Call>();
+        public DbSet<Chat> Chats => Set<Chat>();
 
         public DbSet<Flight> Flights => Set<Flight>();
     }

@@ -76,19 +76,19 @@ public class ShownInTests
             );
     }
 
-    private static Call CallAt(LocalDate date, int hour)
+    private static Chat CallAt(LocalDate date, int hour)
     {
         var start = date.At(new LocalTime(hour, 0));
-        return new Call(start, start.PlusMinutes(50));
+        return new Chat(start, start.PlusMinutes(50));
     }
 
-    private static IReadOnlyList<Occurrence<Call>> All(EventCalendar<Call> calendar) =>
+    private static IReadOnlyList<Occurrence<Chat>> All(EventCalendar<Chat> calendar) =>
         calendar.Between(Monday.PlusDays(-3), Monday.PlusDays(12));
 
-    private static string[] Starts(EventCalendar<Call> calendar) =>
+    private static string[] Starts(EventCalendar<Chat> calendar) =>
         [.. All(calendar).Select(found => $"{found.Start.LocalDateTime:dd HH:mm}")];
 
-    private static Instant[] FreeInMidweek(EventCalendar<Call> calendar)
+    private static Instant[] FreeInMidweek(EventCalendar<Chat> calendar)
     {
         var week = new Interval(
             Instant.FromUtc(2026, 3, 23, 0, 0),
@@ -99,18 +99,18 @@ public class ShownInTests
         return [.. times.Select(time => time.Start.ToInstant()).Where(week.Contains)];
     }
 
-    private static ConflictReason[] Reasons(EventCalendar<Call> calendar, Call call) =>
+    private static ConflictReason[] Reasons(EventCalendar<Chat> calendar, Chat call) =>
         [
             .. calendar
                 .ConflictsOf(call, Monday.PlusDays(-3), Monday.PlusDays(12))
                 .Select(found => found.Reason),
         ];
 
-    private static string[] Marks(EventCalendar<Call> calendar) =>
+    private static string[] Marks(EventCalendar<Chat> calendar) =>
         [.. All(calendar).Select(found => $"{found.Id} {found.Conflict}").Order()];
 
     [CalendarEvent]
-    public sealed record Call([EventStart] LocalDateTime Start, [EventEnd] LocalDateTime End)
+    public sealed record Chat([EventStart] LocalDateTime Start, [EventEnd] LocalDateTime End)
     {
         [EventRepeat]
         public string Rule { get; init; }
