@@ -57,7 +57,9 @@ public class SharedInternalsTests
         );
 
     private static bool IsIn(ISymbol symbol, string[] namespaces) =>
-        namespaces.Any(name => $"{symbol.ContainingNamespace}.".StartsWith($"{name}."));
+        namespaces.Any(name =>
+            $"{symbol.ContainingNamespace}.".StartsWith($"{name}.", StringComparison.Ordinal)
+        );
 
     private static bool IsWhatBridgesTake(ISymbol symbol) =>
         symbol.ToString() == "Calendaring.EventCalendar<T>.Records";

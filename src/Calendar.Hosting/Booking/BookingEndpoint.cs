@@ -44,10 +44,13 @@ internal sealed class BookingEndpoint<T>(
             terms.Minutes,
             isOpening: date is null
         );
-        var view = PageOf(await host.OccupantsAsync(days), date);
+        var occupants = await host.OccupantsAsync(days);
+        var view = PageOf(occupants, date);
 
-        var booked = BookingBridge.StartOf(address.Query.Text("booked") ?? "") is { } start
-            ? HostBridge.Fill(text.Booked, BookingBridge.Describe(view, start, terms.Minutes))
+        var key = address.Query.Text("booked") ?? "";
+        var slot = SlotLabelOf(occupants, key);
+        var booked = BookingBridge.StartOf(key) is { } start
+            ? HostBridge.Fill(text.Booked, BookingBridge.Describe(view, start, terms.Minutes, slot))
             : null;
         return new Rendered(view, Shell.Booking(view, booked, template(view)));
     }
@@ -121,7 +124,8 @@ internal sealed class BookingEndpoint<T>(
         return new Visit(
             calendar,
             FormBridge.New(calendar.Records, host.Store.NewRecord(), wanted),
-            free is not null
+            free is not null,
+            SlotLabelOf(occupants, Key)
         );
     }
 
@@ -142,12 +146,16 @@ internal sealed class BookingEndpoint<T>(
         var action = Link($"{address.Root}/form", ("time", Key));
         var frame = new FormFrame(text.Book, action, Link(address.Path, ("date", DateText())))
         {
-            Summary = BookingBridge.Describe(VisitorsPage(), Start, terms.Minutes),
+            Summary = BookingBridge.Describe(VisitorsPage(), Start, terms.Minutes, visit.SlotLabel),
             SaveLabel = visit.IsFree ? text.Book : null,
             Twins = twins,
         };
         return FormRenderer.Render(host, visit.Form.Layout, state, frame);
     }
+
+    /// <summary>Null unless visitors choose the slot.</summary>
+    private string? SlotLabelOf(EventCalendar<T> occupants, string key) =>
+        terms.Options.ShowSlots ? BookingBridge.SlotLabelOf(occupants.Records, key) : null;
 
     private BookingView VisitorsPage() => PageOf(host.Empty(), Start.InUtc().Date);
 
@@ -172,5 +180,10 @@ internal sealed class BookingEndpoint<T>(
         );
 
     /// <summary>The new record for the chosen time, and whether that time is still free.</summary>
-    private sealed record Visit(EventCalendar<T> Calendar, EventForm<T> Form, bool IsFree);
+    private sealed record Visit(
+        EventCalendar<T> Calendar,
+        EventForm<T> Form,
+        bool IsFree,
+        string? SlotLabel
+    );
 }

@@ -34,6 +34,22 @@ public sealed class BookingPageTests : FormTest
     }
 
     [Fact]
+    public async Task A_chosen_slot_is_named_in_the_form_and_in_the_confirmation()
+    {
+        var times = await Visitor.Open("/rooms?date=2026-06-10");
+        var link = times
+            .QuerySelectorAll("a[href*='time=']")
+            .First(time => time.TextContent.Contains("Hall"));
+        var form = await Open(link.GetAttribute("href"));
+        form["Pupil"] = "Bea";
+
+        var page = await Visitor.Open((await form.Press("Book")).Location);
+
+        Assert.Contains(", Hall.", form.Document.Body.TextContent);
+        Assert.Contains(", Hall.", page.QuerySelector("[role=status]").TextContent);
+    }
+
+    [Fact]
     public async Task A_time_that_was_taken_meanwhile_is_refused_and_the_form_stays()
     {
         var form = await Open(Ten);
@@ -71,10 +87,13 @@ public sealed class BookingPageTests : FormTest
     public async Task Nothing_else_is_served(string url, HttpStatusCode status) =>
         Assert.Equal(status, (await Open(url)).Status);
 
-    protected override void MapMore(WebApplication app) =>
+    protected override void MapMore(WebApplication app)
+    {
         app.MapBooking(
             "/book",
             Lessons.Setup,
             new() { Minutes = 60, Fields = [nameof(Lesson.Pupil), nameof(Lesson.Phone)] }
         );
+        app.MapBooking("/rooms", Lessons.Setup, new() { Options = new() { ShowSlots = true } });
+    }
 }

@@ -48,7 +48,7 @@ public sealed class ChangeTests : FormTest
     {
         Lessons.CanEdit = lesson => lesson.Room == "Studio";
         var form = await OpenStored(Ada);
-        var added = await OpenNew();
+        var added = await OpenBlank();
         form["Room"] = added["Room"] = "Hall";
         added["Pupil"] = "Bea";
 
@@ -66,7 +66,7 @@ public sealed class ChangeTests : FormTest
     public async Task A_new_record_cannot_take_the_time_of_one_that_has_its_blank_id()
     {
         Lessons.Items.Add(Lesson.From("06-10 10:30") with { Id = 0 });
-        var form = await OpenNew();
+        var form = await OpenBlank();
         form["Pupil"] = "Bea";
 
         Assert.Equal(Words.ConflictFull, (await form.Press("Save")).Error);
@@ -87,7 +87,7 @@ public sealed class ChangeTests : FormTest
     [Fact]
     public async Task A_form_that_is_sent_twice_makes_one_record_and_says_so()
     {
-        var form = await OpenNew();
+        var form = await OpenBlank();
         form["Pupil"] = "Ada";
 
         await form.Save();
@@ -113,7 +113,7 @@ public sealed class ChangeTests : FormTest
         var form = await OpenStored(Ada);
 
         var forged = await form.Press("Save", ("__RequestVerificationToken", "none"));
-        var elsewhere = await OpenNew("&form.page=//example.com");
+        var elsewhere = await OpenBlank("&form.page=//example.com");
 
         Assert.Equal(HttpStatusCode.BadRequest, forged.Status);
         Assert.Equal(HttpStatusCode.BadRequest, elsewhere.Status);

@@ -9,7 +9,7 @@ public sealed class FieldTests : FormTest
     [Fact]
     public async Task Each_writable_role_but_the_id_and_each_marked_member_has_a_field()
     {
-        var form = await OpenNew();
+        var form = await OpenBlank();
 
         Assert.Equal(
             "Pupil, All day, Start, Start time, End, End time, Room, Level, Fee, Phone number, Is paid, Notes",
@@ -21,7 +21,7 @@ public sealed class FieldTests : FormTest
     public async Task A_new_record_has_what_was_typed_and_what_the_hook_sets()
     {
         Lessons.Prepare = lesson => lesson with { Owner = "desk" };
-        var form = await OpenNew();
+        var form = await OpenBlank();
         form["Pupil"] = "<b>Ada</b>";
         form["End time"] = "10:47";
         form["Level"] = "Advanced";
@@ -51,10 +51,10 @@ public sealed class FieldTests : FormTest
     public async Task Numbers_are_read_as_the_culture_types_them(
         string culture,
         string typed,
-        string stored
+        string? stored
     )
     {
-        var form = await OpenNew($"&culture={culture}");
+        var form = await OpenBlank($"&culture={culture}");
         form["Pupil"] = "Ada";
         form["Fee"] = typed;
 
@@ -75,7 +75,7 @@ public sealed class FieldTests : FormTest
     [Fact]
     public async Task Every_fault_is_said_at_its_field_in_the_calendars_language_and_nothing_typed_is_lost()
     {
-        var form = await OpenNew("&culture=de-DE");
+        var form = await OpenBlank("&culture=de-DE");
         form["Pupil"] = " ";
         form["Fee"] = "9000";
         form["end-time"] = "09:00";

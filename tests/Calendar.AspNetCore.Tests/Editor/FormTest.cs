@@ -34,7 +34,7 @@ public abstract class FormTest : IAsyncLifetime
 
     protected Task<FormPage> Open(string url) => FormPage.Open(Visitor, url);
 
-    protected Task<FormPage> OpenNew(string more = "") =>
+    protected Task<FormPage> OpenBlank(string more = "") =>
         Open(
             $"/lessons/form?form.start=2026-06-10T10:00&form.end=2026-06-10T11:00&form.slot=Studio{more}"
         );

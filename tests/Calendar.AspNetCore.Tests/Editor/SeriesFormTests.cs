@@ -92,7 +92,7 @@ public sealed class SeriesFormTests : FormTest
     [Fact]
     public async Task A_new_series_follows_its_start_and_goes_on_for_ever()
     {
-        var form = await OpenNew();
+        var form = await OpenBlank();
         form["Pupil"] = "Ada";
         form["Start"] = form["End"] = "2026-06-11";
         form["repeat.pattern"] = "weekly";
@@ -119,7 +119,7 @@ public sealed class SeriesFormTests : FormTest
     public async Task Each_occurrence_of_a_new_series_must_fit()
     {
         Lessons.Items.Add(Lesson.From("06-24 10:00"));
-        var form = await OpenNew();
+        var form = await OpenBlank();
         (form["Pupil"], form["repeat.pattern"]) = ("Bea", "weekly");
 
         Assert.Equal("24 Jun 2026: This time is taken.", (await form.Press("Save")).Error);

@@ -8,7 +8,7 @@ public sealed record Hire(
 );
 
 [CalendarEvent]
-public sealed record Call(
+public sealed record Talk(
     [EventId] int Id,
     [EventStart] Instant? At,
     [EventDuration] int Minutes,
@@ -34,7 +34,7 @@ public sealed class ShapeFormTests : FormTest
     private const string Days = "form.start=2026-06-10&form.end=2026-06-12";
 
     private readonly Shelf<Hire> hires = new(all => all.ToCalendar(), (hire, _) => hire);
-    private readonly Shelf<Call> calls = new(all => all.ToCalendar(), (call, _) => call);
+    private readonly Shelf<Talk> calls = new(all => all.ToCalendar(), (call, _) => call);
     private readonly Shelf<Flight> flights = new(all => all.ToCalendar(), (flight, _) => flight);
     private readonly Shelf<Watch> watches = new(all => all.ToCalendar(), (watch, _) => watch);
 
@@ -67,7 +67,7 @@ public sealed class ShapeFormTests : FormTest
         await form.Save();
 
         var reminder = new DateTimeOffset(2026, 6, 9, 16, 0, 0, TimeSpan.Zero);
-        Assert.Equal(new Call(0, Utc("06-10 08:00"), 90, reminder), Assert.Single(calls.Items));
+        Assert.Equal(new Talk(0, Utc("06-10 08:00"), 90, reminder), Assert.Single(calls.Items));
     }
 
     [Fact]

@@ -68,7 +68,8 @@ public sealed class Desk(Visitor visitor, string origin)
         {
             IHtmlInputElement { Type: "radio" or "checkbox", IsChecked: false } => null,
             IHtmlInputElement input => input.Value,
-            IHtmlSelectElement select => select.Value ?? select.Options.FirstOrDefault()?.Value,
+            IHtmlSelectElement select => select.Value
+                ?? select.QuerySelector("option")?.GetAttribute("value"),
             IHtmlTextAreaElement lines => lines.Value,
             _ => null,
         };

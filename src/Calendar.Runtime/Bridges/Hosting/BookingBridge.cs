@@ -44,14 +44,21 @@ internal static class BookingBridge
     /// <summary>The start that a key names; null if it is no key.</summary>
     public static Instant? StartOf(string key) => FreeTimeKey.Parse(key)?.Start;
 
-    /// <summary>A booking's day, times and zone in words, as a page's visitor has them.</summary>
-    public static string Describe(BookingView page, Instant start, int minutes)
+    /// <summary>The label of the slot that a key names; null if the calendar has none such.</summary>
+    public static string? SlotLabelOf<T>(RecordSet<T> records, string key) =>
+        FreeTimeKey.Parse(key)?.Slot is { } slot && EditBridge.OffersSlot(records, slot)
+            ? records.Slots.Find(slot)?.Label
+            : null;
+
+    /// <summary>A booking's day, times, slot and zone in words, as a page's visitor has them.</summary>
+    public static string Describe(BookingView page, Instant start, int minutes, string? slot)
     {
         var formats = page.Settings.Formats;
         var from = start.InZone(page.Settings.Zone);
         var until = from.PlusMinutes(minutes);
         var times = formats.TimeRange(MinuteOf(from), MinuteOf(until));
-        return $"{formats.LongDate(Epoch.DayOf(from.Date))}, {times}. {page.ZoneText}";
+        var place = slot is null ? times : $"{times}, {slot}";
+        return $"{formats.LongDate(Epoch.DayOf(from.Date))}, {place}. {page.ZoneText}";
 
         static int MinuteOf(ZonedDateTime time) => Epoch.MinuteOfDay(time.TickOfDay);
     }
