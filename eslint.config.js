@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/bin/", "**/obj/", "**/dist/", "artifacts/"] },
+  { ignores: ["**/bin/", "**/obj/", "**/dist/", "src/*/wwwroot/", "artifacts/"] },
   js.configs.recommended,
   { files: ["src/**", "samples/**"], languageOptions: { globals: globals.browser } },
   {

@@ -9,7 +9,12 @@ import { build } from "esbuild";
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const BROWSER_DIST = "src/Calendar.Browser/dist";
 const TEMPLATES_DIST = "src/Calendar.Templates/BuiltIn/dist";
+const BLAZOR_DIST = "src/Calendar.Blazor/wwwroot";
+const ASPNETCORE_DIST = "src/Calendar.AspNetCore/wwwroot";
 const VIEW_STYLES = "src/Calendar.Templates/BuiltIn/Styles/index.css";
+
+/** @type {import("esbuild").BuildOptions} */
+const SCRIPT = { format: "esm", target: "es2023", minify: true, sourcemap: true };
 
 /** @type {import("esbuild").BuildOptions[]} */
 const BUNDLES = [
@@ -19,10 +24,23 @@ const BUNDLES = [
       editor: "src/Calendar.Browser/editor.js",
     },
     outdir: BROWSER_DIST,
-    format: "esm",
-    target: "es2023",
-    minify: true,
-    sourcemap: true,
+    ...SCRIPT,
+  },
+  {
+    entryPoints: {
+      "Calendar.Blazor.lib.module": "src/Calendar.Browser/blazor.js",
+      editor: "src/Calendar.Browser/editor.js",
+      calendar: "src/Calendar.Browser/styles/blazor.css",
+    },
+    outdir: BLAZOR_DIST,
+    ...SCRIPT,
+    sourcemap: false,
+  },
+  {
+    entryPoints: { "Calendar.AspNetCore.lib.module": "src/Calendar.Browser/placed.js" },
+    outdir: ASPNETCORE_DIST,
+    ...SCRIPT,
+    sourcemap: false,
   },
   {
     entryPoints: { interactive: "src/Calendar.Browser/styles/index.css" },
@@ -47,7 +65,7 @@ async function bundleAll() {
 
 /** @returns {string[]} The paths of the files that are there now. */
 function existingBundles() {
-  return [BROWSER_DIST, TEMPLATES_DIST].flatMap((name) => {
+  return [BROWSER_DIST, TEMPLATES_DIST, BLAZOR_DIST, ASPNETCORE_DIST].flatMap((name) => {
     const folder = join(ROOT, name);
     mkdirSync(folder, { recursive: true });
     return readdirSync(folder).map((file) => join(folder, file));

@@ -58,15 +58,9 @@ internal sealed class HttpStore<T>(string name, CalendarSetup<T> setup, HttpCont
         }
     }
 
-    private async Task<TReply> InTransactionAsync<TReply>(Func<Task<TReply>> change)
-    {
-        if (setup.Transaction is null)
-            return await change();
-
-        Task<TReply>? lastRun = null;
-        await setup.Transaction(http, () => lastRun = change());
-        return await (
-            lastRun ?? throw new InvalidOperationException("Transaction must run what it is given.")
+    private Task<TReply> InTransactionAsync<TReply>(Func<Task<TReply>> change) =>
+        Transactions.RunAsync(
+            setup.Transaction is { } around ? run => around(http, run) : null,
+            change
         );
-    }
 }

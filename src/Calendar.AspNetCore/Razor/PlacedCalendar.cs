@@ -5,10 +5,15 @@ using Microsoft.AspNetCore.Routing;
 namespace Calendaring;
 
 /// <summary>
-/// A mapped calendar or picker in a Blazor page that the server renders statically.
+/// A mapped calendar or picker in a Blazor page that the server renders statically. In an
+/// interactive component it shows a note that names <c>InteractiveCalendar</c>.
 /// </summary>
 public sealed class PlacedCalendar : ComponentBase
 {
+    private const string WrongMode =
+        "<p role=\"alert\">PlacedCalendar needs static server rendering. In an interactive "
+        + "component, use InteractiveCalendar, from the package Calendar.Blazor.</p>";
+
     private string? markup;
 
     /// <summary>The name that it was mapped with.</summary>
@@ -25,12 +30,11 @@ public sealed class PlacedCalendar : ComponentBase
     /// <inheritdoc/>
     protected override async Task OnParametersSetAsync()
     {
-        if (Http is null)
+        // Prerendering has a request, but what it drew would go once the component is interactive.
+        if (Http is null || AssignedRenderMode is not null)
         {
-            throw new InvalidOperationException(
-                "PlacedCalendar needs static server rendering, where there is a request. "
-                    + "Take it out of the interactive render mode."
-            );
+            markup = WrongMode;
+            return;
         }
 
         var calendar = await Http.RenderCalendarAsync(Name, RouteValues);

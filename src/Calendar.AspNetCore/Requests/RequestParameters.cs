@@ -1,7 +1,6 @@
 using Calendaring.Hosting.Requests;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Primitives;
-using static System.FormattableString;
 
 namespace Calendaring.AspNetCore.Requests;
 
@@ -18,7 +17,7 @@ internal static class RequestParameters
         if (!request.HasFormContentType)
             throw new BadParameterException("Content-Type", "must be that of a form");
         if (request.ContentLength > maxBytes)
-            throw TooLarge(maxBytes);
+            throw BadParameterException.TooLarge(maxBytes);
 
         // A chunked body does not say how long it is.
         var bodySize = http.Features.Get<IHttpMaxRequestBodySizeFeature>();
@@ -31,7 +30,7 @@ internal static class RequestParameters
         }
         catch (Exception fault) when (fault is InvalidDataException or BadHttpRequestException)
         {
-            throw TooLarge(maxBytes);
+            throw BadParameterException.TooLarge(maxBytes);
         }
     }
 
@@ -45,7 +44,4 @@ internal static class RequestParameters
 
     public static Parameters Of(IEnumerable<KeyValuePair<string, StringValues>> named) =>
         new(named.SelectMany(pair => pair.Value.Select(value => (pair.Key, value ?? ""))));
-
-    private static BadParameterException TooLarge(int maxBytes) =>
-        new("body", Invariant($"must be a form of at most {maxBytes:N0} bytes"));
 }

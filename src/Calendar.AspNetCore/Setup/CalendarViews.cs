@@ -9,13 +9,9 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class CalendarViews<T> : IEnumerable<string>
 {
-    private readonly List<OfferedView<T>> offered = [];
-
     internal CalendarViews() { }
 
-    /// <summary>The views that were added, or the usual four if none was.</summary>
-    internal IReadOnlyList<OfferedView<T>> OfferedOrDefaults =>
-        offered.Count > 0 ? offered : DefaultViews<T>.All;
+    internal ViewList<T> Offered { get; } = new();
 
     /// <summary>Offers a view.</summary>
     /// <param name="name">
@@ -36,19 +32,14 @@ public sealed class CalendarViews<T> : IEnumerable<string>
     )
         where TView : CalendarView<T, TView>
     {
-        ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        ArgumentNullException.ThrowIfNull(view);
-        if (offered.Exists(other => other.Name == name))
-            throw new ArgumentException($"There is a view called '{name}' already.", nameof(name));
-
         Func<ICalendarHost<T>, string>? labelOf = label is null
             ? null
             : host => label(((HttpHost<T>)host).Http);
-        offered.Add(new OfferedView<T, TView>(name, view, template, labelOf));
+        Offered.Add(name, view, template, labelOf);
     }
 
     /// <inheritdoc/>
-    public IEnumerator<string> GetEnumerator() => offered.Select(view => view.Name).GetEnumerator();
+    public IEnumerator<string> GetEnumerator() => Offered.Names.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

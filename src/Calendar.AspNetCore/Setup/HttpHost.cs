@@ -1,5 +1,6 @@
 using Calendaring.AspNetCore.Editing;
 using Calendaring.AspNetCore.Requests;
+using Calendaring.Hosting.Editing;
 using Calendaring.Hosting.Hosts;
 using Calendaring.Hosting.Live;
 using Calendaring.Hosting.Pages;
@@ -34,7 +35,7 @@ internal sealed class HttpHost<T> : ICalendarHost<T>
 
     public HostFeatures Features { get; }
 
-    public IReadOnlyList<OfferedView<T>> Views => setup.Views.OfferedOrDefaults;
+    public IReadOnlyList<OfferedView<T>> Views => setup.Views.Offered.OrDefaults;
 
     public ICalendarStore<T> Store { get; }
 

@@ -1,6 +1,7 @@
 /** @import { Edit } from "../gestures/edit.js" */
 /** @import { PageQuery } from "./address.js" */
 /** @import { Editing } from "./editable.js" */
+/** @import { Transport } from "./transport.js" */
 
 import { watchClicks } from "../features/clicks.js";
 import { watchClock } from "../features/clock.js";
@@ -20,7 +21,8 @@ import { Holds } from "./holds.js";
 import { Message } from "./messages.js";
 import { Pager } from "./pager.js";
 import { Redraws } from "./redraws.js";
-import { request } from "./replies.js";
+import { noReply } from "./replies.js";
+import { transportOf } from "./transport.js";
 
 /** Each adds the listeners of one feature or gesture. A new one goes in this list. */
 const WATCHERS = [
@@ -39,7 +41,7 @@ const WATCHERS = [
 ];
 
 /**
- * A mapped calendar. The server renders every page, and the script lays nothing out. Each method
+ * A calendar. .NET renders every page, and the script lays nothing out. Each method
  * that turns the page resolves to whether its page was shown.
  */
 export class CalendarView extends HTMLElement {
@@ -60,6 +62,9 @@ export class CalendarView extends HTMLElement {
 
   /** What an edit of this page has to go by. It is filled in when a frame is prepared. */
   editing = /** @type {Editing} */ ({});
+
+  /** @type {Transport | undefined} */
+  transport;
 
   holds = new Holds();
   message = new Message(this);
@@ -85,6 +90,9 @@ export class CalendarView extends HTMLElement {
   }
 
   connectedCallback() {
+    this.transport = transportOf(this);
+    if (!this.transport) return;
+
     this.#life = new AbortController();
     this.toggleAttribute("data-live", true);
     for (const watch of WATCHERS) watch(this);
@@ -204,11 +212,9 @@ export class CalendarView extends HTMLElement {
    * @param {RequestInit} [options]
    * @param {string} [search] By default, the page's query.
    */
-  ask(path, options = {}, search = location.search) {
-    return request(
-      `${this.dataset.root}/${path}${search}`,
-      withZone(this, path, options),
-      this.dataset,
+  async ask(path, options = {}, search = location.search) {
+    return (
+      this.transport?.ask(path, withZone(this, path, options), search) ?? noReply(this.dataset)
     );
   }
 }

@@ -7,6 +7,7 @@ import { replaceFrame, replaceFrameUnasked } from "./frame.js";
 import { isDenied } from "./replies.js";
 
 const FRAME_START = '<div class="cal-frame"';
+const NOT_MODIFIED = 304;
 const REDRAW_TIMEOUT_MILLISECONDS = 30_000;
 
 /** Asks the server for a calendar's pages, shows the latest, and keeps the browser's history. */
@@ -49,7 +50,8 @@ export class Pager {
 
   start() {
     this.#shownState = this.#addressState;
-    addEventListener("popstate", () => this.#followHistory(), { signal: this.#view.signal });
+    if (this.#view.transport?.keepsHistory)
+      addEventListener("popstate", () => this.#followHistory(), { signal: this.#view.signal });
   }
 
   stop() {
@@ -104,8 +106,11 @@ export class Pager {
     const { frame, signal: life } = view;
     const signal = AbortSignal.timeout(REDRAW_TIMEOUT_MILLISECONDS);
     const { search } = withQuery(location.href, this.#prefix, this.here);
-    const reply = await view.ask("fragment", { signal, headers: this.#headers() }, search);
+    const headers = this.#headers();
+    headers.set("Calendar-Shown", view.state.stamp ?? "");
+    const reply = await view.ask("fragment", { signal, headers }, search);
     if (life.aborted || view.frame !== frame || !isQuiet()) return "overtaken";
+    if (reply.status === NOT_MODIFIED) return "shown";
     if (!isFrame(reply)) return isDenied(reply) ? "denied" : "failed";
 
     replaceFrameUnasked(view, reply.text);
@@ -211,7 +216,8 @@ export class Pager {
 
   #pushHistory() {
     const address = withQuery(location.href, this.#prefix, this.here);
-    if (address.href !== location.href) history.pushState(history.state, "", address);
+    const isNew = address.href !== location.href;
+    if (isNew && this.#view.transport?.keepsHistory) history.pushState(history.state, "", address);
   }
 
   /**

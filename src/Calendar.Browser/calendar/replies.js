@@ -28,19 +28,35 @@ export function isDenied(reply) {
  * @param {DOMStringMap} words The element's dataset, which has them in the calendar's language.
  * @returns {Promise<Reply>}
  */
-export async function request(url, options, { noConnection = "", signInExpired = "" }) {
+export async function request(url, options, words) {
   try {
     const response = await fetchUnlessSentAway(url, options);
-    if (!response || response.status === UNAUTHORIZED) return failure(UNAUTHORIZED, signInExpired);
+    if (!response || response.status === UNAUTHORIZED)
+      return failure(UNAUTHORIZED, words.signInExpired);
 
-    const text = await response.text();
-    const isJson = response.headers.get("content-type")?.includes("json");
-    const data = isJson && text ? JSON.parse(text) : {};
-    const detail = data.detail ?? `${noConnection} (${response.status})`;
-    return { ok: response.ok, status: response.status, text, data, detail };
+    const mediaType = response.headers.get("content-type") ?? "";
+    return replyOf(response.status, mediaType, await response.text(), words);
   } catch {
-    return failure(0, noConnection);
+    return noReply(words);
   }
+}
+
+/**
+ * @param {number} status
+ * @param {string} mediaType
+ * @param {string} text
+ * @param {DOMStringMap} words
+ * @returns {Reply}
+ */
+export function replyOf(status, mediaType, text, { noConnection = "" }) {
+  const data = mediaType.includes("json") && text ? JSON.parse(text) : {};
+  const detail = data.detail ?? `${noConnection} (${status})`;
+  return { ok: status >= 200 && status < 300, status, text, data, detail };
+}
+
+/** @param {DOMStringMap} words */
+export function noReply(words) {
+  return failure(0, words.noConnection);
 }
 
 /**
@@ -65,9 +81,9 @@ function endpointOf(url) {
 
 /**
  * @param {number} status
- * @param {string} detail
+ * @param {string} [detail]
  * @returns {Reply}
  */
-function failure(status, detail) {
+function failure(status, detail = "") {
   return { ok: false, status, text: "", data: {}, detail };
 }

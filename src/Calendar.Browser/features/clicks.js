@@ -6,7 +6,7 @@ import { showsHours, timeAt } from "../geometry/axis.js";
 import { floorToStep } from "../geometry/snapping.js";
 import { formatDate, formatTime } from "../geometry/wall-time.js";
 import { closest, pointOf } from "../markup/dom.js";
-import { AXIS, DAY, describeDay, describeEvent, EVENT } from "../markup/marks.js";
+import { AXIS, DAY, describeDay, describeEvent, EVENT, OWN_CONTROL } from "../markup/marks.js";
 import { axisOf } from "../markup/places.js";
 import { openEvent, openForm } from "./forms.js";
 
@@ -37,7 +37,7 @@ export function watchClicks(view) {
 function handleClick(view, event) {
   const link = /** @type {HTMLAnchorElement | null} */ (closest(event.target, "a[href]"));
   const opensElsewhere = link && (event.ctrlKey || event.metaKey || event.shiftKey);
-  if (event.defaultPrevented || opensElsewhere) return;
+  if (event.defaultPrevented || opensElsewhere || closest(event.target, OWN_CONTROL)) return;
 
   const button = Object.keys(BUTTONS).find((selector) => closest(event.target, selector));
   if (button) {

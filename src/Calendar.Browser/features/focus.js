@@ -46,13 +46,14 @@ export function watchFocus(view) {
 
 /**
  * @param {CalendarView} view
+ * @param {HTMLElement} [root] What the new frame will be in, if not the view.
  * @returns {() => void} Puts the focus on what stands in for its element in a new frame.
  */
-export function rememberFocus(view) {
+export function rememberFocus(view, root = view) {
   const focused = /** @type {HTMLElement} */ (document.activeElement);
   const selectors = view.frame.contains(focused) ? standInsFor(focused) : [];
   return () => {
-    const standIn = selectors.map((selector) => find(view, selector)).find(Boolean);
+    const standIn = selectors.map((selector) => find(root, selector)).find(Boolean);
     standIn?.focus({ preventScroll: true });
   };
 }

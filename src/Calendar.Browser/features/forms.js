@@ -3,11 +3,18 @@
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
 /** @import { Reply } from "../calendar/replies.js" */
 
+import { noReply } from "../calendar/replies.js";
+import { askScope } from "../calendar/scope.js";
 import { describeEvent, isEditable } from "../markup/marks.js";
 import { focusEventAt } from "./focus.js";
 import { hideTooltip } from "./tooltip.js";
 
 const EDITOR_SCRIPT = new URL("editor.js", import.meta.url).href;
+
+/** @returns {Promise<typeof import("../editor.js") | null>} Null if it could not be fetched. */
+export function loadEditor() {
+  return import(EDITOR_SCRIPT).catch(() => null);
+}
 
 /**
  * The calendars whose form is open or on its way. A double click must not open two.
@@ -65,15 +72,18 @@ export async function openForm(view, search) {
  * @returns {Promise<Reply | null>} The last reply; null if the form was cancelled.
  */
 async function showForm(view, search) {
-  /** @type {Promise<typeof import("../editor.js") | null>} */
-  const script = import(EDITOR_SCRIPT).catch(() => null);
-  const [editor, reply] = await Promise.all([script, view.ask("form/dialog", {}, search)]);
+  const [editor, reply] = await Promise.all([loadEditor(), view.ask("form/dialog", {}, search)]);
   if (view.signal.aborted) return null;
-  if (!editor) return { ...reply, ok: false, detail: view.dataset.noConnection ?? "" };
 
-  // A host may show a form of its own, and then sends none.
-  if (!reply.ok || reply.text === "") return reply.ok ? null : reply;
-  return editor.showDialog(view, reply.text);
+  // A host that shows a form of its own answers once that has closed.
+  if (!reply.ok || reply.data.change) return reply;
+  if (reply.text === "") return null;
+  if (reply.data.needsScope) {
+    const scope = await askScope(view);
+    return scope ? showForm(view, `${search}&form.scope=${scope}`) : null;
+  }
+
+  return editor ? editor.showDialog(view, reply.text) : noReply(view.dataset);
 }
 
 /**

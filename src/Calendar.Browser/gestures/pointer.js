@@ -28,7 +28,7 @@ const REST_MILLISECONDS = 300;
 /** A pointer that has gone fewer pixels than this has not moved. */
 const SLACK = { mouse: 4, touch: 10 };
 
-const CONTROLS = "input, button";
+const CONTROLS = "input, button, select, textarea";
 const NOT_SELECTABLE = `a, ${CONTROLS}, ${RULER}, .cal-agenda`;
 
 /** @param {CalendarView} view */

@@ -3,8 +3,8 @@
 /** @import { Edit } from "./edit.js" */
 
 import { offerButton } from "../calendar/messages.js";
+import { askScope } from "../calendar/scope.js";
 import { focusEventAt } from "../features/focus.js";
-import { findRequired } from "../markup/dom.js";
 import { describeEvent } from "../markup/marks.js";
 
 /**
@@ -157,22 +157,10 @@ function isTokenStale(view, reply) {
  * @param {Record<string, string>} fields
  */
 function post(view, path, fields) {
-  const { tokenName = "", token = "" } = view.state;
-  const body = new URLSearchParams({ [tokenName]: token, ...fields });
+  const { tokenName, token = "" } = view.state;
+  const body = new URLSearchParams(fields);
+  if (tokenName) body.set(tokenName, token);
+
   const signal = AbortSignal.timeout(TIMEOUT_MILLISECONDS);
   return view.ask(path, { method: "POST", body, signal });
-}
-
-/**
- * Asks which occurrences of a series are meant.
- * @param {CalendarView} view
- * @returns {Promise<string>} Empty if the user thinks better of it.
- */
-function askScope(view) {
-  const dialog = /** @type {HTMLDialogElement} */ (findRequired(view, "dialog.cal-dialog"));
-  dialog.returnValue = "";
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true });
-  });
 }

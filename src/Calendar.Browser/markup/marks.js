@@ -5,6 +5,9 @@ import { closest, findAll } from "./dom.js";
 export const DAY = '[data-date]:not(.empty), [class*="calendar-day-"]';
 export const EVENT = "[data-event-id]";
 export const AXIS = "[data-minutes], [data-days]";
+
+/** A control in an event's Razor content, which takes its own clicks. */
+export const OWN_CONTROL = ".cal-content :is(a[href], button, input, label, select, textarea)";
 export const SCROLLER = ".cal-scroll";
 
 /** A column's heading and all-day events. */

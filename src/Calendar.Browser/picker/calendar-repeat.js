@@ -45,10 +45,10 @@ export class CalendarRepeat extends HTMLElement {
     this.addEventListener("click", (event) => this.#click(event), { signal });
     this.addEventListener("keydown", (event) => moveAmongDays(this, event), { signal });
     (form ?? this).addEventListener("change", (event) => this.#change(event), { signal });
-    form?.addEventListener("submit", (event) => this.#holdBack(form, event), {
-      signal,
-      capture: true,
-    });
+
+    // Blazor listens on the document, and this has to come first.
+    if (form)
+      addEventListener("submit", (event) => this.#holdBack(form, event), { signal, capture: true });
     this.#agreeOnStart();
   }
 
@@ -81,7 +81,7 @@ export class CalendarRepeat extends HTMLElement {
    * @param {SubmitEvent} event
    */
   #holdBack(form, event) {
-    if (!this.ariaBusy) return;
+    if (!this.ariaBusy || event.target !== form) return;
 
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -1,7 +1,7 @@
-using Calendaring.AspNetCore.Editing;
 using Calendaring.Bridges.Stores;
 using Calendaring.EntityFrameworkCore.Loading;
 using Calendaring.EntityFrameworkCore.Transactions;
+using Calendaring.Hosting.Editing;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.Extensions.Logging;
 

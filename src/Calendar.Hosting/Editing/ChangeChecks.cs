@@ -35,6 +35,19 @@ internal sealed class ChangeChecks<T>(ICalendarHost<T> host, EventCalendar<T> ca
             throw RefusedException.Forbidden(Text.EditForbidden);
     }
 
+    /// <summary>Takes a step that the engine may refuse.</summary>
+    public TResult Explained<TResult>(Func<TResult> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (CalendarEditException refusal)
+        {
+            throw Explain(refusal);
+        }
+    }
+
     /// <summary>What to tell the user. A cause that is only for the developer is logged.</summary>
     public RefusedException Explain(CalendarEditException refusal, bool worksAlone = false)
     {

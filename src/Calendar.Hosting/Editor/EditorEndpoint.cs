@@ -1,7 +1,5 @@
 using System.Net;
-using Calendaring.Bridges.Hosting;
 using Calendaring.Bridges.Hosting.Forms;
-using Calendaring.Hosting.Editing;
 using Calendaring.Hosting.Hosts;
 using Calendaring.Hosting.Pages;
 using Calendaring.Hosting.Requests;
@@ -21,6 +19,7 @@ internal sealed class EditorEndpoint<T>(ICalendarHost<T> host, FormAddress addre
     private static readonly string[] Actions = [Save, Delete, ConfirmedDelete];
 
     private readonly CalendarText text = host.Text();
+    private readonly FormFinder<T> finder = new(host, address);
 
     public FormAddress Address => address;
 
@@ -29,7 +28,8 @@ internal sealed class EditorEndpoint<T>(ICalendarHost<T> host, FormAddress addre
     public async Task<Rendered> OpenAsync()
     {
         var calendar = await host.CalendarAsync(address.DaysToLoad());
-        var (form, action) = Find(calendar) ?? throw RefusedException.Conflict(text.FormGone);
+        var (form, action) = finder.Find(calendar)
+            ?? throw RefusedException.Conflict(text.FormGone);
         var state = form.Open();
         return FormRenderer.Render(host, form.Layout, state, FrameOf(form, state, action));
     }
@@ -110,7 +110,7 @@ internal sealed class EditorEndpoint<T>(ICalendarHost<T> host, FormAddress addre
     {
         try
         {
-            return Find(calendar) ?? throw RefusedException.Conflict(text.FormGone);
+            return finder.Find(calendar) ?? throw RefusedException.Conflict(text.FormGone);
         }
         catch (RefusedException refusal) when (address.Id is { } id)
         {
@@ -123,41 +123,6 @@ internal sealed class EditorEndpoint<T>(ICalendarHost<T> host, FormAddress addre
                 new FormFrame(text.EditEvent, address.With(), address.Page),
                 refusal.Status
             );
-        }
-    }
-
-    /// <summary>The form that the address means, and where it posts; null if it has gone.</summary>
-    private (EventForm<T> Form, string Action)? Find(EventCalendar<T> calendar)
-    {
-        if (address.Id is null ? !Features.CanCreate : !Features.OpensEvents)
-            throw RefusedException.Forbidden(text.EditForbidden);
-        if (address.Id is not { } id)
-            return New(calendar);
-        if (
-            FormBridge.Find(calendar.Records, id, address.Start, address.DaysToLoad())
-            is not { } form
-        )
-            return null;
-
-        new ChangeChecks<T>(host, calendar).CheckRights(form.Occurrence.Item);
-        return (form, address.Of(form.Occurrence));
-    }
-
-    private (EventForm<T> Form, string Action) New(EventCalendar<T> calendar)
-    {
-        var minutes = Features.TimedMinutes;
-        var times = address.NewTimes(HostBridge.NowOf(calendar.Records), minutes);
-        try
-        {
-            var wanted = new NewEvent(times, address.Slot, minutes, host.Store.TakesUtc);
-            return (
-                FormBridge.New(calendar.Records, host.Store.NewRecord(), wanted),
-                address.Of(times)
-            );
-        }
-        catch (CalendarEditException refusal)
-        {
-            throw new ChangeChecks<T>(host, calendar).Explain(refusal);
         }
     }
 

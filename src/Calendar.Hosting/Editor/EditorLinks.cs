@@ -36,8 +36,11 @@ internal sealed record EditorLinks(string? NewEvent, string? Events)
         ];
         var newQuery = QueryText.Of([.. page, (FormAddress.Prefix + "day", iso.Format(anchor))]);
         var listsEvents = features.OpensEvents && address.Root is not null;
+
+        // With no endpoints, only the script can follow the link.
+        var formPath = address.Root is null ? address.Path : $"{address.Root}/form";
         return new EditorLinks(
-            features.CanCreate ? $"{address.Root}/form{newQuery}" : null,
+            features.CanCreate ? formPath + newQuery : null,
             listsEvents ? $"{address.Root}/form/events{QueryText.Of(page)}" : null
         );
     }

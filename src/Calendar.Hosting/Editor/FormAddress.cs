@@ -1,4 +1,5 @@
 using Calendaring.Bridges.Hosting;
+using Calendaring.Bridges.Hosting.Forms;
 using Calendaring.Hosting.Requests;
 using Calendaring.Time;
 
@@ -24,6 +25,9 @@ internal sealed class FormAddress(string root, Parameters query)
     public string Start => own.Required("start");
 
     public string? Slot => own.Text("slot");
+
+    /// <summary>Which events of a series are meant, where that is asked before the form opens.</summary>
+    public EditScope? Scope => (EditScope?)own.Choice(FormNames.Scope, FormNames.Scopes);
 
     /// <summary>The page to come back to.</summary>
     public string Page

@@ -19,6 +19,7 @@ internal sealed class FormChanges<T>(
 )
 {
     private readonly ChangeChecks<T> checks = new(host, calendar);
+    private readonly RecordChanges<T> changes = new(host, calendar, form);
 
     /// <summary>
     /// How many records like the new one are stored. The next post says that it knows.
@@ -40,26 +41,7 @@ internal sealed class FormChanges<T>(
         if (WorkOut(host.Store.Prepare) is not { } edit)
             return null;
 
-        var item = edit.Records.Changed;
-        if (!host.MayEdit(item))
-            throw RefusedException.Forbidden(Text.EditForbidden);
-
-        await CheckSentOnceAsync(edit.Result);
-        if (checkRoom is not null)
-            await checkRoom(edit.Result);
-        else if (host.Features.RefusesConflicts)
-            await checks.CheckFitAsync(
-                new FitCheck<T>(calendar.Records, edit.Result) { IsNew = true }
-            );
-
-        var done = new FormOutcome.Done(
-            "created",
-            edit.Announcement,
-            Id: null,
-            $"{edit.Result.IsoStart}"
-        );
-        checks.CheckOutcome(await host.Store.CreateAsync(item));
-        return done;
+        return await changes.CreateAsync(edit, CheckSentOnceAsync, checkRoom);
     }
 
     public async Task<FormOutcome.Done?> UpdateAsync()
@@ -67,41 +49,13 @@ internal sealed class FormChanges<T>(
         if (WorkOut(prepare: item => item) is not { } edit)
             return null;
 
-        checks.CheckRights([edit.Records.Changed, .. edit.Records.Added]);
-
-        // A record that is in conflict already can still be given another title.
-        if (host.Features.RefusesConflicts && FormBridge.MayTakeOtherTimes(form, edit))
-            await checks.CheckFitAsync(new FitCheck<T>(calendar.Records, edit.Result, edit.Rest));
-
-        var done = new FormOutcome.Done(
-            "changed",
-            edit.Announcement,
-            form.Occurrence.Id,
-            $"{edit.Result.IsoStart}"
-        );
-        if (state.Values.Keys.Any(state.IsChanged) || state.Repeat is { IsChanged: true })
-            checks.CheckOutcome(await host.Store.UpdateAsync(edit.Original, edit.Records));
-        return done;
+        var isChanged =
+            state.Values.Keys.Any(state.IsChanged) || state.Repeat is { IsChanged: true };
+        return await changes.UpdateAsync(edit, isChanged);
     }
 
-    public async Task<FormOutcome.Done> DeleteAsync()
-    {
-        var occurrence = form.Occurrence;
-        var announcement = HostBridge.Fill(Text.EventDeleted, occurrence.Title);
-        var done = new FormOutcome.Done(
-            "deleted",
-            announcement,
-            occurrence.Id,
-            $"{occurrence.IsoStart}"
-        );
-
-        var rest = Explained(() => FormBridge.Delete(form, state.Scope ?? EditScope.All));
-        var outcome = rest is null
-            ? await host.Store.DeleteAsync(occurrence.Item)
-            : await host.Store.UpdateAsync(occurrence.Item, rest);
-        checks.CheckOutcome(outcome);
-        return done;
-    }
+    public Task<FormOutcome.Done> DeleteAsync() =>
+        changes.DeleteAsync(state.Scope ?? EditScope.All);
 
     /// <summary>
     /// A form that is sent twice finds its own record the second time. That needs no memory, and so
@@ -117,17 +71,5 @@ internal sealed class FormChanges<T>(
     }
 
     private HostedEdit<T>? WorkOut(Func<T, T> prepare) =>
-        Explained(new FormSave<T>(form, state, prepare).WorkOut);
-
-    private TResult Explained<TResult>(Func<TResult> step)
-    {
-        try
-        {
-            return step();
-        }
-        catch (CalendarEditException refusal)
-        {
-            throw checks.Explain(refusal);
-        }
-    }
+        checks.Explained(new FormSave<T>(form, state, prepare).WorkOut);
 }

@@ -8,6 +8,9 @@ internal sealed record HostFeatures
 
     public bool CanMove { get; init; }
 
+    /// <summary>Whether events that can be moved have handles too.</summary>
+    public bool CanResize { get; init; } = true;
+
     public bool CanUpdate { get; init; }
 
     public bool CanCreate { get; init; }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Calendaring.Bridges.Hosting;
+using Calendaring.Hosting.Hosts;
 using Calendaring.Hosting.Requests;
 
 namespace Calendaring.Hosting.Pages;
@@ -16,12 +17,10 @@ internal static class EditingJson
                 json.WriteString(id, version);
         });
 
-    /// <param name="page">The page.</param>
-    /// <param name="timedMinutes">The length of an all-day event that is given a time.</param>
-    public static string Facts(EditablePage page, int timedMinutes) =>
+    public static string Facts(EditablePage page, HostFeatures features) =>
         Json.Object(json =>
         {
-            WriteKinds(json, page, timedMinutes);
+            WriteKinds(json, page, features);
             WriteLengths(json, page);
             WriteOffsets(json, page);
             WriteSlotLabels(json, page);
@@ -32,16 +31,16 @@ internal static class EditingJson
             }
         });
 
-    private static void WriteKinds(Utf8JsonWriter json, EditablePage page, int timedMinutes)
+    private static void WriteKinds(Utf8JsonWriter json, EditablePage page, HostFeatures features)
     {
         json.WriteStartObject("kinds");
         foreach (var (name, abilities) in page.Kinds)
         {
             json.WriteStartObject(name);
-            json.WriteBoolean("canResize", abilities.CanResize);
+            json.WriteBoolean("canResize", abilities.CanResize && features.CanResize);
             json.WriteBoolean("canChangeAllDay", abilities.CanChangeAllDay);
             json.WriteBoolean("hasWallClockEnds", abilities.HasWallClockEnds);
-            json.WriteNumber("timedMinutes", abilities.CanResize ? timedMinutes : 0);
+            json.WriteNumber("timedMinutes", abilities.CanResize ? features.TimedMinutes : 0);
             json.WriteEndObject();
         }
         json.WriteEndObject();

@@ -19,11 +19,11 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
     public async Task<Rendered> RenderElementAsync(PageAddress address)
     {
         var frame = await RenderAsync(address);
-        return frame with { Html = Shell.Host(frame.View, Features, address, frame.Html) };
+        return new Rendered(frame.View, Shell.Host(frame.View, Features, address, frame.ToHtml()));
     }
 
     /// <summary>Only the frame, which is what the script replaces.</summary>
-    public async Task<Rendered> RenderAsync(PageAddress address)
+    public async Task<Frame<T>> RenderAsync(PageAddress address)
     {
         var views = host.Views;
         string[] viewNames = [.. views.Select(view => view.Name)];
@@ -64,12 +64,12 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
             TokenName = token?.Name,
             Token = token?.Value,
             Versions = editable is null ? null : EditingJson.Versions(editable),
-            Editing = editable is null ? null : EditingJson.Facts(editable, Features.TimedMinutes),
+            Editing = editable is null ? null : EditingJson.Facts(editable, Features),
             Totals = shown.HasOwnTemplate ? TotalsJson(calendar, view) : null,
             Legend = host.RenderLegend(view),
             Body = body,
         };
-        return new Rendered(view, Shell.Frame(view, frame));
+        return new Frame<T>(view, calendar, frame);
 
         ViewLink LinkTo(OfferedView<T> other) =>
             new(

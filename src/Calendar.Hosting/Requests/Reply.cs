@@ -8,6 +8,8 @@ internal sealed record Reply(HttpStatusCode Status, string MediaType, string Bod
     public static Reply OfHtml(string html, HttpStatusCode status = HttpStatusCode.OK) =>
         new(status, "text/html", html);
 
+    public static Reply Empty(HttpStatusCode status = HttpStatusCode.OK) => OfHtml("", status);
+
     public static Reply OfJson(string json) => new(HttpStatusCode.OK, "application/json", json);
 
     /// <summary>The answer to a fault that is the request's own; null for any other.</summary>

@@ -12,7 +12,7 @@ internal static class EditBridge
     /// <summary>The occurrence that a request means; null if it has gone or changed.</summary>
     public static Occurrence<T>? FindUnchanged<T>(RecordSet<T> records, EditRequest request)
     {
-        if (OccurrenceKeys.Find(records, $"{request.Id}@{request.Start}") is not { } occurrence)
+        if (Find(records, request.Id, request.Start) is not { } occurrence)
             return null;
 
         var version = RecordVersions.Of(
@@ -21,6 +21,24 @@ internal static class EditBridge
             occurrence.IsRepeating
         );
         return version == request.Version ? occurrence : null;
+    }
+
+    /// <summary>The occurrence that some markup names; null if there is none.</summary>
+    public static Occurrence<T>? Find<T>(RecordSet<T> records, string id, string start) =>
+        OccurrenceKeys.Find(records, $"{id}@{start}");
+
+    /// <summary>Whether an edit changes an event's length, other than by making it all-day.</summary>
+    public static bool IsResize<T>(RecordSet<T> records, HostedEdit<T> edit)
+    {
+        var alone = records.Alone(edit.Original);
+        var before = new OriginalRecord<T>(alone, edit.Records.Unchanged ?? edit.Original).Entry;
+        var after = new OriginalRecord<T>(alone, edit.Records.Edited).Entry;
+        if (before.IsAllDay != after.IsAllDay || (before.IsOpenEnded && after.IsOpenEnded))
+            return false;
+
+        return before.IsAllDay
+            ? before.Days.Count != after.Days.Count
+            : before.ElapsedTicks != after.ElapsedTicks;
     }
 
     /// <summary>

@@ -14,6 +14,8 @@ internal static class HostBridge
 
     public static string ZoneNote<T>(RecordSet<T> records) => records.Settings.ZoneNote;
 
+    public static DayOfWeek WeekStartOf<T>(RecordSet<T> records) => records.Settings.WeekStart;
+
     public static ZonedDateTime NowOf<T>(RecordSet<T> records) => records.Settings.Now;
 
     /// <summary>One of the calendar's phrases, with its value.</summary>
@@ -27,6 +29,9 @@ internal static class HostBridge
     /// The days whose events a view draws, which for a month include adjacent days.
     /// </summary>
     public static DayRange DrawnDays(CalendarView view) => view.Drawn;
+
+    public static Occurrence<T>[] DrawnEvents<T>(RecordSet<T> records, CalendarView view) =>
+        records.Touching(view.Drawn);
 
     public static bool HasAllowedDay(CalendarView view) =>
         view.Range.Touches(view.Settings.Allowed);

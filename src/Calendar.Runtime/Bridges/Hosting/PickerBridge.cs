@@ -15,6 +15,20 @@ internal static class PickerBridge
     public static RepeatChoice Resume(RepeatChoice first, RepeatChoice current) =>
         first.With(current.State);
 
+    /// <summary>The choice that says just what a rule does from a start; null if none does.</summary>
+    public static RepeatChoice? Match(RepeatChoice single, RepeatRule rule)
+    {
+        // Which day an UNTIL with a time allows depends on the series' time and zone.
+        if (rule.Parts is { Until: not null, UntilIsDate: false })
+            return null;
+
+        var end = rule.Parts.Until is { } until ? LocalDate.FromDateTime(until) : (LocalDate?)null;
+        return RuleMatch.Of(single, rule.Parts, end);
+    }
+
+    /// <inheritdoc cref="RepeatChoice.OpenEndedRule"/>
+    public static RepeatRule? OpenEndedRule(RepeatChoice choice) => choice.OpenEndedRule;
+
     /// <summary>The end that someone chose; null while it follows the start.</summary>
     public static LocalDate? GivenEnd(RepeatChoice choice) => choice.State.GivenEnd;
 }

@@ -3,7 +3,6 @@ using Calendaring.Editing.Repeats;
 using Calendaring.Events.Index;
 using Calendaring.Shared;
 using Calendaring.Time;
-using NodaTime.Extensions;
 
 namespace Calendaring.Editing.Forms;
 
@@ -38,7 +37,7 @@ internal sealed class FormRepeat<T>(OriginalRecord<T> original)
             weekStart: original.Records.Settings.WeekStart
         );
 
-        var matched = Rule is null ? single : Match(single, Rule.Parts);
+        var matched = Rule is null ? single : RuleMatch.Of(single, Rule.Parts, EndOf(Rule.Parts));
         var shown = Shifted((matched ?? single).State, occurrence.Days.First - ownDay);
         return (RepeatChoice.FromJson(RepeatJson.Write(shown)), matched is null ? Rule : null);
     }
@@ -72,59 +71,6 @@ internal sealed class FormRepeat<T>(OriginalRecord<T> original)
 
     private static DayOfWeek Later(DayOfWeek weekday, int days) =>
         (DayOfWeek)Epoch.Modulo((int)weekday + days, Epoch.DaysPerWeek);
-
-    /// <summary>A rule with no end, and with what it would take from its start spelt out.</summary>
-    private static RepeatRule Spelt(RuleParts rule, LocalDate start)
-    {
-        var spelt = rule with { Until = null, UntilIsDate = false };
-        if (rule.Interval == 1)
-            spelt = spelt with { WeekStart = DayOfWeek.Monday };
-        if (rule.Days.Length > 0 || rule.MonthDays.Length > 0)
-            return new RepeatRule(spelt);
-
-        return new RepeatRule(
-            rule.Frequency switch
-            {
-                Frequency.Weekly => spelt with
-                {
-                    Days = [RuleDay.Every(start.DayOfWeek.ToDayOfWeek())],
-                },
-                Frequency.Monthly => spelt with { MonthDays = [start.Day] },
-                Frequency.Yearly when rule.Months.Length == 0 => spelt with
-                {
-                    Months = [start.Month],
-                    MonthDays = [start.Day],
-                },
-                _ => spelt,
-            }
-        );
-    }
-
-    /// <summary>The choice whose pattern says just what a rule does; null if none does.</summary>
-    private RepeatChoice? Match(RepeatChoice single, RuleParts rule)
-    {
-        var start = single.Start;
-        var weekdays = rule
-            .Days.Select(day => day.Day)
-            .Where(_ => rule.Frequency == Frequency.Weekly)
-            .ToList();
-        var followsStart = weekdays is [var only] && only == start.DayOfWeek.ToDayOfWeek();
-        var state = single.State with
-        {
-            GivenEnd = EndOf(rule),
-            Weekdays = followsStart ? [] : [.. weekdays],
-            WeekStart = rule.Interval > 1 ? rule.WeekStart : single.State.WeekStart,
-        };
-        if (!state.HasFitRange)
-            return null;
-
-        var wanted = Spelt(rule, start);
-        return Enum.GetValues<RepeatPattern>()
-            .Select(pattern => single.With(state with { Pattern = pattern }))
-            .FirstOrDefault(choice =>
-                choice.Rule is { } said && Spelt(said.Parts, start) == wanted
-            );
-    }
 
     /// <summary>The last day on which UNTIL lets an occurrence start.</summary>
     private LocalDate? EndOf(RuleParts rule)

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace Calendaring.AspNetCore.Editing;
+namespace Calendaring.Hosting.Editing;
 
 /// <summary>What developers are told about edits, and users are not.</summary>
 internal static partial class EditLog

@@ -1,0 +1,1 @@
+var c="script[data-calendar-script]",n=":is(calendar-view[data-root], calendar-picker, calendar-repeat):defined:not([data-live])";function a(e){e.addEventListener("enhancedload",t),t()}function t(){for(let e of document.querySelectorAll(n))e.disconnectedCallback?.(),e.connectedCallback();for(let e of document.querySelectorAll(c))import(e.src)}export{a as afterWebStarted};
