@@ -1,4 +1,5 @@
 using Calendaring.Trials;
+using Calendaring.Trials.Blazor;
 
 switch (args)
 {
@@ -11,6 +12,9 @@ switch (args)
     case ["browser"]:
         await BrowserTrial.RunAsync();
         return 0;
+    case ["blazor"]:
+        await BlazorTrial.RunAsync();
+        return 0;
     case ["touching"] or ["touching", _]:
         TouchingTrial.Run(postgres: args.ElementAtOrDefault(1));
         return 0;
@@ -19,7 +23,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: Calendar.Trials generator|sample|browser|touching [POSTGRES]|live [POSTGRES]"
+            "Usage: Calendar.Trials generator|sample|browser|blazor|touching [POSTGRES]|live [POSTGRES]"
         );
         return 2;
 }

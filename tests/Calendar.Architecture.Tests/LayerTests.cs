@@ -43,6 +43,7 @@ public class LayerTests
     [InlineData("Calendar.Templates", "Calendaring.Templates")]
     [InlineData("Calendar.Hosting", "Calendaring.Hosting")]
     [InlineData("Calendar.AspNetCore", "Calendaring.AspNetCore")]
+    [InlineData("Calendar.Blazor", "Calendaring.Blazor")]
     [InlineData("Calendar.EntityFrameworkCore", "Calendaring.EntityFrameworkCore")]
     [InlineData("Calendar.Ics", "Calendaring.Ics")]
     [InlineData("Calendar.PostgreSql", "Calendaring.PostgreSql")]

@@ -27,6 +27,7 @@ public class SharedInternalsTests
     [InlineData("Calendar.Templates", "Calendaring.Bridges.Templates")]
     [InlineData("Calendar.Hosting", "Calendaring.Bridges.Hosting")]
     [InlineData("Calendar.AspNetCore", "Calendaring.Bridges.Hosting")]
+    [InlineData("Calendar.Blazor", "Calendaring.Bridges.Hosting")]
     [InlineData("Calendar.EntityFrameworkCore", "Calendaring.Bridges.Stores")]
     [InlineData("Calendar.Ics", "Calendaring.Bridges.Feeds")]
     public void A_package_reaches_only_the_foundations_and_its_bridge(string package, string bridge)

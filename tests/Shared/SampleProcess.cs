@@ -24,6 +24,10 @@ public sealed class SampleProcess(Process process, string url) : IDisposable
         return Run(folder, [Path.Combine(built, $"{name}.dll"), "--urls", url, .. settings]);
     }
 
+    /// <summary>Starts a sample from the folder that it was published to.</summary>
+    public static Task<SampleProcess> StartPublished(string name, string folder) =>
+        Run(folder, [$"{name}.dll", "--urls", AnyPort]);
+
     public void Dispose()
     {
         process.Kill();

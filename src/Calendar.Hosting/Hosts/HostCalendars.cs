@@ -25,9 +25,9 @@ internal static class HostCalendars
     /// <summary>Says which zone a view is in; null if it can only be the calendar's own.</summary>
     public static string? ZoneNote<T>(this ICalendarHost<T> host)
     {
-        var records = host.Empty().Records;
-        var mayBeAway = host.Features.InViewersZone || HostBridge.DaysFromHome(records) > 0;
-        return mayBeAway ? HostBridge.ZoneNote(records) : null;
+        var empty = host.Empty();
+        var mayBeAway = host.Features.InViewersZone || HostBridge.DaysFromHome(empty.Records) > 0;
+        return mayBeAway ? HostBridge.ZoneNote(empty.Records) : null;
     }
 
     /// <summary>Sources count days in the calendar's own zone, whichever it is shown in.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.AspNetCore.Http;
 
 namespace Calendaring.Tests;
 
@@ -9,29 +8,6 @@ namespace Calendaring.Tests;
 /// </summary>
 public abstract class BoardTest(Browser browser) : PageTest(browser)
 {
-    private static readonly TimeGridOptions AllHours = new() { HourHeight = 60 };
-
-    private static readonly TimeGridOptions Office = AllHours with
-    {
-        FirstHour = 8,
-        LastHour = 18,
-        HiddenDays = [DayOfWeek.Saturday, DayOfWeek.Sunday],
-    };
-
-    private static readonly TimeGridOptions ByRoom = AllHours with
-    {
-        Columns = TimeGridColumns.BySlot,
-    };
-
-    private static readonly TimelineOptions Shifts = new()
-    {
-        FirstHour = 8,
-        LastHour = 18,
-        ColumnWidth = 48,
-    };
-
-    private static readonly TimelineOptions ByDay = new() { Scale = TimelineScale.Days };
-
     protected ILocator Ghost => Page.Locator(".cal-ghost");
 
     protected Job Stored => Site.Jobs[1];
@@ -58,32 +34,33 @@ public abstract class BoardTest(Browser browser) : PageTest(browser)
         return new Job(1, "Crush", ends[0], ends[1], "A", Rule: rule, AllDay: isAllDay);
     }
 
-    protected override void MapMore(Site site, WebApplication app) =>
-        app.MapCalendar(
-            "/board",
-            new CalendarSetup<Job>
+    protected override void MapMore(Site site, WebApplication app)
+    {
+        var setup = new CalendarSetup<Job>
+        {
+            Source = site.Setup().Source,
+            Calendar = (jobs, http) =>
+                Board.CalendarOf(jobs, http.Request.Query["culture"], http.Request.Query["today"]),
+            Save = site.Setup().Save,
+            Views =
             {
-                Source = site.Setup().Source,
-                Calendar = Configure,
-                Save = site.Setup().Save,
-                Views =
-                {
-                    { "week", jobs => jobs.Week(jobs.Today, AllHours) },
-                    { "office", jobs => jobs.Week(jobs.Today, Office) },
-                    { "rooms", jobs => jobs.TimeGrid(jobs.Today, 2, ByRoom) },
-                    { "month", jobs => jobs.Month() },
-                    { "months", jobs => jobs.Months(2026, 6, count: 2) },
-                    { "shifts", jobs => jobs.Timeline(jobs.Today, 2, Shifts) },
-                    { "plan", jobs => jobs.Timeline(jobs.Today, 7, ByDay) },
-                },
-            }
-        );
+                { "week", Board.Week },
+                { "office", Board.OfficeWeek },
+                { "rooms", Board.Rooms },
+                { "month", jobs => jobs.Month() },
+                { "months", Board.Months },
+                { "shifts", Board.ShiftLines },
+                { "plan", Board.Plan },
+            },
+        };
+        app.MapCalendar("/board", setup);
+    }
 
     protected Task OpenWith(Job job, string query, bool touch = false)
     {
         Site.Jobs.Clear();
         Site.Jobs[1] = job;
-        return Open($"/board?{query}", touch);
+        return Open($"{(HasBlazor ? "/blazor" : "")}/board?{query}", touch);
     }
 
     /// <summary>The point of a day's column at an hour, which may have a fraction.</summary>
@@ -119,15 +96,4 @@ public abstract class BoardTest(Browser browser) : PageTest(browser)
         await Expect(Message.Locator(".cal-undo")).ToBeVisibleAsync();
         Assert.Equal(times, StoredTimes);
     }
-
-    private static EventCalendar<Job> Configure(IEnumerable<Job> jobs, HttpContext http) =>
-        jobs.ToCalendar()
-            .InZone("Europe/Berlin")
-            .InCulture(http.Request.Query["culture"].FirstOrDefault() ?? "en-GB")
-            .WeekStartsOn(DayOfWeek.Monday)
-            .WithClock(ClockAt($"{http.Request.Query["today"].FirstOrDefault() ?? "06-09"} 08:00"))
-            .WithSlots(
-                new EventCategory("A", label: "Cellar"),
-                new EventCategory("B", label: "Barn")
-            );
 }

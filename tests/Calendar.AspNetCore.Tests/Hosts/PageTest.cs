@@ -13,7 +13,12 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
 
     protected ILocator Message => Page.Locator(".cal-message");
 
-    public async Task InitializeAsync() => Site = await Site.Start(MapMore);
+    /// <summary>Whether the site is a Blazor Web App too, with the pages in the folder Blazor.</summary>
+    protected virtual bool HasBlazor => false;
+
+    protected List<string> ScriptErrors => errors;
+
+    public async Task InitializeAsync() => Site = await Site.Start(MapMore, HasBlazor);
 
     public async Task DisposeAsync()
     {
@@ -31,7 +36,8 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
         bool scripts = true,
         int height = 900,
         Func<Task> before = null,
-        string zone = null
+        string zone = null,
+        string ready = "[data-live]"
     )
     {
         Page = await browser.NewPage(
@@ -56,7 +62,7 @@ public abstract class PageTest(Browser browser) : IClassFixture<Browser>, IAsync
         await (before?.Invoke() ?? Task.CompletedTask);
         await Page.GotoAsync(Site.Url + path);
         if (scripts)
-            await Page.WaitForSelectorAsync("[data-live]");
+            await Page.WaitForSelectorAsync(ready);
     }
 
     /// <summary>Waits for a DOM event, and gives some of its detail.</summary>

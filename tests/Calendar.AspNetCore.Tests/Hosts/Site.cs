@@ -55,6 +55,9 @@ public sealed class Site : IAsyncDisposable
 
     public Func<CalendarRequest, Task> BeforeLoad { get; set; } = _ => Task.CompletedTask;
 
+    /// <summary>What a Blazor page awaits before it gives its records.</summary>
+    public Func<CalendarRange, Task> BeforeRange { get; set; } = _ => Task.CompletedTask;
+
     public EditResult Outcome { get; set; } = EditResult.Saved;
 
     public RepeatChoice Choice { get; private set; } =
@@ -62,7 +65,10 @@ public sealed class Site : IAsyncDisposable
 
     public string Url => app.Urls.Single();
 
-    public static async Task<Site> Start(Action<Site, WebApplication> more = null)
+    public static async Task<Site> Start(
+        Action<Site, WebApplication> more = null,
+        bool hasBlazor = false
+    )
     {
         var builder = WebApplication.CreateBuilder(
             new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name }
@@ -74,9 +80,16 @@ public sealed class Site : IAsyncDisposable
         builder.Services.AddOutputCache();
         builder.Services.AddRazorPages();
         builder.Services.AddControllersWithViews();
-        builder.Services.AddRazorComponents();
+        var components = builder.Services.AddRazorComponents();
+        var site = new Site();
+        if (hasBlazor)
+        {
+            components.AddInteractiveServerComponents();
+            builder.Services.AddSingleton(site);
+            builder.WebHost.UseStaticWebAssets();
+        }
 
-        var site = new Site { app = builder.Build() };
+        site.app = builder.Build();
         site.app.UsePathBase("/base").UseRouting().UseAuthorization();
         site.app.MapCalendar("/jobs", site.Setup());
         site.app.MapCalendar("/plain", site.Setup(isEditable: false));
@@ -90,6 +103,11 @@ public sealed class Site : IAsyncDisposable
             }
         );
         site.app.MapRazorPages();
+        if (hasBlazor)
+        {
+            site.app.UseAntiforgery().UseStaticFiles();
+            site.app.MapRazorComponents<Blazor.App>().AddInteractiveServerRenderMode();
+        }
         more?.Invoke(site, site.app);
         await site.app.StartAsync();
         return site;
@@ -161,14 +179,17 @@ public sealed class Site : IAsyncDisposable
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
-    private Task<EditResult> Save(CalendarEdit<Job> edit)
+    public EditResult Store(Job changed, IEnumerable<Job> addedJobs)
     {
         if (Outcome == EditResult.Saved)
         {
-            Jobs[edit.Original.Id] = edit.Changed;
-            foreach (var added in edit.Added)
+            Jobs[changed.Id] = changed;
+            foreach (var added in addedJobs)
                 Jobs[Jobs.Count + 1] = added with { Id = Jobs.Count + 1 };
         }
-        return Task.FromResult(Outcome);
+        return Outcome;
     }
+
+    private Task<EditResult> Save(CalendarEdit<Job> edit) =>
+        Task.FromResult(Store(edit.Changed, edit.Added));
 }

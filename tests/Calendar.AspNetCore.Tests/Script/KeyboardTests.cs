@@ -1,6 +1,6 @@
 namespace Calendaring.Tests;
 
-public sealed class KeyboardTests(Browser browser) : BoardTest(browser)
+public class KeyboardTests(Browser browser) : BoardTest(browser)
 {
     [Theory]
     [InlineData(

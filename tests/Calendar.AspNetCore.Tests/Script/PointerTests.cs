@@ -1,6 +1,6 @@
 namespace Calendaring.Tests;
 
-public sealed class PointerTests(Browser browser) : BoardTest(browser)
+public class PointerTests(Browser browser) : BoardTest(browser)
 {
     private static readonly Job Morning = JobAt("06-09 10:00 to 06-09 11:00");
 
@@ -120,7 +120,7 @@ public sealed class PointerTests(Browser browser) : BoardTest(browser)
         var from = await PointIn(Event(1), 0.5f, 1);
         var edge = await PointIn(Page.Locator(".cal-scroll"), 0.5f, 1);
         await Drag(from, (from.X, edge.Y - 4), drops: false);
-        await Expect(Ghost.First).ToContainTextAsync("0:00");
+        await Expect(Ghost.First).ToContainTextAsync("00:00");
         Assert.InRange(await Page.EvaluateAsync<double>("lag"), 0, 2);
 
         await Page.Mouse.UpAsync();

@@ -4,7 +4,7 @@ using NodaTime.Text;
 namespace Calendaring.Tests;
 
 /// <summary>Whatever a gesture is, the store ends up with what its last preview showed.</summary>
-public sealed class RandomGestureTests(Browser browser) : BoardTest(browser)
+public class RandomGestureTests(Browser browser) : BoardTest(browser)
 {
     private const int Gestures = 12;
 
