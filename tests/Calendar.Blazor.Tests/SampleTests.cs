@@ -87,6 +87,6 @@ public sealed class SampleTests(Browser browser, Studio studio)
     }
 
     /// <summary>Only the form's script, a static file, is still to be had.</summary>
-    private Task CutOffServer() =>
-        page.RouteAsync(url => !url.Contains("/editor."), route => route.AbortAsync());
+    private async Task CutOffServer() =>
+        await page.RouteAsync(url => !url.Contains("/editor."), route => route.AbortAsync());
 }

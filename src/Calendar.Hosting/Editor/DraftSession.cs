@@ -1,4 +1,3 @@
-using Calendaring.Bridges.Hosting;
 using Calendaring.Bridges.Hosting.Forms;
 using Calendaring.Hosting.Editing;
 using Calendaring.Hosting.Hosts;
