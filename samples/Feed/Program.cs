@@ -39,6 +39,9 @@ static async Task WritePageAsync(CommandLine commandLine)
 
     await using var file = File.OpenRead(commandLine.FeedPath);
     var feed = await IcsFeed.ReadAsync(file);
+    foreach (var warning in feed.Warnings)
+        Console.Error.WriteLine(warning);
+
     var calendar = feed.ToCalendar()
         .InZone(commandLine.Zone ?? feed.Zone?.Id ?? "UTC")
         .InCulture(commandLine.Culture ?? "en-GB")

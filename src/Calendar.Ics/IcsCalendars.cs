@@ -16,7 +16,7 @@ public static class IcsCalendars
 
     /// <summary>
     /// Every scheduled record as an iCalendar feed, to be saved or served as UTF-8. Its DTSTAMP is
-    /// from the calendar's clock.
+    /// from the calendar's clock. An event that was read from a feed keeps all its lines.
     /// </summary>
     /// <exception cref="CalendarDataException">
     /// Some record is bad, or is one that the format cannot hold.

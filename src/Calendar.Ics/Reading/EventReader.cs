@@ -1,150 +1,148 @@
 using System.Globalization;
+using System.Text;
 using Calendaring.Ics.Syntax;
 using Calendaring.Ics.TimeZones;
 using Calendaring.Ics.Values;
-using Calendaring.Time;
 
 namespace Calendaring.Ics.Reading;
 
 /// <summary>Makes events of the VEVENTs of one VCALENDAR.</summary>
 internal sealed class EventReader
 {
+    private readonly SourceCalendar calendar;
+    private readonly Warnings warnings;
     private readonly TimeReader times;
+    private readonly SpanReader spans;
     private readonly RepeatReader repeats;
 
-    public EventReader(FeedZones zones)
+    /// <summary>Those of the VEVENT that is being read.</summary>
+    private readonly Properties properties = new();
+
+    public EventReader(SourceCalendar calendar, FeedZones zones, Warnings warnings)
     {
-        times = new TimeReader(zones);
-        repeats = new RepeatReader(times);
+        this.calendar = calendar;
+        this.warnings = warnings;
+        times = new TimeReader(zones, warnings);
+        spans = new SpanReader(times, calendar, warnings);
+        repeats = new RepeatReader(times, warnings);
     }
 
     /// <summary>
-    /// The event, and one more for each added date that has a length of its own. A broken event
-    /// comes back alone, and holds its fault.
+    /// Adds the event, and one more for each added date that has a length of its own. A broken
+    /// event is added alone, and holds its fault.
     /// </summary>
-    public IReadOnlyList<IcsEvent> Read(Properties properties)
+    public void Read(Component lines, List<IcsEvent> events)
     {
-        var item = ReadWithoutTimes(properties);
+        properties.Fill(lines);
+        var mendedBefore = warnings.MendedCount;
+        EventTime recurrenceId = default;
         try
         {
             // Even a broken override takes the place of its occurrence.
-            if (properties.First("RECURRENCE-ID") is { } recurrenceId)
-                item = item with { RecurrenceId = times.ReadTime(recurrenceId) };
+            if (properties.First(PropertyName.RecurrenceId) is { IsValid: true } given)
+                recurrenceId = times.ReadTime(given);
 
-            CheckReadable(properties);
-            var timed = WithLength(WithStart(item, properties), properties);
-            return timed.IsOverride ? [timed] : repeats.Read(timed, properties);
+            CheckLines();
+            var when = ReadTimes(lines, recurrenceId);
+            var item = Make(new Origin(lines, calendar, warnings.MendedCount > mendedBefore), when, recurrenceId);
+            if (item.IsOverride || !item.Start.HasValue || !RepeatReader.Repeats(properties))
+                events.Add(item);
+            else
+                events.AddRange(repeats.Read(item, properties));
         }
         catch (BrokenPropertyException fault)
         {
-            return [item with { Fault = fault }];
+            warnings.Add(fault.Position, $"{fault.Property}: {fault.Message} The event is broken.");
+            events.Add(Make(new Origin(lines, calendar, IsMended: true), when: default, recurrenceId) with { Fault = fault });
         }
     }
 
-    private static IcsEvent ReadWithoutTimes(Properties properties) =>
-        new()
-        {
-            Uid = properties.Text("UID")?.Trim(),
-            Summary = properties.Text("SUMMARY"),
-            Description = properties.Text("DESCRIPTION"),
-            Location = properties.Text("LOCATION"),
-            Url = properties.Text("URL"),
-            Color = properties.Text("COLOR") ?? properties.Text(PropertyNames.OwnColor),
-            Status = properties.Text(PropertyNames.OwnStatus) ?? ReadStatus(properties),
-            IsBusy = ReadStatus(properties) != IcsStatus.Cancelled && !IsTransparent(properties),
-            Categories = [.. ReadCategories(properties)],
-            Sequence = ReadSequence(properties),
-            Stamp = ReadStamp(properties),
-        };
-
-    private static bool IsTransparent(Properties properties) =>
-        "TRANSPARENT".Equals(properties.Text("TRANSP")?.Trim(), StringComparison.OrdinalIgnoreCase);
-
-    private static string? ReadStatus(Properties properties)
+    private void CheckLines()
     {
-        var status = properties.Text("STATUS");
+        foreach (var property in properties.InOrder)
+        {
+            if (!property.Name.IsAboutTimes())
+                continue;
+            if (!property.IsValid)
+                throw TimeReader.InvalidLine(property);
+            if (property.Name == PropertyName.ExcludingRule)
+                throw new BrokenPropertyException(property, "RFC 5545 has dropped it, and it is not supported. Use EXDATE.");
+
+            if (property.Parameters.HasBareColon)
+                warnings.AddMended(property, "Its zone has a colon and no quotes.");
+
+            var standsOnce = property.Name is PropertyName.Start or PropertyName.End or PropertyName.Duration;
+            if (standsOnce && properties.First(property.Name)?.Position != property.Position)
+                warnings.AddMended(property, "The event has one already, which counts.");
+        }
+    }
+
+    /// <summary>An override with no start of its own stays where its occurrence was.</summary>
+    private EventTimes ReadTimes(Component lines, EventTime recurrenceId)
+    {
+        var start = properties.First(PropertyName.Start) is { } given ? times.ReadTime(given) : recurrenceId;
+        if (start.HasValue)
+            return spans.Read(start, properties);
+        if (!calendar.IsMessage && ReadStatus() != IcsStatus.Cancelled)
+            throw new BrokenPropertyException("DTSTART", lines.Start, "It is missing.");
+
+        warnings.Add(lines.Start, "The event is a message with no start, and is on no day.");
+        return default;
+    }
+
+    private IcsEvent Make(Origin origin, EventTimes when, EventTime recurrenceId)
+    {
+        var status = ReadStatus();
+        var isTransparent = properties.First(PropertyName.Transparency)?.Says("TRANSPARENT"u8) ?? false;
+        return new IcsEvent
+        {
+            Uid = properties.Text(PropertyName.Uid)?.Trim(),
+            Summary = properties.Text(PropertyName.Summary),
+            Description = properties.Text(PropertyName.Description),
+            Location = properties.Text(PropertyName.Location),
+            Url = properties.Text(PropertyName.Url),
+            Color = properties.Text(PropertyName.Color) ?? properties.Text(PropertyName.OwnColor),
+            Status = properties.Text(PropertyName.OwnStatus) ?? status,
+            IsBusy = status != IcsStatus.Cancelled && !isTransparent,
+            Categories = properties.Has(PropertyName.Categories) ? [.. ReadCategories()] : [],
+            Sequence = ReadSequence(),
+            Stamp = ReadStamp(),
+            Start = when.Start,
+            Zone = when.Zone,
+            End = when.End,
+            Duration = when.Duration,
+            RecurrenceId = recurrenceId,
+            IsThisAndFuture = recurrenceId.HasValue && SaysThisAndFuture(),
+            Origin = origin,
+        };
+    }
+
+    private bool SaysThisAndFuture() =>
+        properties.First(PropertyName.RecurrenceId) is { } id
+        && Ascii.EqualsIgnoreCase(id.Parameters.Find("RANGE"u8), "THISANDFUTURE"u8);
+
+    private string? ReadStatus()
+    {
+        var status = properties.Text(PropertyName.Status);
         return IcsStatus.Find(status) ?? status;
     }
 
-    private static IEnumerable<string> ReadCategories(Properties properties) =>
+    private IEnumerable<string> ReadCategories() =>
         properties
-            .All("CATEGORIES")
-            .SelectMany(list => list.Values)
+            .All(PropertyName.Categories)
+            .SelectMany(list => IcsText.Split(list.EscapedText))
             .Select(name => name.Trim())
             .Where(name => name.Length > 0);
 
-    private static int ReadSequence(Properties properties)
-    {
-        var text = properties.Text("SEQUENCE");
-        return int.TryParse(text, CultureInfo.InvariantCulture, out var sequence) ? sequence : 0;
-    }
+    private int ReadSequence() =>
+        properties.First(PropertyName.Sequence) is { } given
+        && int.TryParse(given.Value, CultureInfo.InvariantCulture, out var sequence)
+            ? sequence
+            : 0;
 
-    private static long ReadStamp(Properties properties)
-    {
-        var text = properties.Text("LAST-MODIFIED") ?? properties.Text("DTSTAMP");
-        return text is null ? 0 : IcsTime.Parse(text).Ticks;
-    }
-
-    private static void CheckReadable(Properties properties)
-    {
-        if (properties.Fault is { } invalidLine)
-            throw invalidLine;
-
-        if (properties.First("EXRULE") is not null)
-        {
-            throw new BrokenPropertyException(
-                "EXRULE",
-                "RFC 5545 has dropped it, and it is not supported. Use EXDATE."
-            );
-        }
-
-        if (properties.First("RECURRENCE-ID") is { IsThisAndFuture: true })
-        {
-            throw new BrokenPropertyException(
-                "RECURRENCE-ID",
-                "RANGE=THISANDFUTURE is not supported. Split the series in two."
-            );
-        }
-    }
-
-    /// <summary>The time as it is written, with no zone. A date stays a date.</summary>
-    private static EventTime OnWallClock(EventTime time) =>
-        time.IsInstant ? new EventTime(TimeForm.WallClock, time.Ticks) : time;
-
-    /// <summary>An override with no start of its own stays where its occurrence was.</summary>
-    private IcsEvent WithStart(IcsEvent item, Properties properties)
-    {
-        var start = properties.First("DTSTART") is { } given
-            ? times.ReadTime(given)
-            : item.RecurrenceId;
-        if (!start.HasValue)
-            throw new BrokenPropertyException("DTSTART", "It is missing.");
-
-        return item with
-        {
-            Start = OnWallClock(start),
-            Zone = start.Zone,
-        };
-    }
-
-    /// <summary>Beside DURATION, DTEND decides.</summary>
-    private IcsEvent WithLength(IcsEvent item, Properties properties)
-    {
-        if (properties.First("DTEND") is { } end)
-            return item with { End = ReadEnd(end, item.Zone) };
-        if (properties.First("DURATION") is { } duration)
-            return item with { Duration = TimeReader.ReadDuration(duration, duration.Value) };
-        return item;
-    }
-
-    /// <summary>
-    /// Left on the wall clock where it can be, so that an end after a skipped hour is not taken to
-    /// be before its start.
-    /// </summary>
-    private EventTime ReadEnd(Property property, DateTimeZone? startZone)
-    {
-        var end = times.ReadTime(property);
-        var isOnStartsClock = startZone is null || end.Zone == startZone;
-        return isOnStartsClock ? OnWallClock(end) : end;
-    }
+    /// <summary>It only breaks ties, so it may be junk.</summary>
+    private long ReadStamp() =>
+        (properties.First(PropertyName.LastModified) ?? properties.First(PropertyName.Stamp)) is { } stamp
+            ? IcsTime.Parse(stamp.Value).Ticks
+            : 0;
 }

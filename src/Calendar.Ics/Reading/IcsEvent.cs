@@ -1,3 +1,4 @@
+using Calendaring.Ics.Reading;
 using Calendaring.Ics.Syntax;
 using Calendaring.Time;
 
@@ -44,7 +45,7 @@ public sealed record IcsEvent
     /// <summary>The number of the revision.</summary>
     public int Sequence { get; internal init; }
 
-    /// <summary>The rule of a series; null if there is none.</summary>
+    /// <summary>The rule of a series, or the first of its rules; null if there is none.</summary>
     public RepeatRule? Rule { get; internal init; }
 
     /// <summary>The zone of its start; null if it is floating or all-day.</summary>
@@ -67,6 +68,9 @@ public sealed record IcsEvent
     /// <summary>The start of the occurrence that it replaces, if it is an override.</summary>
     internal EventTime RecurrenceId { get; init; }
 
+    /// <summary>The same, as its series counts starts; no value if it has no series.</summary>
+    internal EventTime Replaced { get; init; }
+
     /// <summary>The EXDATEs, and the starts of the occurrences that overrides replace.</summary>
     internal EventTime[] Excluded { get; init; } = [];
 
@@ -77,7 +81,19 @@ public sealed record IcsEvent
     internal long Stamp { get; init; }
 
     /// <summary>Its place among its feed's events, for a message to name.</summary>
-    internal int Position { get; init; }
+    internal int Position { get; set; }
+
+    /// <summary>Which of the different events with its UID it is, counted from 0.</summary>
+    internal int Namesake { get; init; }
+
+    /// <summary>Whether it is an override that holds for all later occurrences too.</summary>
+    internal bool IsThisAndFuture { get; init; }
+
+    /// <summary>Whether it stands for an RDATE that is a period.</summary>
+    internal bool IsPeriod { get; init; }
+
+    /// <summary>Its lines in the file.</summary>
+    internal Origin Origin { get; init; }
 
     /// <summary>Why its times could not be read; null if they could.</summary>
     internal BrokenPropertyException? Fault { get; init; }

@@ -43,10 +43,16 @@ internal sealed class IcsEventAccessor : EventAccessor<IcsEvent>
         item.Added is [] ? null : item.Added;
 
     /// <summary>
-    /// Two overrides may be moved onto one instant, and each still needs a key of its own.
+    /// Two events with one UID may start at one instant, and each still needs a key of its own.
     /// </summary>
     public override string? GetId(IcsEvent item) =>
-        item.IsOverride && item.Uid is not null ? $"{item.Uid}/{item.RecurrenceId}" : item.Uid;
+        item switch
+        {
+            { Uid: null } => null,
+            { IsOverride: true } => $"{item.Uid}/{item.RecurrenceId}",
+            { Namesake: > 0 } => FormattableString.Invariant($"{item.Uid}/{item.Namesake + 1}"),
+            _ => item.Uid,
+        };
 
     public override string? GetTitle(IcsEvent item) => item.Summary;
 

@@ -1,7 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using Calendaring.Ics.Reading;
 using Calendaring.Ics.Syntax;
-using Calendaring.Ics.TimeZones;
-using Calendaring.Time;
 
 namespace Calendaring;
 
@@ -10,21 +10,18 @@ namespace Calendaring;
 /// </summary>
 public sealed class IcsFeed
 {
-    private IcsFeed(FeedText text)
+    private IcsFeed(ArraySegment<byte> file, Encoding? encoding, CancellationToken cancellation)
     {
-        var events = new List<IcsEvent>();
-        var fileZones = new FileZoneCache();
-        foreach (var calendar in FeedOutline.Read(text))
-        {
-            var properties = calendar.ReadProperties();
-            Name ??= properties.Text("NAME") ?? properties.Text("X-WR-CALNAME");
-            Zone ??= SuggestedZone(properties);
+        var warnings = new Warnings();
+        var text = new FeedText(file, encoding, warnings.Numbers);
+        var reader = new CalendarReader(warnings, cancellation);
+        foreach (var calendar in FeedOutline.Read(text, warnings, cancellation))
+            reader.Read(calendar);
 
-            var reader = new EventReader(new FeedZones(calendar, fileZones));
-            foreach (var component in calendar.ChildrenNamed("VEVENT"))
-                events.AddRange(reader.Read(component.ReadProperties()));
-        }
-        Events = Revisions.Merge(events).AsReadOnly();
+        Name = reader.Name;
+        Zone = reader.Zone;
+        Events = new Revisions(warnings).Merge(reader.Events).AsReadOnly();
+        Warnings = warnings.ToArray(text).AsReadOnly();
     }
 
     /// <summary>The name that the file gives itself; null if it has none.</summary>
@@ -42,33 +39,39 @@ public sealed class IcsFeed
     /// </summary>
     public IReadOnlyList<IcsEvent> Events { get; }
 
+    /// <summary>What was guessed or skipped, and each broken event, in the order of their lines.</summary>
+    public IReadOnlyList<IcsWarning> Warnings { get; }
+
     /// <summary>
     /// Reads to the end of the stream, and leaves it open. A broken event fails later, as any bad
     /// record does.
     /// </summary>
     /// <exception cref="IcsFormatException">It is no calendar, or is cut off.</exception>
     /// <exception cref="CalendarLimitException">It is too large, or nested too deeply.</exception>
-    public static IcsFeed Read(Stream stream)
+    public static IcsFeed Read(Stream stream) => Read(stream, encoding: null);
+
+    /// <inheritdoc cref="Read(Stream)"/>
+    /// <param name="stream">The file.</param>
+    /// <param name="encoding">Its encoding, unless it has a byte order mark; null to work that out.</param>
+    public static IcsFeed Read(Stream stream, Encoding? encoding)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        var file = FeedBuffer.ReadToEnd(stream);
-        return new IcsFeed(new FeedText(file));
+        return new IcsFeed(FeedBuffer.ReadToEnd(stream), encoding, CancellationToken.None);
     }
 
-    /// <inheritdoc cref="Read"/>
-    public static async Task<IcsFeed> ReadAsync(
-        Stream stream,
-        CancellationToken cancellationToken = default
-    )
+    /// <inheritdoc cref="Read(Stream)"/>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "It was released so, and the longer overload has no default.")]
+    public static Task<IcsFeed> ReadAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        ReadAsync(stream, encoding: null, cancellationToken);
+
+    /// <inheritdoc cref="Read(Stream, Encoding)"/>
+    public static async Task<IcsFeed> ReadAsync(Stream stream, Encoding? encoding, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(stream);
         var file = await FeedBuffer.ReadToEndAsync(stream, cancellationToken).ConfigureAwait(false);
-        return new IcsFeed(new FeedText(file, cancellationToken));
+        return new IcsFeed(file, encoding, cancellationToken);
     }
 
     /// <summary>A calendar of the events. Floating times are read in its zone.</summary>
     public EventCalendar<IcsEvent> ToCalendar() => Events.ToCalendar();
-
-    private static DateTimeZone? SuggestedZone(Properties calendar) =>
-        calendar.Text("X-WR-TIMEZONE") is { } id ? Zones.Find(id.Trim()) : null;
 }

@@ -1,13 +1,16 @@
 using Calendaring.Bridges.Feeds;
 using Calendaring.Ics.Syntax;
-using Calendaring.Ics.Values;
-using Calendaring.Time;
 
 namespace Calendaring.Ics.Reading;
 
-/// <summary>Reads how an event repeats: its RRULE, EXDATEs and RDATEs.</summary>
-internal sealed class RepeatReader(TimeReader times)
+/// <summary>Reads how an event repeats: its RRULEs, EXDATEs and RDATEs.</summary>
+internal sealed class RepeatReader(TimeReader times, Warnings warnings)
 {
+    private readonly RuleReader rules = new(warnings);
+
+    public static bool Repeats(Properties properties) =>
+        properties.Has(PropertyName.Rule) || properties.Has(PropertyName.AddedDates) || properties.Has(PropertyName.ExcludedDates);
+
     /// <summary>
     /// The event with its repeats, and then an override for each RDATE that is a period, since a
     /// series has only one length.
@@ -15,112 +18,79 @@ internal sealed class RepeatReader(TimeReader times)
     /// <exception cref="BrokenPropertyException">One of those properties is broken.</exception>
     public List<IcsEvent> Read(IcsEvent item, Properties properties)
     {
-        var excluded = ReadExcluded(item, properties);
+        var mendedBefore = warnings.MendedCount;
+        var ownRules = rules.Read(item, properties);
         var added = new List<EventTime>();
         var periods = new List<IcsEvent>();
-        HashSet<long>? excludedTicks = null;
-        foreach (var (property, text) in ListedValues(properties, "RDATE"))
-        {
-            var parts = text.Split('/', count: 2);
-            var start = ReadStart(item, property, parts[0]);
-            if (parts is not [_, var endOrDuration])
-            {
-                added.Add(start);
-                continue;
-            }
+        foreach (var (property, range) in ListedValues(properties, PropertyName.AddedDates))
+            ReadAdded(item, property, property.Value[range], added, periods);
 
-            excludedTicks ??= [.. excluded.Select(time => time.UtcTicks)];
-            if (!excludedTicks.Contains(start.UtcTicks))
-                periods.Add(ReadPeriod(item, start, property, endOrDuration));
+        var rule = ownRules.Count > 1 ? FeedBridge.UnionOf(ownRules) : ownRules.FirstOrDefault();
+        var series = item with { Rule = rule, Added = [.. added] };
+        var excluded = ReadExcluded(series, properties);
+        if (rule is not null && ownRules.TrueForAll(each => RuleReader.WallUntil(each, item) < item.Start.Ticks))
+        {
+            warnings.Add(properties.First(PropertyName.Rule)!.Value, "The series ends before it starts, and is on no day.");
+            excluded.Add(SeriesStarts.InTermsOf(item, item.Start));
         }
 
-        var rule = ReadRule(properties);
-        if (rule is not null && item.IsAllDay)
-            rule = EndedOnItsDay(rule);
+        if (periods.Count > 0)
+        {
+            var excludedTicks = excluded.Select(time => time.UtcTicks).ToHashSet();
+            periods.RemoveAll(period => excludedTicks.Contains(period.Start.UtcTicks));
+        }
 
-        var series = item with { Rule = rule, Excluded = excluded, Added = [.. added] };
-        return [series, .. periods];
+        // Outlook skips an event that has dates and no rule.
+        var isMended = item.Origin.IsMended || warnings.MendedCount > mendedBefore || rule is null;
+        return [series with { Excluded = [.. excluded], Origin = item.Origin with { IsMended = isMended } }, .. periods];
     }
 
-    /// <summary>Each value of each property of that name.</summary>
-    private static IEnumerable<(Property Property, string Text)> ListedValues(
-        Properties properties,
-        string name
-    )
+    /// <summary>Where each value is, in each property of that name.</summary>
+    private static List<(Property Property, Range Range)> ListedValues(Properties properties, PropertyName name)
     {
-        const StringSplitOptions Tidied =
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
-
+        var values = new List<(Property, Range)>();
         foreach (var property in properties.All(name))
         {
-            foreach (var text in property.Value.Split(',', Tidied))
-                yield return (property, text);
+            foreach (var range in property.Value.Split((byte)','))
+            {
+                if (!property.Value[range].Trim((byte)' ').IsEmpty)
+                    values.Add((property, range));
+            }
         }
+        return values;
     }
 
-    /// <summary>Null if there is none. The same rule may be given more than once.</summary>
-    private static RepeatRule? ReadRule(Properties properties)
-    {
-        var rules = properties.All("RRULE").Select(ParseRule).Distinct().ToList();
-        if (rules.Count > 1)
-            throw new BrokenPropertyException("RRULE", "An event can have only one rule.");
+    /// <summary>Some programs escape the commas of a list.</summary>
+    private static ReadOnlySpan<byte> Unescaped(ReadOnlySpan<byte> value) => value.TrimEnd((byte)'\\');
 
-        return rules.FirstOrDefault();
-    }
-
-    private static RepeatRule ParseRule(Property property)
-    {
-        try
-        {
-            return RepeatRule.Parse(property.Value);
-        }
-        catch (FormatException fault)
-        {
-            throw new BrokenPropertyException(property.Name, fault.Message);
-        }
-    }
-
-    /// <summary>
-    /// Outlook ends an all-day series at its last day's local midnight, written in UTC.
-    /// </summary>
-    private static RepeatRule EndedOnItsDay(RepeatRule rule)
-    {
-        if (FeedBridge.PartsOf(rule).Until is not { Kind: DateTimeKind.Utc } until)
-            return rule;
-
-        var meansForever = until.Year == DateTime.MaxValue.Year;
-        if (meansForever || !IcsTime.IsEasternMidnight(until.Ticks - Epoch.BclTicks))
-            return rule;
-
-        return FeedBridge.EndingOn(rule, DateOnly.FromDateTime(until).AddDays(1));
-    }
-
-    private EventTime[] ReadExcluded(IcsEvent series, Properties properties)
+    private List<EventTime> ReadExcluded(IcsEvent series, Properties properties)
     {
         var excluded = new List<EventTime>();
-        foreach (var (property, text) in ListedValues(properties, "EXDATE"))
-            excluded.Add(ReadStart(series, property, text));
-        return [.. excluded];
+        foreach (var (property, range) in ListedValues(properties, PropertyName.ExcludedDates))
+        {
+            var time = times.ReadTime(property, Unescaped(property.Value[range]));
+            excluded.Add(SeriesStarts.OccurrenceOf(series, time, property, warnings));
+        }
+        return excluded;
     }
 
-    private EventTime ReadStart(IcsEvent series, Property property, string text) =>
-        SeriesStarts.InTermsOf(series, times.ReadTime(property, text));
-
-    private IcsEvent ReadPeriod(
-        IcsEvent series,
-        EventTime start,
-        Property property,
-        string endOrDuration
-    )
+    private void ReadAdded(IcsEvent series, Property property, ReadOnlySpan<byte> value, List<EventTime> added, List<IcsEvent> periods)
     {
-        // With the lowest sequence number, it gives way to any real override of that occurrence.
-        var period = series with { RecurrenceId = start, Start = start, Sequence = int.MinValue };
+        value = Unescaped(value);
+        var slash = value.IndexOf((byte)'/');
+        var start = SeriesStarts.InTermsOf(series, times.ReadTime(property, slash < 0 ? value : value[..slash]));
+        if (slash < 0)
+        {
+            added.Add(start);
+            return;
+        }
 
-        var isDuration = endOrDuration.Contains('P');
-        if (!isDuration)
-            return period with { End = times.ReadTime(property, endOrDuration) };
-
-        var duration = TimeReader.ReadDuration(property, endOrDuration);
-        return period with { End = default, Duration = duration };
+        var period = series with { RecurrenceId = start, Start = start, IsPeriod = true };
+        var rest = value[(slash + 1)..];
+        periods.Add(
+            rest.Contains((byte)'P')
+                ? period with { End = default, Duration = times.ReadDuration(property, rest) }
+                : period with { End = times.ReadTime(property, rest) }
+        );
     }
 }

@@ -17,6 +17,9 @@ internal sealed class Component(FeedText text, string name, int start)
     /// <summary>The components directly inside it, in the file's order.</summary>
     public IReadOnlyList<Component> Children => children ?? (IReadOnlyList<Component>)[];
 
+    /// <summary>Its lines, but not its children's, nor any that says BEGIN or END.</summary>
+    public Lines OwnLines => new(this, text);
+
     public void Add(Component child)
     {
         children ??= [];
@@ -26,34 +29,31 @@ internal sealed class Component(FeedText text, string name, int start)
     public IEnumerable<Component> ChildrenNamed(string childName) =>
         Children.Where(child => child.Name == childName);
 
-    public Properties ReadProperties() => new(ReadLines());
-
-    /// <summary>
-    /// Its own lines, not its children's, that hold one of the <see cref="PropertyNames"/>. Others
-    /// are never parsed, so junk in them does no harm.
-    /// </summary>
-    public List<ContentLine> ReadLines()
+    /// <summary>Enumerates lines with no allocation, since a feed may have millions.</summary>
+    public struct Lines(Component component, FeedText text)
     {
-        var lines = new List<ContentLine>();
-        var position = Start;
-        for (var index = 0; index < Children.Count; index++)
-        {
-            var child = Children[index];
-            AddLines(lines, position, child.Start);
-            position = child.End;
-        }
-        AddLines(lines, position, End);
-        return lines;
-    }
+        private int position = component.Start;
+        private int nextChild;
 
-    private void AddLines(List<ContentLine> lines, int position, int end)
-    {
-        while (position < end)
+        public Property Current { get; private set; }
+
+        public readonly Lines GetEnumerator() => this;
+
+        public bool MoveNext()
         {
-            var line = text.ReadLine(ref position);
-            var nameEnd = line.IndexOfAny(":;"u8);
-            if (nameEnd > 0 && PropertyNames.Find(line[..nameEnd]) is { } property)
-                lines.Add(new ContentLine(property, FeedText.Decode(line[nameEnd..])));
+            while (position < component.End)
+            {
+                if (component.children is { } inner && nextChild < inner.Count && inner[nextChild].Start == position)
+                {
+                    position = inner[nextChild++].End;
+                    continue;
+                }
+
+                Current = text.ReadLine(ref position);
+                if (Current.Name is not (PropertyName.ComponentBegin or PropertyName.ComponentEnd))
+                    return true;
+            }
+            return false;
         }
     }
 }

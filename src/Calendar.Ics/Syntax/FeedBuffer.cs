@@ -18,15 +18,15 @@ internal sealed class FeedBuffer
             throw TooLarge();
 
         // The spare byte leaves room for the read that finds the end.
-        bytes = new byte[expected + 1];
+        bytes = GC.AllocateUninitializedArray<byte>((int)expected + 1);
     }
 
-    private Memory<byte> Filled => bytes.AsMemory(0, length);
+    private ArraySegment<byte> Filled => new(bytes, 0, length);
 
     private Memory<byte> Free => bytes.AsMemory(length);
 
     /// <exception cref="CalendarLimitException">The stream is too long.</exception>
-    public static Memory<byte> ReadToEnd(Stream stream)
+    public static ArraySegment<byte> ReadToEnd(Stream stream)
     {
         var buffer = new FeedBuffer(stream);
         int count;
@@ -39,7 +39,7 @@ internal sealed class FeedBuffer
     }
 
     /// <inheritdoc cref="ReadToEnd"/>
-    public static async ValueTask<Memory<byte>> ReadToEndAsync(
+    public static async ValueTask<ArraySegment<byte>> ReadToEndAsync(
         Stream stream,
         CancellationToken cancellation
     )

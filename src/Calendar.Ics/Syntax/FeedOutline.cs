@@ -1,58 +1,61 @@
-using System.Text;
+using System.Text.Unicode;
 using Calendaring.Ics.Values;
 using static System.FormattableString;
 
 namespace Calendaring.Ics.Syntax;
 
 /// <summary>
-/// Finds where each component begins and ends, and checks the limits, before any property is
-/// parsed.
+/// Finds where each component begins and ends, joins loose lines, and checks the limits, before
+/// any value is read.
 /// </summary>
 internal sealed class FeedOutline
 {
+    private const string NotUtf8 =
+        "Some bytes are not UTF-8, and were read as Windows-1252. If that is wrong, give the encoding.";
+
     private const int MaxDepth = 16;
     private const int MaxComponents = 1_000_000;
 
     /// <summary>How much of a BEGIN or END line is read for the component's name.</summary>
-    private const int MaxBoundaryBytes = 64;
-
-    /// <summary>How much of a line is decoded for a message to quote from.</summary>
-    private const int MaxQuotedBytes = 200;
+    private const int MaxNameBytes = 64;
 
     private readonly FeedText text;
+    private readonly Warnings warnings;
     private readonly List<Component> calendars = [];
     private readonly Stack<Component> open = [];
     private int componentCount;
 
-    private FeedOutline(FeedText text) => this.text = text;
+    /// <summary>The last line, if it is prose that a loose line could belong to.</summary>
+    private Property? prose;
+
+    private FeedOutline(FeedText text, Warnings warnings)
+    {
+        this.text = text;
+        this.warnings = warnings;
+    }
 
     /// <summary>The file's calendars, of which there is at least one.</summary>
     /// <exception cref="IcsFormatException">
     /// It is no calendar, is damaged or is cut off.
     /// </exception>
     /// <exception cref="CalendarLimitException">It has too many components or levels.</exception>
-    public static List<Component> Read(FeedText text) => new FeedOutline(text).ReadCalendars();
+    public static List<Component> Read(FeedText text, Warnings warnings, CancellationToken cancellation) =>
+        new FeedOutline(text, warnings).ReadCalendars(cancellation);
 
-    /// <summary>The name after BEGIN: or END:, in capitals; null for any other line.</summary>
-    private static string? NameAfter(ReadOnlySpan<byte> keyword, ReadOnlySpan<byte> line)
+    /// <summary>The name in a BEGIN or END line, in capitals.</summary>
+    private static string NameIn(Property boundary)
     {
-        if (line.Length <= keyword.Length)
-            return null;
-        if (!Ascii.EqualsIgnoreCase(line[..keyword.Length], keyword))
-            return null;
-
-        var end = Math.Min(line.Length, MaxBoundaryBytes);
-        var name = line[keyword.Length..end].TrimStart(" "u8);
-
         // Nearly every component is an event, and needs no string of its own.
-        if (Ascii.EqualsIgnoreCase(name, "VEVENT"u8))
+        if (boundary.Says("VEVENT"u8))
             return "VEVENT";
-        return FeedText.Decode(name).ToUpperInvariant();
+
+        var name = boundary.Value[..Math.Min(boundary.Value.Length, MaxNameBytes)];
+        return IcsText.Printable(Encodings.Guess(name)).Trim().ToUpperInvariant();
     }
 
-    private static IcsFormatException NoCalendar(ReadOnlySpan<byte> firstLine)
+    private static IcsFormatException NoCalendar(Property firstLine)
     {
-        if (firstLine[0] == '<')
+        if (firstLine.Line[0] == '<')
         {
             return new IcsFormatException(
                 "This is not an iCalendar feed. It looks like a web page, such as a login page; "
@@ -60,10 +63,8 @@ internal sealed class FeedOutline
             );
         }
 
-        var start = FeedText.Decode(firstLine[..Math.Min(firstLine.Length, MaxQuotedBytes)]);
-        var excerpt = IcsText.Excerpt(IcsText.Printable(start));
         return new IcsFormatException(
-            $"This is not an iCalendar feed: it starts with '{excerpt}', "
+            $"This is not an iCalendar feed: it starts with '{firstLine.Excerpt}', "
                 + "and not with BEGIN:VCALENDAR."
         );
     }
@@ -79,11 +80,14 @@ internal sealed class FeedOutline
                 + "events and other components."
         );
 
-    private List<Component> ReadCalendars()
+    private List<Component> ReadCalendars(CancellationToken cancellation)
     {
         var position = 0;
         while (position < text.Length)
+        {
+            cancellation.ThrowIfCancellationRequested();
             ReadLine(ref position);
+        }
 
         if (open.TryPeek(out var unended))
             throw new IcsFormatException($"The feed is cut off: END:{unended.Name} is missing.");
@@ -92,19 +96,37 @@ internal sealed class FeedOutline
         return calendars;
     }
 
-    /// <summary>Stray text is refused before the first calendar, and ignored after it.</summary>
+    /// <summary>Stray text is refused before the first calendar, and skipped after it.</summary>
     private void ReadLine(ref int position)
     {
         var lineStart = position;
-        var line = text.ReadLine(ref position).TrimEnd(" \t"u8);
-        var begun = NameAfter("BEGIN:"u8, line);
-        if (calendars.Count == 0 && !line.IsEmpty && begun != "VCALENDAR")
-            throw NoCalendar(line);
+        var line = text.ReadLine(ref position);
+        if (line.Line.IsEmpty)
+        {
+            prose = null;
+            return;
+        }
 
-        if (begun is not null)
-            Begin(begun, lineStart);
-        else if (open.Count > 0 && NameAfter("END:"u8, line) is { } ended)
-            End(ended, position);
+        var begins = line.Name == PropertyName.ComponentBegin;
+        if (calendars.Count == 0 && !(begins && line.Says("VCALENDAR"u8)))
+            throw NoCalendar(line);
+        if (text.HasBadBytes && line.Charset is null && !Utf8.IsValid(line.Line))
+            warnings.Add(line.Position, NotUtf8);
+
+        if (prose is { } before && LooseLines.GoesOn(before, line))
+        {
+            text.JoinToLineBefore(lineStart);
+            warnings.Add(line.Position, $"'{line.Excerpt}' is no property, and was read as more of the text before it.");
+            return;
+        }
+
+        prose = open.Count > 0 && line.IsValid && line.Name.HoldsProse() ? line : null;
+        if (begins)
+            Begin(NameIn(line), lineStart);
+        else if (open.Count > 0 && line.Name == PropertyName.ComponentEnd)
+            End(NameIn(line), Math.Min(position, text.Length));
+        else if (open.Count == 0 || (!line.IsValid && !line.Name.IsAboutTimes()))
+            warnings.Add(line.Position, $"'{line.Excerpt}' is no property of a calendar, and was skipped.");
     }
 
     private void Begin(string name, int start)

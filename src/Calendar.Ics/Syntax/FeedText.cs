@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -7,73 +5,61 @@ namespace Calendaring.Ics.Syntax;
 
 /// <summary>
 /// A file's lines, unfolded. They stay bytes until they are needed, since a fold may lie inside a
-/// character.
+/// character. Events keep it, so that they can be written again as they were.
 /// </summary>
 internal sealed class FeedText
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(
-        1252
-    )!;
+    /// <summary>
+    /// Joins a loose line to the text before it. It is a vertical tab, which is a line break in
+    /// the one kind of text that has it, that pasted from a word processor.
+    /// </summary>
+    public const byte LooseBreak = 0x0B;
 
-    private readonly ReadOnlyMemory<byte> bytes;
-    private readonly CancellationToken cancellation;
+    private readonly byte[] bytes;
+    private readonly Encoding? encoding;
 
     /// <param name="file">The whole file, which is overwritten.</param>
-    /// <param name="cancellation">Checked before each line is read.</param>
-    public FeedText(Memory<byte> file, CancellationToken cancellation = default)
+    /// <param name="given">Its encoding; null to work that out.</param>
+    /// <param name="numbers">Is told where lines were joined.</param>
+    public FeedText(ArraySegment<byte> file, Encoding? given, LineNumbers numbers)
     {
-        if (IsBigEndianUtf16(file.Span) || IsLittleEndianUtf16(file.Span))
-            file = Utf16ToUtf8(file.Span);
+        if (given is not null && !Encodings.IsLikeAscii(given))
+            file = Encoding.UTF8.GetBytes(given.GetString(file));
+        else if (Encodings.IsUtf16(file))
+            file = Encodings.Utf16ToUtf8(file);
+        else if (!file.AsSpan().StartsWith(Encoding.UTF8.Preamble))
+            encoding = given;
 
-        bytes = file[..Unfolding.Unfold(file.Span)];
-        this.cancellation = cancellation;
+        bytes = file.Array!;
+        Length = new Unfolding(file, numbers).Unfold();
+        HasBadBytes = encoding is null && !Utf8.IsValid(this[..Length]);
     }
 
-    public int Length => bytes.Length;
+    public int Length { get; }
 
-    /// <summary>UTF-8 where it is valid, and otherwise Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> line)
-    {
-        var encoding = Utf8.IsValid(line) ? Encoding.UTF8 : Windows1252;
-        return encoding.GetString(line);
-    }
+    /// <summary>Whether some of it is not UTF-8, and no encoding was given.</summary>
+    public bool HasBadBytes { get; }
+
+    public ReadOnlySpan<byte> this[Range range] => bytes.AsSpan(range);
+
+    public string Decode(ReadOnlySpan<byte> some) => encoding?.GetString(some) ?? Encodings.Guess(some);
 
     /// <summary>The line at a position, which moves on to the next.</summary>
-    public ReadOnlySpan<byte> ReadLine(ref int position)
+    public Property ReadLine(ref int position)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var rest = bytes.Span[position..];
-        var end = rest.IndexOf((byte)'\n');
-        var line = end < 0 ? rest : rest[..end];
-        position += line.Length + 1;
+        var rest = this[position..Length];
+        var length = rest.IndexOf((byte)'\n');
+        var end = length < 0 ? Length : position + length;
 
         // Files that were joined have a byte order mark before each calendar.
-        var mark = Encoding.UTF8.Preamble;
-        if (line.StartsWith(mark))
-            line = line[mark.Length..];
-        return line.TrimStart(" \t"u8);
+        var start = rest.StartsWith(Encoding.UTF8.Preamble) ? position + Encoding.UTF8.Preamble.Length : position;
+        while (start < end && bytes[start] is (byte)' ' or (byte)'\t')
+            start++;
+
+        position = end + 1;
+        return new Property(this, start, end);
     }
 
-    /// <summary>By its byte order mark, or else by the zero in its first character.</summary>
-    private static bool IsBigEndianUtf16(ReadOnlySpan<byte> file) =>
-        file is [0xFE, 0xFF, ..] or [0, not 0, ..];
-
-    /// <inheritdoc cref="IsBigEndianUtf16"/>
-    private static bool IsLittleEndianUtf16(ReadOnlySpan<byte> file) =>
-        file is [0xFF, 0xFE, ..] or [not 0, 0, ..];
-
-    private static byte[] Utf16ToUtf8(Span<byte> file)
-    {
-        var units = MemoryMarshal.Cast<byte, ushort>(file);
-        var isInMachineOrder = IsLittleEndianUtf16(file) == BitConverter.IsLittleEndian;
-        if (!isInMachineOrder)
-            BinaryPrimitives.ReverseEndianness(units, units);
-
-        // A fold may lie between the halves of a surrogate pair.
-        var unfolded = units[..Unfolding.Unfold(units)];
-        var text = MemoryMarshal.Cast<ushort, char>(unfolded);
-        var utf8 = new byte[Encoding.UTF8.GetByteCount(text)];
-        Encoding.UTF8.GetBytes(text, utf8);
-        return utf8;
-    }
+    /// <summary>Makes the line at a position a part of the one before.</summary>
+    public void JoinToLineBefore(int position) => bytes[position - 1] = LooseBreak;
 }

@@ -16,7 +16,7 @@ internal sealed class FileZoneCache
     {
         var parts = definition
             .Children.Where(part => part.Name is "STANDARD" or "DAYLIGHT")
-            .Select(part => part.ReadLines())
+            .Select(Properties.Of)
             .ToList();
         if (parts.Count == 0)
             return null;
@@ -24,7 +24,7 @@ internal sealed class FileZoneCache
         var key = KeyOf(id, parts);
         if (!zonesByDefinition.TryGetValue(key, out var zone))
         {
-            var observances = parts.Select(lines => Observance.Read(new Properties(lines)));
+            var observances = parts.Select(Observance.Read);
             zone = new FileZone(id, [.. observances]);
             zonesByDefinition[key] = zone;
         }
@@ -32,9 +32,9 @@ internal sealed class FileZoneCache
     }
 
     /// <summary>The id and the parts, with a blank line between each two.</summary>
-    private static string KeyOf(string id, List<List<ContentLine>> parts)
+    private static string KeyOf(string id, List<Properties> parts)
     {
-        var paragraphs = parts.Select(lines => string.Join('\n', lines));
+        var paragraphs = parts.Select(part => string.Join('\n', part.InOrder.ToArray()));
         return string.Join("\n\n", paragraphs.Prepend(id));
     }
 }

@@ -23,23 +23,23 @@ internal sealed record Observance(Offset From, Offset To, long[] Onsets, Observa
     /// <exception cref="FormatException">It is broken.</exception>
     public static Observance Read(Properties properties)
     {
-        if (IcsOffset.Parse(properties.Text("TZOFFSETTO")) is not { } to)
+        if (IcsOffset.Parse(properties.Text(PropertyName.OffsetTo)) is not { } to)
             throw new FormatException("TZOFFSETTO is missing or is no offset.");
-        var from = IcsOffset.Parse(properties.Text("TZOFFSETFROM")) ?? to;
+        var from = IcsOffset.Parse(properties.Text(PropertyName.OffsetFrom)) ?? to;
 
-        var start = ParseOnset(properties.Text("DTSTART") ?? DefaultStart, from);
-        var addedDates = properties.All("RDATE").SelectMany(list => list.Value.Split(','));
+        var start = ParseOnset(properties.Text(PropertyName.Start) ?? DefaultStart, from);
+        var addedDates = properties.All(PropertyName.AddedDates).SelectMany(list => list.Text.Split(','));
         long[] onsets = [start, .. addedDates.Select(date => ParseOnset(date, from))];
 
-        var rule = properties.Text("RRULE") is { } text
-            ? new ObservanceRule(RepeatRule.Parse(text), start, from, to)
+        var rule = properties.Text(PropertyName.Rule) is { } text
+            ? new ObservanceRule(RepeatRule.Parse(RuleSlips.Mend(text).Rule), start, from, to)
             : null;
         return new Observance(from, to, onsets, rule);
     }
 
     private static long ParseOnset(string text, Offset offset)
     {
-        var time = IcsTime.Parse(text);
+        var time = IcsTime.ParseLoosely(text);
         if (!time.HasValue)
             throw new FormatException($"'{IcsText.Excerpt(text)}' is no time.");
 

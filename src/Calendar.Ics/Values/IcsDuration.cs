@@ -6,6 +6,13 @@ namespace Calendaring.Ics.Values;
 /// <summary>DURATION values, such as P2D and PT1H30M.</summary>
 internal static partial class IcsDuration
 {
+    private static readonly (string Group, int Seconds)[] ElapsedUnits =
+    [
+        ("hours", NodaConstants.SecondsPerHour),
+        ("minutes", NodaConstants.SecondsPerMinute),
+        ("seconds", 1),
+    ];
+
     /// <summary>Null if the text is no duration. A sign applies to every part.</summary>
     public static Period? Parse(string text)
     {
@@ -23,6 +30,27 @@ internal static partial class IcsDuration
             Seconds = sign * match.NumberOrZero("seconds"),
         };
         return period.Build();
+    }
+
+    /// <summary>
+    /// The same, of one with a missing or misplaced P or T, with spaces or a fraction, or with no
+    /// part at all. Null too if it could count months.
+    /// </summary>
+    public static Period? ParseLoosely(string text)
+    {
+        var match = LoosePattern().Match(text.Replace(" ", "", StringComparison.Ordinal));
+        if (!match.Success)
+            return null;
+
+        var elapsed = 0.0;
+        foreach (var (unit, seconds) in ElapsedUnits)
+        {
+            if (match.Groups[unit] is { Success: true } amount)
+                elapsed += seconds * double.Parse(amount.ValueSpan, CultureInfo.InvariantCulture);
+        }
+
+        var days = match.NumberOrZero("weeks") * NodaConstants.DaysPerWeek + match.NumberOrZero("days");
+        return Period.FromDays(days) + Period.FromSeconds((long)Math.Round(elapsed));
     }
 
     /// <summary>The length of an all-day event.</summary>
@@ -55,4 +83,21 @@ internal static partial class IcsDuration
             | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(
+        """
+            ^ [+]? (?=.) P?
+            (?: 0+Y )? (?: 0+M (?=[0-9]+[WD]|T) )?     # No years and no months.
+            (?<time>T)?
+            (?: (?<weeks>[0-9]{1,6}) W )?
+            (?: (?<days>[0-9]{1,6}) D )?
+            (?<time>T)?
+            (?: (?<hours>[0-9]{1,6}(?:[.][0-9]+)?) (?<time>H) )?
+            (?(time) | (?! [0-9.]+ M $ ) )             # Alone, an M may be months.
+            (?: (?<minutes>[0-9]{1,6}(?:[.][0-9]+)?) M )?
+            (?: (?<seconds>[0-9]{1,9}(?:[.][0-9]+)?) S )? $
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex LoosePattern();
 }

@@ -1,41 +1,43 @@
 using Calendaring.Bridges.Feeds;
-using Calendaring.Ics.Syntax;
 using Calendaring.Ics.Values;
 using Calendaring.Time;
 
 namespace Calendaring.Ics.Writing;
 
-/// <summary>Writes the records of one feed, each as a VEVENT.</summary>
-internal sealed class EventWriter<T>(
-    LineWriter lines,
-    UsedZones zones,
-    Instant stamp,
-    IcsOptions options
-)
+/// <summary>Writes the records of one feed as VEVENTs.</summary>
+internal sealed class EventWriter<T>(LineWriter lines, UsedZones zones, Instant stamp, IcsOptions options)
 {
     private readonly TimeWriter<T> times = new(lines, zones);
+    private readonly RoleWriter<T> roles = new(lines, options);
+    private readonly SourceWriter sources = new(lines, zones);
     private readonly UidSource<T> uids = new(options.UidDomain);
     private readonly string stampText = IcsTime.FormatUtc(stamp.ToUnixTimeTicks());
 
+    /// <summary>Writes a record, or those of a feed's events that share a UID.</summary>
     /// <exception cref="CalendarDataException">The format cannot hold the record.</exception>
-    public void Write(FeedEvent<T> item)
+    public void Write(FeedEvent<T>[] family)
     {
-        CheckWritable(item);
+        foreach (var item in family)
+            CheckWritable(item);
 
-        var occurrence = item.First;
-        lines.Begin("VEVENT");
-        lines.WriteText("UID", uids.Next(item));
-        lines.Write("DTSTAMP", stampText);
-        times.Write(item);
-        lines.WriteText("SUMMARY", occurrence.Title);
-        lines.WriteText("DESCRIPTION", occurrence.Description);
-        lines.WriteText("LOCATION", occurrence.Slot?.Label);
-        WriteCategories(occurrence);
-        WriteStatus(occurrence.Status);
-        WriteColor(item);
-        lines.Write("URL", WholeAddress(occurrence.Url)?.AbsoluteUri);
-        lines.End("VEVENT");
+        var uid = uids.Next(family[0]);
+        if (IsAsItWasRead(family))
+        {
+            // A series and its periods come from one VEVENT.
+            foreach (var item in family.DistinctBy(item => SourceOf(item)!.Origin.Lines))
+                WriteEvent(item, uid, () => sources.WriteTimes(SourceOf(item)!.Origin));
+            return;
+        }
+
+        var overrides = family.Where(item => SourceOf(item) is { IsOverride: true }).ToList();
+        var originals = family.Where(item => SourceOf(item) is not { IsOverride: true }).ToList();
+        foreach (var item in originals)
+            WriteAnew(item, uid, overrides);
+        foreach (var item in overrides)
+            WriteStrayOverride(item, uid, isAlone: originals.Count == 0);
     }
+
+    private static IcsEvent? SourceOf(FeedEvent<T> item) => item.First.Item as IcsEvent;
 
     private static void CheckWritable(FeedEvent<T> item)
     {
@@ -51,43 +53,84 @@ internal sealed class EventWriter<T>(
         }
     }
 
-    /// <summary>An event from a feed keeps all its categories, not only its type.</summary>
-    private void WriteCategories(Occurrence<T> occurrence)
+    /// <summary>
+    /// If a part was left out, as a private override may be, the lines of the rest would bring its
+    /// occurrence back.
+    /// </summary>
+    private bool IsAsItWasRead(FeedEvent<T>[] family) =>
+        SourceOf(family[0]) is { } first
+        && family.Length == (first.Origin.Family?.Count ?? 1)
+        && Array.TrueForAll(family, item => sources.CanKeepTimes(SourceOf(item)!.Origin));
+
+    /// <summary>Writes a record with times as the calendar has them.</summary>
+    /// <param name="item">The record.</param>
+    /// <param name="uid">Its UID.</param>
+    /// <param name="overrides">Those that replace one of its rule's steps are written and removed.</param>
+    private void WriteAnew(FeedEvent<T> item, string uid, List<FeedEvent<T>> overrides)
     {
-        if (occurrence.Item is IcsEvent { Categories: { Count: > 0 } categories })
-            lines.Write("CATEGORIES", string.Join(',', categories.Select(IcsText.Escape)));
-        else
-            lines.WriteText("CATEGORIES", occurrence.Type?.Label);
+        if (item.Series is not { } series)
+        {
+            WriteEvent(item, uid, () => times.WriteSingle(item));
+            return;
+        }
+
+        var dates = new RepeatDates(series);
+        var replacing = overrides.FindAll(other => ReplacesStep(SourceOf(other)!));
+        overrides.RemoveAll(other => ReplacesStep(SourceOf(other)!));
+        dates.Excluded.ExceptWith(replacing.Select(other => ReplacedStart(SourceOf(other)!)));
+        if (series.HasRule)
+            WriteEvent(item, uid, () => times.WriteSeries(item, series, dates));
+
+        foreach (var start in dates.Singles)
+        {
+            var isFirst = !series.HasRule && start == series.FirstStart;
+            var ownUid = isFirst ? uid : uids.NextPart(uid, IcsTime.FormatUtc(start));
+            WriteEvent(item, ownUid, () => times.WriteOccurrence(series, start, dates.Clock));
+        }
+
+        foreach (var other in replacing)
+        {
+            WriteEvent(other, uid, () =>
+            {
+                times.WriteStart("RECURRENCE-ID", ReplacedStart(SourceOf(other)!), series, dates.Clock);
+                times.WriteSingle(other);
+            });
+        }
+
+        long ReplacedStart(IcsEvent other) => series.StartOf(other.Replaced, dates.Clock);
+
+        bool ReplacesStep(IcsEvent other) =>
+            other is { Replaced.HasValue: true, IsThisAndFuture: false } && dates.IsStep(ReplacedStart(other));
     }
 
-    private void WriteStatus(EventCategory? status)
+    /// <summary>Beside a series that does not have its occurrence, readers would drop an override.</summary>
+    private void WriteStrayOverride(FeedEvent<T> item, string uid, bool isAlone)
     {
-        if (IcsStatus.Find(status?.Name) is { } standard)
-            lines.Write("STATUS", standard.ToUpperInvariant());
-        else
-            lines.WriteText(PropertyNames.OwnStatus, status?.Label);
+        var source = SourceOf(item)!;
+        if (!isAlone || source.IsPeriod || item.Series is not null)
+        {
+            WriteAnew(item, uids.NextPart(uid, $"{source.RecurrenceId}"), overrides: []);
+            return;
+        }
+
+        WriteEvent(item, uid, () =>
+        {
+            times.WriteRecurrenceId(source.RecurrenceId);
+            times.WriteSingle(item);
+        });
     }
 
-    /// <summary>COLOR takes only the names of CSS.</summary>
-    private void WriteColor(FeedEvent<T> item)
+    private void WriteEvent(FeedEvent<T> item, string uid, Action writeTimes)
     {
-        if (item.OwnColor?.Trim() is { } name && name.All(char.IsAsciiLetter))
-            lines.Write("COLOR", name);
+        var origin = SourceOf(item)?.Origin;
+        lines.Begin("VEVENT");
+        lines.WriteText("UID", uid);
+        lines.Write("DTSTAMP", (origin is null ? null : SourceWriter.StampOf(origin.Value)) ?? stampText);
+        writeTimes();
+        if (origin is null)
+            roles.Write(item);
         else
-            lines.Write(PropertyNames.OwnColor, item.First.Color);
-    }
-
-    /// <summary>Null for no link, and for a relative one if there is no base address.</summary>
-    private Uri? WholeAddress(string? link)
-    {
-        if (link is null)
-            return null;
-
-        // On Unix, a path alone parses as a file's address.
-        if (Uri.TryCreate(link, UriKind.Absolute, out var whole) && !whole.IsFile)
-            return whole;
-        if (options.BaseUrl is { } baseUrl && Uri.TryCreate(baseUrl, link, out var resolved))
-            return resolved;
-        return null;
+            sources.WriteRest(origin.Value);
+        lines.End("VEVENT");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Calendaring.Ics.Syntax;
 using Calendaring.Ics.Values;
 
 namespace Calendaring.Ics.Writing;
@@ -35,6 +36,24 @@ internal sealed class LineWriter
             WriteFolded(IcsText.Printable($"{name}:{value}"));
     }
 
+    /// <summary>Writes a line that was read from a feed, unless it is no property.</summary>
+    public void Write(Property property)
+    {
+        if (property.IsValid)
+            WriteFolded(IcsText.Printable(property.ToString()));
+    }
+
+    /// <summary>Writes a component that was read from a feed, with all that is in it.</summary>
+    public void Write(Component component)
+    {
+        Begin(component.Name);
+        foreach (var property in component.OwnLines)
+            Write(property);
+        foreach (var child in component.Children)
+            Write(child);
+        End(component.Name);
+    }
+
     /// <summary>Adds all that another writer has written.</summary>
     public void Append(LineWriter other) => output.Append(other.output);
 
@@ -42,6 +61,12 @@ internal sealed class LineWriter
 
     private void WriteFolded(string line)
     {
+        if (Encoding.UTF8.GetByteCount(line) <= MaxLineBytes && !line.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
+        {
+            output.Append(line).Append(LineEnd);
+            return;
+        }
+
         var lineBytes = 0;
         Span<char> units = stackalloc char[2];
         foreach (var rune in line.EnumerateRunes())

@@ -4,62 +4,68 @@ using Calendaring.Time;
 namespace Calendaring.Ics.Writing;
 
 /// <summary>
-/// The RDATEs and EXDATEs with which any reader finds the same occurrences of a series as the
-/// calendar does. Each is a start, as <see cref="FeedSeries"/> counts them.
+/// What to write of a series so that any reader finds the same occurrences as the calendar does.
+/// Each is a start, as <see cref="FeedSeries"/> counts them.
 /// </summary>
+/// <remarks>
+/// Outlook takes an RDATE only as the new place of an excluded occurrence, and some readers drop
+/// the start of a series that has no rule. So an added date is written as an event of its own.
+/// </remarks>
 internal sealed class RepeatDates
 {
     private const long Day = TimeSpan.TicksPerDay;
 
     private readonly FeedSeries series;
-    private readonly ZoneClock clock;
 
-    public RepeatDates(FeedSeries series, ZoneClock clock)
+    public RepeatDates(FeedSeries series)
     {
         this.series = series;
-        this.clock = clock;
-        Added = new SortedSet<long>(series.AddedStarts(clock));
-        Excluded = new SortedSet<long>(series.ExcludedStarts(clock));
-
-        // Some readers drop DTSTART from a series with no rule.
-        if (!series.HasRule && Added.Count > 0)
-            Added.Add(series.FirstStart);
-
-        if (!series.IsAllDay)
-            CorrectFirstStart();
+        Clock = new ZoneClock(series.Zone);
+        Singles = new SortedSet<long>(series.AddedStarts(Clock)) { series.FirstStart };
+        Excluded = new SortedSet<long>(series.ExcludedStarts(Clock));
 
         // An excluded date has to be written as the starts on it.
         foreach (var day in series.ExcludedDays())
-            Excluded.UnionWith(StartsOn(day));
+            Excluded.UnionWith(StartsOn(day).ToList());
+
+        Singles.ExceptWith(Excluded);
+        if (series.HasRule)
+            LeaveStepsToRule();
     }
 
-    public SortedSet<long> Added { get; }
+    public ZoneClock Clock { get; }
 
+    /// <summary>The occurrences that no rule makes.</summary>
+    public SortedSet<long> Singles { get; }
+
+    /// <summary>The EXDATEs.</summary>
     public SortedSet<long> Excluded { get; }
 
-    /// <summary>
-    /// DTSTART cannot name the second of two equal clock times. Such a start is added, and the one
-    /// that readers take DTSTART for is excluded, unless the series has that too.
-    /// </summary>
-    private void CorrectFirstStart()
-    {
-        var startAsRead = clock.ToUtc(series.WallStart);
-        if (startAsRead == series.FirstStart)
-            return;
+    /// <summary>What readers take DTSTART for. It cannot name the second of two equal clock times.</summary>
+    private long StartAsRead => series.IsAllDay ? series.WallStart : Clock.ToUtc(series.WallStart);
 
-        Added.Add(series.FirstStart);
-        if (!StartsOn(Epoch.DayOf(series.WallStart)).Contains(startAsRead))
-            Excluded.Add(startAsRead);
+    /// <summary>Whether readers get a start from DTSTART or from the rule.</summary>
+    public bool IsStep(long start) =>
+        series.HasRule && (start == StartAsRead || RuleStartsNear(DayOf(start)).Contains(start));
+
+    private void LeaveStepsToRule()
+    {
+        var isStartMisread = StartAsRead != series.FirstStart;
+        if (isStartMisread && !StartsOn(DayOf(StartAsRead)).Contains(StartAsRead))
+            Excluded.Add(StartAsRead);
+
+        Singles.RemoveWhere(IsStep);
     }
+
+    private int DayOf(long start) => Epoch.DayOf(series.IsAllDay ? start : Clock.ToWall(start));
+
+    /// <summary>The margins allow for a skipped time that moves into the day.</summary>
+    private List<long> RuleStartsNear(int day) => series.RuleStarts((day - 1) * Day, (day + 1) * Day, Clock);
 
     /// <summary>The starts on a day of the series' clock, excluded or not.</summary>
     private IEnumerable<long> StartsOn(int day)
     {
-        // The margins allow for any offset, and for a skipped time that moves into the day.
-        var added = Added.GetViewBetween((day - 2) * Day, (day + 2) * Day);
-        var nearby = series.RuleStarts((day - 1) * Day, (day + 1) * Day, clock);
-        nearby.AddRange(added);
-        nearby.Add(series.FirstStart);
-        return nearby.Where(start => Epoch.DayOf(clock.ToWall(start)) == day);
+        var added = Singles.GetViewBetween((day - 2) * Day, (day + 2) * Day);
+        return RuleStartsNear(day).Concat(added).Where(start => DayOf(start) == day);
     }
 }

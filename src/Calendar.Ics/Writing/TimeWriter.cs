@@ -10,16 +10,57 @@ namespace Calendaring.Ics.Writing;
 /// </summary>
 internal sealed class TimeWriter<T>(LineWriter lines, UsedZones zones)
 {
-    public void Write(FeedEvent<T> item)
+    public void WriteSingle(FeedEvent<T> item)
     {
-        var clock = new ZoneClock(item.Series?.Zone ?? DateTimeZone.Utc);
         if (item.First.IsAllDay)
             WriteDays(item.Days);
         else
-            WriteTimes(item, clock);
+            WriteInstants(item.Start, item.End);
+    }
 
-        if (item.Series is { } series)
-            WriteRepeats(series, clock);
+    /// <summary>Writes one occurrence of a series as a single event.</summary>
+    public void WriteOccurrence(FeedSeries series, long start, ZoneClock clock)
+    {
+        var end = Math.Min(series.EndOf(start, clock), Epoch.MaxTicks);
+        if (series.IsAllDay)
+            WriteDays(new DayRange(Epoch.DayOf(start), Epoch.DayOf(Math.Max(start, end - 1))));
+        else
+            WriteInstants(start, end);
+    }
+
+    /// <summary>Writes a series that has a rule, without its added dates.</summary>
+    public void WriteSeries(FeedEvent<T> item, FeedSeries series, RepeatDates dates)
+    {
+        if (series.IsAllDay)
+            WriteDays(item.Days);
+        else
+            WriteTimes(item, dates.Clock);
+
+        foreach (var rule in series.StandardRules(dates.Clock))
+            lines.Write("RRULE", rule.ToString());
+        foreach (var start in dates.Excluded)
+            WriteStart("EXDATE", start, series, dates.Clock);
+    }
+
+    /// <summary>Writes a property that names one of a series' occurrences.</summary>
+    public void WriteStart(string name, long start, FeedSeries series, ZoneClock clock)
+    {
+        if (series.IsAllDay)
+            WriteDate(name, start);
+        else if (HasOwnWallTime(start, clock))
+            WriteWallTime(name, clock.ToWall(start), clock.Zone);
+        else
+            lines.Write(name, IcsTime.FormatUtc(start));
+    }
+
+    /// <summary>Writes the RECURRENCE-ID of an override whose series is not in the feed.</summary>
+    public void WriteRecurrenceId(EventTime id)
+    {
+        const string Name = "RECURRENCE-ID";
+        if (!id.HasTimeOfDay)
+            WriteDate(Name, id.Ticks);
+        else
+            lines.Write(Name, id.IsInstant ? IcsTime.FormatUtc(id.UtcTicks) : IcsTime.FormatWallClock(id.Ticks));
     }
 
     /// <summary>The length as days on the wall clock, and then elapsed ticks.</summary>
@@ -51,7 +92,7 @@ internal sealed class TimeWriter<T>(LineWriter lines, UsedZones zones)
 
     private void WriteTimes(FeedEvent<T> item, ZoneClock clock)
     {
-        var wallStart = item.Series?.WallStart ?? item.Start;
+        var wallStart = item.Series!.WallStart;
         WriteWallTime("DTSTART", wallStart, clock.Zone);
 
         var length = LengthOf(item);
@@ -71,24 +112,11 @@ internal sealed class TimeWriter<T>(LineWriter lines, UsedZones zones)
             WriteWallTime("DTEND", wallEnd, clock.Zone);
     }
 
-    private void WriteRepeats(FeedSeries series, ZoneClock clock)
+    private void WriteInstants(long start, long end)
     {
-        var dates = new RepeatDates(series, clock);
-        lines.Write("RRULE", series.StandardRule(clock)?.ToString());
-        foreach (var start in dates.Added)
-            WriteStart("RDATE", start, series, clock);
-        foreach (var start in dates.Excluded)
-            WriteStart("EXDATE", start, series, clock);
-    }
-
-    private void WriteStart(string name, long start, FeedSeries series, ZoneClock clock)
-    {
-        if (series.IsAllDay)
-            WriteDate(name, start);
-        else if (HasOwnWallTime(start, clock))
-            WriteWallTime(name, clock.ToWall(start), clock.Zone);
-        else
-            lines.Write(name, IcsTime.FormatUtc(start));
+        lines.Write("DTSTART", IcsTime.FormatUtc(start));
+        if (end - start >= TimeSpan.TicksPerSecond)
+            lines.Write("DTEND", IcsTime.FormatUtc(end));
     }
 
     private void WriteDate(string name, long ticks) =>

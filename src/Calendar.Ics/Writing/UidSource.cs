@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Calendaring.Bridges.Feeds;
-using Calendaring.Ics.Reading;
 
 namespace Calendaring.Ics.Writing;
 
@@ -18,13 +17,21 @@ internal sealed class UidSource<T>(string? givenDomain)
     private readonly string domain = givenDomain ?? typeof(T).Name.ToLowerInvariant();
     private readonly Dictionary<string, int> uses = [];
 
+    /// <summary>For a record, or for all the events that a feed gave one UID.</summary>
     public string Next(FeedEvent<T> item)
     {
         // A feed's event keeps its UID, without the kind that a merged calendar puts first.
-        var uid = item.First.Item is IcsEvent { Uid: not null } read
-            ? IcsEventAccessor.Instance.GetId(read)!
+        var uid = item.First.Item is IcsEvent { Uid: { } given }
+            ? given
             : $"{item.OwnId ?? HashOfStartAndTitle(item)}@{domain}";
+        return Numbered(uid);
+    }
 
+    /// <summary>For a part of an event that has to stand alone.</summary>
+    public string NextPart(string uid, string part) => Numbered($"{uid}/{part}");
+
+    private string Numbered(string uid)
+    {
         var count = uses.GetValueOrDefault(uid) + 1;
         uses[uid] = count;
         return count == 1 ? uid : string.Create(CultureInfo.InvariantCulture, $"{uid}/{count}");

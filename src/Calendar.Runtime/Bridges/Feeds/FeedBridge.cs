@@ -1,7 +1,9 @@
 using Calendaring.Events;
 using Calendaring.Events.Index;
 using Calendaring.Events.Repeats;
+using Calendaring.Recurrence.Expansion;
 using Calendaring.Shared;
+using Calendaring.Time;
 
 namespace Calendaring.Bridges.Feeds;
 
@@ -39,6 +41,21 @@ internal static class FeedBridge
 
     /// <summary>What each part of an RRULE says.</summary>
     public static RuleParts PartsOf(RepeatRule rule) => rule.Parts;
+
+    /// <summary>The first of some rules, which also makes the steps of the rest.</summary>
+    public static RepeatRule UnionOf(List<RepeatRule> rules) => new(rules[0].Parts) { Others = [.. rules.Skip(1)] };
+
+    /// <summary>A rule with both COUNT and UNTIL, as the one of them that ends it first.</summary>
+    /// <param name="rule">The rule with its UNTIL.</param>
+    /// <param name="count">Its COUNT.</param>
+    /// <param name="wallStart">The series' start.</param>
+    /// <param name="wallUntil">The last time that UNTIL allows, on the same clock.</param>
+    public static RepeatRule EndingFirst(RepeatRule rule, int count, long wallStart, long wallUntil)
+    {
+        var counted = rule.Parts with { Count = count, Until = null, UntilIsDate = false };
+        var counter = new StepCounter(new Steps(counted, wallStart), count, wallStart);
+        return counter.LastBy(Epoch.DayOf(Epoch.Clamp(wallUntil))) <= wallUntil ? new RepeatRule(counted) : rule;
+    }
 
     /// <summary>The same rule with a date for its UNTIL. That day is included.</summary>
     public static RepeatRule EndingOn(RepeatRule rule, DateOnly lastDay)

@@ -1,5 +1,6 @@
 using Calendaring.Events.Index;
 using Calendaring.Events.Repeats;
+using Calendaring.Shared;
 using Calendaring.Time;
 
 namespace Calendaring.Bridges.Feeds;
@@ -46,23 +47,19 @@ internal sealed class FeedSeries(Series series)
     }
 
     /// <summary>
-    /// The rule as RFC 5545 wants it; null if there is none. If the series is all-day, it has no
-    /// times of day and its UNTIL is a date. Otherwise its UNTIL is in UTC.
+    /// Its rules as RFC 5545 wants them. If the series is all-day, they have no times of day and
+    /// their UNTIL is a date. Otherwise their UNTIL is in UTC.
     /// </summary>
-    public RepeatRule? StandardRule(ZoneClock clock)
-    {
-        if (series.Source.Rule?.Parts is not { } parts)
-            return null;
+    public IEnumerable<RepeatRule> StandardRules(ZoneClock clock) =>
+        series.Source.Rule is { } rule
+            ? rule.Others.Prepend(rule).Select(each => Standard(each.Parts, clock))
+            : [];
 
-        if (IsAllDay)
-            parts = parts with { Hours = [], Minutes = [], Seconds = [] };
-        if (parts.Until is { } until)
-        {
-            var standardUntil = StandardUntil(until, parts.UntilIsDate, clock);
-            parts = parts with { Until = standardUntil, UntilIsDate = IsAllDay };
-        }
-        return new RepeatRule(parts);
-    }
+    /// <summary>The start that a time stands for.</summary>
+    public long StartOf(EventTime time, ZoneClock clock) => series.StartOf(time, clock);
+
+    /// <summary>The exclusive end of an occurrence, counted as its start is.</summary>
+    public long EndOf(long start, ZoneClock clock) => series.EndOf(start, clock);
 
     /// <summary>The starts that the record adds to those of its rule.</summary>
     public IEnumerable<long> AddedStarts(ZoneClock clock) =>
@@ -84,6 +81,18 @@ internal sealed class FeedSeries(Series series)
         var starts = new List<long>();
         series.VisitSteps(wallFrom, wallTo, clock, (_, start) => starts.Add(start));
         return starts;
+    }
+
+    private RepeatRule Standard(RuleParts parts, ZoneClock clock)
+    {
+        if (IsAllDay)
+            parts = parts with { Hours = [], Minutes = [], Seconds = [] };
+        if (parts.Until is { } until)
+        {
+            var standardUntil = StandardUntil(until, parts.UntilIsDate, clock);
+            parts = parts with { Until = standardUntil, UntilIsDate = IsAllDay };
+        }
+        return new RepeatRule(parts);
     }
 
     private bool NamesOneStart(EventTime time) => IsAllDay || time.HasTimeOfDay;

@@ -25,6 +25,9 @@ internal sealed class Series
     private readonly RuleEnd ruleEnd = RuleEnd.Never;
     private readonly SeriesExceptions exceptions;
 
+    /// <summary>One for each further rule. Only their steps count.</summary>
+    private readonly Series[] others = [];
+
     /// <param name="first">The occurrence at the record's own start.</param>
     /// <param name="wallStart">That start on the series' clock.</param>
     /// <param name="clock">The series' clock.</param>
@@ -44,6 +47,9 @@ internal sealed class Series
             Steps = new Steps(rule, wallStart);
             ruleEnd = RuleEnd.Of(rule, Steps, Origin, clock, source.HasOwnZone);
         }
+
+        if (source.Rule is { Others.Length: > 0 } several)
+            others = OfEach(several.Others, clock);
 
         exceptions = new SeriesExceptions(source, Origin, clock);
     }
@@ -71,6 +77,8 @@ internal sealed class Series
             var lastStartDay = firstDay;
             if (Steps is not null)
                 lastStartDay = Math.Max(lastStartDay, ruleEnd.UntilDay);
+            foreach (var other in others)
+                lastStartDay = Math.Max(lastStartDay, other.ruleEnd.UntilDay);
 
             if (exceptions.Added is [var earliest, ..] added)
             {
@@ -108,6 +116,9 @@ internal sealed class Series
     /// <param name="visitor">Gets each step in wall-clock ticks, and then as a start.</param>
     public void VisitSteps(long wallFrom, long wallTo, ZoneClock clock, Action<long, long> visitor)
     {
+        foreach (var other in others)
+            other.VisitSteps(wallFrom, wallTo, clock, visitor);
+
         wallTo = ruleEnd.CutShort(wallFrom, wallTo);
         if (Steps is null || wallFrom > wallTo)
             return;
@@ -157,6 +168,9 @@ internal sealed class Series
             visitor(entry);
         }
     }
+
+    private Series[] OfEach(RepeatRule[] rules, ZoneClock clock) =>
+        Array.ConvertAll(rules, rule => new Series(First, WallStart, clock, Source with { Rule = rule, Excluded = [], Added = [] }));
 
     /// <summary>An occurrence may start before the days and last into them.</summary>
     private StartRange StartsThatMayTouch(DayRange days, ZoneClock calendarClock)
@@ -211,7 +225,7 @@ internal sealed class Series
     /// The exclusive end, counted as the start is. As RFC 5545 has it, every occurrence has the
     /// first one's elapsed length, unless that is a period of days or months.
     /// </summary>
-    private long EndOf(long start, ZoneClock clock)
+    public long EndOf(long start, ZoneClock clock)
     {
         if (HasNominalLength)
         {

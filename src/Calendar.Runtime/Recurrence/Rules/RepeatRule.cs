@@ -15,6 +15,9 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
 
     internal RuleParts Parts { get; }
 
+    /// <summary>Further rules that step from the same start. Only a feed's event has any.</summary>
+    internal RepeatRule[] Others { get; init; } = [];
+
     /// <summary>Whether the two print the same, or are both null.</summary>
     public static bool operator ==(RepeatRule? left, RepeatRule? right) => Equals(left, right);
 
