@@ -12,6 +12,9 @@ switch (args)
     case ["browser"]:
         await BrowserTrial.RunAsync();
         return 0;
+    case ["feed"]:
+        FeedTrial.Run();
+        return 0;
     case ["blazor"]:
         await BlazorTrial.RunAsync();
         return 0;
@@ -23,7 +26,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: Calendar.Trials generator|sample|browser|blazor|touching [POSTGRES]|live [POSTGRES]"
+            "Usage: Calendar.Trials generator|sample|browser|blazor|feed|touching [POSTGRES]|live [POSTGRES]"
         );
         return 2;
 }

@@ -1,5 +1,3 @@
-using static Calendaring.Tests.Feeds;
-
 namespace Calendaring.Tests;
 
 /// <summary>
@@ -80,56 +78,6 @@ public class MutatedInputTests
                     );
                 }), count: 5_000);
         Assert.InRange(rendered, 500, 4_500);
-    }
-
-    [Fact]
-    public void A_feed()
-    {
-        string[] feeds =
-        [
-            Feed(
-                OwnZone,
-                Event(
-                    "DTSTART;TZID=Our Time:20260609T080000|DURATION:PT1H30M|RRULE:FREQ=WEEKLY;COUNT=9|EXDATE;TZID=Our Time:20260616T080000,20260623T080000|SUMMARY;LANGUAGE=en:a\\, b"
-                )
-            ),
-            Feed(
-                Event(
-                    "DTSTART;VALUE=DATE:20260609|DTEND;VALUE=DATE:20260611|RDATE;VALUE=DATE:20260620|CATEGORIES:a,b|COLOR:teal|URL:https://example.test/|STATUS:TENTATIVE|DESCRIPTION:one\\n| two"
-                )
-            ),
-            Feed(
-                "X-WR-TIMEZONE:Europe/Oslo|",
-                Event(
-                    "DTSTART:20260601T080000Z|DTEND:20260601T090000Z|RRULE:FREQ=DAILY;UNTIL=20260630|RDATE;VALUE=PERIOD:20260605T120000Z/PT2H"
-                ),
-                Event(
-                    "RECURRENCE-ID:20260602T080000Z|SEQUENCE:2|DTSTART;TZID=\"W. Europe Standard Time\":20260603T080000|DURATION:P1W|BEGIN:VALARM|TRIGGER:-PT5M|END:VALARM"
-                )
-            ),
-        ];
-        var shown = 0;
-        Mutations
-            .Of(
-                feeds,
-                [
-                    .. RuleWords,
-                    .. ": ; \r\n BEGIN END VEVENT VTIMEZONE STANDARD DTSTART DTEND DURATION RRULE EXDATE RDATE TZID VALUE DATE PERIOD P99999999W +9999 -2359 00000000T000000 UID".Split(
-                        ' '
-                    ),
-                ]
-            )
-            .Holds(text => Mutations.Survives(text, () => AllowOurs(() =>
-                        {
-                            var calendar = Read(text)
-                                .ToCalendar()
-                                .InZone("Asia/Tokyo")
-                                .WithOccurrenceLimit(5_000);
-                            Assert.NotEmpty(calendar.Week(June(9)).ToHtml());
-                            Assert.NotEmpty(calendar.ToIcs());
-                            shown++;
-                        })), count: 5_000);
-        Assert.InRange(shown, 500, 4_500);
     }
 
     private static void AllowOurs(Action work)

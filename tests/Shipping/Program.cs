@@ -38,6 +38,12 @@ Console.WriteLine(compiled);
 Console.WriteLine(march.ToHtmlPage());
 Console.WriteLine(calendar.WithHours("Mo-Fr 08:00-18:00").NextFreeTime(90)?.Start.ToInstant());
 
+var exported = calendar.ToIcs();
+var feed = IcsFeed.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(exported)));
+if (feed.ToCalendar().Month(2026, 3).Events.Count != march.Events.Count)
+    throw new InvalidOperationException($"The feed has other events:\n{exported}");
+Console.WriteLine(feed.ToCalendar().ToIcs());
+
 // Loaded, the built-in templates read nearly every member that trimming could take away.
 var day = new DateOnly(2026, 3, 29);
 Check(march, BuiltInTemplate.Month);

@@ -10,6 +10,8 @@ public static class CalendarSubscriptions
     /// ETag, so a subscriber who is up to date gets 304 and no body.
     /// </summary>
     /// <inheritdoc cref="IcsCalendars.ToIcs" path="/exception"/>
-    public static IResult ToIcsResult<T>(this EventCalendar<T> calendar, IcsOptions? options = null) =>
-        new FeedResult(calendar.ToIcs(options));
+    public static IResult ToIcsResult<T>(
+        this EventCalendar<T> calendar,
+        IcsOptions? options = null
+    ) => new FeedResult(calendar.ToIcs(options));
 }

@@ -16,7 +16,9 @@ internal sealed class FeedResult(string feed) : IResult
         if (headers.CacheControl.Count == 0)
             headers.CacheControl = "private, no-cache";
 
-        return Results.Bytes(bytes, "text/calendar; charset=utf-8", entityTag: TagOf(bytes)).ExecuteAsync(httpContext);
+        return Results
+            .Bytes(bytes, "text/calendar; charset=utf-8", entityTag: TagOf(bytes))
+            .ExecuteAsync(httpContext);
     }
 
     /// <summary>It is weak, since it leaves out the DTSTAMPs, which differ from reply to reply.</summary>

@@ -23,8 +23,10 @@ internal sealed class CalendarReader(Warnings warnings, CancellationToken cancel
         var zones = new FeedZones(calendar, fileZones, warnings);
         var source = new SourceCalendar(calendar, zones.Resolved)
         {
+            IsOwn = properties.Text(PropertyName.Product) == SourceCalendar.OwnProduct,
             SuggestedZone = SuggestedZone(properties),
-            IsMessage = properties.First(PropertyName.Method) is { } method && !method.Says("PUBLISH"u8),
+            IsMessage =
+                properties.First(PropertyName.Method) is { } method && !method.Says("PUBLISH"u8),
         };
         Name ??= properties.Text(PropertyName.Name) ?? properties.Text(PropertyName.CalendarName);
         Zone ??= source.SuggestedZone;
@@ -41,5 +43,7 @@ internal sealed class CalendarReader(Warnings warnings, CancellationToken cancel
     }
 
     private static DateTimeZone? SuggestedZone(Properties calendar) =>
-        calendar.Text(PropertyName.CalendarZone)?.Trim() is { } id ? ZoneNames.FindById(id) ?? ZoneNames.Guess(id) : null;
+        calendar.Text(PropertyName.CalendarZone)?.Trim() is { } id
+            ? ZoneNames.FindById(id) ?? ZoneNames.Guess(id)
+            : null;
 }

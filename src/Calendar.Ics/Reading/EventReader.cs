@@ -44,7 +44,11 @@ internal sealed class EventReader
 
             CheckLines();
             var when = ReadTimes(lines, recurrenceId);
-            var item = Make(new Origin(lines, calendar, warnings.MendedCount > mendedBefore), when, recurrenceId);
+            var item = Make(
+                new Origin(lines, calendar, warnings.MendedCount > mendedBefore),
+                when,
+                recurrenceId
+            );
             if (item.IsOverride || !item.Start.HasValue || !RepeatReader.Repeats(properties))
                 events.Add(item);
             else
@@ -53,7 +57,12 @@ internal sealed class EventReader
         catch (BrokenPropertyException fault)
         {
             warnings.Add(fault.Position, $"{fault.Property}: {fault.Message} The event is broken.");
-            events.Add(Make(new Origin(lines, calendar, IsMended: true), when: default, recurrenceId) with { Fault = fault });
+            events.Add(
+                Make(new Origin(lines, calendar, IsMended: true), when: default, recurrenceId) with
+                {
+                    Fault = fault,
+                }
+            );
         }
     }
 
@@ -66,12 +75,16 @@ internal sealed class EventReader
             if (!property.IsValid)
                 throw TimeReader.InvalidLine(property);
             if (property.Name == PropertyName.ExcludingRule)
-                throw new BrokenPropertyException(property, "RFC 5545 has dropped it, and it is not supported. Use EXDATE.");
+                throw new BrokenPropertyException(
+                    property,
+                    "RFC 5545 has dropped it, and it is not supported. Use EXDATE."
+                );
 
             if (property.Parameters.HasBareColon)
                 warnings.AddMended(property, "Its zone has a colon and no quotes.");
 
-            var standsOnce = property.Name is PropertyName.Start or PropertyName.End or PropertyName.Duration;
+            var standsOnce =
+                property.Name is PropertyName.Start or PropertyName.End or PropertyName.Duration;
             if (standsOnce && properties.First(property.Name)?.Position != property.Position)
                 warnings.AddMended(property, "The event has one already, which counts.");
         }
@@ -80,7 +93,9 @@ internal sealed class EventReader
     /// <summary>An override with no start of its own stays where its occurrence was.</summary>
     private EventTimes ReadTimes(Component lines, EventTime recurrenceId)
     {
-        var start = properties.First(PropertyName.Start) is { } given ? times.ReadTime(given) : recurrenceId;
+        var start = properties.First(PropertyName.Start) is { } given
+            ? times.ReadTime(given)
+            : recurrenceId;
         if (start.HasValue)
             return spans.Read(start, properties);
         if (!calendar.IsMessage && ReadStatus() != IcsStatus.Cancelled)
@@ -93,7 +108,8 @@ internal sealed class EventReader
     private IcsEvent Make(Origin origin, EventTimes when, EventTime recurrenceId)
     {
         var status = ReadStatus();
-        var isTransparent = properties.First(PropertyName.Transparency)?.Says("TRANSPARENT"u8) ?? false;
+        var isTransparent = properties.First(PropertyName.Transparency)?.Says("TRANSPARENT"u8)
+            ?? false;
         return new IcsEvent
         {
             Uid = properties.Text(PropertyName.Uid)?.Trim(),
@@ -142,7 +158,8 @@ internal sealed class EventReader
 
     /// <summary>It only breaks ties, so it may be junk.</summary>
     private long ReadStamp() =>
-        (properties.First(PropertyName.LastModified) ?? properties.First(PropertyName.Stamp)) is { } stamp
+        (properties.First(PropertyName.LastModified) ?? properties.First(PropertyName.Stamp))
+            is { } stamp
             ? IcsTime.Parse(stamp.Value).Ticks
             : 0;
 }

@@ -60,12 +60,22 @@ public sealed class IcsFeed
     }
 
     /// <inheritdoc cref="Read(Stream)"/>
-    [SuppressMessage("ApiDesign", "RS0027", Justification = "It was released so, and the longer overload has no default.")]
-    public static Task<IcsFeed> ReadAsync(Stream stream, CancellationToken cancellationToken = default) =>
-        ReadAsync(stream, encoding: null, cancellationToken);
+    [SuppressMessage(
+        "ApiDesign",
+        "RS0027",
+        Justification = "It was released so, and the longer overload has no default."
+    )]
+    public static Task<IcsFeed> ReadAsync(
+        Stream stream,
+        CancellationToken cancellationToken = default
+    ) => ReadAsync(stream, encoding: null, cancellationToken);
 
     /// <inheritdoc cref="Read(Stream, Encoding)"/>
-    public static async Task<IcsFeed> ReadAsync(Stream stream, Encoding? encoding, CancellationToken cancellationToken)
+    public static async Task<IcsFeed> ReadAsync(
+        Stream stream,
+        Encoding? encoding,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         var file = await FeedBuffer.ReadToEndAsync(stream, cancellationToken).ConfigureAwait(false);

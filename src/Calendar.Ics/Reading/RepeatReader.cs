@@ -9,7 +9,9 @@ internal sealed class RepeatReader(TimeReader times, Warnings warnings)
     private readonly RuleReader rules = new(warnings);
 
     public static bool Repeats(Properties properties) =>
-        properties.Has(PropertyName.Rule) || properties.Has(PropertyName.AddedDates) || properties.Has(PropertyName.ExcludedDates);
+        properties.Has(PropertyName.Rule)
+        || properties.Has(PropertyName.AddedDates)
+        || properties.Has(PropertyName.ExcludedDates);
 
     /// <summary>
     /// The event with its repeats, and then an override for each RDATE that is a period, since a
@@ -28,9 +30,15 @@ internal sealed class RepeatReader(TimeReader times, Warnings warnings)
         var rule = ownRules.Count > 1 ? FeedBridge.UnionOf(ownRules) : ownRules.FirstOrDefault();
         var series = item with { Rule = rule, Added = [.. added] };
         var excluded = ReadExcluded(series, properties);
-        if (rule is not null && ownRules.TrueForAll(each => RuleReader.WallUntil(each, item) < item.Start.Ticks))
+        var endsEarly =
+            rule is not null
+            && ownRules.TrueForAll(each => RuleReader.WallUntil(each, item) < item.Start.Ticks);
+        if (endsEarly && !item.Origin.Calendar.IsOwn)
         {
-            warnings.Add(properties.First(PropertyName.Rule)!.Value, "The series ends before it starts, and is on no day.");
+            warnings.AddMended(
+                properties.First(PropertyName.Rule)!.Value,
+                "The series ends before it starts, and is on no day."
+            );
             excluded.Add(SeriesStarts.InTermsOf(item, item.Start));
         }
 
@@ -42,11 +50,22 @@ internal sealed class RepeatReader(TimeReader times, Warnings warnings)
 
         // Outlook skips an event that has dates and no rule.
         var isMended = item.Origin.IsMended || warnings.MendedCount > mendedBefore || rule is null;
-        return [series with { Excluded = [.. excluded], Origin = item.Origin with { IsMended = isMended } }, .. periods];
+        return
+        [
+            series with
+            {
+                Excluded = [.. excluded],
+                Origin = item.Origin with { IsMended = isMended },
+            },
+            .. periods,
+        ];
     }
 
     /// <summary>Where each value is, in each property of that name.</summary>
-    private static List<(Property Property, Range Range)> ListedValues(Properties properties, PropertyName name)
+    private static List<(Property Property, Range Range)> ListedValues(
+        Properties properties,
+        PropertyName name
+    )
     {
         var values = new List<(Property, Range)>();
         foreach (var property in properties.All(name))
@@ -61,7 +80,8 @@ internal sealed class RepeatReader(TimeReader times, Warnings warnings)
     }
 
     /// <summary>Some programs escape the commas of a list.</summary>
-    private static ReadOnlySpan<byte> Unescaped(ReadOnlySpan<byte> value) => value.TrimEnd((byte)'\\');
+    private static ReadOnlySpan<byte> Unescaped(ReadOnlySpan<byte> value) =>
+        value.TrimEnd((byte)'\\');
 
     private List<EventTime> ReadExcluded(IcsEvent series, Properties properties)
     {
@@ -74,11 +94,20 @@ internal sealed class RepeatReader(TimeReader times, Warnings warnings)
         return excluded;
     }
 
-    private void ReadAdded(IcsEvent series, Property property, ReadOnlySpan<byte> value, List<EventTime> added, List<IcsEvent> periods)
+    private void ReadAdded(
+        IcsEvent series,
+        Property property,
+        ReadOnlySpan<byte> value,
+        List<EventTime> added,
+        List<IcsEvent> periods
+    )
     {
         value = Unescaped(value);
         var slash = value.IndexOf((byte)'/');
-        var start = SeriesStarts.InTermsOf(series, times.ReadTime(property, slash < 0 ? value : value[..slash]));
+        var start = SeriesStarts.InTermsOf(
+            series,
+            times.ReadTime(property, slash < 0 ? value : value[..slash])
+        );
         if (slash < 0)
         {
             added.Add(start);
@@ -89,8 +118,15 @@ internal sealed class RepeatReader(TimeReader times, Warnings warnings)
         var rest = value[(slash + 1)..];
         periods.Add(
             rest.Contains((byte)'P')
-                ? period with { End = default, Duration = times.ReadDuration(property, rest) }
-                : period with { End = times.ReadTime(property, rest) }
+                ? period with
+                {
+                    End = default,
+                    Duration = times.ReadDuration(property, rest),
+                }
+                : period with
+                {
+                    End = times.ReadTime(property, rest),
+                }
         );
     }
 }

@@ -18,7 +18,11 @@ internal sealed class Revisions(Warnings warnings)
         var merged = new List<IcsEvent>(events.Count);
         foreach (var item in events)
         {
-            if (item.Uid is null || shared.Count == 0 || !shared.TryGetValue(item.Uid, out var group))
+            if (
+                item.Uid is null
+                || shared.Count == 0
+                || !shared.TryGetValue(item.Uid, out var group)
+            )
                 merged.Add(item);
             else if (ReferenceEquals(item, group[0]))
                 merged.AddRange(AsFamily(Settle(group)));
@@ -101,8 +105,13 @@ internal sealed class Revisions(Warnings warnings)
 
     private void WarnOfReplaced(List<IcsEvent> group, IcsEvent[] standing)
     {
-        var replaced = group.Select(item => item.Origin.Lines).Except(standing.Select(item => item.Origin.Lines));
+        var replaced = group
+            .Select(item => item.Origin.Lines)
+            .Except(standing.Select(item => item.Origin.Lines));
         foreach (var lines in replaced)
-            warnings.Add(lines.Start, "The event was skipped, since the feed has the same one or a later revision.");
+            warnings.Add(
+                lines.Start,
+                "The event was skipped, since the feed has the same one or a later revision."
+            );
     }
 }

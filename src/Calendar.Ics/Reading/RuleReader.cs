@@ -40,9 +40,15 @@ internal sealed class RuleReader(Warnings warnings)
             if (Read(item, property) is not { } rule || rules.Contains(rule))
                 continue;
             if (rules.Count == MaxRules)
-                throw new BrokenPropertyException(property, $"The event has more than the limit of {MaxRules} rules.");
+                throw new BrokenPropertyException(
+                    property,
+                    $"The event has more than the limit of {MaxRules} rules."
+                );
             if (item.IsAllDay && FeedBridge.PartsOf(rule).Frequency < Frequency.Daily)
-                throw new BrokenPropertyException(property, "FREQ is finer than a day, but the event is all-day.");
+                throw new BrokenPropertyException(
+                    property,
+                    "FREQ is finer than a day, but the event is all-day."
+                );
 
             rules.Add(rule);
         }
@@ -75,10 +81,17 @@ internal sealed class RuleReader(Warnings warnings)
 
     private RepeatRule? ReadMended(IcsEvent item, Property property, string text)
     {
-        var (mended, count) = text.Length > RuleParser.MaxLength ? (text, null) : RuleSlips.Mend(text);
-        var rule = mended.Length == 0 ? null : EndedOnItsDay(Parse(property, mended), item, property);
+        var (mended, count) =
+            text.Length > RuleParser.MaxLength ? (text, null) : RuleSlips.Mend(text);
+        var rule =
+            mended.Length == 0 ? null : EndedOnItsDay(Parse(property, mended), item, property);
         if (rule is not null && count is not null)
-            rule = FeedBridge.EndingFirst(rule, count.Value, item.Start.Ticks, WallUntil(rule, item)!.Value);
+            rule = FeedBridge.EndingFirst(
+                rule,
+                count.Value,
+                item.Start.Ticks,
+                WallUntil(rule, item)!.Value
+            );
 
         var meaning = rule is null ? "no rule" : IcsText.Excerpt(rule.ToString());
         warnings.AddMended(property, $"'{IcsText.Excerpt(text)}' was read as {meaning}.");
@@ -88,15 +101,26 @@ internal sealed class RuleReader(Warnings warnings)
     /// <summary>Outlook ends an all-day series at its last day's local midnight, written in UTC.</summary>
     private RepeatRule EndedOnItsDay(RepeatRule rule, IcsEvent item, Property property)
     {
-        if (!item.IsAllDay || FeedBridge.PartsOf(rule).Until is not { Kind: DateTimeKind.Utc, Year: < 9999 } until)
+        if (
+            !item.IsAllDay
+            || FeedBridge.PartsOf(rule).Until is not { Kind: DateTimeKind.Utc, Year: < 9999 } until
+        )
             return rule;
 
-        var written = new EventTime(TimeForm.Zoned, until.Ticks - Epoch.BclTicks, offsetSeconds: 0, DateTimeZone.Utc);
+        var written = new EventTime(
+            TimeForm.Zoned,
+            until.Ticks - Epoch.BclTicks,
+            offsetSeconds: 0,
+            DateTimeZone.Utc
+        );
         var lastDay = SeriesStarts.DayMeantBy(written, item.Origin.Calendar.SuggestedZone);
         if (lastDay == written.Day)
             return rule;
 
-        warnings.AddMended(property, $"Its UNTIL is in UTC, and was taken to mean the day {EventTime.OfDay(lastDay)}.");
+        warnings.AddMended(
+            property,
+            $"Its UNTIL is in UTC, and was taken to mean the day {EventTime.OfDay(lastDay)}."
+        );
         return FeedBridge.EndingOn(rule, Epoch.ToDate(lastDay).ToDateOnly());
     }
 }

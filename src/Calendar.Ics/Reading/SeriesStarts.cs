@@ -33,10 +33,16 @@ internal static class SeriesStarts
     /// The same, for a time that must be an occurrence already. Exchange may name one by its day's
     /// midnight, which is taken to be that day's occurrence where the series has none at midnight.
     /// </summary>
-    public static EventTime OccurrenceOf(IcsEvent series, EventTime time, Property line, Warnings warnings)
+    public static EventTime OccurrenceOf(
+        IcsEvent series,
+        EventTime time,
+        Property line,
+        Warnings warnings
+    )
     {
         var start = InTermsOf(series, time);
-        if (!start.HasTimeOfDay || series.Rule is not { } rule || !HasOneTimeOfDay(rule))
+        var isExact = !start.HasTimeOfDay || series.Origin.Calendar.IsOwn;
+        if (isExact || series.Rule is not { } rule || !HasOneTimeOfDay(rule))
             return start;
 
         var wall = WallOf(series, start);
@@ -46,7 +52,10 @@ internal static class SeriesStarts
         if (Epoch.TickOfDay(wall) == usualTime || Epoch.TickOfDay(midnight) != 0 || isAdded)
             return start;
 
-        warnings.AddMended(line, "It names a midnight, and was taken to mean that day's occurrence.");
+        warnings.AddMended(
+            line,
+            "It names a midnight, and was taken to mean that day's occurrence."
+        );
         return InTermsOf(series, new EventTime(TimeForm.WallClock, midnight + usualTime));
     }
 
@@ -56,7 +65,9 @@ internal static class SeriesStarts
         if (!start.HasTimeOfDay)
             return start.Ticks + Epoch.TickOfDay(series.Start.Ticks);
 
-        return start.IsInstant && series.Zone is { } zone ? new ZoneClock(zone).ToWall(start.UtcTicks) : start.Ticks;
+        return start.IsInstant && series.Zone is { } zone
+            ? new ZoneClock(zone).ToWall(start.UtcTicks)
+            : start.Ticks;
     }
 
     /// <summary>A day's local midnight or last second, written in UTC, may fall on another day.</summary>
@@ -78,5 +89,6 @@ internal static class SeriesStarts
     }
 
     private static bool HasOneTimeOfDay(RepeatRule rule) =>
-        FeedBridge.PartsOf(rule) is { Frequency: >= Frequency.Daily, Hours: [], Minutes: [], Seconds: [] };
+        FeedBridge.PartsOf(rule)
+            is { Frequency: >= Frequency.Daily, Hours: [], Minutes: [], Seconds: [] };
 }

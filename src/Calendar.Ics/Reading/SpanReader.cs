@@ -23,16 +23,28 @@ internal sealed class SpanReader(TimeReader times, SourceCalendar calendar, Warn
             start = TimedUnlessWholeDays(start, duration, durationLine);
         }
 
-        if (start.HasTimeOfDay && properties.First(PropertyName.OutlookAllDay) is { } flag && flag.Says("TRUE"u8))
+        if (
+            start.HasTimeOfDay
+            && properties.First(PropertyName.OutlookAllDay) is { } flag
+            && flag.Says("TRUE"u8)
+        )
         {
             if (AsWholeDays(start, end, duration) is { } days)
                 return days;
-            warnings.Add(flag, "The event does not run from midnight to midnight, and keeps its times.");
+            warnings.Add(
+                flag,
+                "The event does not run from midnight to midnight, and keeps its times."
+            );
         }
 
         // Left on the wall clock, an end after a skipped hour is not taken to be before its start.
         var isOnStartsClock = start.Zone is null || end.Zone == start.Zone;
-        return new EventTimes(OnWallClock(start), start.Zone, isOnStartsClock ? OnWallClock(end) : end, duration);
+        return new EventTimes(
+            OnWallClock(start),
+            start.Zone,
+            isOnStartsClock ? OnWallClock(end) : end,
+            duration
+        );
     }
 
     /// <summary>The time as it is written, with no zone. A date stays a date.</summary>
@@ -42,35 +54,53 @@ internal sealed class SpanReader(TimeReader times, SourceCalendar calendar, Warn
     private static bool IsMidnight(EventTime time) => Epoch.TickOfDay(time.Ticks) == 0;
 
     private static bool IsWholeDays(Period duration) =>
-        (duration.Hours * NodaConstants.SecondsPerHour + duration.Minutes * NodaConstants.SecondsPerMinute + duration.Seconds)
-            % NodaConstants.SecondsPerDay
+        (
+            duration.Hours * NodaConstants.SecondsPerHour
+            + duration.Minutes * NodaConstants.SecondsPerMinute
+            + duration.Seconds
+        ) % NodaConstants.SecondsPerDay
         == 0;
 
     /// <summary>A day's midnight, on the clock of another time.</summary>
     private static EventTime MidnightOf(int day, EventTime like)
     {
         var ticks = Epoch.Clamp(Epoch.Midnight(day));
-        return like.Zone is { } zone ? TimeReader.InZone(ticks, new ZoneClock(zone)) : new EventTime(TimeForm.WallClock, ticks);
+        return like.Zone is { } zone
+            ? TimeReader.InZone(ticks, new ZoneClock(zone))
+            : new EventTime(TimeForm.WallClock, ticks);
     }
 
-    private (EventTime Start, EventTime End) InOneForm(EventTime start, EventTime end, Property endLine)
+    private (EventTime Start, EventTime End) InOneForm(
+        EventTime start,
+        EventTime end,
+        Property endLine
+    )
     {
         if (start.HasTimeOfDay == end.HasTimeOfDay)
             return (start, end);
 
         if (start.HasTimeOfDay)
         {
-            warnings.AddMended(endLine, "It is a date and the start is a time, so the event ends at a midnight.");
+            warnings.AddMended(
+                endLine,
+                "It is a date and the start is a time, so the event ends at a midnight."
+            );
             return (start, MidnightOf(end.Day == start.Day ? end.Day + 1 : end.Day, like: start));
         }
 
         if (IsMidnight(end))
         {
-            warnings.AddMended(endLine, "It is a midnight and the start is a date, so it was read as a date.");
+            warnings.AddMended(
+                endLine,
+                "It is a midnight and the start is a date, so it was read as a date."
+            );
             return (start, EventTime.OfDay(end.Day));
         }
 
-        warnings.AddMended(endLine, "It is a time and the start is a date, so the event starts at midnight.");
+        warnings.AddMended(
+            endLine,
+            "It is a time and the start is a date, so the event starts at midnight."
+        );
         return (MidnightOf(start.Day, like: end), end);
     }
 
@@ -79,7 +109,10 @@ internal sealed class SpanReader(TimeReader times, SourceCalendar calendar, Warn
         if (start.HasTimeOfDay || IsWholeDays(duration))
             return start;
 
-        warnings.AddMended(durationLine, "It is not whole days and the start is a date, so the event starts at midnight.");
+        warnings.AddMended(
+            durationLine,
+            "It is not whole days and the start is a date, so the event starts at midnight."
+        );
         return MidnightOf(start.Day, like: start);
     }
 
@@ -90,14 +123,21 @@ internal sealed class SpanReader(TimeReader times, SourceCalendar calendar, Warn
         var days = (int)Math.Round(span.TotalDays);
 
         // The end may be the day's last minute, or lie beyond a clock change.
-        var slack = start.Zone == DateTimeZone.Utc && days > 0 ? TimeSpan.FromHours(1) : TimeSpan.FromMinutes(1);
-        var isWhole = (span - TimeSpan.FromDays(days)).Duration() <= slack && (duration is null || IsWholeDays(duration));
+        var slack =
+            start.Zone == DateTimeZone.Utc && days > 0
+                ? TimeSpan.FromHours(1)
+                : TimeSpan.FromMinutes(1);
+        var isWhole =
+            (span - TimeSpan.FromDays(days)).Duration() <= slack
+            && (duration is null || IsWholeDays(duration));
         var isMidnightSomewhere = IsMidnight(start) || (start.Zone == DateTimeZone.Utc && days > 0);
         if (!isWhole || !isMidnightSomewhere || days < 0)
             return null;
 
         var first = SeriesStarts.DayMeantBy(start, calendar.SuggestedZone);
-        var afterLast = end.HasValue ? EventTime.OfDay(Math.Min(first + days, Epoch.MaxDay)) : default;
+        var afterLast = end.HasValue
+            ? EventTime.OfDay(Math.Min(first + days, Epoch.MaxDay))
+            : default;
         return new EventTimes(EventTime.OfDay(first), Zone: null, afterLast, duration);
     }
 }

@@ -30,7 +30,8 @@ internal sealed class TimeReader(FeedZones zones, Warnings warnings)
             return duration;
         }
 
-        var mended = IcsDuration.ParseLoosely(text) ?? throw Invalid(property, text, "duration such as PT1H30M");
+        var mended = IcsDuration.ParseLoosely(text)
+            ?? throw Invalid(property, text, "duration such as PT1H30M");
         var standard = IcsDuration.Format(mended.Days, mended.Seconds);
         warnings.AddMended(property, $"'{IcsText.Excerpt(text)}' was read as {standard}.");
         return mended;
@@ -52,7 +53,10 @@ internal sealed class TimeReader(FeedZones zones, Warnings warnings)
         if (saysDate)
         {
             var isMidnight = Epoch.TickOfDay(time.Ticks) == 0;
-            warnings.AddMended(property, $"It says VALUE=DATE but has a time, and was read as a {(isMidnight ? "date" : "time")}.");
+            warnings.AddMended(
+                property,
+                $"It says VALUE=DATE but has a time, and was read as a {(isMidnight ? "date" : "time")}."
+            );
             if (isMidnight)
                 return EventTime.OfDay(time.Day);
         }
@@ -88,8 +92,11 @@ internal sealed class TimeReader(FeedZones zones, Warnings warnings)
     public static BrokenPropertyException InvalidLine(Property property) =>
         new(property, $"'{property.Excerpt}' is not a valid line.");
 
-    private static BrokenPropertyException Invalid(Property property, string text, string expected) =>
-        new(property, $"'{IcsText.Printable(IcsText.Excerpt(text))}' is no {expected}.");
+    private static BrokenPropertyException Invalid(
+        Property property,
+        string text,
+        string expected
+    ) => new(property, $"'{IcsText.Printable(IcsText.Excerpt(text))}' is no {expected}.");
 
     private EventTime ReadLoosely(Property property, string text)
     {

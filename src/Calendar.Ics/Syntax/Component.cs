@@ -43,7 +43,11 @@ internal sealed class Component(FeedText text, string name, int start)
         {
             while (position < component.End)
             {
-                if (component.children is { } inner && nextChild < inner.Count && inner[nextChild].Start == position)
+                if (
+                    component.children is { } inner
+                    && nextChild < inner.Count
+                    && inner[nextChild].Start == position
+                )
                 {
                     position = inner[nextChild++].End;
                     continue;

@@ -9,7 +9,9 @@ namespace Calendaring.Ics.Syntax;
 /// <summary>Turns a file's bytes into characters.</summary>
 internal static class Encodings
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(
+        1252
+    )!;
 
     /// <summary>UTF-8, in which each byte that is not valid is read by itself, as Windows-1252.</summary>
     public static string Guess(ReadOnlySpan<byte> bytes)
@@ -21,7 +23,13 @@ internal static class Encodings
         var length = 0;
         while (true)
         {
-            var status = Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var status = Utf8.ToUtf16(
+                bytes,
+                text.AsSpan(length),
+                out var read,
+                out var written,
+                replaceInvalidSequences: false
+            );
             length += written;
             if (status == OperationStatus.Done)
                 return new string(text, 0, length);
@@ -38,10 +46,12 @@ internal static class Encodings
             : CodePagesEncodingProvider.Instance.GetEncoding(charset);
 
     /// <summary>Whether names and line ends can be found without decoding.</summary>
-    public static bool IsLikeAscii(Encoding encoding) => encoding.GetBytes("A:\n").AsSpan().SequenceEqual("A:\n"u8);
+    public static bool IsLikeAscii(Encoding encoding) =>
+        encoding.GetBytes("A:\n").AsSpan().SequenceEqual("A:\n"u8);
 
     /// <summary>By its byte order mark, or else by the zero in its first character.</summary>
-    public static bool IsUtf16(ReadOnlySpan<byte> file) => file is [0xFE, 0xFF, ..] or [0, not 0, ..] || IsLittleEndian(file);
+    public static bool IsUtf16(ReadOnlySpan<byte> file) =>
+        file is [0xFE, 0xFF, ..] or [0, not 0, ..] || IsLittleEndian(file);
 
     public static byte[] Utf16ToUtf8(Span<byte> file)
     {
@@ -56,7 +66,8 @@ internal static class Encodings
         return utf8;
     }
 
-    private static bool IsLittleEndian(ReadOnlySpan<byte> file) => file is [0xFF, 0xFE, ..] or [not 0, 0, ..];
+    private static bool IsLittleEndian(ReadOnlySpan<byte> file) =>
+        file is [0xFF, 0xFE, ..] or [not 0, 0, ..];
 
     /// <summary>A fold may lie between the halves of a surrogate pair. It is moved behind them.</summary>
     private static void JoinFoldedPairs(Span<char> text)

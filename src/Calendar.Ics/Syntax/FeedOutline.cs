@@ -39,8 +39,11 @@ internal sealed class FeedOutline
     /// It is no calendar, is damaged or is cut off.
     /// </exception>
     /// <exception cref="CalendarLimitException">It has too many components or levels.</exception>
-    public static List<Component> Read(FeedText text, Warnings warnings, CancellationToken cancellation) =>
-        new FeedOutline(text, warnings).ReadCalendars(cancellation);
+    public static List<Component> Read(
+        FeedText text,
+        Warnings warnings,
+        CancellationToken cancellation
+    ) => new FeedOutline(text, warnings).ReadCalendars(cancellation);
 
     /// <summary>The name in a BEGIN or END line, in capitals.</summary>
     private static string NameIn(Property boundary)
@@ -116,7 +119,10 @@ internal sealed class FeedOutline
         if (prose is { } before && LooseLines.GoesOn(before, line))
         {
             text.JoinToLineBefore(lineStart);
-            warnings.Add(line.Position, $"'{line.Excerpt}' is no property, and was read as more of the text before it.");
+            warnings.Add(
+                line.Position,
+                $"'{line.Excerpt}' is no property, and was read as more of the text before it."
+            );
             return;
         }
 
@@ -126,7 +132,10 @@ internal sealed class FeedOutline
         else if (open.Count > 0 && line.Name == PropertyName.ComponentEnd)
             End(NameIn(line), Math.Min(position, text.Length));
         else if (open.Count == 0 || (!line.IsValid && !line.Name.IsAboutTimes()))
-            warnings.Add(line.Position, $"'{line.Excerpt}' is no property of a calendar, and was skipped.");
+            warnings.Add(
+                line.Position,
+                $"'{line.Excerpt}' is no property of a calendar, and was skipped."
+            );
     }
 
     private void Begin(string name, int start)

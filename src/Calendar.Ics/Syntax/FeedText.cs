@@ -42,7 +42,8 @@ internal sealed class FeedText
 
     public ReadOnlySpan<byte> this[Range range] => bytes.AsSpan(range);
 
-    public string Decode(ReadOnlySpan<byte> some) => encoding?.GetString(some) ?? Encodings.Guess(some);
+    public string Decode(ReadOnlySpan<byte> some) =>
+        encoding?.GetString(some) ?? Encodings.Guess(some);
 
     /// <summary>The line at a position, which moves on to the next.</summary>
     public Property ReadLine(ref int position)
@@ -52,7 +53,9 @@ internal sealed class FeedText
         var end = length < 0 ? Length : position + length;
 
         // Files that were joined have a byte order mark before each calendar.
-        var start = rest.StartsWith(Encoding.UTF8.Preamble) ? position + Encoding.UTF8.Preamble.Length : position;
+        var start = rest.StartsWith(Encoding.UTF8.Preamble)
+            ? position + Encoding.UTF8.Preamble.Length
+            : position;
         while (start < end && bytes[start] is (byte)' ' or (byte)'\t')
             start++;
 

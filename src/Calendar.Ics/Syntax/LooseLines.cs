@@ -18,7 +18,8 @@ internal static class LooseLines
         return isOtherCase && line.Value is [] or [(byte)' ', ..] or [(byte)'/', (byte)'/', ..];
     }
 
-    private static bool HasSmallLetters(ReadOnlySpan<byte> name) => name.ContainsAnyInRange((byte)'a', (byte)'z');
+    private static bool HasSmallLetters(ReadOnlySpan<byte> name) =>
+        name.ContainsAnyInRange((byte)'a', (byte)'z');
 
     private static bool NamesComponent(ReadOnlySpan<byte> word) =>
         !word.Contains((byte)' ')

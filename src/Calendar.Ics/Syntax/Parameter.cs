@@ -16,7 +16,8 @@ internal readonly ref struct Parameter(ReadOnlySpan<byte> written)
     public ReadOnlySpan<byte> Value => Written[(equalsSign + 1)..].Trim(" \t\""u8);
 
     public bool SaysQuotedPrintable =>
-        (Name.IsEmpty || IsNamed("ENCODING"u8)) && Ascii.EqualsIgnoreCase(Value, QuotedPrintable.Name);
+        (Name.IsEmpty || IsNamed("ENCODING"u8))
+        && Ascii.EqualsIgnoreCase(Value, QuotedPrintable.Name);
 
     public bool IsNamed(ReadOnlySpan<byte> name) => Ascii.EqualsIgnoreCase(Name, name);
 }

@@ -61,7 +61,10 @@ internal ref struct Parameters(ReadOnlySpan<byte> written)
     {
         for (var colon = firstColon; colon + DateDigits < text.Length; colon++)
         {
-            if (text[colon] == ':' && !text.Slice(colon + 1, DateDigits).ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            if (
+                text[colon] == ':'
+                && !text.Slice(colon + 1, DateDigits).ContainsAnyExceptInRange((byte)'0', (byte)'9')
+            )
                 return colon;
         }
         return firstColon;

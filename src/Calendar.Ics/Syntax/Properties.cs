@@ -41,10 +41,12 @@ internal sealed class Properties
 
     public IEnumerable<Property> All(PropertyName name) => Has(name) ? Named(name) : [];
 
-    public Property? First(PropertyName name) => Has(name) ? properties[firsts[(int)name] - 1] : null;
+    public Property? First(PropertyName name) =>
+        Has(name) ? properties[firsts[(int)name] - 1] : null;
 
     /// <summary>The value of the first property of that name; null if there is none.</summary>
     public string? Text(PropertyName name) => First(name)?.Text;
 
-    private IEnumerable<Property> Named(PropertyName name) => properties.Where(property => property.Name == name);
+    private IEnumerable<Property> Named(PropertyName name) =>
+        properties.Where(property => property.Name == name);
 }

@@ -70,10 +70,14 @@ internal readonly struct Property
     }
 
     /// <summary>The encoding that the line names for itself; null for the file's.</summary>
-    public Encoding? Charset => ParameterText("CHARSET"u8) is { } name ? Encodings.Named(name) : null;
+    public Encoding? Charset =>
+        ParameterText("CHARSET"u8) is { } name ? Encodings.Named(name) : null;
 
     /// <summary>The beginning of the line, for a message.</summary>
-    public string Excerpt => IcsText.Excerpt(IcsText.Printable(text.Decode(Line[..Math.Min(Line.Length, IcsText.MaxQuotedBytes)])));
+    public string Excerpt =>
+        IcsText.Excerpt(
+            IcsText.Printable(text.Decode(Line[..Math.Min(Line.Length, IcsText.MaxQuotedBytes)]))
+        );
 
     private bool IsQuotedPrintable
     {
@@ -106,7 +110,11 @@ internal readonly struct Property
                 line.Append(';').Append(text.Decode(parameter.Written));
         }
 
-        var value = EscapedText.Replace($"{(char)FeedText.LooseBreak}", @"\n", StringComparison.Ordinal);
+        var value = EscapedText.Replace(
+            $"{(char)FeedText.LooseBreak}",
+            @"\n",
+            StringComparison.Ordinal
+        );
         return line.Append(':').Append(value).ToString();
     }
 }

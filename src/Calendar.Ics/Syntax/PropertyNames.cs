@@ -75,13 +75,28 @@ internal static class PropertyNames
 
     /// <summary>Whether its value is one or more dates or times.</summary>
     public static bool HoldsTimes(this PropertyName name) =>
-        name is PropertyName.Start or PropertyName.End or PropertyName.ExcludedDates or PropertyName.AddedDates or PropertyName.RecurrenceId;
+        name
+            is PropertyName.Start
+                or PropertyName.End
+                or PropertyName.ExcludedDates
+                or PropertyName.AddedDates
+                or PropertyName.RecurrenceId;
 
     /// <summary>Whether it has a say in when an event is.</summary>
     public static bool IsAboutTimes(this PropertyName name) =>
-        name.HoldsTimes() || name is PropertyName.Duration or PropertyName.Rule or PropertyName.ExcludingRule or PropertyName.OutlookAllDay;
+        name.HoldsTimes()
+        || name
+            is PropertyName.Duration
+                or PropertyName.Rule
+                or PropertyName.ExcludingRule
+                or PropertyName.OutlookAllDay;
 
     /// <summary>Whether people type its value, which may then have line breaks.</summary>
     public static bool HoldsProse(this PropertyName name) =>
-        name is PropertyName.Summary or PropertyName.Description or PropertyName.HtmlDescription or PropertyName.Comment or PropertyName.Location;
+        name
+            is PropertyName.Summary
+                or PropertyName.Description
+                or PropertyName.HtmlDescription
+                or PropertyName.Comment
+                or PropertyName.Location;
 }

@@ -27,7 +27,12 @@ internal static class QuotedPrintable
 
     private static byte? HexAt(ReadOnlySpan<byte> text) =>
         text.Length >= Digits
-        && byte.TryParse(text[..Digits], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+        && byte.TryParse(
+            text[..Digits],
+            NumberStyles.AllowHexSpecifier,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
             ? value
             : null;
 }

@@ -78,8 +78,12 @@ internal ref struct Unfolding(Span<byte> text, LineNumbers numbers)
 
         var head = text[lineStart..Math.Min(length, lineStart + MaxHeadBytes)];
         var parameters = Encoding.Latin1.GetString(head).Split(':')[0];
-        var isFoldInEscape = rest is [(byte)' ', .. var next] && QuotedPrintable.StartsWithHex(next);
-        if (isFoldInEscape || !parameters.Contains(QuotedPrintable.Name, StringComparison.OrdinalIgnoreCase))
+        var isFoldInEscape =
+            rest is [(byte)' ', .. var next] && QuotedPrintable.StartsWithHex(next);
+        if (
+            isFoldInEscape
+            || !parameters.Contains(QuotedPrintable.Name, StringComparison.OrdinalIgnoreCase)
+        )
             return false;
 
         length--;

@@ -40,7 +40,9 @@ internal sealed class Warnings
         var all = listed.OrderBy(warning => warning.Position).ToList();
         if (unlisted > 0)
         {
-            var message = Invariant($"{unlisted:N0} more warnings are over the limit of {MaxCount:N0}.");
+            var message = Invariant(
+                $"{unlisted:N0} more warnings are over the limit of {MaxCount:N0}."
+            );
             all.Add((Math.Max(firstUnlisted, all[^1].Position), message));
         }
 

@@ -7,7 +7,9 @@ namespace Calendaring.Ics.TimeZones;
 /// <summary>Resolves the TZIDs of one VCALENDAR, each once.</summary>
 internal sealed class FeedZones
 {
-    private readonly Dictionary<string, Component> definitions = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Component> definitions = new(
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly Dictionary<string, Outcome> outcomes = [];
     private readonly FileZoneCache fileZones;
     private readonly Warnings warnings;
@@ -45,7 +47,9 @@ internal sealed class FeedZones
                 outcomes[id] = lastOutcome = Resolve(id, property);
             lastId = written.ToArray();
         }
-        return lastOutcome.Fault is { } fault ? throw new BrokenPropertyException(property, fault) : lastOutcome.Clock;
+        return lastOutcome.Fault is { } fault
+            ? throw new BrokenPropertyException(property, fault)
+            : lastOutcome.Clock;
     }
 
     private Outcome Resolve(string written, Property firstUse)
@@ -67,9 +71,15 @@ internal sealed class FeedZones
         {
             zone = Guess(id);
             if (zone is not null)
-                warnings.Add(firstUse, $"{fault} The zone '{quoted}' was taken to be {zone.Id}, here and wherever else it stands.".TrimStart());
+                warnings.Add(
+                    firstUse,
+                    $"{fault} The zone '{quoted}' was taken to be {zone.Id}, here and wherever else it stands.".TrimStart()
+                );
             else if (fault is null)
-                warnings.Add(firstUse, $"The zone '{quoted}' is unknown, so all times in it are read in the calendar's.");
+                warnings.Add(
+                    firstUse,
+                    $"The zone '{quoted}' is unknown, so all times in it are read in the calendar's."
+                );
         }
 
         if (zone is null)
@@ -84,7 +94,9 @@ internal sealed class FeedZones
         // A bare word such as "EST" is an IANA id too, but the file's own definition says better
         // what it means.
         var isBareWord = !id.AsSpan().ContainsAny('/', ' ');
-        return isBareWord ? FindDefined(id) ?? ZoneNames.FindById(id) : ZoneNames.FindById(id) ?? FindDefined(id);
+        return isBareWord
+            ? FindDefined(id) ?? ZoneNames.FindById(id)
+            : ZoneNames.FindById(id) ?? FindDefined(id);
     }
 
     private DateTimeZone? Guess(string id)

@@ -28,7 +28,9 @@ internal sealed record Observance(Offset From, Offset To, long[] Onsets, Observa
         var from = IcsOffset.Parse(properties.Text(PropertyName.OffsetFrom)) ?? to;
 
         var start = ParseOnset(properties.Text(PropertyName.Start) ?? DefaultStart, from);
-        var addedDates = properties.All(PropertyName.AddedDates).SelectMany(list => list.Text.Split(','));
+        var addedDates = properties
+            .All(PropertyName.AddedDates)
+            .SelectMany(list => list.Text.Split(','));
         long[] onsets = [start, .. addedDates.Select(date => ParseOnset(date, from))];
 
         var rule = properties.Text(PropertyName.Rule) is { } text

@@ -11,7 +11,15 @@ internal static class RegionNames
         ["America/New_York"] = ["Eastern", "Eastern Time (US & Canada)", "EDT", "US Eastern"],
         ["America/Chicago"] = ["Central Time (US & Canada)", "CDT", "US Central"],
         ["America/Denver"] = ["Mountain", "Mountain Time (US & Canada)", "MDT", "US Mountain"],
-        ["America/Los_Angeles"] = ["Pacific", "Pacific Time (US & Canada)", "Pacific Time (US & Canada); Tijuana", "PDT", "PST", "US Pacific"],
+        ["America/Los_Angeles"] =
+        [
+            "Pacific",
+            "Pacific Time (US & Canada)",
+            "Pacific Time (US & Canada); Tijuana",
+            "PDT",
+            "PST",
+            "US Pacific",
+        ],
         ["America/Halifax"] = ["Atlantic Time (Canada)"],
         ["America/Anchorage"] = ["Alaska", "AKDT", "AKST"],
         ["America/Guatemala"] = ["Central America"],
@@ -27,8 +35,20 @@ internal static class RegionNames
         ["America/Miquelon"] = ["Saint Pierre and Miquelon"],
         ["America/Whitehorse"] = ["Yukon"],
         ["Atlantic/Cape_Verde"] = ["Cabo Verde Is.", "Cape Verde Is."],
-        ["Europe/London"] = ["British Standard Time", "Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London"],
-        ["Europe/Berlin"] = ["Central European Time", "CEST", "MESZ", "MEZ", "Mitteleuropäische Zeit", "Westeuropäische Normalzeit"],
+        ["Europe/London"] =
+        [
+            "British Standard Time",
+            "Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London",
+        ],
+        ["Europe/Berlin"] =
+        [
+            "Central European Time",
+            "CEST",
+            "MESZ",
+            "MEZ",
+            "Mitteleuropäische Zeit",
+            "Westeuropäische Normalzeit",
+        ],
         ["Europe/Athens"] = ["Eastern European Time", "EEST"],
         ["Africa/Lagos"] = ["West Central Africa"],
         ["Asia/Karachi"] = ["Islamabad"],
@@ -52,6 +72,10 @@ internal static class RegionNames
     public static string? IdOf(string name)
     {
         var spelt = name.Replace(" and Canada", " & Canada", StringComparison.Ordinal);
-        return NamesById.FirstOrDefault(region => region.Value.Contains(spelt, StringComparer.OrdinalIgnoreCase)).Key;
+        return NamesById
+            .FirstOrDefault(region =>
+                region.Value.Contains(spelt, StringComparer.OrdinalIgnoreCase)
+            )
+            .Key;
     }
 }

@@ -8,7 +8,8 @@ namespace Calendaring.Ics.TimeZones;
 internal static partial class ZoneNames
 {
     private const int MaxNameLength = 200;
-    private const string OffsetPattern = "(?<sign>[-+]) ?(?<hours>[0-9]{1,2}?)(?:[:.]?(?<minutes>[0-9]{2}))?";
+    private const string OffsetPattern =
+        "(?<sign>[-+]) ?(?<hours>[0-9]{1,2}?)(?:[:.]?(?<minutes>[0-9]{2}))?";
 
     // Fixed days to compare offsets on, so that a feed always reads the same.
     private static readonly Instant January = Instant.FromUtc(2026, 1, 15, 0, 0);
@@ -24,7 +25,8 @@ internal static partial class ZoneNames
         .ToLookup(id => id.Split('/')[^1].Replace('_', ' '), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>By an IANA or Windows id, in any case.</summary>
-    public static DateTimeZone? FindById(string id) => Zones.Find(IdsInAnyCase.GetValueOrDefault(id, id));
+    public static DateTimeZone? FindById(string id) =>
+        Zones.Find(IdsInAnyCase.GetValueOrDefault(id, id));
 
     /// <summary>By any other name that can mean only one zone; null for the rest.</summary>
     public static DateTimeZone? Guess(string name)
@@ -34,7 +36,11 @@ internal static partial class ZoneNames
 
         name = name.Trim().Trim('"', '\'');
         var unnumbered = Numbering().Replace(name, "");
-        return FindByOffset(name) ?? FindByPath(name) ?? FindByWords(name) ?? FindByPath(unnumbered) ?? FindByWords(unnumbered);
+        return FindByOffset(name)
+            ?? FindByPath(name)
+            ?? FindByWords(name)
+            ?? FindByPath(unnumbered)
+            ?? FindByWords(unnumbered);
     }
 
     /// <summary>Such as "GMT+0200", "UTC-5" or "+05:30". Its clocks never change.</summary>
@@ -47,7 +53,9 @@ internal static partial class ZoneNames
     private static DateTimeZone? FindByPath(string path)
     {
         var parts = path.Replace(' ', '_').Split('/', StringSplitOptions.RemoveEmptyEntries);
-        var endings = Enumerable.Range(0, parts.Length).Select(skipped => string.Join('/', parts[skipped..]));
+        var endings = Enumerable
+            .Range(0, parts.Length)
+            .Select(skipped => string.Join('/', parts[skipped..]));
 
         // A last part alone may be any word, and only UTC is sure to be meant.
         return endings
@@ -66,7 +74,9 @@ internal static partial class ZoneNames
         var words = match.Success ? match.Groups["words"].Value : name;
         var zones = ZonesNamed(words.Trim()).ToList();
         if (!match.Success)
-            return zones.TrueForAll(zone => KeepsTimeWith(zone, zones[0])) ? zones.FirstOrDefault() : null;
+            return zones.TrueForAll(zone => KeepsTimeWith(zone, zones[0]))
+                ? zones.FirstOrDefault()
+                : null;
 
         var offset = match.Groups["sign"].Success ? OffsetIn(match) : Offset.Zero;
         return zones.Find(zone => zone.GetUtcOffset(January) == offset)
@@ -76,28 +86,44 @@ internal static partial class ZoneNames
     private static IEnumerable<DateTimeZone> ZonesNamed(string words)
     {
         var standard = SummerWord().Replace(words, "Standard");
-        string[] asIds = [words, standard, words.Replace('-', '/'), words.Replace(" Time", " Standard Time")];
+        string[] asIds =
+        [
+            words,
+            standard,
+            words.Replace('-', '/'),
+            words.Replace(" Time", " Standard Time"),
+        ];
         var region = RegionNames.IdOf(standard) ?? asIds.FirstOrDefault(IdsInAnyCase.ContainsKey);
         var ids = region is null
-            ? words.Split([',', ':', ';', '/'], StringSplitOptions.TrimEntries).SelectMany(city => IdsByCity[city])
+            ? words
+                .Split([',', ':', ';', '/'], StringSplitOptions.TrimEntries)
+                .SelectMany(city => IdsByCity[city])
             : [region];
         return ids.Select(FindById).OfType<DateTimeZone>();
     }
 
     private static bool KeepsTimeWith(DateTimeZone one, DateTimeZone other) =>
-        one.GetUtcOffset(January) == other.GetUtcOffset(January) && one.GetUtcOffset(July) == other.GetUtcOffset(July);
+        one.GetUtcOffset(January) == other.GetUtcOffset(January)
+        && one.GetUtcOffset(July) == other.GetUtcOffset(July);
 
     private static Offset? OffsetIn(Match match) =>
-        IcsOffset.Parse($"{match.Groups["sign"]}{match.NumberOrZero("hours"):00}{match.NumberOrZero("minutes"):00}");
+        IcsOffset.Parse(
+            $"{match.Groups["sign"]}{match.NumberOrZero("hours"):00}{match.NumberOrZero("minutes"):00}"
+        );
 
-    [GeneratedRegex($@"^\(?(?:UTC|GMT)? ?{OffsetPattern}\)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        $@"^\(?(?:UTC|GMT)? ?{OffsetPattern}\)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex BareOffset();
 
     [GeneratedRegex($@"^\((?:UTC|GMT) ?(?:{OffsetPattern})?\)(?<words>.+)$")]
     private static partial Regex DisplayName();
 
     /// <summary>What programs add to tell copies of a zone apart: " 1", "_2", " (3)" or "-(Standard)".</summary>
-    [GeneratedRegex(@"(?<=[A-Za-z)])(?:[ _]*[0-9]{1,3}| ?\([0-9]{1,3}\)|-\((?:Standard|Daylight)\))$")]
+    [GeneratedRegex(
+        @"(?<=[A-Za-z)])(?:[ _]*[0-9]{1,3}| ?\([0-9]{1,3}\)|-\((?:Standard|Daylight)\))$"
+    )]
     private static partial Regex Numbering();
 
     [GeneratedRegex(@"\b(?:Daylight Savings?|Daylight|Summer)\b")]

@@ -49,7 +49,8 @@ internal static partial class IcsDuration
                 elapsed += seconds * double.Parse(amount.ValueSpan, CultureInfo.InvariantCulture);
         }
 
-        var days = match.NumberOrZero("weeks") * NodaConstants.DaysPerWeek + match.NumberOrZero("days");
+        var days =
+            match.NumberOrZero("weeks") * NodaConstants.DaysPerWeek + match.NumberOrZero("days");
         return Period.FromDays(days) + Period.FromSeconds((long)Math.Round(elapsed));
     }
 
@@ -97,7 +98,9 @@ internal static partial class IcsDuration
             (?: (?<minutes>[0-9]{1,6}(?:[.][0-9]+)?) M )?
             (?: (?<seconds>[0-9]{1,9}(?:[.][0-9]+)?) S )? $
             """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+        RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex LoosePattern();
 }

@@ -28,7 +28,8 @@ internal static class IcsText
         var length = 0;
         for (var index = 0; index < value.Length; index++)
         {
-            var escaped = value[index] == '\\' && index + 1 < value.Length ? Escaped(value[index + 1]) : null;
+            var escaped =
+                value[index] == '\\' && index + 1 < value.Length ? Escaped(value[index + 1]) : null;
             text[length++] = escaped ?? Plain(value[index]);
             if (escaped is not null)
                 index++;

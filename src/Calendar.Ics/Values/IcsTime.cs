@@ -49,7 +49,11 @@ internal static partial class IcsTime
         if (!date.HasValue || !match.Groups["hour"].Success)
             return date;
 
-        var time = new TimeSpan(match.NumberOrZero("hour"), match.NumberOrZero("minute"), match.NumberOrZero("second"));
+        var time = new TimeSpan(
+            match.NumberOrZero("hour"),
+            match.NumberOrZero("minute"),
+            match.NumberOrZero("second")
+        );
         if (time > TimeSpan.FromDays(1))
             return default;
 
@@ -80,11 +84,17 @@ internal static partial class IcsTime
 
     private static int? DayOf(ReadOnlySpan<byte> yyyymmdd)
     {
-        if (!int.TryParse(yyyymmdd, NumberStyles.None, CultureInfo.InvariantCulture, out var digits))
+        if (
+            !int.TryParse(yyyymmdd, NumberStyles.None, CultureInfo.InvariantCulture, out var digits)
+        )
             return null;
 
         var (year, month, day) = InThreeParts(digits);
-        var exists = year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        var exists =
+            year >= 1
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month);
         return exists ? new DateOnly(year, month, day).DayNumber - Epoch.BclDay : null;
     }
 
@@ -98,11 +108,14 @@ internal static partial class IcsTime
         if (hour > 23 || minute > 59 || second > LeapSecond)
             return null;
 
-        return hour * NodaConstants.SecondsPerHour + minute * NodaConstants.SecondsPerMinute + Math.Min(second, LeapSecond - 1);
+        return hour * NodaConstants.SecondsPerHour
+            + minute * NodaConstants.SecondsPerMinute
+            + Math.Min(second, LeapSecond - 1);
     }
 
     /// <summary>The last two have two digits each.</summary>
-    private static (int, int, int) InThreeParts(int digits) => (digits / 10_000, digits / 100 % 100, digits % 100);
+    private static (int, int, int) InThreeParts(int digits) =>
+        (digits / 10_000, digits / 100 % 100, digits % 100);
 
     [GeneratedRegex(
         """
@@ -113,7 +126,9 @@ internal static partial class IcsTime
             | T
             )? $
             """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+        RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex LooseTime();
 

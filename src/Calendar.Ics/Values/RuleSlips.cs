@@ -26,7 +26,11 @@ internal static partial class RuleSlips
 
         var hasUntil = parts.Exists(part => part.StartsWith("UNTIL=", StringComparison.Ordinal));
         var counts = parts.FindAll(part => part.StartsWith("COUNT=", StringComparison.Ordinal));
-        if (!hasUntil || counts is not [var part] || !int.TryParse(part["COUNT=".Length..], CultureInfo.InvariantCulture, out var count))
+        if (
+            !hasUntil
+            || counts is not [var part]
+            || !int.TryParse(part["COUNT=".Length..], CultureInfo.InvariantCulture, out var count)
+        )
             return (string.Join(';', parts), Count: null);
 
         parts.Remove(part);
@@ -39,14 +43,16 @@ internal static partial class RuleSlips
             ["FREQ", "ANNUALLY" or "ANNUAL"] => "FREQ=YEARLY",
             [var word] when RuleParts.Frequencies.Contains(word) => $"FREQ={word}",
             ["UNTIL", var time] => $"UNTIL={MendTime(time)}",
-            ["BYDAY" or "WKST", var days] and [var name, _] => $"{name}={MendList(Weekday().Replace(days, CodeOf))}",
+            ["BYDAY" or "WKST", var days] and [var name, _] =>
+                $"{name}={MendList(Weekday().Replace(days, CodeOf))}",
             [var name, var list] => $"{name}={MendList(list)}",
             _ => part,
         };
 
     private static string CodeOf(Match weekday) => weekday.Value[..WeekdayCodeLength];
 
-    private static string MendList(string list) => string.Join(',', list.Split(',', StringSplitOptions.RemoveEmptyEntries));
+    private static string MendList(string list) =>
+        string.Join(',', list.Split(',', StringSplitOptions.RemoveEmptyEntries));
 
     private static string MendTime(string text) =>
         IcsTime.ParseLoosely(text) switch
@@ -62,7 +68,9 @@ internal static partial class RuleSlips
     private static partial Regex PartSeparator();
 
     /// <summary>A part with no value, or with the number that a program has for "not set".</summary>
-    [GeneratedRegex("^(?:|[A-Z]+=|COUNT=-1|(?:INTERVAL|BYSETPOS|BYMONTH|BYMONTHDAY|BYYEARDAY|BYWEEKNO)=0)$")]
+    [GeneratedRegex(
+        "^(?:|[A-Z]+=|COUNT=-1|(?:INTERVAL|BYSETPOS|BYMONTH|BYMONTHDAY|BYYEARDAY|BYWEEKNO)=0)$"
+    )]
     private static partial Regex SaysNothing();
 
     [GeneratedRegex("(?:MON|TUES?|WED(?:NES)?|THU(?:RS?)?|FRI|SAT(?:UR)?|SUN)(?:DAY)?")]

@@ -5,7 +5,12 @@ using Calendaring.Time;
 namespace Calendaring.Ics.Writing;
 
 /// <summary>Writes the records of one feed as VEVENTs.</summary>
-internal sealed class EventWriter<T>(LineWriter lines, UsedZones zones, Instant stamp, IcsOptions options)
+internal sealed class EventWriter<T>(
+    LineWriter lines,
+    UsedZones zones,
+    Instant stamp,
+    IcsOptions options
+)
 {
     private readonly TimeWriter<T> times = new(lines, zones);
     private readonly RoleWriter<T> roles = new(lines, options);
@@ -78,12 +83,12 @@ internal sealed class EventWriter<T>(LineWriter lines, UsedZones zones, Instant 
         var replacing = overrides.FindAll(other => ReplacesStep(SourceOf(other)!));
         overrides.RemoveAll(other => ReplacesStep(SourceOf(other)!));
         dates.Excluded.ExceptWith(replacing.Select(other => ReplacedStart(SourceOf(other)!)));
-        if (series.HasRule)
+        if (dates.HasRule)
             WriteEvent(item, uid, () => times.WriteSeries(item, series, dates));
 
         foreach (var start in dates.Singles)
         {
-            var isFirst = !series.HasRule && start == series.FirstStart;
+            var isFirst = !dates.HasRule && start == series.FirstStart;
             var ownUid = isFirst ? uid : uids.NextPart(uid, IcsTime.FormatUtc(start));
             WriteEvent(item, ownUid, () => times.WriteOccurrence(series, start, dates.Clock));
         }
@@ -92,7 +97,12 @@ internal sealed class EventWriter<T>(LineWriter lines, UsedZones zones, Instant 
         {
             WriteEvent(other, uid, () =>
             {
-                times.WriteStart("RECURRENCE-ID", ReplacedStart(SourceOf(other)!), series, dates.Clock);
+                times.WriteStart(
+                    "RECURRENCE-ID",
+                    ReplacedStart(SourceOf(other)!),
+                    series,
+                    dates.Clock
+                );
                 times.WriteSingle(other);
             });
         }
@@ -100,7 +110,8 @@ internal sealed class EventWriter<T>(LineWriter lines, UsedZones zones, Instant 
         long ReplacedStart(IcsEvent other) => series.StartOf(other.Replaced, dates.Clock);
 
         bool ReplacesStep(IcsEvent other) =>
-            other is { Replaced.HasValue: true, IsThisAndFuture: false } && dates.IsStep(ReplacedStart(other));
+            other is { Replaced.HasValue: true, IsThisAndFuture: false }
+            && dates.IsStep(ReplacedStart(other));
     }
 
     /// <summary>Beside a series that does not have its occurrence, readers would drop an override.</summary>
@@ -125,7 +136,10 @@ internal sealed class EventWriter<T>(LineWriter lines, UsedZones zones, Instant 
         var origin = SourceOf(item)?.Origin;
         lines.Begin("VEVENT");
         lines.WriteText("UID", uid);
-        lines.Write("DTSTAMP", (origin is null ? null : SourceWriter.StampOf(origin.Value)) ?? stampText);
+        lines.Write(
+            "DTSTAMP",
+            (origin is null ? null : SourceWriter.StampOf(origin.Value)) ?? stampText
+        );
         writeTimes();
         if (origin is null)
             roles.Write(item);

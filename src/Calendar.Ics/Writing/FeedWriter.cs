@@ -25,7 +25,7 @@ internal static class FeedWriter
         var feed = new LineWriter();
         feed.Begin("VCALENDAR");
         feed.Write("VERSION", "2.0");
-        feed.Write("PRODID", "-//Calendaring//Calendar.Ics//EN");
+        feed.Write("PRODID", SourceCalendar.OwnProduct);
         feed.WriteText("NAME", options.Name);
         feed.WriteText("X-WR-CALNAME", options.Name);
         if (OnlySource(all) is { } source)
@@ -60,7 +60,10 @@ internal static class FeedWriter
         foreach (var property in source.Lines.OwnLines)
         {
             var isName = property.Name is PropertyName.Name or PropertyName.CalendarName;
-            if (property.Name is not (PropertyName.Version or PropertyName.Product) && (keepsName || !isName))
+            if (
+                property.Name is not (PropertyName.Version or PropertyName.Product)
+                && (keepsName || !isName)
+            )
                 feed.Write(property);
         }
     }

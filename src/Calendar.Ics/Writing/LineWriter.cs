@@ -61,7 +61,10 @@ internal sealed class LineWriter
 
     private void WriteFolded(string line)
     {
-        if (Encoding.UTF8.GetByteCount(line) <= MaxLineBytes && !line.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
+        if (
+            Encoding.UTF8.GetByteCount(line) <= MaxLineBytes
+            && !line.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+        )
         {
             output.Append(line).Append(LineEnd);
             return;

@@ -29,11 +29,16 @@ internal sealed class RepeatDates
             Excluded.UnionWith(StartsOn(day).ToList());
 
         Singles.ExceptWith(Excluded);
-        if (series.HasRule)
+        HasRule =
+            series.HasRule && !(series.EndsBeforeStart && Singles.Contains(series.FirstStart));
+        if (HasRule)
             LeaveStepsToRule();
     }
 
     public ZoneClock Clock { get; }
+
+    /// <summary>Whether there is a rule to write.</summary>
+    public bool HasRule { get; }
 
     /// <summary>The occurrences that no rule makes.</summary>
     public SortedSet<long> Singles { get; }
@@ -46,7 +51,7 @@ internal sealed class RepeatDates
 
     /// <summary>Whether readers get a start from DTSTART or from the rule.</summary>
     public bool IsStep(long start) =>
-        series.HasRule && (start == StartAsRead || RuleStartsNear(DayOf(start)).Contains(start));
+        HasRule && (start == StartAsRead || RuleStartsNear(DayOf(start)).Contains(start));
 
     private void LeaveStepsToRule()
     {
@@ -60,7 +65,8 @@ internal sealed class RepeatDates
     private int DayOf(long start) => Epoch.DayOf(series.IsAllDay ? start : Clock.ToWall(start));
 
     /// <summary>The margins allow for a skipped time that moves into the day.</summary>
-    private List<long> RuleStartsNear(int day) => series.RuleStarts((day - 1) * Day, (day + 1) * Day, Clock);
+    private List<long> RuleStartsNear(int day) =>
+        series.RuleStarts((day - 1) * Day, (day + 1) * Day, Clock);
 
     /// <summary>The starts on a day of the series' clock, excluded or not.</summary>
     private IEnumerable<long> StartsOn(int day)

@@ -39,7 +39,10 @@ internal sealed class SourceWriter(LineWriter lines, UsedZones zones)
     {
         foreach (var property in origin.Lines.OwnLines)
         {
-            if (property.Name is not (PropertyName.Uid or PropertyName.Stamp) && !property.Name.IsAboutTimes())
+            if (
+                property.Name is not (PropertyName.Uid or PropertyName.Stamp)
+                && !property.Name.IsAboutTimes()
+            )
                 lines.Write(property);
         }
 
@@ -52,7 +55,11 @@ internal sealed class SourceWriter(LineWriter lines, UsedZones zones)
         var used = new List<UsedZone>();
         foreach (var property in origin.Lines.OwnLines)
         {
-            if (property.Name.HoldsTimes() && property.ParameterText("TZID"u8) is { } id && origin.Calendar.Zones.TryGetValue(id, out var zone))
+            if (
+                property.Name.HoldsTimes()
+                && property.ParameterText("TZID"u8) is { } id
+                && origin.Calendar.Zones.TryGetValue(id, out var zone)
+            )
                 used.Add(new UsedZone(zone, IcsText.Unescape(id), EarliestIn(property)));
         }
         return used;

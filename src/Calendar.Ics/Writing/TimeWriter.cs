@@ -60,7 +60,10 @@ internal sealed class TimeWriter<T>(LineWriter lines, UsedZones zones)
         if (!id.HasTimeOfDay)
             WriteDate(Name, id.Ticks);
         else
-            lines.Write(Name, id.IsInstant ? IcsTime.FormatUtc(id.UtcTicks) : IcsTime.FormatWallClock(id.Ticks));
+            lines.Write(
+                Name,
+                id.IsInstant ? IcsTime.FormatUtc(id.UtcTicks) : IcsTime.FormatWallClock(id.Ticks)
+            );
     }
 
     /// <summary>The length as days on the wall clock, and then elapsed ticks.</summary>

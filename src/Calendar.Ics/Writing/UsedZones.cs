@@ -23,12 +23,15 @@ internal sealed class UsedZones
     }
 
     /// <summary>Whether a TZID can stand for a zone. Different feeds may mean different zones by one.</summary>
-    public bool IsFreeFor(string id, DateTimeZone zone) => !byId.TryGetValue(id, out var used) || used.Zone.Equals(zone);
+    public bool IsFreeFor(string id, DateTimeZone zone) =>
+        !byId.TryGetValue(id, out var used) || used.Zone.Equals(zone);
 
     /// <summary>Notes that a time is written with a TZID that is free for its zone.</summary>
     public void UseAs(string id, DateTimeZone zone, long wallTicks)
     {
-        var earliest = byId.TryGetValue(id, out var used) ? Math.Min(used.Earliest, wallTicks) : wallTicks;
+        var earliest = byId.TryGetValue(id, out var used)
+            ? Math.Min(used.Earliest, wallTicks)
+            : wallTicks;
         byId[id] = new UsedZone(zone, id, earliest);
     }
 

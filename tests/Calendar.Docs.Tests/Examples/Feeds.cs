@@ -2,6 +2,15 @@ namespace Calendaring.Tests.Examples.Web;
 
 public sealed class Feeds
 {
+    public static void Serve(WebApplication app)
+    {
+        #region Serve
+        app.MapGet("/rota.ics", (Rota db) =>
+            db.Shifts.ToCalendar().InZone("Europe/London").ToIcsResult(new() { Name = "Rota" })
+        );
+        #endregion
+    }
+
     [Fact]
     public void Write_and_read()
     {

@@ -126,16 +126,11 @@ public sealed class EventTests
     [InlineData("DTSTART:20260609|DURATION:long", "DURATION", "'long'")]
     [InlineData("DTSTART:20260609|DURATION:-P1D", "DURATION", "negative")]
     [InlineData("DTSTART:20260609|RRULE:FREQ=OFTEN", "RRULE", "OFTEN")]
-    [InlineData(
-        "DTSTART:20260609|RECURRENCE-ID;RANGE=THISANDFUTURE:20260609",
-        "RECURRENCE-ID",
-        "THISANDFUTURE"
-    )]
-    [InlineData(
-        "DTSTART;TZID=\"(UTC+02:00) Somewhere\":20260609T080000",
-        "DTSTART",
-        "'(UTC+02:00) Somewhere'"
-    )]
+    [InlineData("DTSTART:20260609|DURATION:P1M", "DURATION", "'P1M'")]
+    [InlineData("DTSTART:20260609|RRULE:FREQ=DAILY;COUNT=0", "RRULE", "COUNT")]
+    [InlineData("DTSTART:20260609|RRULE:FREQ=DAILY;COUNT=2;COUNT=3", "RRULE", "twice")]
+    [InlineData("DTSTART:20260609|RRULE:FREQ=DAILY|EXDATE;20260610", "EXDATE", "not a valid line")]
+    [InlineData("DTSTART:20260609|EXRULE:FREQ=DAILY", "EXRULE", "not supported")]
     public void A_broken_event_is_named_and_can_be_skipped(
         string lines,
         string property,
@@ -158,6 +153,21 @@ public sealed class EventTests
     [InlineData("\"(UTC+02:00) Athens, Bucharest\"", "05:00")]
     [InlineData("(UTC+02:00) Athens, Bucharest", "05:00")]
     [InlineData("Our Time", "06:00")]
+    [InlineData("(UTC-05:00) Eastern Time (US & Canada)", "12:00")]
+    [InlineData("(GMT+01.00) Sarajevo/Warsaw/Zagreb", "06:00")]
+    [InlineData("(GMT) Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London", "07:00")]
+    [InlineData("(UTC) Coordinated Universal Time", "08:00")]
+    [InlineData("Amsterdam, Berlin, Bern, Rome, Stockholm, Vienna", "06:00")]
+    [InlineData("Pacific Standard Time 1", "15:00")]
+    [InlineData("Pacific Daylight Time", "15:00")]
+    [InlineData("Europe/Athens_2", "05:00")]
+    [InlineData("US-Eastern", "12:00")]
+    [InlineData("America/New York", "12:00")]
+    [InlineData("tzone://Microsoft/Utc", "08:00")]
+    [InlineData("GMT+0200", "06:00")]
+    [InlineData("GMT-05:00", "13:00")]
+    [InlineData("UTC+2", "06:00")]
+    [InlineData("+0530", "02:30")]
     public void Zones_resolve(string id, string utc) =>
         Assert.Equal(
             $"9 {utc}+0",

@@ -72,6 +72,18 @@ public sealed class ExportTests
         Assert.Equal(Occurrences(Visits.ToCalendar().InZone("Europe/Berlin")), Occurrences(opened));
     }
 
+    /// <summary>In another program's feed, such a series has been deleted.</summary>
+    [Fact]
+    public void In_the_first_format_a_rule_that_ends_early_leaves_the_start()
+    {
+        var text = Feed(
+            "PRODID:-//Calendaring//Calendar.Ics//EN|",
+            Event("DTSTART:20260609|RRULE:FREQ=DAILY;UNTIL=20260601")
+        );
+
+        Assert.Equal("9-9", Listed(Read(text)));
+    }
+
     [Fact]
     public void Any_title_comes_back_and_adds_no_property() =>
         OneOf("\r\nURL:x", "\n", "\\", "n", ";", ",", "\"", ":", "é", "🍇", "a b", "END:VEVENT")
@@ -113,6 +125,30 @@ public sealed class ExportTests
                 .ToCalendar()
                 .ToIcs(new() { UidDomain = "example.com" })
         );
+    }
+
+    [Fact]
+    public void An_added_date_is_an_event_of_its_own()
+    {
+        Visit[] visits = [Visits[2] with { Rule = null }];
+
+        var text = visits.ToCalendar().ToIcs();
+
+        Assert.Equal(
+            ["3@visit", "3@visit/20260611T090000Z"],
+            Read(text).Events.Select(item => item.Uid)
+        );
+        Assert.DoesNotContain("RDATE", text);
+    }
+
+    [Fact]
+    public void A_record_that_is_not_busy_is_transparent()
+    {
+        Note[] notes = [new(June(9), IsBusy: false), new(June(10), IsBusy: true)];
+
+        var feed = Read(notes.ToCalendar().ToIcs());
+
+        Assert.Equal([false, true], feed.Events.Select(item => item.IsBusy));
     }
 
     [Fact]

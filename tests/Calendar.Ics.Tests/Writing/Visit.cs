@@ -38,3 +38,6 @@ public sealed record Visit(
     [EventColor]
     public string Color { get; init; }
 }
+
+[CalendarEvent]
+public sealed record Note([EventStart] LocalDate Day, [EventBusy] bool IsBusy);

@@ -43,7 +43,8 @@ internal static class FeedBridge
     public static RuleParts PartsOf(RepeatRule rule) => rule.Parts;
 
     /// <summary>The first of some rules, which also makes the steps of the rest.</summary>
-    public static RepeatRule UnionOf(List<RepeatRule> rules) => new(rules[0].Parts) { Others = [.. rules.Skip(1)] };
+    public static RepeatRule UnionOf(List<RepeatRule> rules) =>
+        new(rules[0].Parts) { Others = [.. rules.Skip(1)] };
 
     /// <summary>A rule with both COUNT and UNTIL, as the one of them that ends it first.</summary>
     /// <param name="rule">The rule with its UNTIL.</param>
@@ -54,7 +55,9 @@ internal static class FeedBridge
     {
         var counted = rule.Parts with { Count = count, Until = null, UntilIsDate = false };
         var counter = new StepCounter(new Steps(counted, wallStart), count, wallStart);
-        return counter.LastBy(Epoch.DayOf(Epoch.Clamp(wallUntil))) <= wallUntil ? new RepeatRule(counted) : rule;
+        return counter.LastBy(Epoch.DayOf(Epoch.Clamp(wallUntil))) <= wallUntil
+            ? new RepeatRule(counted)
+            : rule;
     }
 
     /// <summary>The same rule with a date for its UNTIL. That day is included.</summary>

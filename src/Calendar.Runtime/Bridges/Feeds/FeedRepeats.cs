@@ -10,7 +10,13 @@ namespace Calendaring.Bridges.Feeds;
 /// <param name="Rule">Null if it has only added dates.</param>
 /// <param name="Excluded">Its excluded starts.</param>
 /// <param name="Added">Its added starts.</param>
-internal sealed record FeedRepeats(EventTime Start, DateTimeZone Zone, RepeatRule? Rule, EventTime[] Excluded, EventTime[] Added)
+internal sealed record FeedRepeats(
+    EventTime Start,
+    DateTimeZone Zone,
+    RepeatRule? Rule,
+    EventTime[] Excluded,
+    EventTime[] Added
+)
 {
     /// <summary>Moves one occurrence and all that follow it, as dragging it would.</summary>
     /// <param name="wallFrom">That occurrence's start.</param>
@@ -24,9 +30,9 @@ internal sealed record FeedRepeats(EventTime Start, DateTimeZone Zone, RepeatRul
 
         var plain = new RecordSet<FeedRepeats>([this], Accessor.Instance);
         var records = plain.With(plain.Settings with { HomeZone = Zone, SnapMinutes = 1 });
-        var occurrence =
-            Array.Find(records.StartingOn(Epoch.DayOf(wallFrom)), found => found.Entry.WallStart == wallFrom)
-            ?? throw new CalendarEditException("The series has no occurrence then.");
+        var occurrence = Array.Find(records.StartingOn(Epoch.DayOf(wallFrom)), found =>
+            found.Entry.WallStart == wallFrom
+        ) ?? throw new CalendarEditException("The series has no occurrence then.");
 
         var move = Edits.Move<FeedRepeats>(Epoch.ToDateTime(wallTo), slot: null);
         var split = Edits.InScope(records, occurrence, EditScope.Following, move);

@@ -26,6 +26,10 @@ internal sealed class FeedSeries(Series series)
     /// <summary>False if it has only added dates.</summary>
     public bool HasRule => series.Source.Rule is not null;
 
+    /// <summary>Whether its only rule ends before its start. Readers disagree about such a series.</summary>
+    public bool EndsBeforeStart =>
+        series.Source.Rule is { Others: [] } && series.EndsBefore(WallStart, FirstStart);
+
     /// <summary>The record's duration, if it has that and no end.</summary>
     public EventLength NominalLength => series.Source.NominalLength;
 

@@ -170,7 +170,17 @@ internal sealed class Series
     }
 
     private Series[] OfEach(RepeatRule[] rules, ZoneClock clock) =>
-        Array.ConvertAll(rules, rule => new Series(First, WallStart, clock, Source with { Rule = rule, Excluded = [], Added = [] }));
+        Array.ConvertAll(rules, rule => new Series(
+            First,
+            WallStart,
+            clock,
+            Source with
+            {
+                Rule = rule,
+                Excluded = [],
+                Added = [],
+            }
+        ));
 
     /// <summary>An occurrence may start before the days and last into them.</summary>
     private StartRange StartsThatMayTouch(DayRange days, ZoneClock calendarClock)
