@@ -38,6 +38,15 @@ public sealed partial record CalendarText
     /// <summary>Names the list of colours.</summary>
     public string Legend { get; init; } = "Legend";
 
+    /// <summary>The button that folds the list of colours away.</summary>
+    public string ToggleLegend { get; init; } = "Show or hide the legend";
+
+    /// <summary>Names the date picker that a title opens.</summary>
+    public string ChooseDate { get; init; } = "Choose a date";
+
+    /// <summary>The button that closes a popover.</summary>
+    public string Close { get; init; } = "Close";
+
     /// <summary>A count of one.</summary>
     public string OneEvent { get; init; } = "{0} event";
 
