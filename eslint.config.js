@@ -6,7 +6,7 @@ export default [
   js.configs.recommended,
   { files: ["src/**", "samples/**"], languageOptions: { globals: globals.browser } },
   {
-    files: ["tests/**", "benchmarks/**", "src/Calendar.Browser/bundle.js"],
+    files: ["tests/**", "benchmarks/**", "tools/**", "src/Calendar.Browser/bundle.js"],
     languageOptions: { globals: globals.node },
   },
   { rules: { eqeqeq: "error", "prefer-const": "error" } },

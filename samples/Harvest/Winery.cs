@@ -20,27 +20,9 @@ public static class Winery
             ["he-IL"] = "עברית",
         };
 
-    /// <summary>
-    /// The library has no Hebrew words of its own. Those that are not given here stay English.
-    /// </summary>
-    private static CalendarText Hebrew { get; } =
-        new()
-        {
-            Today = "היום",
-            AllDay = "כל היום",
-            DayView = "יום",
-            WeekView = "שבוע",
-            MonthView = "חודש",
-            AgendaView = "סדר יום",
-        };
-
     /// <summary>The winery's zone, and the request's language.</summary>
-    public static EventCalendar<T> Localized<T>(this EventCalendar<T> calendar)
-    {
-        var culture = CultureInfo.CurrentCulture;
-        var localized = calendar.InZone(Zone).InCulture(culture);
-        return culture.Name == "he-IL" ? localized.WithText(Hebrew) : localized;
-    }
+    public static EventCalendar<T> Localized<T>(this EventCalendar<T> calendar) =>
+        calendar.InZone(Zone).InCulture(CultureInfo.CurrentCulture);
 
     /// <summary>The date on the winery's clocks.</summary>
     internal static LocalDate Today() => SystemClock.Instance.GetCurrentInstant().InZone(Zone).Date;

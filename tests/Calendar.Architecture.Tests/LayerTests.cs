@@ -12,6 +12,7 @@ public class LayerTests
         "Time",
         "Annotations",
         "Layout",
+        "Languages",
         "Recurrence",
         "Availability",
         "Settings",

@@ -124,6 +124,19 @@ public sealed partial class EventCalendar<T>
         return With(Settings with { GivenWeekStart = day });
     }
 
+    /// <summary>Numbers weeks by ISO 8601, which is the default, or by the culture's rule.</summary>
+    public EventCalendar<T> WithWeekNumbering(WeekNumbering numbering)
+    {
+        if (!Enum.IsDefined(numbering))
+            throw new ArgumentOutOfRangeException(
+                nameof(numbering),
+                numbering,
+                "There is no such numbering."
+            );
+
+        return With(Settings with { WeekNumbering = numbering });
+    }
+
     /// <summary>
     /// Sets the allowed dates, both included; null leaves that side open. Days outside are
     /// inactive, and navigation stops at them.

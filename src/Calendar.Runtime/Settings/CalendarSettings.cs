@@ -48,6 +48,8 @@ internal sealed record CalendarSettings(
     /// <summary>Null to follow the culture.</summary>
     public DayOfWeek? GivenWeekStart { get; init; }
 
+    public WeekNumbering WeekNumbering { get; init; }
+
     /// <summary>Null to follow the culture's language.</summary>
     public CalendarText? GivenText { get; init; }
 
@@ -58,6 +60,24 @@ internal sealed record CalendarSettings(
     public Func<LocalDate, string>? DayLink { get; init; }
 
     public DayOfWeek WeekStart => GivenWeekStart ?? Formats.Culture.DateTimeFormat.FirstDayOfWeek;
+
+    /// <summary>A week is numbered in the year that this day of it falls in.</summary>
+    public DayOfWeek DecidingWeekday
+    {
+        get
+        {
+            if (WeekNumbering == WeekNumbering.Iso)
+                return DayOfWeek.Thursday;
+
+            var daysAfterStart = Formats.Culture.DateTimeFormat.CalendarWeekRule switch
+            {
+                CalendarWeekRule.FirstFullWeek => 0,
+                CalendarWeekRule.FirstFourDayWeek => 3,
+                _ => 6,
+            };
+            return (DayOfWeek)(((int)WeekStart + daysAfterStart) % NodaConstants.DaysPerWeek);
+        }
+    }
 
     public CalendarText Text => GivenText ?? Formats.Text;
 

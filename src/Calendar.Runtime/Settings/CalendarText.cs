@@ -50,7 +50,7 @@ public sealed partial record CalendarText
     /// <summary>A count of one.</summary>
     public string OneEvent { get; init; } = "{0} event";
 
-    /// <summary>Any other count.</summary>
+    /// <summary>Any other count. Once replaced, it stands for all plural forms.</summary>
     public string Events { get; init; } = "{0} events";
 
     /// <summary>Heads the records that have no slot.</summary>
@@ -275,21 +275,6 @@ public sealed partial record CalendarText
     /// <summary>The link to a view called "agenda".</summary>
     public string AgendaView { get; init; } = "List";
 
-    /// <summary>
-    /// The words for a culture's language: French, German or Spanish, and otherwise English.
-    /// </summary>
-    public static CalendarText For(CultureInfo culture)
-    {
-        ArgumentNullException.ThrowIfNull(culture);
-        return culture.TwoLetterISOLanguageName switch
-        {
-            "fr" => French,
-            "de" => German,
-            "es" => Spanish,
-            _ => English,
-        };
-    }
-
     /// <summary>Unlike <c>string.Format</c>, it takes any other brace as text.</summary>
     internal static string Fill(string phrase, object first, object? second = null)
     {
@@ -301,7 +286,4 @@ public sealed partial record CalendarText
             .Replace("{1}", secondText, StringComparison.Ordinal)
             .Replace("{0}", firstText, StringComparison.Ordinal);
     }
-
-    /// <summary>A number of events, in words.</summary>
-    internal string Count(int count) => Fill(count == 1 ? OneEvent : Events, count);
 }

@@ -65,6 +65,11 @@ internal sealed class CultureFormats
 
     public bool IsRightToLeft => Source.TextInfo.IsRightToLeft;
 
+    private RangePatterns Ranges => field ??= FindRanges();
+
+    /// <summary>The culture's formats, with no month in the form that follows a day.</summary>
+    private DateTimeFormatInfo StandAlone => field ??= WithoutGenitives(Culture.DateTimeFormat);
+
     /// <summary>Formats are shared, unless the culture may still be changed.</summary>
     public static CultureFormats For(CultureInfo culture, CalendarSystem system)
     {
@@ -84,12 +89,11 @@ internal sealed class CultureFormats
     /// </summary>
     public string Format(long wallTicks, string pattern, int offsetSeconds = 0)
     {
-        var bclTicks = wallTicks + Epoch.BclTicks;
-        if (bclTicks < Culture.DateTimeFormat.Calendar.MinSupportedDateTime.Ticks)
+        if (IsTooEarly(wallTicks))
             return EventTime.OfDay(Epoch.DayOf(wallTicks)).ToString();
 
         // A DateTime would take "zzz" from the machine's zone.
-        var time = WithOffset(bclTicks, offsetSeconds);
+        var time = WithOffset(wallTicks + Epoch.BclTicks, offsetSeconds);
         return otherSystem?.Format(time, pattern) ?? time.ToString(pattern, Culture);
     }
 
@@ -102,22 +106,37 @@ internal sealed class CultureFormats
 
     public string DateWithYear(int day) => Date(day, patterns.DateWithYear);
 
-    public string MonthAndYear(int day) => Date(day, patterns.MonthAndYear);
+    public string MonthAndYear(int day) => WithoutDay(day, patterns.MonthAndYear);
 
     public string MonthName(int day) => Date(day, "MMMM");
 
     public string ShortMonthName(int day) => Date(day, "MMM");
 
-    /// <summary>One date in full, or a first and a last with no year said twice.</summary>
+    /// <summary>One date in full, or a first and a last as the culture shortens them.</summary>
     public string Dates(DayRange days)
     {
         if (days.Count == 1)
             return LongDate(days.First);
+        if (!EndsAgree(days, "yyyy"))
+            return Range(days, Ranges.Days, Date);
 
-        var isOneYear = Date(days.First, "yyyy") == Date(days.Last, "yyyy");
-        var first = isOneYear ? ShortDate(days.First) : DateWithYear(days.First);
-        return $"{first} – {DateWithYear(days.Last)}";
+        return Range(days, EndsAgree(days, "MM") ? Ranges.DaysInMonth : Ranges.DaysInYear, Date);
     }
+
+    /// <summary>The month of some days, or their first and last months.</summary>
+    public string Months(DayRange days)
+    {
+        if (!EndsAgree(days, "yyyy"))
+            return Range(days, Ranges.Months, WithoutDay);
+
+        return EndsAgree(days, "MM")
+            ? MonthAndYear(days.First)
+            : Range(days, Ranges.MonthsInYear, WithoutDay);
+    }
+
+    /// <summary>The year of some days, or their first and last years.</summary>
+    public string Years(DayRange days) =>
+        EndsAgree(days, "yyyy") ? Date(days.First, "yyyy") : Range(days, Ranges.Years, Date);
 
     public string ShortWeekday(DayOfWeek day) => Culture.DateTimeFormat.GetAbbreviatedDayName(day);
 
@@ -183,6 +202,51 @@ internal sealed class CultureFormats
                 or JapaneseCalendar
                 or TaiwanCalendar
                 or KoreanCalendar;
+
+    private static DateTimeFormatInfo WithoutGenitives(DateTimeFormatInfo source)
+    {
+        var format = (DateTimeFormatInfo)source.Clone();
+        format.MonthGenitiveNames = source.MonthNames;
+        format.AbbreviatedMonthGenitiveNames = source.AbbreviatedMonthNames;
+        return format;
+    }
+
+    /// <summary>CLDR's patterns name no era, which a year of the Japanese calendar needs.</summary>
+    private RangePatterns FindRanges()
+    {
+        var needsEra = Culture.DateTimeFormat.Calendar is JapaneseCalendar or TaiwanCalendar;
+        var fromCldr = needsEra ? null : RangePatterns.Of(Source);
+        return fromCldr ?? RangePatterns.From(patterns);
+    }
+
+    private bool IsTooEarly(long wallTicks) =>
+        wallTicks + Epoch.BclTicks < Culture.DateTimeFormat.Calendar.MinSupportedDateTime.Ticks;
+
+    /// <summary>Whether the first and last days have the same year, or the same month.</summary>
+    private bool EndsAgree(DayRange days, string field) =>
+        Date(days.First, field) == Date(days.Last, field);
+
+    private string Range(DayRange days, RangePattern pattern, Func<int, string, string> format)
+    {
+        var first = format(days.First, pattern.First);
+        var last = format(days.Last, pattern.Last);
+
+        // An ISO date stands in for the whole pattern, and so for its dash too.
+        return IsTooEarly(Epoch.Midnight(days.First)) ? $"{first} – {last}" : first + last;
+    }
+
+    /// <summary>
+    /// Formats by a pattern that has no day. .NET takes any "d" for one, even in the quoted "de" of
+    /// Catalan, and would then decline the month.
+    /// </summary>
+    private string WithoutDay(int day, string pattern)
+    {
+        var midnight = Epoch.Midnight(day);
+        if (!pattern.Contains('d') || otherSystem is not null || IsTooEarly(midnight))
+            return Date(day, pattern);
+
+        return new DateTime(midnight + Epoch.BclTicks).ToString(pattern, StandAlone);
+    }
 
     private string FormatTimeOfDay(int minuteOfDay)
     {

@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using Calendaring.Languages;
 using Calendaring.Recurrence.Rules;
 using Calendaring.Shared;
 
@@ -64,7 +66,14 @@ public sealed class RepeatRule : IEquatable<RepeatRule>, IParsable<RepeatRule>
     /// <summary>
     /// The rule in English, such as "Every two weeks on Tuesday, until 5 January 2027".
     /// </summary>
-    public string Describe() => RuleDescription.Of(Parts);
+    public string Describe() => RuleDescription.Of(Parts, Language.English);
+
+    /// <summary>The rule in a culture's language, or in English if that is not built in.</summary>
+    public string DescribeIn(CultureInfo culture)
+    {
+        ArgumentNullException.ThrowIfNull(culture);
+        return RuleDescription.Of(Parts, Language.Named(Language.TagFor(culture)));
+    }
 
     /// <summary>The rule in its standard form, with no prefix.</summary>
     public override string ToString() => text ??= RuleText.Of(Parts);

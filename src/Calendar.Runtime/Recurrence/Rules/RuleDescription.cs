@@ -1,107 +1,119 @@
 using System.Globalization;
+using Calendaring.Languages;
 using Calendaring.Shared;
-using static Calendaring.Recurrence.Rules.EnglishNumbers;
+using static Calendaring.Recurrence.Rules.RuleWords;
 
 namespace Calendaring.Recurrence.Rules;
 
-/// <summary>Says a rule in English. Each phrase is empty if the rule lacks its part.</summary>
-internal static class RuleDescription
+/// <summary>
+/// Says a rule in words. Each part's phrase is given the sentence so far, so a language can put the
+/// part before it or after it.
+/// </summary>
+internal sealed class RuleDescription
 {
     private const int DaysInWorkWeek = 5;
 
     /// <summary>More times of day than this are given as hours and minutes apart.</summary>
     private const int MaxListedTimes = 6;
 
-    /// <summary>In the order of <see cref="Frequency"/>.</summary>
-    private static readonly string[] Units =
-    [
-        "second",
-        "minute",
-        "hour",
-        "day",
-        "week",
-        "month",
-        "year",
-    ];
+    private readonly RuleParts rule;
+    private readonly Language language;
+    private readonly RuleWords words;
+    private string sentence;
 
-    public static string Of(RuleParts rule)
+    private RuleDescription(RuleParts rule, Language language)
     {
-        var unit = Units[(int)rule.Frequency];
-        return string.Concat(
-            rule.Interval == 1 ? $"Every {unit}" : $"Every {Cardinal(rule.Interval)} {unit}s",
-            Phrase(" in ", rule.Months.Select(MonthName)),
-            Phrase(" in the ", rule.Weeks.Select(Ordinal), " week"),
-            Phrase(" on the ", rule.YearDays.Select(Ordinal), " day of the year"),
-            Phrase(" on the ", NegativesLast(rule.MonthDays).Select(MonthDay)),
-            Weekdays(rule),
-            Times(rule),
-            Phrase(
-                ", taking the ",
-                NegativesLast(rule.Positions).Select(Ordinal),
-                $" in each {unit}"
-            ),
-            Count(rule.Count),
-            rule.Until?.ToString("', until 'd MMMM yyyy", CultureInfo.InvariantCulture)
-        );
+        this.rule = rule;
+        this.language = language;
+        words = new RuleWords(language);
+
+        var every = language.Counted($"Rule{rule.Frequency}", rule.Interval);
+        sentence = Fill(every, words.Cardinal(rule.Interval));
+    }
+
+    public static string Of(RuleParts rule, Language language)
+    {
+        var description = new RuleDescription(rule, language);
+        description.AddDates();
+        description.AddWeekdays();
+        description.AddTimes();
+        description.AddPositions();
+        description.AddEnd();
+        return description.sentence;
     }
 
     private static IEnumerable<int> NegativesLast(int[] numbers) =>
         numbers.OrderBy(number => number < 0);
 
-    private static string MonthName(int month) =>
-        CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
-
-    private static string MonthDay(int day) =>
-        day > 0 ? OrdinalInFigures(day) : $"{Ordinal(day)} day";
-
-    private static string Weekdays(RuleParts rule)
-    {
-        var narrowsOtherDays = rule.MonthDays.Length + rule.YearDays.Length > 0;
-        var before = narrowsOtherDays ? " if it is " : " on ";
-        var isWorkWeek = rule.Days.Length == DaysInWorkWeek && rule.Days.All(IsEveryWorkday);
-        return isWorkWeek ? before + "weekdays" : Phrase(before, rule.Days.Select(Weekday));
-    }
-
     private static bool IsEveryWorkday(RuleDay day) =>
         !day.IsNumbered && day.Day is not (DayOfWeek.Saturday or DayOfWeek.Sunday);
 
-    private static string Weekday(RuleDay day) =>
-        day.IsNumbered ? $"the {Ordinal(day.Nth)} {day.Day}" : day.Day.ToString();
+    private void AddDates()
+    {
+        Add("RuleInMonths", rule.Months.Select(month => language.List("RuleMonths")[month - 1]));
+        AddOrdinals("RuleInWeeks", rule.Weeks);
+        AddOrdinals("RuleOnYearDays", rule.YearDays);
+        AddOrdinals("RuleOnMonthDays", NegativesLast(rule.MonthDays));
+    }
 
-    private static string Times(RuleParts rule)
+    private void AddWeekdays()
+    {
+        var narrowsOtherDays = rule.MonthDays.Length + rule.YearDays.Length > 0;
+        var key = narrowsOtherDays ? "RuleIfWeekdays" : "RuleOnWeekdays";
+        var isWorkWeek = rule.Days.Length == DaysInWorkWeek && rule.Days.All(IsEveryWorkday);
+        Add(key, isWorkWeek ? [language["RuleWorkWeek"]] : rule.Days.Select(Weekday));
+    }
+
+    private string Weekday(RuleDay day)
+    {
+        if (!day.IsNumbered)
+            return language.List("RuleWeekdays")[(int)day.Day];
+
+        var phrase = language.List("RuleNthWeekdays")[(int)day.Day];
+        return Fill(phrase, words.Ordinal(day.Nth, phrase));
+    }
+
+    private void AddTimes()
     {
         var timeCount = rule.Hours.Length * rule.Minutes.Length;
         var isWholeMinutes = rule.Seconds is [] or [0];
         if (isWholeMinutes && timeCount is > 0 and <= MaxListedTimes)
-            return Phrase(" at ", ClockTimes(rule));
+        {
+            Add("RuleAtTimes", ClockTimes());
+            return;
+        }
 
-        return Phrase(" in hour ", rule.Hours.Select(Figures))
-            + Phrase(" at minute ", rule.Minutes.Select(Figures))
-            + Phrase(" at second ", rule.Seconds.Select(Figures));
+        Add("RuleInHours", rule.Hours.Select(Figures));
+        Add("RuleAtMinutes", rule.Minutes.Select(Figures));
+        Add("RuleAtSeconds", rule.Seconds.Select(Figures));
     }
 
-    private static IEnumerable<string> ClockTimes(RuleParts rule) =>
+    private IEnumerable<string> ClockTimes() =>
         from hour in rule.Hours
         from minute in rule.Minutes
         select new TimeOnly(hour, minute).ToString("HH:mm", CultureInfo.InvariantCulture);
 
-    private static string Count(int? count) =>
-        count switch
-        {
-            null => "",
-            1 => ", once",
-            2 => ", twice",
-            _ => $", {Cardinal(count.Value)} times",
-        };
+    private void AddPositions()
+    {
+        var period = language.List("RulePeriods")[(int)rule.Frequency];
+        AddOrdinals("RulePositions", NegativesLast(rule.Positions), period);
+    }
 
-    /// <summary>
-    /// A list such as "a, b and c" between two texts; nothing if it has no items.
-    /// </summary>
-    private static string Phrase(string before, IEnumerable<string> items, string after = "") =>
-        items.ToArray() switch
-        {
-            [] => "",
-            [var only] => before + only + after,
-            [.. var most, var last] => $"{before}{string.Join(", ", most)} and {last}{after}",
-        };
+    private void AddEnd()
+    {
+        if (rule.Count is { } count)
+            sentence = Fill(language.Counted("RuleCount", count), sentence, words.Cardinal(count));
+        if (rule.Until is { } until)
+            Add("RuleUntil", [words.Date(until)]);
+    }
+
+    private void AddOrdinals(string key, IEnumerable<int> numbers, string period = "") =>
+        Add(key, numbers.Select(number => words.Ordinal(number, language[key])), period);
+
+    /// <summary>Adds nothing if there are no items.</summary>
+    private void Add(string key, IEnumerable<string> items, string period = "")
+    {
+        if (items.ToArray() is [_, ..] list)
+            sentence = Fill(language[key], sentence, words.Join(list), period);
+    }
 }

@@ -63,7 +63,7 @@ public sealed class CalendarDay<T> : DayModel
     public int More => Math.Max(0, Places.Length - (options.MaxRows ?? int.MaxValue));
 
     /// <summary><see cref="More"/> in words, such as "+2 more".</summary>
-    public string MoreText => field ??= CalendarText.Fill(View.Text.More, More);
+    public string MoreText => field ??= View.Text.CountMore(More);
 
     /// <summary>Where its events are in the view's window.</summary>
     internal int[] Places { get; }

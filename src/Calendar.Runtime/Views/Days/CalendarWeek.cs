@@ -1,7 +1,6 @@
 using Calendaring.Events.Index;
 using Calendaring.Time;
 using Calendaring.Views.Days;
-using NodaTime.Calendars;
 using static NodaTime.NodaConstants;
 
 namespace Calendaring;
@@ -11,22 +10,32 @@ namespace Calendaring;
 public sealed class CalendarWeek<T> : TemplateModel
 {
     private readonly int firstDay;
+    private readonly DayOfWeek decidingWeekday;
     private readonly Lazy<BarRow<T>> row;
 
-    internal CalendarWeek(CalendarDay<T>[] days, Window<T> window, DayRange shown, int? maxRows)
+    internal CalendarWeek(
+        CalendarDay<T>[] days,
+        Window<T> window,
+        DayRange shown,
+        int? maxRows,
+        DayOfWeek decidingWeekday
+    )
     {
         firstDay = days[0].Number;
+        this.decidingWeekday = decidingWeekday;
         Days = days;
         row = new Lazy<BarRow<T>>(() => WeekBars.Stack(days, window, shown, maxRows));
         foreach (var day in days)
             day.Week = this;
     }
 
-    /// <summary>The ISO week number of the row's Thursday.</summary>
-    public int Number => WeekYearRules.Iso.GetWeekOfWeekYear(Thursday);
+    /// <summary>
+    /// The ISO week number of the row's Thursday, or the culture's number if the calendar asks.
+    /// </summary>
+    public int Number => YearAndNumber.Number;
 
     /// <summary>The year that <see cref="Number"/> counts in.</summary>
-    public int Year => Thursday.Year;
+    public int Year => YearAndNumber.Year;
 
     /// <summary>The row's cells: seven, but for the last row of a run of days.</summary>
     public IReadOnlyList<CalendarDay<T>> Days { get; }
@@ -37,14 +46,19 @@ public sealed class CalendarWeek<T> : TemplateModel
     public IReadOnlyList<Bar<T>> Bars => row.Value.All;
 
     /// <summary>
-    /// The Thursday among the seven days from the first, even if the row is short.
+    /// Goes by the deciding weekday among the seven days from the first, even if the row is short.
     /// </summary>
-    private LocalDate Thursday
+    private (int Year, int Number) YearAndNumber
     {
         get
         {
             var seventhDay = firstDay + DaysPerWeek - 1;
-            return Epoch.ToDate(Epoch.WeekStart(seventhDay, DayOfWeek.Thursday));
+            var day = Epoch.WeekStart(seventhDay, decidingWeekday);
+            if (day > Epoch.DayOf(LocalDate.MaxIsoValue))
+                return (LocalDate.MaxIsoValue.Year + 1, 1);
+
+            var date = Epoch.ToDate(day);
+            return (date.Year, (date.DayOfYear - 1) / DaysPerWeek + 1);
         }
     }
 

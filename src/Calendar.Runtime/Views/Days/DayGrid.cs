@@ -27,7 +27,7 @@ internal sealed class DayGrid<T>
         Shown = shown;
         Events = records.TouchingByDay(shown);
         Days = MakeDays(view, cells, options);
-        Weeks = MakeWeeks(options.MaxRows);
+        Weeks = MakeWeeks(options.MaxRows, view.Settings.DecidingWeekday);
         DaysOfTheWeek = ColumnLabels(cells, options, view.Settings.Formats);
     }
 
@@ -72,9 +72,18 @@ internal sealed class DayGrid<T>
         return days;
     }
 
-    private CalendarWeek<T>[] MakeWeeks(int? maxRows)
+    private CalendarWeek<T>[] MakeWeeks(int? maxRows, DayOfWeek decidingWeekday)
     {
         var rows = Days.Chunk(DaysPerWeek);
-        return [.. rows.Select(row => new CalendarWeek<T>(row, Events, Shown, maxRows))];
+        return
+        [
+            .. rows.Select(row => new CalendarWeek<T>(
+                row,
+                Events,
+                Shown,
+                maxRows,
+                decidingWeekday
+            )),
+        ];
     }
 }

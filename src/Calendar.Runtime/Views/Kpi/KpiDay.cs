@@ -34,7 +34,7 @@ public sealed class KpiDay<T> : DayModel
     public int More { get; }
 
     /// <summary><see cref="More"/> in words.</summary>
-    public string MoreText => CalendarText.Fill(View.Text.More, More);
+    public string MoreText => View.Text.CountMore(More);
 
     /// <summary>Whether it belongs to another month.</summary>
     public bool IsAdjacentMonth => !View.Range.Contains(Number);

@@ -9,8 +9,7 @@ namespace Calendaring.Views.Pages;
 /// <param name="step">How many months a step moves.</param>
 internal sealed class MonthPaging(CalendarSystem system, int count, int step) : Paging
 {
-    public override string Title(DayRange page, CultureFormats formats) =>
-        FromTo(formats.MonthAndYear(page.First), formats.MonthAndYear(page.Last));
+    public override string Title(DayRange page, CultureFormats formats) => formats.Months(page);
 
     public override DayRange? Step(DayRange page, int direction)
     {

@@ -42,8 +42,4 @@ internal abstract class Paging
 
     /// <summary>The day to count years from.</summary>
     public virtual int Anchor(DayRange page) => page.First;
-
-    /// <summary>"June – August", or just "June" if the two are the same.</summary>
-    protected static string FromTo(string first, string last) =>
-        first == last ? first : $"{first} – {last}";
 }

@@ -8,8 +8,7 @@ namespace Calendaring.Views.Pages;
 /// <param name="count">How many years a page has, and a step moves.</param>
 internal sealed class YearPaging(CalendarSystem system, int count) : Paging
 {
-    public override string Title(DayRange page, CultureFormats formats) =>
-        FromTo(formats.Date(page.First, "yyyy"), formats.Date(page.Last, "yyyy"));
+    public override string Title(DayRange page, CultureFormats formats) => formats.Years(page);
 
     public override DayRange? Step(DayRange page, int direction) =>
         StartingWith(YearOf(page.First) + direction * count);

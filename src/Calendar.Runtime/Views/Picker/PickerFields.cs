@@ -16,7 +16,7 @@ internal static class PickerFields
     )
     {
         RepeatPickerOption[] kept = options.KeptRule is { } rule
-            ? [new(RepeatPatterns.Kept, rule.Describe(), options.KeepsRule)]
+            ? [new(RepeatPatterns.Kept, text.Describe(rule), options.KeepsRule)]
             : [];
         return
         [

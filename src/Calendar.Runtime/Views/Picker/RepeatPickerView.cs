@@ -49,7 +49,7 @@ public sealed class RepeatPickerView : MonthPage<RepeatChoice, RepeatPickerView>
     public string Summary => Text.Count(Choice.Dates.Count);
 
     /// <summary>The rule in words; the word for no repeat if there is none.</summary>
-    public string RuleText => Rule?.Describe() ?? Text.NoRepeat;
+    public string RuleText => Rule is { } rule ? Text.Describe(rule) : Text.NoRepeat;
 
     /// <summary>
     /// What the field of the end shows; null while it is empty, and there is no end.

@@ -68,10 +68,10 @@ public sealed class TimeGridColumn<T> : DayModel
     public IReadOnlyList<Occurrence<T>> Later { get; } = [];
 
     /// <summary>The number of <see cref="Earlier"/> events, in words.</summary>
-    public string EarlierText => CalendarText.Fill(View.Text.Earlier, Earlier.Count);
+    public string EarlierText => View.Text.CountEarlier(Earlier.Count);
 
     /// <summary>The number of <see cref="Later"/> events, in words.</summary>
-    public string LaterText => CalendarText.Fill(View.Text.Later, Later.Count);
+    public string LaterText => View.Text.CountLater(Later.Count);
 
     /// <summary>
     /// The minute for the line of the current time; null unless that is on this day, in the visible
