@@ -51,6 +51,8 @@ internal readonly record struct Bounds(double Least, double Most)
         ["Indent"] = new Bounds(0, 0.75),
         ["FirstHour"] = new Bounds(0, 23),
         ["LastHour"] = new Bounds(1, 24),
+        ["HoursPastMidnight"] = new Bounds(0, 23),
+        ["MaxAllDayRows"] = new Bounds(0, Unlimited),
         ["MinMinutes"] = MinutesOfDay,
         ["MinorLineMinutes"] = new Bounds(5, 60),
         ["ColumnWidth"] = Size,

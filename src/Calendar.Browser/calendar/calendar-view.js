@@ -5,6 +5,7 @@
 
 import { watchClicks } from "../features/clicks.js";
 import { watchClock } from "../features/clock.js";
+import { watchTitle } from "../features/date-picker.js";
 import { watchFocus } from "../features/focus.js";
 import { watchHover } from "../features/hover.js";
 import { watchLive } from "../features/live.js";
@@ -16,6 +17,7 @@ import { watchPan } from "../gestures/pan.js";
 import { watchDrags } from "../gestures/pointer.js";
 import { watchZoom } from "../gestures/zoom.js";
 import { findAll, findRequired } from "../markup/dom.js";
+import { scrollToOpening } from "../markup/scroller.js";
 import { prepareFrame } from "./frame.js";
 import { Holds } from "./holds.js";
 import { Message } from "./messages.js";
@@ -29,6 +31,7 @@ const WATCHERS = [
   watchDrags,
   watchGrips,
   watchClicks,
+  watchTitle,
   watchHover,
   watchKeys,
   watchFocus,
@@ -128,10 +131,12 @@ export class CalendarView extends HTMLElement {
     return this.forward(-pages);
   }
 
-  today() {
+  async today() {
     const isAllowed = Boolean(this.state.today);
     const date = this.state.now?.split("T")[0];
-    return this.#pager.goTo(isAllowed ? date : undefined, "today");
+    const isShown = await this.#pager.goTo(isAllowed ? date : undefined, "today");
+    if (isShown) scrollToOpening(this);
+    return isShown;
   }
 
   nextYear() {

@@ -3,11 +3,13 @@
 /** @import { Point } from "../geometry/boxes.js" */
 /** @import { CalendarView } from "./calendar-view.js" */
 
+import { prepareTitle } from "../features/date-picker.js";
 import { prepareTabStops, rememberExactFocus, rememberFocus } from "../features/focus.js";
 import { hideTooltip, isTooltipShown } from "../features/tooltip.js";
 import { find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
 import { SCROLLER } from "../markup/marks.js";
+import { scrollToOpening } from "../markup/scroller.js";
 import { prepareEditing } from "./editable.js";
 
 /**
@@ -51,22 +53,11 @@ export function prepareFrame(view, position) {
   applyBlockedStyles(view);
   prepareEditing(view);
   prepareTabStops(view);
+  prepareTitle(view);
   view.select(view.selectedDate);
-  scrollTo(view, position);
+  if (position) find(view, SCROLLER)?.scrollTo(position.x, position.y);
+  else scrollToOpening(view);
   updateParts(view);
-}
-
-/**
- * @param {CalendarView} view
- * @param {Point | null} position
- */
-function scrollTo(view, position) {
-  const openingMark = find(view, ".cal-focus");
-  const target = position ?? (openingMark && { x: 0, y: openingMark.offsetTop });
-  if (target) find(view, SCROLLER)?.scrollTo(target.x, target.y);
-
-  // Left in, it would make the browser scroll there once more.
-  openingMark?.remove();
 }
 
 /**

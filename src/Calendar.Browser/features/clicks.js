@@ -6,9 +6,18 @@ import { showsHours, timeAt } from "../geometry/axis.js";
 import { floorToStep } from "../geometry/snapping.js";
 import { formatDate, formatTime } from "../geometry/wall-time.js";
 import { closest, pointOf } from "../markup/dom.js";
-import { AXIS, DAY, describeDay, describeEvent, EVENT, OWN_CONTROL } from "../markup/marks.js";
+import {
+  AXIS,
+  DAY,
+  describeDay,
+  describeEvent,
+  EVENT,
+  OWN_CONTROL,
+  POPOVER,
+} from "../markup/marks.js";
 import { axisOf } from "../markup/places.js";
 import { openEvent, openForm } from "./forms.js";
+import { askForDay, openPopover } from "./popover.js";
 
 /**
  * CLNDR's classes for buttons, and what each does.
@@ -54,7 +63,7 @@ function handleClick(view, event) {
   }
 
   if (link) clickLink(view, link, event);
-  else clickEmptySpace(view, event);
+  else if (!closest(event.target, `summary, ${POPOVER}`)) clickEmptySpace(view, event);
 }
 
 /**
@@ -93,6 +102,12 @@ function clickLink(view, link, event) {
     return;
   }
 
+  if (link.matches("[data-date] .cal-bars .cal-more a")) {
+    openPopover(view, link);
+    event.preventDefault();
+    return;
+  }
+
   const query = readQuery(link.search, view.dataset.prefix ?? "");
   if (link.pathname !== location.pathname || !query.view) return;
 
@@ -111,11 +126,6 @@ async function clickDay(view, detail) {
     if ("adjacentDays" in view.dataset && day.matches(".adjacent-month")) view.goTo(detail.date);
   }
 
-  // The markup may have only some of the day's events.
-  const query = new URLSearchParams(location.search);
-  query.set("day", detail.date);
-  const reply = await view.ask("day", { signal: view.signal }, `?${query}`);
-
-  if (reply.data.events) view.emit("dayclick", { ...detail, ...reply.data });
-  else if (!view.signal.aborted) view.message.failWith(reply);
+  const answer = await askForDay(view, detail.date);
+  if (answer) view.emit("dayclick", { ...detail, ...answer });
 }

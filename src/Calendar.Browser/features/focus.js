@@ -4,8 +4,16 @@
 
 import { editHint } from "../calendar/editable.js";
 import { listen } from "../calendar/listen.js";
-import { find, findAll } from "../markup/dom.js";
-import { dateOf, DAY, EVENT, focusableDays, isEditable, SCROLLER } from "../markup/marks.js";
+import { closest, find, findAll } from "../markup/dom.js";
+import {
+  dateOf,
+  DAY,
+  EVENT,
+  focusableDays,
+  isEditable,
+  POPOVER,
+  SCROLLER,
+} from "../markup/marks.js";
 
 /** Elements with a button's class that the keyboard would not reach by themselves. */
 const PLAIN_BUTTON = '[class*="clndr-"][class*="-button"]:not(a[href], button)';
@@ -16,7 +24,8 @@ export function prepareTabStops(view) {
   makeOneTabStop(days, days.find((day) => day.matches(".today")) ?? days[0]);
 
   const events = findAll(view, EVENT);
-  makeOneTabStop(events, events[0]);
+  const firstUnfolded = events.find((event) => !event.matches(".cal-folded"));
+  makeOneTabStop(events, firstUnfolded);
 
   for (const grid of findAll(view, ".cal-grid")) grid.role = "grid";
   for (const picture of findAll(view, "svg:has([data-date])")) picture.role = "group";
@@ -36,7 +45,9 @@ export function watchFocus(view) {
     const kind = [EVENT, DAY].find((selector) => element.matches(selector));
     if (!kind) return;
 
-    makeOneTabStop(findAll(view, `:is(${kind})[tabindex="0"]`), element);
+    // A popover has a stop of its own, so that the view keeps one when it closes.
+    const root = closest(element, POPOVER) ?? view;
+    makeOneTabStop(findAll(root, `:is(${kind})[tabindex="0"]`), element);
 
     const isBlankDay = kind === DAY && !element.textContent?.trim();
     if (isEditable(element)) element.ariaDescription = editHint(view, element);
@@ -121,6 +132,7 @@ function standInsFor(element) {
     sameAttributes(element, "data-date"),
     sameAttributes(element, "data-zoom"),
     buttonClass ? `.${buttonClass}` : null,
+    element.matches(".cal-heading-button") ? ".cal-heading-button" : null,
     element.matches(".cal-new") ? ".cal-new" : null,
     element.matches(".cal-view-link") ? ".cal-view-link[aria-current]" : null,
     `:is(${DAY})[tabindex="0"]`,

@@ -13,7 +13,7 @@ import { minuteOfDay, MINUTES_PER_DAY, startOfDay } from "./wall-time.js";
  * @property {number} origin The midnight that its first day begins with.
  * @property {number} days
  * @property {number} firstMinute The first minute that it shows of each day.
- * @property {number} minutesPerDay How many minutes it shows of each day.
+ * @property {number} minutesPerDay How many minutes it shows of each day, maybe past midnight.
  * @property {number} step The minutes that edits snap to: a whole day if it shows no hours.
  */
 
@@ -62,8 +62,16 @@ export function dayInside(axis, point, edge) {
  * @param {number} time
  */
 export function isShownTime(axis, time) {
-  const minute = minuteOfDay(time) - axis.firstMinute;
-  return minute >= 0 && minute < axis.minutesPerDay;
+  return minuteOfDay(time - axis.firstMinute) < axis.minutesPerDay;
+}
+
+/**
+ * The midnight of the day whose hours a shown time is in. Past midnight, that is the day before.
+ * @param {Axis} axis
+ * @param {number} time
+ */
+export function dayOfShown(axis, time) {
+  return startOfDay(time - axis.firstMinute);
 }
 
 /**
@@ -122,7 +130,8 @@ function pixelsAlong({ box, isRtl }, point) {
  * @param {number} time
  */
 export function shownMinutesBefore(axis, time) {
-  const days = Math.floor((time - axis.origin) / MINUTES_PER_DAY);
-  const minute = time - axis.origin - days * MINUTES_PER_DAY;
-  return days * axis.minutesPerDay + clamp(minute - axis.firstMinute, 0, axis.minutesPerDay);
+  const sinceFirst = time - axis.origin - axis.firstMinute;
+  const days = Math.floor(sinceFirst / MINUTES_PER_DAY);
+  const intoDay = sinceFirst - days * MINUTES_PER_DAY;
+  return days * axis.minutesPerDay + Math.min(intoDay, axis.minutesPerDay);
 }

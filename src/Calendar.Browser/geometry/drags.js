@@ -6,6 +6,7 @@
 
 import {
   dayInside,
+  dayOfShown,
   isShownTime,
   shownMinutesBefore,
   showsHours,
@@ -98,7 +99,7 @@ function switchedSpan(event, { axis, point }, rules) {
  * @param {Target} target
  */
 function startByDays(event, grab, { axis, point }) {
-  return event.start + startOfDay(timeAt(axis, point)) - startOfDay(grab.time);
+  return event.start + dayOfShown(axis, timeAt(axis, point)) - dayOfShown(axis, grab.time);
 }
 
 /**
@@ -161,7 +162,7 @@ function resizedByDays(event, grip, { axis, point }, rules) {
  */
 function endOfDayBeforeIfFirst(axis, end) {
   const hiddenMinutes = MINUTES_PER_DAY - axis.minutesPerDay;
-  return minuteOfDay(end) === axis.firstMinute ? end - hiddenMinutes : end;
+  return minuteOfDay(end - axis.firstMinute) === 0 ? end - hiddenMinutes : end;
 }
 
 /**

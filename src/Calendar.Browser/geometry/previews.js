@@ -87,8 +87,7 @@ export function bandBetween(axis, a, b) {
  */
 function shownPart(axis, span) {
   const takesWholeDays = span.isAllDay || !showsHours(axis);
-  const start = takesWholeDays ? startOfDay(span.start) : span.start;
-  const end = takesWholeDays ? startOfDay(lastMinuteOf(span)) + MINUTES_PER_DAY : span.end;
+  const { start, end } = takesWholeDays ? wholeDaysOf(axis, span) : span;
 
   const first = axis.origin + axis.firstMinute;
   const last = first + (axis.days - 1) * MINUTES_PER_DAY + axis.minutesPerDay;
@@ -102,6 +101,18 @@ function shownPart(axis, span) {
 
   const hasShownMinutes = shownMinutesBefore(axis, part.end) > shownMinutesBefore(axis, part.start);
   return hasShownMinutes ? part : null;
+}
+
+/**
+ * From the first shown minute of a span's first day to the end of its last day's hours.
+ * @param {Axis} axis
+ * @param {Span} span
+ */
+function wholeDaysOf({ firstMinute, minutesPerDay }, span) {
+  return {
+    start: startOfDay(span.start) + firstMinute,
+    end: startOfDay(lastMinuteOf(span)) + firstMinute + minutesPerDay,
+  };
 }
 
 /**

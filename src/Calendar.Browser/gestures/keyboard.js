@@ -3,8 +3,15 @@
 import { listen } from "../calendar/listen.js";
 import { selectRange } from "../features/forms.js";
 import { arrowOf, readingSign } from "../geometry/arrows.js";
-import { closest, find, findAll, hasModifier, isRtl, neighbor } from "../markup/dom.js";
-import { DAY, EVENT, focusableDays, isEditable } from "../markup/marks.js";
+import { closest, find, hasModifier, isRtl, neighbor } from "../markup/dom.js";
+import {
+  DAY,
+  EVENT,
+  focusableDays,
+  focusableEvents,
+  isEditable,
+  POPOVER,
+} from "../markup/marks.js";
 import { pickUp, steer } from "./keyboard-edit.js";
 import { markDays, unmarkDays } from "./range-selection.js";
 
@@ -74,7 +81,7 @@ class Keys {
   #moveFocus(target, { key, shiftKey }) {
     const view = this.#view;
     const isEvent = target.matches(EVENT);
-    const peers = isEvent ? findAll(view, EVENT) : focusableDays(view);
+    const peers = isEvent ? focusableEvents(closest(target, POPOVER) ?? view) : focusableDays(view);
     const next = nextFocus(target, peers, key);
 
     const extendsRange = shiftKey && !isEvent;

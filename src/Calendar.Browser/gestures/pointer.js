@@ -6,7 +6,7 @@
 import { listen } from "../calendar/listen.js";
 import { distanceBetween } from "../geometry/boxes.js";
 import { closest, pointOf } from "../markup/dom.js";
-import { EVENT, isEditable, RULER } from "../markup/marks.js";
+import { EVENT, isEditable, POPOVER, RULER } from "../markup/marks.js";
 import { areaOf } from "../markup/places.js";
 import { scrollAtEdges } from "./edge-scrolling.js";
 import { EventDrag } from "./event-drag.js";
@@ -29,7 +29,7 @@ const REST_MILLISECONDS = 300;
 const SLACK = { mouse: 4, touch: 10 };
 
 const CONTROLS = "input, button, select, textarea";
-const NOT_SELECTABLE = `a, ${CONTROLS}, ${RULER}, .cal-agenda`;
+const NOT_SELECTABLE = `a, summary, ${CONTROLS}, ${RULER}, ${POPOVER}, .cal-agenda`;
 
 /** @param {CalendarView} view */
 export function watchDrags(view) {

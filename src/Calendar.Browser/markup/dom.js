@@ -38,6 +38,19 @@ export function closest(target, selector) {
   return target instanceof Element ? target.closest(selector) : null;
 }
 
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} className
+ * @param {(Node | string)[]} children
+ */
+export function create(tag, className, ...children) {
+  const element = document.createElement(tag);
+  element.className = className;
+  element.append(...children);
+  return element;
+}
+
 /** @param {Element} element */
 export function isRtl(element) {
   return element.matches(":dir(rtl)");

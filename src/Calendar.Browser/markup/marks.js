@@ -10,6 +10,9 @@ export const AXIS = "[data-minutes], [data-days]";
 export const OWN_CONTROL = ".cal-content :is(a[href], button, input, label, select, textarea)";
 export const SCROLLER = ".cal-scroll";
 
+/** The list that "+N more" opens. It has a day's date, and is no day of the view. */
+export const POPOVER = ".cal-popover";
+
 /** A column's heading and all-day events. */
 export const STRIP = ".cal-column > .cal-top";
 
@@ -48,7 +51,17 @@ export function isEditable(element) {
  * @param {HTMLElement} view
  */
 export function focusableDays(view) {
-  return findAll(view, DAY).filter((day) => !day.closest('[aria-hidden="true"]'));
+  return findAll(view, DAY).filter((day) => !day.closest(`[aria-hidden="true"], ${POPOVER}`));
+}
+
+/**
+ * The events that people can move the focus to: those that are not folded away.
+ * @param {HTMLElement} root
+ */
+export function focusableEvents(root) {
+  return findAll(root, EVENT).filter(
+    (event) => !event.matches(".cal-folded") || event.offsetParent,
+  );
 }
 
 /**

@@ -41,6 +41,23 @@ export function scrollView(view, by) {
   find(view, SCROLLER)?.scrollBy({ left: by.x, top: by.y, behavior: "instant" });
 }
 
+/**
+ * Goes to where the view opens, which is near now. It moves sideways only if that is out of sight.
+ * @param {HTMLElement} view
+ */
+export function scrollToOpening(view) {
+  const mark = find(view, ".cal-focus");
+  if (!mark) return;
+
+  find(view, SCROLLER)?.scrollTo(0, mark.offsetTop);
+  const box = mark.getBoundingClientRect();
+  const inSight = uncoveredBox(view);
+  const fromStart = box.x - inSight.x;
+  const fromEnd = rightOf(box) - rightOf(inSight);
+  const isBeyond = isRtl(mark) ? fromStart < -1 : fromEnd > 1;
+  if (isBeyond) scrollView(view, { x: isRtl(mark) ? fromEnd : fromStart, y: 0 });
+}
+
 /** @param {Point} by */
 export function scrollWindow(by) {
   scrollBy({ left: by.x, top: by.y, behavior: "instant" });

@@ -6,7 +6,7 @@ using Calendaring.Time;
 namespace Calendaring.Hosting.Pages;
 
 /// <summary>
-/// Sends all of a day's events, for a click on it. The markup may have only some of them.
+/// Sends all of a day's events, for a click on it or on "+N more". The markup may have only some of them.
 /// </summary>
 internal sealed class DayEndpoint<T>(ICalendarHost<T> host)
 {
@@ -36,6 +36,12 @@ internal sealed class DayEndpoint<T>(ICalendarHost<T> host)
         json.WriteString("start", occurrence.IsoStart.ToString());
         json.WriteString("end", occurrence.IsoEnd.ToString());
         json.WriteString("slot", occurrence.Slot?.Name);
+        json.WriteString("timeText", occurrence.TimeText);
+        json.WriteString("url", occurrence.Url);
+        json.WriteString("color", occurrence.Color);
+        json.WriteString("textColor", occurrence.TextColor);
+        json.WriteBoolean("isAllDay", occurrence.IsAllDay);
+        json.WriteBoolean("isCancelled", occurrence.IsCancelled);
         if (occurrence.Quantity is { } quantity)
             json.WriteNumber("quantity", quantity);
         json.WriteEndObject();

@@ -8,7 +8,7 @@ internal static class DefaultViews<T>
 
     public static OfferedView<T>[] All { get; } =
     [
-        Offer("month", calendar => calendar.Month(new() { MaxRows = MonthRows })),
+        Offer("month", calendar => calendar.Month(new() { MaxRows = MonthRows, PrintAll = true })),
         Offer("week", calendar => calendar.Week(calendar.Today)),
         Offer("day", calendar => calendar.Day(calendar.Today)),
         Offer("agenda", Agenda),

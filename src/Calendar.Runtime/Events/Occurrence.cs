@@ -146,6 +146,14 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// <summary>The status; null if there is none.</summary>
     public EventCategory? Status => records.Settings.Statuses.Find(Accessor.GetStatus(Item));
 
+    /// <summary>Whether the status is named "Cancelled" or "Canceled", in any case.</summary>
+    public bool IsCancelled =>
+        Accessor.GetStatus(Item) is { } status
+        && (
+            status.Equals("Cancelled", StringComparison.OrdinalIgnoreCase)
+            || status.Equals("Canceled", StringComparison.OrdinalIgnoreCase)
+        );
+
     /// <summary>The type; null if there is none.</summary>
     public EventCategory? Type => records.Settings.Types.Find(Accessor.GetEventType(Item));
 

@@ -24,7 +24,12 @@ internal sealed class Slots
     /// <summary>Never empty. Null stands for "no slot", and comes last.</summary>
     public EventCategory?[] All { get; }
 
-    /// <summary>The slots that are declared, and those that any record has.</summary>
+    public bool HasGroups => Array.Exists(All, slot => slot?.Group is not null);
+
+    /// <summary>
+    /// The slots that are declared, and those that any record has. A group stands where its first
+    /// slot would.
+    /// </summary>
     /// <param name="records">The calendar.</param>
     /// <param name="cellsForEach">How many columns or rows the view makes for each slot.</param>
     public static Slots Of<T>(RecordSet<T> records, int cellsForEach)
@@ -36,9 +41,10 @@ internal sealed class Slots
         var known = records.Slots;
         var used = names.Select(known.Find).OfType<EventCategory>();
         var sorted = known.Sort(known.Declared.Union(used), records.Settings.Formats.Culture);
+        var grouped = sorted.GroupBy(slot => slot.Group).SelectMany(group => group);
 
         var needsNoSlot = names.Contains(NoSlot) || sorted.Length == 0;
-        return new Slots(needsNoSlot ? [.. sorted, null] : [.. sorted]);
+        return new Slots(needsNoSlot ? [.. grouped, null] : [.. grouped]);
     }
 
     /// <summary>Where an event's slot is in <see cref="All"/>.</summary>

@@ -35,6 +35,27 @@ public static class Board
     public static TimeGridView<Job> Rooms(EventCalendar<Job> jobs) =>
         jobs.TimeGrid(jobs.Today, 2, ByRoom);
 
+    public static TimeGridView<Job> RoomsThenDays(EventCalendar<Job> jobs) =>
+        jobs.TimeGrid(jobs.Today, 2, AllHours with { Columns = TimeGridColumns.BySlotThenDate });
+
+    public static TimeGridView<Job> Nights(EventCalendar<Job> jobs) =>
+        jobs.Week(jobs.Today, AllHours with { FirstHour = 8, HoursPastMidnight = 5 });
+
+    public static TimelineView<Job> NightLines(EventCalendar<Job> jobs) =>
+        jobs.Timeline(
+            jobs.Today,
+            2,
+            new()
+            {
+                FirstHour = 8,
+                HoursPastMidnight = 5,
+                ColumnWidth = 24,
+            }
+        );
+
+    public static MonthView<Job> ShortMonth(EventCalendar<Job> jobs) =>
+        jobs.Month(new() { MaxRows = 1, PrintAll = true });
+
     public static MonthsView<Job> Months(EventCalendar<Job> jobs) => jobs.Months(2026, 6, count: 2);
 
     public static TimelineView<Job> ShiftLines(EventCalendar<Job> jobs) =>
@@ -54,7 +75,7 @@ public static class Board
             .WeekStartsOn(DayOfWeek.Monday)
             .WithClock(ClockAt($"{today ?? "06-09"} 08:00"))
             .WithSlots(
-                new EventCategory("A", label: "Cellar"),
+                new EventCategory("A", label: "Cellar") { Group = "Winery" },
                 new EventCategory("B", label: "Barn")
             );
 }

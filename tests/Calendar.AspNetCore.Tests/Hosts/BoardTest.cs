@@ -51,6 +51,10 @@ public abstract class BoardTest(Browser browser) : PageTest(browser)
                 { "months", Board.Months },
                 { "shifts", Board.ShiftLines },
                 { "plan", Board.Plan },
+                { "by-room", Board.RoomsThenDays },
+                { "nights", Board.Nights },
+                { "night-lines", Board.NightLines },
+                { "short", Board.ShortMonth },
             },
         };
         app.MapCalendar("/board", setup);

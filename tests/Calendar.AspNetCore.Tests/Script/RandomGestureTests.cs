@@ -62,6 +62,9 @@ public class RandomGestureTests(Browser browser) : BoardTest(browser)
     [InlineData(10, "shifts", "he-IL", "03-28")]
     [InlineData(11, "plan", "en-GB", "10-22")]
     [InlineData(12, "plan", "he-IL", "06-09")]
+    [InlineData(13, "by-room", "en-GB", "06-09")]
+    [InlineData(14, "nights", "en-GB", "03-28")]
+    [InlineData(15, "night-lines", "he-IL", "06-09")]
     public async Task The_stored_record_is_the_last_preview(
         int seed,
         string view,

@@ -56,6 +56,11 @@ public sealed class EventCategory
     /// <summary>What people read.</summary>
     public string Label => givenLabel ?? Name;
 
+    /// <summary>
+    /// For a slot, the heading that it stands under with others, such as a floor or a team.
+    /// </summary>
+    public string? Group { get; init; }
+
     /// <summary>A letter or two from the label, for places too small for it.</summary>
     public string Mark { get; }
 
@@ -83,6 +88,7 @@ public sealed class EventCategory
         return new EventCategory(Name, label, swatch, fallback: Swatch, mark: null)
         {
             EnumType = EnumType ?? other?.EnumType,
+            Group = Group ?? other?.Group,
         };
     }
 
@@ -94,6 +100,7 @@ public sealed class EventCategory
         new(Name, givenLabel, givenSwatch, fallback ?? Swatch, mark)
         {
             EnumType = enumType ?? EnumType,
+            Group = Group,
         };
 
     private static Swatch? ReadSwatch(string? color, string? textColor)

@@ -45,6 +45,23 @@ internal sealed class ClosedSchedule(
     /// <summary>A day's closed minutes on the wall clock, in order. No two overlap.</summary>
     public List<ClosedPart> PartsOn(int day, VisibleHours hours)
     {
+        if (!hours.RunsPastMidnight)
+            return PartsWithinDate(day, hours);
+
+        var firstBeforeMidnight = Math.Min(hours.FirstMinute, MinutesPerDay);
+        var parts = PartsWithinDate(day, new VisibleHours(firstBeforeMidnight, MinutesPerDay));
+
+        var smallHours = new VisibleHours(
+            hours.FirstMinute - firstBeforeMidnight,
+            hours.TurnMinute
+        );
+        foreach (var (start, end, title) in PartsWithinDate(day + 1, smallHours))
+            new ClosedPart(start + MinutesPerDay, end + MinutesPerDay, title).AppendTo(parts);
+        return parts;
+    }
+
+    private List<ClosedPart> PartsWithinDate(int day, VisibleHours hours)
+    {
         var wholeDay = WholeOf(day);
         var marks = named
             .SelectMany(closure => Marks(closure.Times, closure.Title))

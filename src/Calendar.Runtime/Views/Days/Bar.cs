@@ -31,6 +31,9 @@ public sealed class Bar<T> : TemplateModel
     /// <summary>The line within the row, from 0.</summary>
     public int Lane { get; }
 
+    /// <summary>Whether it is in a lane of a time grid's strip that folds behind "+N more".</summary>
+    public bool IsFolded { get; internal set; }
+
     /// <summary>Whether the event began before the bar does.</summary>
     public bool ContinuesBefore { get; }
 

@@ -38,6 +38,20 @@ internal sealed class BarRow<T>
 
     public int CountLanes() => All.Length == 0 ? 0 : All.Max(bar => bar.Lane) + 1;
 
+    /// <summary>Folds the bars in a lane and in those below it.</summary>
+    /// <returns>For each column, how many of them lie over it.</returns>
+    public int[] FoldFromLane(int lane)
+    {
+        var counts = new int[byColumn.Length];
+        foreach (var bar in All.Where(bar => bar.Lane >= lane))
+        {
+            bar.IsFolded = true;
+            for (var column = bar.Column; column < bar.Column + bar.Span; column++)
+                counts[column]++;
+        }
+        return counts;
+    }
+
     private static Bar<T>[][] GroupByColumn(Bar<T>[] bars, int columnCount)
     {
         var groups = new Bar<T>[columnCount][];

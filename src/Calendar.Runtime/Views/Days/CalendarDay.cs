@@ -65,6 +65,9 @@ public sealed class CalendarDay<T> : DayModel
     /// <summary><see cref="More"/> in words, such as "+2 more".</summary>
     public string MoreText => field ??= View.Text.CountMore(More);
 
+    /// <summary>The events that <see cref="More"/> counts.</summary>
+    public IReadOnlyList<Occurrence<T>> MoreEvents => field ??= [.. Events.Except(EventsWithBars)];
+
     /// <summary>Where its events are in the view's window.</summary>
     internal int[] Places { get; }
 
@@ -80,6 +83,18 @@ public sealed class CalendarDay<T> : DayModel
             IsAdjacentMonth ? " adjacent-month" : "",
             MonthClass
         );
+
+    private IEnumerable<Occurrence<T>> EventsWithBars
+    {
+        get
+        {
+            var column = Number - Week!.Days[0].Number;
+            var over = Week.Bars.Where(bar =>
+                bar.Column <= column && column < bar.Column + bar.Span
+            );
+            return over.Select(bar => bar.Event);
+        }
+    }
 
     private string MonthClass
     {

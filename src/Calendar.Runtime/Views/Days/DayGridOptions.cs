@@ -17,6 +17,12 @@ public record DayGridOptions
         init => field = Bounds.Option(value);
     }
 
+    /// <summary>
+    /// Whether the events that <see cref="MaxRows"/> leaves out are listed in print. They then add
+    /// to the size of the markup.
+    /// </summary>
+    public bool PrintAll { get; init; }
+
     /// <summary>The day that gets the class <c>selected</c>.</summary>
     public LocalDate? Selected { get; init; }
 

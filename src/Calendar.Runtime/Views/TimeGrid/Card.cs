@@ -1,15 +1,19 @@
 using Calendaring.Layout;
+using Calendaring.Time;
 using Calendaring.Views.TimeGrid;
 
 namespace Calendaring;
 
 /// <summary>
 /// The part of a timed event that lies in one day. Minutes are on the wall clock, from 0 to 1440 on
-/// every day.
+/// every day, and go on counting where the hours run past midnight.
 /// </summary>
 /// <typeparam name="T">The record.</typeparam>
 public sealed class Card<T> : TemplateModel
 {
+    /// <summary>A title, a time and their padding, in pixels.</summary>
+    private const int TwoLinesHeight = 38;
+
     private readonly TimeGridColumn<T> column;
 
     /// <summary>Its place among the column's cards, which is also the order of drawing.</summary>
@@ -59,16 +63,21 @@ public sealed class Card<T> : TemplateModel
     /// hours.
     /// </summary>
     public bool ContinuesBefore =>
-        Event.Entry.Days.First < column.Number || StartMinute < Geometry.Hours.FirstMinute;
+        Days.First < column.Number || StartMinute < Geometry.Hours.FirstMinute;
 
     /// <summary>Whether the event goes on past the card's bottom.</summary>
     public bool ContinuesAfter =>
-        Event.Entry.Days.Last > column.Number || EndMinute > Geometry.Hours.LastMinute;
+        Days.Last > column.Number || EndMinute > Geometry.Hours.LastMinute;
+
+    /// <summary>Whether it is too low for two lines of text.</summary>
+    public bool IsShort => Geometry.HeightOf(DrawnLength) < TwoLinesHeight;
 
     /// <summary>Where it lies in the view's picture.</summary>
     public PixelBox Box => Geometry.BoxOf(column.Index + Left, Width, Drawn, z: order);
 
     private TimeGridGeometry Geometry => column.Geometry;
+
+    private DayRange Days => Geometry.Hours.DaysOf(Event.Entry);
 
     private Extent Drawn => Geometry.DrawnMinutes(StartMinute, EndMinute);
 }

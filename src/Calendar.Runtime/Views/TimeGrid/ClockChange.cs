@@ -1,3 +1,5 @@
+using static NodaTime.NodaConstants;
+
 namespace Calendaring;
 
 /// <summary>The wall-clock minutes of a day that the clocks skip, or go through twice.</summary>
@@ -22,4 +24,12 @@ public sealed class ClockChange : TemplateModel
 
     /// <summary>What happens, in words.</summary>
     public string Label { get; }
+
+    /// <summary>The same change, counted from the midnight of the day before.</summary>
+    internal ClockChange FromDayBefore(CalendarText text)
+    {
+        var start = StartMinute + MinutesPerDay;
+        var end = EndMinute + MinutesPerDay;
+        return IsSkipped ? new ClockChange(start, end, text) : new ClockChange(end, start, text);
+    }
 }

@@ -6,6 +6,19 @@ namespace Calendaring.Views.TimeGrid;
 /// <summary>Finds where a zone's clocks change.</summary>
 internal static class ClockChanges
 {
+    /// <summary>The same for a day's column, which may end in the next day's small hours.</summary>
+    public static ClockChange? In(int day, VisibleHours hours, CalendarSettings settings)
+    {
+        var sameDay = On(day, settings);
+        if (!hours.RunsPastMidnight || sameDay?.StartMinute >= hours.TurnMinute)
+            return sameDay;
+
+        var nextDay = On(day + 1, settings);
+        return nextDay?.StartMinute < hours.TurnMinute
+            ? nextDay.FromDayBefore(settings.Text)
+            : null;
+    }
+
     /// <summary>
     /// The first change that skips or repeats minutes of a day; null if none does.
     /// </summary>

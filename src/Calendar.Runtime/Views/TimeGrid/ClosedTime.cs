@@ -32,9 +32,10 @@ public sealed class ClosedTime : TemplateModel
     public string? Title { get; }
 
     /// <summary>Its start and end in words, for those who cannot see where it lies.</summary>
-    public string TimeText =>
-        $"{formats.TimeOfDay(StartMinute)} – {formats.TimeOfDay(EndMinute % MinutesPerDay)}";
+    public string TimeText => $"{TimeOf(StartMinute)} – {TimeOf(EndMinute)}";
 
     /// <summary>Where it lies in the view's picture.</summary>
     public PixelBox Box { get; }
+
+    private string TimeOf(int minute) => formats.TimeOfDay(minute % MinutesPerDay);
 }

@@ -5,7 +5,7 @@ using Calendaring.Time;
 namespace Calendaring.Views.TimeGrid;
 
 /// <summary>
-/// Which columns a time grid has: one for each day that is not hidden, or on each such day one for
+/// Which columns a time grid has: one for each day that is not hidden, or one for each such day and
 /// each slot.
 /// </summary>
 internal sealed class ColumnPlan
@@ -17,9 +17,10 @@ internal sealed class ColumnPlan
     /// </summary>
     private readonly int[] shownBefore;
 
-    private ColumnPlan(DayRange range, int[] shownDays, Slots? slots)
+    private ColumnPlan(DayRange range, int[] shownDays, Slots? slots, bool isSlotFirst)
     {
         this.range = range;
+        IsSlotFirst = isSlotFirst;
         shownBefore = CountShownBefore(range, shownDays);
         ShownDays = shownDays;
         Slots = slots;
@@ -33,23 +34,35 @@ internal sealed class ColumnPlan
 
     public int ColumnsPerDay { get; }
 
+    /// <summary>Whether the columns go by slot, and within a slot by date.</summary>
+    public bool IsSlotFirst { get; }
+
+    /// <summary>Whether one slot's days have no other slot's column between them.</summary>
+    public bool DaysLieTogether => IsSlotFirst || ColumnsPerDay == 1;
+
     public int ColumnCount => ShownDays.Length * ColumnsPerDay;
 
     public static ColumnPlan Of<T>(RecordSet<T> records, DayRange range, TimeGridOptions options)
     {
         int[] shownDays = [.. range.Days.Where(IsShown)];
-        var isBySlot = options.Columns == TimeGridColumns.BySlot;
+        var isBySlot = options.Columns != TimeGridColumns.ByDate;
         var slots = isBySlot ? Slots.Of(records, cellsForEach: shownDays.Length) : null;
-        return new ColumnPlan(range, shownDays, slots);
+        var isSlotFirst = options.Columns == TimeGridColumns.BySlotThenDate;
+        return new ColumnPlan(range, shownDays, slots, isSlotFirst);
 
         bool IsShown(int day) => !options.HiddenDays.Contains(Epoch.WeekdayOf(day));
     }
 
-    public int ColumnAt(int dayIndex, int slotIndex) => dayIndex * ColumnsPerDay + slotIndex;
+    public int ColumnAt(int dayIndex, int slotIndex) =>
+        IsSlotFirst
+            ? slotIndex * ShownDays.Length + dayIndex
+            : dayIndex * ColumnsPerDay + slotIndex;
 
-    public int DayOf(int column) => ShownDays[column / ColumnsPerDay];
+    public int DayOf(int column) =>
+        ShownDays[IsSlotFirst ? column % ShownDays.Length : column / ColumnsPerDay];
 
-    public EventCategory? SlotOf(int column) => Slots?.All[column % ColumnsPerDay];
+    public EventCategory? SlotOf(int column) =>
+        Slots?.All[IsSlotFirst ? column / ShownDays.Length : column % ColumnsPerDay];
 
     /// <summary>Where some days are in <see cref="ShownDays"/>; empty if all are hidden.</summary>
     /// <param name="days">Days that touch the grid's range.</param>

@@ -12,16 +12,24 @@ namespace Calendaring.Views.TimeGrid;
 internal sealed class EventDistribution<T>
 {
     private readonly ColumnPlan plan;
+    private readonly VisibleHours hours;
     private readonly ZoneClock clock;
     private readonly List<Occurrence<T>> barEvents = [];
     private readonly List<Extent> barColumns = [];
 
     /// <param name="plan">The columns.</param>
     /// <param name="events">Those that touch the grid's days, in display order.</param>
+    /// <param name="hours">The hours, which may take the small hours for the day before.</param>
     /// <param name="zone">The zone whose midnights cut them.</param>
-    public EventDistribution(ColumnPlan plan, Occurrence<T>[] events, DateTimeZone zone)
+    public EventDistribution(
+        ColumnPlan plan,
+        Occurrence<T>[] events,
+        VisibleHours hours,
+        DateTimeZone zone
+    )
     {
         this.plan = plan;
+        this.hours = hours;
         clock = new ZoneClock(zone);
         Columns = EmptyColumns(plan.ColumnCount, events.Length);
         foreach (var occurrence in events)
@@ -61,7 +69,7 @@ internal sealed class EventDistribution<T>
 
     private void Add(Occurrence<T> occurrence)
     {
-        var dayIndexes = plan.DayIndexesOf(occurrence.Entry.Days);
+        var dayIndexes = plan.DayIndexesOf(hours.DaysOf(occurrence.Entry));
         var slotIndex = plan.Slots?.IndexOf(occurrence) ?? 0;
         if (dayIndexes.Start == dayIndexes.End)
             OnHiddenDays.Add(occurrence);
@@ -75,7 +83,10 @@ internal sealed class EventDistribution<T>
     {
         for (var dayIndex = dayIndexes.Start; dayIndex < dayIndexes.End; dayIndex++)
         {
-            var piece = Piece<T>.Of(occurrence, plan.ShownDays[dayIndex], clock);
+            var day = plan.ShownDays[dayIndex];
+            var piece = hours.RunsPastMidnight
+                ? Piece<T>.OfNight(occurrence, day, hours)
+                : Piece<T>.Of(occurrence, day, clock);
             Columns[plan.ColumnAt(dayIndex, slotIndex)].Pieces.Add(piece);
         }
     }
@@ -83,9 +94,12 @@ internal sealed class EventDistribution<T>
     private void AddAllDay(Occurrence<T> occurrence, Extent dayIndexes, int slotIndex)
     {
         // A bar runs across the days only if no other slot's column lies between them.
-        var isOneBar = plan.ColumnsPerDay == 1;
+        var isOneBar = plan.DaysLieTogether;
         if (isOneBar)
-            AddBar(occurrence, dayIndexes);
+        {
+            var first = plan.ColumnAt(dayIndexes.Start, slotIndex);
+            AddBar(occurrence, new Extent(first, first + dayIndexes.End - dayIndexes.Start));
+        }
 
         for (var dayIndex = dayIndexes.Start; dayIndex < dayIndexes.End; dayIndex++)
         {

@@ -33,6 +33,23 @@ internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End
         return new Piece<T>(occurrence, start, end);
     }
 
+    /// <summary>The same, where a day runs from one turn of the hours to the next.</summary>
+    public static Piece<T> OfNight(Occurrence<T> occurrence, int day, VisibleHours hours)
+    {
+        ref readonly var entry = ref occurrence.Entry;
+
+        // A clock set back can put the end at or before the start.
+        var isSetBack = entry.WallEnd <= entry.WallStart;
+        var wallEnd = isSetBack ? entry.WallStart + entry.UtcEnd - entry.UtcStart : entry.WallEnd;
+        return new Piece<T>(occurrence, MinuteOf(entry.WallStart), MinuteOf(wallEnd));
+
+        int MinuteOf(long wallTicks)
+        {
+            var minute = (wallTicks - Epoch.Midnight(day)) / TicksPerMinute;
+            return (int)Math.Clamp(minute, hours.TurnMinute, hours.LastMinute);
+        }
+    }
+
     /// <summary>A piece of no length at the very top of the hours is not before them.</summary>
     public bool IsBefore(VisibleHours hours) =>
         Start < hours.FirstMinute && End <= hours.FirstMinute;

@@ -6,12 +6,15 @@ namespace Calendaring.Views.TimeGrid;
 /// <summary>Chooses the hours that run down a time grid, and marks them.</summary>
 internal static class TimeAxis
 {
+    public static VisibleHours HoursOf(TimeGridOptions options) =>
+        VisibleHours.Between(options.FirstHour, options.LastHour, options.HoursPastMidnight);
+
     /// <summary>
     /// The hours of the options, narrowed to those with cards if they ask for that.
     /// </summary>
     public static VisibleHours ChooseHours<T>(TimeGridOptions options, ColumnEvents<T>[] columns)
     {
-        var hours = VisibleHours.Between(options.FirstHour, options.LastHour);
+        var hours = HoursOf(options);
         return options.FitHours ? Fit(hours, columns, options.MinMinutes) : hours;
     }
 
@@ -29,7 +32,7 @@ internal static class TimeAxis
             if (pastTheHour % minorLineMinutes != 0)
                 continue;
 
-            var label = pastTheHour == 0 ? formats.TimeOfDay(minute) : null;
+            var label = pastTheHour == 0 ? formats.TimeOfDay(minute % MinutesPerDay) : null;
             yield return new AxisMark(minute, label, PixelBox.Round(geometry.YOf(minute)));
         }
     }

@@ -1,5 +1,6 @@
 using Calendaring.Events;
 using Calendaring.Layout;
+using Calendaring.Time;
 using Calendaring.Views.Closed;
 using Calendaring.Views.TimeGrid;
 
@@ -45,8 +46,13 @@ public sealed class TimeGridColumn<T> : DayModel
     public string? Slot => slot?.Name;
 
     /// <summary>What to call the slot, or the lack of one; null by date.</summary>
-    public string? SlotLabel =>
-        grid.Options.Columns == TimeGridColumns.BySlot ? slot?.Label ?? View.Text.NoSlot : null;
+    public string? SlotLabel => HasSlots ? slot?.Label ?? View.Text.NoSlot : null;
+
+    /// <summary>The group that the slot is in; null if it is in none.</summary>
+    public string? SlotGroup => slot?.Group;
+
+    /// <summary>The headings that begin over this column and that it shares with the next.</summary>
+    public IReadOnlyList<ColumnGroup> Groups => field ??= grid.Grouping.StartingIn(Index);
 
     /// <summary>
     /// The timed events in the visible hours: by start minute, then larger end minute, then input
@@ -56,6 +62,12 @@ public sealed class TimeGridColumn<T> : DayModel
 
     /// <summary>The bars of all-day events that begin in this column, by lane.</summary>
     public IReadOnlyList<Bar<T>> Bars => grid.Strip.StartingIn(Index);
+
+    /// <summary>How many of its all-day events lie in the lanes that are folded away.</summary>
+    public int More => grid.FoldedByColumn[Index];
+
+    /// <summary><see cref="More"/> in words, such as "+2 more".</summary>
+    public string MoreText => CalendarText.Fill(View.Text.More, More);
 
     /// <summary>
     /// The timed events that have no card because they end before the visible hours.
@@ -74,13 +86,13 @@ public sealed class TimeGridColumn<T> : DayModel
     public string LaterText => View.Text.CountLater(Later.Count);
 
     /// <summary>
-    /// The minute for the line of the current time; null unless that is on this day, in the visible
+    /// The minute for the line of the current time; null unless that is in this column's visible
     /// hours.
     /// </summary>
-    public int? NowMinute => IsToday ? Geometry.Hours.MinuteOf(View.Now) : null;
+    public int? NowMinute => Geometry.Hours.NowOn(Number, View);
 
     /// <summary>The hour that is skipped or repeated on this day; null if there is none.</summary>
-    public ClockChange? ClockChange => field ??= ClockChanges.On(Number, Settings);
+    public ClockChange? ClockChange => field ??= ClockChanges.In(Number, Geometry.Hours, Settings);
 
     /// <summary>
     /// The parts of the visible hours that are not open, in order. By date, these are the times at
@@ -102,11 +114,12 @@ public sealed class TimeGridColumn<T> : DayModel
     private protected override string OwnClasses => events.Count > 0 ? " event" : "";
 
     private protected override ClosedSchedule? Closed =>
-        grid.Options.Columns == TimeGridColumns.BySlot
-            ? View.ClosedTimes?.In(Slot ?? "")
-            : base.Closed;
+        HasSlots ? View.ClosedTimes?.In(Slot ?? "") : base.Closed;
 
-    private protected override Totals AddUp() => TotalsOf(events.All());
+    private bool HasSlots => grid.Options.Columns != TimeGridColumns.ByDate;
+
+    private protected override Totals AddUp() =>
+        Geometry.Hours.TotalsOn(events.All(), new DayRange(Number, Number));
 
     private ClosedTime[] FindClosedTimes() =>
         Closed is { } closed ? [.. closed.PartsOn(Number, Geometry.Hours).Select(Place)] : [];

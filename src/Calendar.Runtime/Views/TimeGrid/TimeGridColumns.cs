@@ -8,4 +8,7 @@ public enum TimeGridColumns
 
     /// <summary>On each day, a column for each slot of the whole calendar.</summary>
     BySlot,
+
+    /// <summary>For each slot of the whole calendar, a column for each day.</summary>
+    BySlotThenDate,
 }

@@ -66,8 +66,9 @@ internal sealed class TimeGridGeometry
         return canvas.Box(start, top, width, height, z);
     }
 
-    public double YOf(int minute) =>
-        hoursTop + (minute - Hours.FirstMinute) * options.HourHeight / MinutesPerHour;
+    public double YOf(int minute) => hoursTop + HeightOf(minute - Hours.FirstMinute);
+
+    public double HeightOf(int minutes) => minutes * options.HourHeight / MinutesPerHour;
 
     /// <summary>
     /// The minutes that a card takes up: cut to the visible hours, then made long enough to read.

@@ -67,6 +67,27 @@ public sealed record TimeGridOptions
     } = 24;
 
     /// <summary>
+    /// How far each day's hours run into the next morning, for night shifts. With a
+    /// <see cref="FirstHour"/> of 18, a 6 here shows 18:00 to 06:00. It is at most
+    /// <see cref="FirstHour"/>, and needs <see cref="LastHour"/> left at 24.
+    /// </summary>
+    public int HoursPastMidnight
+    {
+        get;
+        init => field = Bounds.Option(value);
+    }
+
+    /// <summary>
+    /// The most lanes of all-day events that HTML shows at first; the rest fold behind "+N more".
+    /// The default is 3, and null folds none.
+    /// </summary>
+    public int? MaxAllDayRows
+    {
+        get;
+        init => field = Bounds.Option(value);
+    } = 3;
+
+    /// <summary>
     /// Narrows the hours to those that have cards. With no cards, they stay as they are.
     /// </summary>
     public bool FitHours { get; init; }

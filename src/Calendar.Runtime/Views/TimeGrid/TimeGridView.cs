@@ -13,6 +13,9 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
 {
     private const int DefaultFocusMinute = 8 * MinutesPerHour;
 
+    /// <summary>How much of the past is in sight when a grid opens near now.</summary>
+    private const int MinutesBeforeNow = 2 * MinutesPerHour;
+
     private readonly TimeGridColumn<T>[] columns;
 
     internal TimeGridView(RecordSet<T> records, DayRange range, TimeGridOptions options)
@@ -21,11 +24,17 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         Options = options;
 
         var plan = ColumnPlan.Of(records, range, options);
-        var events = records.TouchingByDay(range).ToArray();
-        var distribution = new EventDistribution<T>(plan, events, Settings.Zone);
+        var allHours = TimeAxis.HoursOf(options);
+        var events = allHours.RunsPastMidnight
+            ? allHours.EventsOn(records, range)
+            : records.TouchingByDay(range).ToArray();
+        var distribution = new EventDistribution<T>(plan, events, allHours, Settings.Zone);
+        Grouping = new ColumnGrouping(plan, Text);
         OnHiddenDays = distribution.OnHiddenDays.ToArray();
         Strip = distribution.StackStrip();
         StripLanes = Strip.CountLanes();
+        UnfoldedLanes = Math.Min(StripLanes, options.MaxAllDayRows ?? StripLanes);
+        FoldedByColumn = Strip.FoldFromLane(UnfoldedLanes);
 
         var hours = TimeAxis.ChooseHours(options, distribution.Columns);
         var isRightToLeft = Settings.Formats.IsRightToLeft;
@@ -49,14 +58,20 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
     /// <summary>The first and last of the days that are shown.</summary>
     public override string Title => field ??= Settings.Formats.Dates(TitleDays);
 
-    /// <summary>The columns: by date, and within a date by slot.</summary>
+    /// <summary>The columns: in the order that the options give.</summary>
     public IReadOnlyList<TimeGridColumn<T>> Columns => columns;
+
+    /// <summary>The lines of headings that columns share; 0 if they are by date.</summary>
+    public int GroupLevels => Grouping.Levels;
 
     /// <summary>The all-day events, as bars across the columns.</summary>
     public IReadOnlyList<Bar<T>> Bars => Strip.All;
 
     /// <summary>The number of lanes that <see cref="Bars"/> take.</summary>
     public int StripLanes { get; }
+
+    /// <summary>How many of those are in sight at first. The rest fold behind "+N more".</summary>
+    public int UnfoldedLanes { get; }
 
     /// <summary>The events that have no card or bar because all their days are hidden.</summary>
     public IReadOnlyList<Occurrence<T>> OnHiddenDays { get; }
@@ -72,15 +87,29 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
     public int LastMinute => Geometry.Hours.LastMinute;
 
     /// <summary>
-    /// The hour of the earliest card that starts on its own day, as a minute, for scrolling to;
-    /// eight o'clock if there is none.
+    /// The whole hour that the grid opens on, as a minute. It is a little before now, if now is in
+    /// the grid. Otherwise it is that of the earliest card that starts on its own day, or eight
+    /// o'clock.
     /// </summary>
     public int FocusMinute
     {
         get
         {
-            var earliest = columns.Min(FirstOwnStart) ?? DefaultFocusMinute;
-            return Math.Max(FirstMinute, DayMinutes.RoundDownToHour(earliest));
+            var beforeNow = columns.Min(column => column.NowMinute) - MinutesBeforeNow;
+            var minute = beforeNow ?? columns.Min(FirstOwnStart) ?? DefaultFocusMinute;
+            return Math.Max(FirstMinute, DayMinutes.RoundDownToHour(minute));
+        }
+    }
+
+    /// <summary>
+    /// The place, from 0, of the column that the grid opens on: now's, else today's, else the first.
+    /// </summary>
+    public int FocusColumn
+    {
+        get
+        {
+            var withNow = Array.Find(columns, column => column.NowMinute is not null);
+            return (withNow ?? Array.Find(columns, column => column.IsToday))?.Index ?? 0;
         }
     }
 
@@ -102,7 +131,14 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
     /// <summary>The bars of all-day events, above the hours.</summary>
     internal BarRow<T> Strip { get; }
 
+    /// <summary>For each column, the number of bars over it that are folded away.</summary>
+    internal int[] FoldedByColumn { get; }
+
+    internal ColumnGrouping Grouping { get; }
+
     internal TimeGridGeometry Geometry { get; }
+
+    internal override DayRange Drawn => TimeAxis.HoursOf(Options).DatesOf(Range);
 
     /// <summary>
     /// From the first column's day to the last one's; the whole range if all is hidden.

@@ -20,7 +20,7 @@ internal sealed class TimelineAxis
         this.days = days;
         this.options = options;
         Hours = IsByHours
-            ? VisibleHours.Between(options.FirstHour, options.LastHour)
+            ? VisibleHours.Between(options.FirstHour, options.LastHour, options.HoursPastMidnight)
             : VisibleHours.WholeDay;
     }
 
@@ -36,6 +36,9 @@ internal sealed class TimelineAxis
     /// <summary>A time that is not in view lies at the edge of its day, or of the row.</summary>
     public int PositionOf(int day, int minute)
     {
+        if (minute < Hours.TurnMinute)
+            return PositionOf(day - 1, minute + MinutesPerDay);
+
         if (day < days.First)
             return 0;
         if (day > days.Last)
@@ -46,8 +49,12 @@ internal sealed class TimelineAxis
     }
 
     /// <summary>The day, and the minute of it, that starts at a position.</summary>
-    public (int Day, int Minute) TimeAt(int position) =>
-        (days.First + position / Hours.Length, Hours.FirstMinute + position % Hours.Length);
+    public (int Day, int Minute) TimeAt(int position)
+    {
+        var day = days.First + position / Hours.Length;
+        var minute = Hours.FirstMinute + position % Hours.Length;
+        return (day + minute / MinutesPerDay, minute % MinutesPerDay);
+    }
 
     /// <summary>The positions that are drawn as closed, in order.</summary>
     public List<ClosedPart> PositionsOf(ClosedSchedule closed)
@@ -74,24 +81,30 @@ internal sealed class TimelineAxis
     /// <summary>Whether an event starts before the row, or before its first day's hours.</summary>
     public bool CutsStart(in Entry entry)
     {
-        if (entry.Days.First < days.First)
+        var firstDay = Hours.DaysOf(entry).First;
+        if (firstDay < days.First)
             return true;
 
-        return !entry.IsAllDay && Epoch.MinuteOfDay(entry.WallStart) < Hours.FirstMinute;
+        var ticksIntoFirstDay = entry.WallStart - firstDay * TicksPerDay;
+        return !entry.IsAllDay && ticksIntoFirstDay < Hours.FirstMinute * TicksPerMinute;
     }
 
     /// <summary>Whether an event ends after the row, or after its last day's hours.</summary>
     public bool CutsEnd(in Entry entry)
     {
-        if (entry.Days.Last > days.Last)
+        var lastDay = Hours.DaysOf(entry).Last;
+        if (lastDay > days.Last)
             return true;
 
-        var ticksIntoLastDay = entry.WallEnd - entry.Days.Last * TicksPerDay;
+        var ticksIntoLastDay = entry.WallEnd - lastDay * TicksPerDay;
         return !entry.IsAllDay && ticksIntoLastDay > Hours.LastMinute * TicksPerMinute;
     }
 
     private Extent SpanOfDays(DayRange touched) =>
-        new(PositionOf(touched.First, minute: 0), PositionOf(touched.Last, MinutesPerDay));
+        new(
+            PositionOf(touched.First, Hours.FirstMinute),
+            PositionOf(touched.Last, Hours.LastMinute)
+        );
 
     private Extent SpanOfTimes(in Entry entry)
     {

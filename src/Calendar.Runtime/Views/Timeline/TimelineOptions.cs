@@ -31,6 +31,13 @@ public sealed record TimelineOptions
         init => field = Bounds.Option(value);
     } = 24;
 
+    /// <inheritdoc cref="TimeGridOptions.HoursPastMidnight"/>
+    public int HoursPastMidnight
+    {
+        get;
+        init => field = Bounds.Option(value);
+    }
+
     /// <inheritdoc cref="TimeGridOptions.MinMinutes"/>
     public int MinMinutes
     {

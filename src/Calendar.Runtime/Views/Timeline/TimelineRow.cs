@@ -13,13 +13,16 @@ public sealed class TimelineRow<T> : TemplateModel
     internal TimelineRow(
         TimelineView<T> view,
         EventCategory? slot,
+        string? groupAbove,
         IEnumerable<Occurrence<T>> events
     )
     {
         this.view = view;
         Slot = slot?.Name;
         Label = slot?.Label ?? view.Text.NoSlot;
-        totals = Totals.Of(events, view.Range);
+        Group = slot?.Group;
+        StartsGroup = Group is not null && Group != groupAbove;
+        totals = view.Axis.Hours.TotalsOn(events, view.Range);
         Summary = totals.LongText(view.Settings);
         Bars = TimelineLanes.Stack(events, view.Axis, out var laneCount);
         LaneCount = laneCount;
@@ -30,6 +33,12 @@ public sealed class TimelineRow<T> : TemplateModel
 
     /// <summary>What to call the slot, or the lack of one.</summary>
     public string Label { get; }
+
+    /// <summary>The group that the slot is in; null if it is in none.</summary>
+    public string? Group { get; }
+
+    /// <summary>Whether it is the first row of its group, and so follows the group's heading.</summary>
+    public bool StartsGroup { get; }
 
     /// <summary>The events, by start.</summary>
     public IReadOnlyList<TimelineBar<T>> Bars { get; }

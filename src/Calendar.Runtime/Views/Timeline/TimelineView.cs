@@ -47,14 +47,25 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
     {
         get
         {
-            if (!Range.Contains(TodayNumber) || Axis.Hours.MinuteOf(Now) is not { } minute)
-                return null;
-
-            return Axis.Fraction(Axis.PositionOf(TodayNumber, minute));
+            var day = MinuteOfNow < Axis.Hours.TurnMinute ? TodayNumber - 1 : TodayNumber;
+            var isInView = Range.Contains(day) && Axis.Hours.NowOn(day, this) is not null;
+            return isInView ? PlaceOfNow : null;
         }
     }
 
+    /// <summary>
+    /// Where the view opens, as a fraction of a row: at now, or the nearest time that is shown. It
+    /// is null if today is not in view.
+    /// </summary>
+    public double? FocusLeft => Range.Contains(TodayNumber) ? PlaceOfNow : NowLeft;
+
     internal TimelineAxis Axis { get; }
+
+    internal override DayRange Drawn => Axis.Hours.DatesOf(Range);
+
+    private int MinuteOfNow => Now.Hour * MinutesPerHour + Now.Minute;
+
+    private double PlaceOfNow => Axis.Fraction(Axis.PositionOf(TodayNumber, MinuteOfNow));
 
     private protected override TimelineView<T> At(RecordSet<T> records, DayRange page) =>
         new(records, page, Options);
@@ -62,9 +73,13 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
     private IEnumerable<TimelineRow<T>> MakeRows()
     {
         var slots = Slots.Of(Records, cellsForEach: 1);
-        var bySlot = Records.Touching(Range).ToLookup(slots.IndexOf);
+        var bySlot = Axis.Hours.EventsOn(Records, Range).ToLookup(slots.IndexOf);
         for (var index = 0; index < slots.All.Length; index++)
-            yield return new TimelineRow<T>(this, slots.All[index], bySlot[index]);
+        {
+            var slot = slots.All[index];
+            var groupAbove = index > 0 ? slots.All[index - 1]?.Group : null;
+            yield return new TimelineRow<T>(this, slot, groupAbove, bySlot[index]);
+        }
     }
 
     private IEnumerable<TimelineDay> MakeDays()
@@ -77,6 +92,6 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
     private IEnumerable<string> HourLabels()
     {
         for (var minute = FirstMinute; minute < LastMinute; minute += MinutesPerHour)
-            yield return Settings.Formats.TimeOfDay(minute);
+            yield return Settings.Formats.TimeOfDay(minute % MinutesPerDay);
     }
 }

@@ -1,0 +1,73 @@
+namespace Calendaring.Tests;
+
+/// <summary>Events behind "+N more".</summary>
+public sealed class FoldedEventTests(Browser browser) : BoardTest(browser)
+{
+    private ILocator Popover => Page.Locator(".cal-popover");
+
+    private ILocator Listed => Popover.Locator(".cal-event");
+
+    [Fact]
+    public async Task A_strip_shows_three_lanes_and_lists_its_all_day_events()
+    {
+        await OpenCrowded("week");
+        await Expect(Page.Locator(".cal-top .cal-event:visible")).ToHaveCountAsync(3);
+
+        await Page.GetByText("+2 more").ClickAsync();
+
+        await Expect(Listed).ToHaveCountAsync(5);
+        await Expect(Listed.First).ToBeFocusedAsync();
+        await Expect(Listed.First.Locator(".cal-title")).ToHaveTextAsync("<b>2</b>");
+        await Browser.AssertAccessible(Page);
+
+        await Press("Escape");
+        await Expect(Popover).ToHaveCountAsync(0);
+        await Expect(Page.GetByText("+2 more")).ToBeFocusedAsync();
+    }
+
+    [Fact]
+    public async Task An_event_is_dragged_from_the_popover_to_a_day_and_keeps_its_time()
+    {
+        await OpenCrowded("short");
+        await Page.GetByText("+5 more").ClickAsync();
+
+        await Drag(await Middle(Listed.Last), await Middle(Day("06-26")));
+
+        await AssertSaved("06-26 10:00 to 06-26 11:00");
+        await Expect(Popover).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task Keys_move_an_event_from_the_popover()
+    {
+        await OpenCrowded("short");
+        await Page.GetByText("+5 more").PressAsync("Enter");
+        await Expect(Listed.First).ToBeFocusedAsync();
+
+        await Press("End", "Space", "ArrowRight", "ArrowDown", "Enter");
+
+        await AssertSaved("06-17 10:00 to 06-17 11:00");
+    }
+
+    [Theory]
+    [InlineData("week")]
+    [InlineData("short")]
+    public async Task Paper_has_every_event(string view)
+    {
+        await OpenCrowded(view);
+
+        await Page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        var printed = await Page.Locator(".cal").InnerTextAsync();
+        Assert.All(Site.Jobs.Values, job => Assert.Contains(job.Name, printed));
+    }
+
+    /// <summary>One timed job and five all-day ones, all on 9 June.</summary>
+    private async Task OpenCrowded(string view)
+    {
+        await OpenWith(JobAt("06-09 10:00 to 06-09 11:00"), $"view={view}");
+        foreach (var id in Enumerable.Range(2, 5))
+            Site.Jobs[id] = JobAt("06-09 to 06-09") with { Id = id, Name = $"<b>{id}</b>" };
+        await Call("refresh()");
+    }
+}
