@@ -216,8 +216,16 @@ internal sealed class CultureFormats
     {
         var needsEra = Culture.DateTimeFormat.Calendar is JapaneseCalendar or TaiwanCalendar;
         var fromCldr = needsEra ? null : RangePatterns.Of(Source);
-        return fromCldr ?? RangePatterns.From(patterns);
+        return fromCldr is null || HidesMonthNames(fromCldr)
+            ? RangePatterns.From(patterns)
+            : fromCldr;
     }
+
+    /// <summary>Czech numbers its months in ranges, but another system's are known by name.</summary>
+    private bool HidesMonthNames(RangePatterns candidates) =>
+        otherSystem is not null
+        && patterns.ShortDate.Contains("MMM", StringComparison.Ordinal)
+        && !candidates.Days.Last.Contains("MMM", StringComparison.Ordinal);
 
     private bool IsTooEarly(long wallTicks) =>
         wallTicks + Epoch.BclTicks < Culture.DateTimeFormat.Calendar.MinSupportedDateTime.Ticks;

@@ -45,6 +45,13 @@ public class TitleTests
     }
 
     [Fact]
+    public void Months_of_another_calendar_keep_their_names_where_ranges_use_numbers()
+    {
+        var hebrew = Formats("cs-CZ", CalendarSystem.HebrewCivil);
+        Assert.Equal("17. Iyar – 23. Iyar 5786", hebrew.Dates(Days("2026-05-04", "2026-05-10")));
+    }
+
+    [Fact]
     public void Every_culture_names_both_days_and_has_a_month_that_stands_alone()
     {
         foreach (var culture in CultureInfo.GetCultures(CultureTypes.AllCultures))

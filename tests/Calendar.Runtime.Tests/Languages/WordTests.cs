@@ -79,6 +79,18 @@ public class WordTests
         Assert.Equal("Cada día", words.Describe(RepeatRule.Parse("FREQ=DAILY")));
     }
 
+    [Fact]
+    public void The_picker_says_its_rule_in_the_calendars_language()
+    {
+        var choice = RepeatChoice.Create(
+            new LocalDate(2026, 6, 2),
+            new LocalDate(2027, 1, 5),
+            RepeatPattern.TwoWeekly
+        );
+        var picker = choice.ToCalendar().InCulture("ru-RU").RepeatPicker();
+        Assert.Equal("Каждые 2 недели по вторникам, до 5 января 2027 г.", picker.RuleText);
+    }
+
     private static CalendarText Words(string culture) => CalendarText.For(new CultureInfo(culture));
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
