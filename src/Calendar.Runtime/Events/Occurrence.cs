@@ -144,7 +144,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     }
 
     /// <summary>The status; null if there is none.</summary>
-    public EventCategory? Status => records.Settings.Statuses.Find(Accessor.GetStatus(Item));
+    public EventCategory? Status => records.Statuses.Find(Accessor.GetStatus(Item));
 
     /// <summary>Whether the status is named "Cancelled" or "Canceled", in any case.</summary>
     public bool IsCancelled =>
@@ -155,7 +155,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
         );
 
     /// <summary>The type; null if there is none.</summary>
-    public EventCategory? Type => records.Settings.Types.Find(Accessor.GetEventType(Item));
+    public EventCategory? Type => records.Types.Find(Accessor.GetEventType(Item));
 
     /// <summary>The slot; null if there is none.</summary>
     public EventCategory? Slot =>

@@ -20,6 +20,8 @@ internal sealed class RecordSet<T>
     private readonly Lazy<Schedule<T>> schedule;
     private readonly Lazy<Dictionary<string, string>> slotLabels;
     private CategorySet? labelledSlots;
+    private CategoriesInUse? types;
+    private CategoriesInUse? statuses;
 
     /// <summary>Keeps the array, and reads no record until a view needs it.</summary>
     public RecordSet(T[] items, EventAccessor<T> accessor)
@@ -58,6 +60,15 @@ internal sealed class RecordSet<T>
     /// <summary>The slots of the settings, with the labels that records give them.</summary>
     public CategorySet Slots => labelledSlots ?? LabelSlots();
 
+    /// <summary>The types of the settings, and those that only records name.</summary>
+    public CategoriesInUse Types =>
+        types ?? Keep(ref types, Settings.Types, (accessor, item) => accessor.GetEventType(item));
+
+    /// <summary>The statuses of the settings, and those that only records name.</summary>
+    public CategoriesInUse Statuses =>
+        statuses
+        ?? Keep(ref statuses, Settings.Statuses, (accessor, item) => accessor.GetStatus(item));
+
     /// <summary>Null unless the calendar has hours, closures or a capacity.</summary>
     public ConflictMarks<T>? Conflicts { get; }
 
@@ -68,7 +79,11 @@ internal sealed class RecordSet<T>
     {
         var hasSameZones = settings.Zone == Zone && settings.HomeZone == Settings.HomeZone;
         var sharedSchedule = hasSameZones ? schedule : null;
-        return new RecordSet<T>(items, Kinds, settings, sharedSchedule, slotLabels);
+        return new RecordSet<T>(items, Kinds, settings, sharedSchedule, slotLabels)
+        {
+            types = settings.Types == Settings.Types ? types : null,
+            statuses = settings.Statuses == Settings.Statuses ? statuses : null,
+        };
     }
 
     /// <summary>
@@ -172,6 +187,19 @@ internal sealed class RecordSet<T>
                 labels.TryAdd(name, label);
         }
         return labels;
+    }
+
+    private CategoriesInUse Keep(
+        ref CategoriesInUse? kept,
+        CategorySet set,
+        Func<EventAccessor<T>, T, string?> nameOf
+    )
+    {
+        var names = items.Select(
+            (item, position) => item is null ? null : nameOf(AccessorAt(position), item)
+        );
+        var made = new CategoriesInUse(set, names);
+        return Interlocked.CompareExchange(ref kept, made, null) ?? made;
     }
 
     private CategorySet LabelSlots() =>

@@ -28,9 +28,9 @@ internal static class LegendBuilder
         {
             var item = records.Items[entry.Position];
             var accessor = records.AccessorAt(entry.Position);
-            if (settings.Types.Find(accessor.GetEventType(item)) is { } type)
+            if (records.Types.Find(accessor.GetEventType(item)) is { } type)
                 types.Add(type);
-            if (settings.Statuses.Find(accessor.GetStatus(item)) is { } status)
+            if (records.Statuses.Find(accessor.GetStatus(item)) is { } status)
                 statuses.Add(status);
         }
     }

@@ -6,6 +6,9 @@ namespace Calendaring.Settings.Categories;
 /// <summary>The categories of one role: those declared, and those met in records.</summary>
 internal sealed class CategorySet
 {
+    /// <summary>With more names than this for each colour, moving a few would help nobody.</summary>
+    private const int NamesPerColor = 2;
+
     private readonly Palette palette;
     private readonly Type? enumType;
 
@@ -107,8 +110,39 @@ internal sealed class CategorySet
             return declared;
 
         var made = LazyInitializer.EnsureInitialized(ref undeclared);
-        return made.GetOrAdd(name, MakeUndeclared, this);
+        return made.GetOrAdd(
+            name,
+            static (key, set) => set.MakeUndeclared(key, set.palette.For(key)),
+            this
+        );
     }
+
+    /// <summary>
+    /// The undeclared categories that need another colour than <see cref="Find"/> gives, so that no
+    /// two share one. With far more names than colours, each keeps its own.
+    /// </summary>
+    /// <param name="names">What the records hold. It is read only as far as is needed.</param>
+    public Dictionary<string, EventCategory> Separate(IEnumerable<string?> names)
+    {
+        var mostNames = palette.Count * NamesPerColor;
+        var undeclaredNames = names
+            .OfType<string>()
+            .Where(name => name.Length > 0 && !ranks.ContainsKey(name))
+            .Distinct()
+            .Take(mostNames + 1)
+            .ToArray();
+        if (undeclaredNames.Length > mostNames)
+            return [];
+
+        var reserved = Declared.Select(category => category.Color);
+        return palette
+            .Separate(undeclaredNames, reserved)
+            .ToDictionary(moved => moved.Key, moved => MakeUndeclared(moved.Key, moved.Value));
+    }
+
+    /// <summary>The declared category of a name; null if there is none.</summary>
+    public EventCategory? FindDeclared(string name) =>
+        ranks.TryGetValue(name, out var rank) ? Declared[rank] : null;
 
     /// <summary>
     /// Declared ones in their order, then numbers by value, then the rest as the culture sorts
@@ -132,15 +166,12 @@ internal sealed class CategorySet
     }
 
     /// <summary>With its neighbours unknown, it takes two letters to be on the safe side.</summary>
-    private static EventCategory MakeUndeclared(string name, CategorySet set)
+    private EventCategory MakeUndeclared(string name, Swatch swatch)
     {
-        var category = new EventCategory(name, label: set.labels?.GetValueOrDefault(name));
+        var category = new EventCategory(name, label: labels?.GetValueOrDefault(name));
         var mark = CategoryMarks.TwoLetters(category.Label);
-        return category.Finish(set.palette.For(name), mark, set.enumType);
+        return category.Finish(swatch, mark, enumType);
     }
-
-    private EventCategory? FindDeclared(string name) =>
-        ranks.TryGetValue(name, out var rank) ? Declared[rank] : null;
 
     /// <summary>The declared category that a name misses only by its case, if any.</summary>
     private EventCategory? FindInOtherCase(string name)

@@ -35,11 +35,48 @@ internal sealed class Palette(params Swatch[] swatches)
         new Swatch("#515c6e", "#ffffff")
     );
 
+    public int Count => swatches.Length;
+
     /// <summary>The colours start over when they run out.</summary>
     public Swatch At(int position) => swatches[position % swatches.Length];
 
     /// <summary>The same colour for a name in every process and every view.</summary>
-    public Swatch For(string name)
+    public Swatch For(string name) => swatches[PositionOf(name)];
+
+    /// <summary>
+    /// Gives names colours that differ, while there are any. A name keeps its own colour unless that
+    /// is taken, so only those that clash depend on which others there are.
+    /// </summary>
+    /// <param name="names">Distinct. Their order does not count.</param>
+    /// <param name="reserved">Colours that others already have.</param>
+    /// <returns>The names that had to give way, each with its new colour.</returns>
+    public Dictionary<string, Swatch> Separate(
+        IEnumerable<string> names,
+        IEnumerable<string> reserved
+    )
+    {
+        var taken = reserved.ToHashSet();
+        var clashing = new List<string>();
+        foreach (var name in names.Order(StringComparer.Ordinal))
+        {
+            if (!taken.Add(For(name).Color))
+                clashing.Add(name);
+        }
+
+        var moved = new Dictionary<string, Swatch>();
+        foreach (var name in clashing)
+        {
+            var following = Enumerable.Range(PositionOf(name), Count).Select(At);
+            if (following.FirstOrDefault(swatch => !taken.Contains(swatch.Color)) is not { } free)
+                break;
+
+            taken.Add(free.Color);
+            moved[name] = free;
+        }
+        return moved;
+    }
+
+    private int PositionOf(string name)
     {
         var hash = FnvOffsetBasis;
         foreach (var letter in name)
@@ -47,6 +84,6 @@ internal sealed class Palette(params Swatch[] swatches)
 
         // The upper half is the better mixed, so it is folded into the lower.
         var folded = hash ^ (hash >> 16);
-        return swatches[folded % swatches.Length];
+        return (int)(folded % Count);
     }
 }
