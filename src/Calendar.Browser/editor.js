@@ -2,6 +2,7 @@
 
 import { CalendarRepeat } from "./picker/calendar-repeat.js";
 
+export { addEvents, removeEvents } from "./form/changes.js";
 export { showDialog } from "./form/dialog.js";
 
 // Each mapped calendar serves this file, so a page may load it more than once.

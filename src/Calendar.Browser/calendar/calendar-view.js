@@ -1,3 +1,4 @@
+/** @import { NewEvent, OldEvent } from "../form/changes.js" */
 /** @import { Edit } from "../gestures/edit.js" */
 /** @import { PageQuery } from "./address.js" */
 /** @import { Editing } from "./editable.js" */
@@ -8,7 +9,9 @@ import { watchClock } from "../features/clock.js";
 import { watchTitle } from "../features/date-picker.js";
 import { watchFocus } from "../features/focus.js";
 import { watchHover } from "../features/hover.js";
+import { watchLegend } from "../features/legend.js";
 import { watchLive } from "../features/live.js";
+import { requestDay, replaceQuery, requireEditor } from "../features/records.js";
 import { watchTooltips } from "../features/tooltip.js";
 import { watchZone, withZone } from "../features/zone.js";
 import { watchGrips } from "../gestures/event-drag.js";
@@ -41,6 +44,7 @@ const WATCHERS = [
   watchClock,
   watchZone,
   watchLive,
+  watchLegend,
 ];
 
 /**
@@ -68,6 +72,16 @@ export class CalendarView extends HTMLElement {
 
   /** @type {Transport | undefined} */
   transport;
+
+  /** The classes that clicks are recognised by. A page may rename any of them. */
+  targets = {
+    nextButton: "clndr-next-button",
+    previousButton: "clndr-previous-button",
+    todayButton: "clndr-today-button",
+    nextYearButton: "clndr-next-year-button",
+    previousYearButton: "clndr-previous-year-button",
+    empty: "empty",
+  };
 
   holds = new Holds();
   message = new Message(this);
@@ -170,6 +184,35 @@ export class CalendarView extends HTMLElement {
   /** Draws the page anew, once any gesture, save or page turn is over. */
   refresh() {
     return this.#pager.refresh();
+  }
+
+  /**
+   * Sets parameters of the page's query, for the source to choose its records by, and draws anew.
+   * @param {Record<string, string | null>} parameters
+   */
+  async setQuery(parameters) {
+    replaceQuery(this, parameters);
+    return this.refresh();
+  }
+
+  /** @param {NewEvent[]} events */
+  async addEvents(events) {
+    return (await requireEditor(this)).addEvents(this, events);
+  }
+
+  /** @param {OldEvent[]} events */
+  async removeEvents(events) {
+    return (await requireEditor(this)).removeEvents(this, events);
+  }
+
+  /**
+   * All the events that touch a day, drawn or not.
+   * @param {string} date
+   */
+  async eventsOn(date) {
+    const reply = await requestDay(this, date);
+    if (!reply.data.events) throw new Error(reply.detail);
+    return reply.data.events;
   }
 
   /**

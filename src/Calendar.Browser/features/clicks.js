@@ -20,16 +20,16 @@ import { openEvent, openForm } from "./forms.js";
 import { askForDay, openPopover } from "./popover.js";
 
 /**
- * CLNDR's classes for buttons, and what each does.
- * @type {Record<string, (view: CalendarView) => unknown>}
+ * What each button does, by its name among the calendar's targets.
+ * @type {[keyof CalendarView["targets"], (view: CalendarView) => unknown][]}
  */
-const BUTTONS = {
-  ".clndr-next-button": (view) => view.forward(),
-  ".clndr-previous-button": (view) => view.back(),
-  ".clndr-today-button": (view) => view.today(),
-  ".clndr-next-year-button": (view) => view.nextYear(),
-  ".clndr-previous-year-button": (view) => view.previousYear(),
-};
+const BUTTONS = [
+  ["nextButton", (view) => view.forward()],
+  ["previousButton", (view) => view.back()],
+  ["todayButton", (view) => view.today()],
+  ["nextYearButton", (view) => view.nextYear()],
+  ["previousYearButton", (view) => view.previousYear()],
+];
 
 /**
  * Clicks on buttons, events, the calendar's own links and days.
@@ -48,9 +48,9 @@ function handleClick(view, event) {
   const opensElsewhere = link && (event.ctrlKey || event.metaKey || event.shiftKey);
   if (event.defaultPrevented || opensElsewhere || closest(event.target, OWN_CONTROL)) return;
 
-  const button = Object.keys(BUTTONS).find((selector) => closest(event.target, selector));
-  if (button) {
-    BUTTONS[button](view);
+  const [, press] = BUTTONS.find(([name]) => targetOf(view, event, name)) ?? [];
+  if (press) {
+    press(view);
     event.preventDefault();
     return;
   }
@@ -67,6 +67,17 @@ function handleClick(view, event) {
 }
 
 /**
+ * The element of a click that has a target's class.
+ * @param {CalendarView} view
+ * @param {MouseEvent} event
+ * @param {keyof CalendarView["targets"]} name
+ */
+function targetOf(view, event, name) {
+  const className = view.targets[name];
+  return className ? closest(event.target, `.${CSS.escape(className)}`) : null;
+}
+
+/**
  * @param {CalendarView} view
  * @param {MouseEvent} event
  */
@@ -74,7 +85,9 @@ function clickEmptySpace(view, event) {
   const day = closest(event.target, DAY);
   const area = closest(event.target, AXIS);
   if (!area) {
+    const empty = targetOf(view, event, "empty");
     if (day) clickDay(view, describeDay(day));
+    else if (empty) view.emit("emptyclick", { element: empty });
     return;
   }
 

@@ -5,6 +5,7 @@
 import { clamp } from "../geometry/boxes.js";
 import { closest, create, find, showAt } from "../markup/dom.js";
 import { dateOf, DAY, EVENT, POPOVER, slotOf, STRIP } from "../markup/marks.js";
+import { requestDay } from "./records.js";
 
 /**
  * An event as DayEndpoint.cs writes it.
@@ -31,9 +32,7 @@ const GAP = 8;
  * @returns {Promise<Record<string, any> | null>} Null if that failed, which the user has been told.
  */
 export async function askForDay(view, date) {
-  const query = new URLSearchParams(location.search);
-  query.set("day", date);
-  const reply = await view.ask("day", { signal: view.signal }, `?${query}`);
+  const reply = await requestDay(view, date);
   if (reply.data.events) return reply.data;
 
   if (!view.signal.aborted) view.message.failWith(reply);

@@ -4,7 +4,8 @@ using Calendaring.Hosting.Requests;
 namespace Calendaring.Hosting.Editor;
 
 /// <summary>
-/// Reads what the editor's form posts. Any name that is not a field's is passed over.
+/// Reads what the editor's form posts. Any name that is not a field's is passed over,
+/// unless the post says that it is direct.
 /// </summary>
 internal static class PostedForms
 {
@@ -12,6 +13,14 @@ internal static class PostedForms
 
     /// <summary>How many records like the new one the person knows of.</summary>
     public const string Twins = "twins";
+
+    /// <summary>
+    /// Set by code that posts without opening the form. It was shown no values that could have gone
+    /// stale, and it may misspell a member.
+    /// </summary>
+    private const string Direct = "direct";
+
+    private const string MemberPrefix = "item.";
 
     /// <summary>A form as it was posted.</summary>
     /// <param name="posted">The post.</param>
@@ -22,7 +31,11 @@ internal static class PostedForms
     /// <param name="text">The calendar's words.</param>
     public static FormState Read(Parameters posted, FormState opened, bool isNew, CalendarText text)
     {
-        var was = isNew ? opened.Was : WasIn(posted, opened.Was.Keys);
+        var isDirect = posted.Text(Direct) is not null;
+        if (isDirect)
+            CheckMembers(posted, opened);
+
+        var was = isNew || isDirect ? opened.Was : WasIn(posted, opened.Was.Keys);
         var scope = (EditScope?)posted.Choice(FormNames.Scope, FormNames.Scopes);
         return new FormState
         {
@@ -44,6 +57,20 @@ internal static class PostedForms
             Was = was,
             Repeat = EditorRepeat.Read(posted, text),
         };
+    }
+
+    private static void CheckMembers(Parameters posted, FormState opened)
+    {
+        var known = opened.Was.Keys.Where(IsMember).ToArray();
+        var given = posted.Pairs.Select(pair => pair.Name).Where(IsMember);
+        if (given.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+            throw posted.Bad(
+                unknown,
+                $"is not among the form's fields: {string.Join(", ", known)}"
+            );
+
+        static bool IsMember(string name) =>
+            name.StartsWith(MemberPrefix, StringComparison.Ordinal);
     }
 
     private static Dictionary<string, string> WasIn(Parameters posted, IEnumerable<string> names) =>
