@@ -35,6 +35,8 @@ public static class Pages
         {
             ["week"] = WeekPicture,
             ["closed-week"] = loads => ClosedWeek(loads).ToSvg(),
+            ["day"] = loads => DayPicture(loads, new SvgOptions()),
+            ["day-dark"] = loads => DayPicture(loads, SvgOptions.Dark with { TitleSize = 14 }),
             ["heatmap-month"] = loads => HeatmapPicture(loads, HeatmapMode.Month),
             ["heatmap-week"] = loads => HeatmapPicture(loads, HeatmapMode.Week),
         };
@@ -51,12 +53,13 @@ public static class Pages
             ["slots"] = WeekByPress,
             ["day"] = Day,
             ["week-rtl"] = RightToLeftWeek,
-            ["kpi"] = loads => Kpi(loads, options: null),
+            ["kpi"] = loads => Kpi(loads, new KpiOptions { HasLegendToggle = true }),
             ["kpi-small"] = SmallKpi,
             ["kpi-fill"] = loads => Kpi(loads, Fill),
             ["kpi-fill-small"] = loads => Kpi(loads, Fill with { IsSmall = true }),
             ["heatmap"] = SeasonHeatmap,
             ["heatmap-years"] = YearsHeatmap,
+            ["heatmap-labels-below"] = LabelledBelow,
             ["agenda"] = Agenda,
             ["timeline"] = TimelineOfHours,
             ["timeline-days"] = TimelineOfDays,
@@ -74,6 +77,22 @@ public static class Pages
     private static string WeekPicture(EventCalendar<Load> loads) =>
         loads.Week(Monday, Cascade with { FirstHour = 7, LastHour = 17 }).ToSvg();
 
+    private static string DayPicture(EventCalendar<Load> loads, SvgOptions look)
+    {
+        var options = new TimeGridOptions
+        {
+            FitHours = true,
+            Margins = new Margins
+            {
+                Top = 85,
+                Left = 56,
+                Right = 8,
+            },
+            Svg = look with { Width = 360, Height = 720 },
+        };
+        return WithOpeningHours(loads).Day(Monday, options).ToSvg();
+    }
+
     private static string HeatmapPicture(EventCalendar<Load> loads, HeatmapMode mode) =>
         loads.Heatmap(new HeatmapOptions { Mode = mode, Width = 280 }).ToSvg();
 
@@ -85,7 +104,11 @@ public static class Pages
             ShowWeekNumbers = true,
             ShowTotals = true,
         };
-        return loads.WithLinks(_ => "#", _ => "#").Month(2026, 9, options).ToHtmlPage();
+        return loads
+            .WithLinks(_ => "#", _ => "#")
+            .WithYearButtons()
+            .Month(2026, 9, options)
+            .ToHtmlPage();
     }
 
     private static string RightToLeftMonth(EventCalendar<Load> loads)
@@ -151,7 +174,20 @@ public static class Pages
         loads.Heatmap(Monday.PlusMonths(-9), Monday.PlusMonths(2)).ToHtmlPage();
 
     private static string YearsHeatmap(EventCalendar<Load> loads) =>
-        loads.Heatmap(new HeatmapOptions { Mode = HeatmapMode.Years }).ToHtmlPage();
+        loads
+            .Heatmap(new HeatmapOptions { Mode = HeatmapMode.Years, ShowMainLabel = false })
+            .ToHtmlPage();
+
+    private static string LabelledBelow(EventCalendar<Load> loads)
+    {
+        var options = new HeatmapOptions
+        {
+            Mode = HeatmapMode.Years,
+            MonthLabelPlace = HeatmapLabelPlace.BottomCenter,
+            YearLabelPlace = HeatmapLabelPlace.TopCenter,
+        };
+        return loads.Heatmap(options).ToHtmlPage();
+    }
 
     private static string Agenda(EventCalendar<Load> loads) =>
         loads.Agenda(Monday.PlusDays(1), Monday.PlusDays(4)).ToHtmlPage();

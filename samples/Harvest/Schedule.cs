@@ -79,7 +79,12 @@ public static partial class Schedule
 
     private static MonthsView<Load> Quarter(EventCalendar<Load> loads)
     {
-        var options = new MonthOptions { MaxRows = 1, ShowAdjacentMonths = false };
+        var options = new MonthOptions
+        {
+            MaxRows = 2,
+            ShowAdjacentMonths = false,
+            ShowTotals = true,
+        };
         return loads.Months(loads.Today.Year, loads.Today.Month, count: 3, options: options);
     }
 

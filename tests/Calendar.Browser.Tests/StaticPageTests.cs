@@ -61,6 +61,17 @@ public class StaticPageTests(Browser browser) : IClassFixture<Browser>
     }
 
     [Fact]
+    public async Task A_KPI_legend_folds_away_with_no_script()
+    {
+        var page = await browser.Show(Pages.Views["kpi"](Harvest.Of(1)));
+        await Expect(page.Locator(".cal-legend")).ToBeVisibleAsync();
+
+        await page.Locator("summary", new() { HasText = "Legend" }).PressAsync("Enter");
+
+        await Expect(page.Locator(".cal-legend")).ToBeHiddenAsync();
+    }
+
+    [Fact]
     public async Task In_Hebrew_Monday_is_the_second_column_from_the_right()
     {
         var page = await browser.Show(Harvest.Of(0).InCulture("he-IL").Month(2026, 6).ToHtmlPage());

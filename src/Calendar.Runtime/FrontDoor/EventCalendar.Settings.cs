@@ -208,6 +208,13 @@ public sealed partial class EventCalendar<T>
         With(Settings with { ShowsHeader = header, ShowsLegend = legend });
 
     /// <summary>
+    /// Gives the built-in header buttons for a year back and a year on. Like its other buttons,
+    /// they need links: a mapped calendar's, or those of <c>WithLinks</c>.
+    /// </summary>
+    public EventCalendar<T> WithYearButtons(bool shown = true) =>
+        With(Settings with { ShowsYearButtons = shown });
+
+    /// <summary>
     /// Leaves bad records out and reports each to a callback, once, where the first view would
     /// otherwise throw.
     /// </summary>

@@ -39,6 +39,8 @@ internal sealed record CalendarSettings(
 
     public bool ShowsLegend { get; init; } = true;
 
+    public bool ShowsYearButtons { get; init; }
+
     /// <summary>The most occurrences that series may make for one view.</summary>
     public int OccurrenceLimit { get; init; } = 1_000_000;
 

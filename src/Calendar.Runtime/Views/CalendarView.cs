@@ -66,6 +66,9 @@ public abstract class CalendarView : TemplateModel
     /// <summary>Whether built-in markup starts with the title and the buttons.</summary>
     public bool ShowsHeader => Settings.ShowsHeader;
 
+    /// <summary>Whether those buttons include one for a year back and one for a year on.</summary>
+    public bool ShowsYearButtons => Settings.ShowsYearButtons;
+
     /// <summary>Whether built-in markup ends with the legend.</summary>
     public bool ShowsLegend => Settings.ShowsLegend;
 

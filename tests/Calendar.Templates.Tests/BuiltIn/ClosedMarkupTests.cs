@@ -88,7 +88,8 @@ public class ClosedMarkupTests
     [Fact]
     public void A_closures_title_stays_text_in_a_picture()
     {
-        var picture = XDocument.Parse(ClosedFor(Hostile + "\0").Day(June(9)).ToSvg());
+        var wideEnough = new TimeGridOptions { ColumnWidth = 400 };
+        var picture = XDocument.Parse(ClosedFor(Hostile + "\0").Day(June(9), wideEnough).ToSvg());
         var elements = picture.Descendants().ToLookup(element => element.Name.LocalName);
 
         Assert.Empty(elements["script"]);

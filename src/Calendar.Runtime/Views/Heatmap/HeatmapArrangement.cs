@@ -15,6 +15,14 @@ internal sealed class HeatmapArrangement
     /// <summary>For each band, the days of each panel. These may reach past the view's.</summary>
     public required DayRange[][] Bands { get; init; }
 
+    /// <summary>What <see cref="HeatmapPanel{T}.Kind"/> says.</summary>
+    public string PanelKind { get; init; } = "month";
+
+    public bool BandsAreYears { get; init; }
+
+    /// <summary>Whether the names of the weekdays above the first band serve for all.</summary>
+    public bool NamesWeekdaysOnce { get; init; }
+
     /// <summary>The cells across a panel.</summary>
     public int Columns { get; init; } = DaysPerWeek;
 

@@ -46,6 +46,8 @@ internal readonly struct HeatmapArranger(
         return new HeatmapArrangement
         {
             Bands = bands,
+            PanelKind = "strip",
+            BandsAreYears = bands.Length > 1,
             Columns = weeks,
             Rows = DaysPerWeek,
             WeeksAreColumns = true,
@@ -63,6 +65,8 @@ internal readonly struct HeatmapArranger(
         return new HeatmapArrangement
         {
             Bands = BandForEach(weeks),
+            PanelKind = "week",
+            NamesWeekdaysOnce = true,
             Rows = 1,
             AlignsWeeks = false,
             LeastHeight = 10,
@@ -90,6 +94,7 @@ internal readonly struct HeatmapArranger(
         return new HeatmapArrangement
         {
             Bands = [.. bands],
+            BandsAreYears = true,
             NaturalWidth = 1080,
             LeastWidth = 600,
             PanelMargins = options.MonthMargins,

@@ -81,6 +81,25 @@ public sealed record HeatmapOptions
     public bool ShowYearLabels { get; init; } = true;
 
     /// <summary>
+    /// Whether weekdays are named, where the cells are large enough. The default is true.
+    /// </summary>
+    public bool ShowWeekdayLabels { get; init; } = true;
+
+    /// <summary>Where a month's name lies. The default is above it, at the start.</summary>
+    public HeatmapLabelPlace MonthLabelPlace
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
+
+    /// <summary>Where a year's label lies. The default is above its row, at the start.</summary>
+    public HeatmapLabelPlace YearLabelPlace
+    {
+        get;
+        init => field = Choices.Option(value);
+    }
+
+    /// <summary>
     /// The picture's width: at least 50, or 600 for years. Null takes that of its container.
     /// </summary>
     public double? Width

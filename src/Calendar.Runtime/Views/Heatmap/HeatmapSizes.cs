@@ -1,8 +1,8 @@
 namespace Calendaring.Views.Heatmap;
 
 /// <summary>
-/// The sizes of a heat map's parts, in pixels. Under the title, each band has its labels, then its
-/// panels within their margins, then a gap.
+/// The sizes of a heat map's parts, in pixels. Under the title, each band has its panels within
+/// their margins, with labels above or below, and then a gap.
 /// </summary>
 internal readonly struct HeatmapSizes
 {
@@ -14,22 +14,45 @@ internal readonly struct HeatmapSizes
     /// <summary>The gap takes at most this part of a cell: a sixth.</summary>
     private const double GapsPerCell = 6;
 
-    public HeatmapSizes(HeatmapArrangement arrangement, HeatmapOptions options)
+    /// <summary>A weekday's name needs a cell of this size to stand by.</summary>
+    private const double LeastNamedCell = 10;
+
+    private const double WeekdayRowHeight = 14;
+
+    /// <param name="arrangement">The panels.</param>
+    /// <param name="options">The view's options.</param>
+    /// <param name="weekdayWidth">The room for a weekday's name beside a strip; null for no names.</param>
+    private HeatmapSizes(
+        HeatmapArrangement arrangement,
+        HeatmapOptions options,
+        double? weekdayWidth
+    )
     {
         var bands = arrangement.Bands;
         var margins = arrangement.PanelMargins;
 
-        Width = Math.Max(options.Width ?? arrangement.NaturalWidth, arrangement.LeastWidth);
-        PanelWidth = Width / bands.Max(band => band.Length);
+        NamesWeekdays = weekdayWidth is not null;
+        Gutter = arrangement.WeeksAreColumns ? weekdayWidth ?? 0 : 0;
+        Width = Math.Max(
+            options.Width ?? arrangement.NaturalWidth + Gutter,
+            arrangement.LeastWidth
+        );
+        PanelWidth = (Width - Gutter) / bands.Max(band => band.Length);
         CellWidth = FitCellWidth(PanelWidth, arrangement, options);
 
-        TitleHeight = options.ShowMainLabel ? MainLabelHeight : 0;
+        WeekdaysHeight = NamesWeekdays && !arrangement.WeeksAreColumns ? WeekdayRowHeight : 0;
+        var sharedWeekdays = arrangement.NamesWeekdaysOnce ? WeekdaysHeight : 0;
+        TitleHeight = (options.ShowMainLabel ? MainLabelHeight : 0) + sharedWeekdays;
+
         var yearLabelHeight = arrangement.NamesYears ? LabelHeight : 0;
         var monthLabelHeight = arrangement.NamesMonths ? LabelHeight : 0;
-        LabelsHeight = yearLabelHeight + monthLabelHeight;
+        var labelsHeight = yearLabelHeight + monthLabelHeight + WeekdaysHeight - sharedWeekdays;
+        var yearBelow = options.YearLabelPlace.IsBelow() ? yearLabelHeight : 0;
+        MonthsBelowHeight = options.MonthLabelPlace.IsBelow() ? monthLabelHeight : 0;
+        LabelsAboveHeight = labelsHeight - yearBelow - MonthsBelowHeight;
 
         var bandGap = bands.Length > 1 ? arrangement.BandGap : 0;
-        var aroundCells = LabelsHeight + margins.Top + margins.Bottom + bandGap;
+        var aroundCells = labelsHeight + margins.Top + margins.Bottom + bandGap;
         var heightWithSquares = aroundCells + arrangement.Rows * CellWidth;
         var wantedHeight = GivenBandHeight(TitleHeight, arrangement, options) ?? heightWithSquares;
         CellHeight = Math.Max(LeastCellSize, (wantedHeight - aroundCells) / arrangement.Rows);
@@ -41,12 +64,24 @@ internal readonly struct HeatmapSizes
 
     public double Height { get; }
 
+    /// <summary>All that lies above the first band.</summary>
     public double TitleHeight { get; }
+
+    public bool NamesWeekdays { get; }
+
+    /// <summary>The room for the names of the weekdays before a strip.</summary>
+    public double Gutter { get; }
+
+    /// <summary>The line for the names of the weekdays above a grid.</summary>
+    public double WeekdaysHeight { get; }
 
     public double BandHeight { get; }
 
-    /// <summary>The lines for the year and the months at the top of a band.</summary>
-    public double LabelsHeight { get; }
+    /// <summary>The lines of labels at the top of a band.</summary>
+    public double LabelsAboveHeight { get; }
+
+    /// <summary>The line for the months, if it is under the cells.</summary>
+    public double MonthsBelowHeight { get; }
 
     /// <summary>With its margins.</summary>
     public double PanelWidth { get; }
@@ -58,6 +93,20 @@ internal readonly struct HeatmapSizes
     public double CellHeight { get; }
 
     public double CellGap => Math.Min(WidestCellGap, Math.Min(CellWidth, CellHeight) / GapsPerCell);
+
+    /// <summary>Weekdays are named only if that leaves cells that a name can stand by.</summary>
+    public static HeatmapSizes Fit(
+        HeatmapArrangement arrangement,
+        HeatmapOptions options,
+        double weekdayWidth
+    )
+    {
+        var named = new HeatmapSizes(arrangement, options, weekdayWidth);
+        var hasRoom = Math.Min(named.CellWidth, named.CellHeight) >= LeastNamedCell;
+        return options.ShowWeekdayLabels && hasRoom
+            ? named
+            : new HeatmapSizes(arrangement, options, weekdayWidth: null);
+    }
 
     private static double FitCellWidth(
         double panelWidth,

@@ -34,8 +34,17 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
     /// <summary>The opacity of each level from 1 up, for a key.</summary>
     public IReadOnlyList<double> Opacities => [.. Levels.Opacities()];
 
-    /// <summary>The main, year and month labels that the options ask for.</summary>
-    public IReadOnlyList<HeatmapLabel> Labels => Layout.Labels;
+    /// <summary>
+    /// The main, year and month labels that the options ask for. Those of the weekdays are only in
+    /// <see cref="Bands"/>.
+    /// </summary>
+    public IReadOnlyList<HeatmapLabel> Labels => field ??= [.. ListLabels()];
+
+    /// <summary>The main label; null if the options leave it out.</summary>
+    public HeatmapLabel? MainLabel => Layout.Title;
+
+    /// <summary>The days and the other labels, grouped as they are drawn: rows of grids.</summary>
+    public IReadOnlyList<HeatmapBand<T>> Bands => field ??= [.. Layout.Bands.Select(MakeBand)];
 
     /// <summary>The whole picture.</summary>
     public PixelBox Picture => Layout.Picture;
@@ -47,4 +56,29 @@ public sealed class HeatmapView<T> : CalendarView<T, HeatmapView<T>>
 
     private protected override HeatmapView<T> At(RecordSet<T> records, DayRange page) =>
         new(records, page, Options);
+
+    private HeatmapBand<T> MakeBand(HeatmapLayout.Band band) =>
+        new(Layout.Arrangement.BandsAreYears, band.Year, Array.ConvertAll(band.Panels, MakePanel));
+
+    private HeatmapPanel<T> MakePanel(HeatmapLayout.Panel panel)
+    {
+        var days = Days.Skip(panel.Days.First - Range.First).Take(panel.Days.Count);
+        return new HeatmapPanel<T>(Layout.Arrangement.PanelKind, [.. days], panel.Labels);
+    }
+
+    private IEnumerable<HeatmapLabel> ListLabels()
+    {
+        if (MainLabel is not null)
+            yield return MainLabel;
+
+        foreach (var band in Layout.Bands)
+        {
+            if (band.Year is not null)
+                yield return band.Year;
+
+            var ofPanels = band.Panels.SelectMany(panel => panel.Labels);
+            foreach (var month in ofPanels.Where(label => label.Kind == "month"))
+                yield return month;
+        }
+    }
 }

@@ -43,6 +43,9 @@ public sealed record KpiOptions
     /// </summary>
     public bool DistinctIds { get; init; }
 
+    /// <summary>Whether people can fold the legend away. That needs no script.</summary>
+    public bool HasLegendToggle { get; init; }
+
     /// <inheritdoc cref="MonthOptions.ForceSixRows"/>
     public bool ForceSixRows { get; init; }
 }

@@ -134,6 +134,13 @@ public sealed record TimeGridOptions
         init => field = value ?? throw new ArgumentNullException(nameof(Margins));
     } = new Margins { Top = 85, Left = 80 };
 
+    /// <summary>The size, fonts and colours of the picture. HTML takes none of them.</summary>
+    public SvgOptions Svg
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Svg));
+    } = new();
+
     /// <summary>The space between a card's edge and its text. The default is 4.</summary>
     public double CardPadding
     {

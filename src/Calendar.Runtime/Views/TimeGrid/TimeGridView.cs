@@ -39,7 +39,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         var hours = TimeAxis.ChooseHours(options, distribution.Columns);
         var isRightToLeft = Settings.Formats.IsRightToLeft;
         Geometry = new TimeGridGeometry(
-            options,
+            PictureFit.Of(this, hours, plan.ColumnCount),
             hours,
             plan.ColumnCount,
             StripLanes,

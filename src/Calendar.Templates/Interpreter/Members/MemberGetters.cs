@@ -79,6 +79,7 @@ internal sealed class MemberGetters
     [DynamicDependency(Readable, typeof(EditorOptions))]
     [DynamicDependency(Readable, typeof(RepeatChoice))]
     [DynamicDependency(Readable, typeof(Margins))]
+    [DynamicDependency(Readable, typeof(SvgOptions))]
     [DynamicDependency(Readable, typeof(PixelBox))]
     [DynamicDependency(Readable, typeof(EventCategory))]
     [DynamicDependency(Readable, typeof(LocalDate))]

@@ -120,6 +120,17 @@ public static class CalendarFunctions
     }
 
     /// <summary>
+    /// The text, cut with an ellipsis to fit so many pixels at a font size. It is for SVG, which
+    /// cannot do that itself. The width of each letter is a guess, on the safe side.
+    /// </summary>
+    public static string? FitText(
+        string? text,
+        double width,
+        double size = 11,
+        bool bold = false
+    ) => text is null ? null : Common.TextWidths.Fit(text, width, size, bold);
+
+    /// <summary>
     /// One field of a CSV file, quoted where RFC 4180 needs it. Text that a spreadsheet would take
     /// for a formula gets an apostrophe first; a number does not.
     /// </summary>
