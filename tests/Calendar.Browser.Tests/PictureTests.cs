@@ -135,8 +135,42 @@ public class PictureTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(names, string.Join(' ', weekdays));
     }
 
+    [Theory]
+    [InlineData("Cancelled", "line-through")]
+    [InlineData("Booked", "none")]
+    public async Task A_cancelled_title_is_struck_through_in_a_picture_an_agenda_and_a_KPI_month(
+        string status,
+        string line
+    )
+    {
+        Tasting[] tastings = [new("Reds", At("06-09 08:00"), status)];
+        var calendar = tastings.ToCalendar();
+        string[] views =
+        [
+            $"<style>{BuiltInTemplate.Stylesheet}</style>",
+            calendar.Day(June(9)).ToSvg(),
+            calendar.Agenda(June(9), June(9)).ToHtml(),
+            calendar.KpiMonth(2026, 6).ToHtml(),
+        ];
+        var page = await Show(string.Concat(views));
+
+        var lines = await page.Locator("text, .cal-title")
+            .Filter(new() { HasText = "Reds" })
+            .EvaluateAllAsync<string[]>(
+                "all => all.map(title => getComputedStyle(title).textDecorationLine)"
+            );
+        Assert.Equal([line, line, line], lines);
+    }
+
     private Task<IPage> Show(string picture) =>
         browser.Show(
             $"""<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Picture</title><main><h1>Picture</h1>{picture}</main></html>"""
         );
 }
+
+[CalendarEvent]
+public record Tasting(
+    [EventTitle] string Name,
+    [EventStart] LocalDateTime Start,
+    [EventStatus] string Status
+);
