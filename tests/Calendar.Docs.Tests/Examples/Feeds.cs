@@ -2,7 +2,7 @@ namespace Calendaring.Tests.Examples.Web;
 
 public sealed class Feeds
 {
-    public static void Serve(WebApplication app)
+    internal static void Serve(WebApplication app)
     {
         #region Serve
         app.MapGet("/rota.ics", (Rota db) =>
