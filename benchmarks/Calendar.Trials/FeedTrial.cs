@@ -4,7 +4,7 @@ using Calendaring.Benchmarks;
 
 namespace Calendaring.Trials;
 
-/// <summary>From the bytes of one large feed to its events' starts, in three libraries.</summary>
+/// <summary>From the bytes of one large feed to its events, in three libraries.</summary>
 internal static class FeedTrial
 {
     private const int Events = 20_000;

@@ -72,7 +72,8 @@ internal abstract class Mapped(string name)
         HttpStatusCode status = HttpStatusCode.OK
     )
     {
-        var page = PageShell.Page(content.View, AssetsOf(http, Root(http)), content.Html);
+        var shell = PageShell.Page(content.View, AssetsOf(http, Root(http)), Content.Gap);
+        var page = Content.Fill(shell, content.Content);
         return Replies.SendAsync(http, Reply.OfHtml(page, status));
     }
 

@@ -38,7 +38,7 @@ internal sealed class MappedCalendar<T>(string name, CalendarSetup<T> setup) : M
         var prefix = PrefixOf(isPlaced: http.Request.Headers.ContainsKey(PlacedHeader));
         var address = new PageAddress(root, pagePath, QueryOf(http), prefix);
         var frame = await new FrameRenderer<T>(await HostOfAsync(http)).RenderAsync(address);
-        return Reply.OfHtml(frame.ToHtml());
+        return Reply.OfHtml(frame.ToContent());
     }
 
     public async Task<Reply> DayAsync(HttpContext http) =>

@@ -33,7 +33,7 @@ internal sealed class MappedPicker(string name, RepeatPickerSetup setup) : Mappe
 
         var fields = RenderFields(calendar, posted);
         var address = $"{root}/fields{http.Request.QueryString}";
-        return fields with { Html = Shell.Repeat(fields.View, address, fields.Html) };
+        return fields with { Content = Shell.Repeat(fields.View, address, fields.Html) };
     }
 
     /// <summary>It stores nothing, and so needs no token.</summary>

@@ -48,8 +48,8 @@ internal static class PlacedRenderer
         http.Request.RouteValues = RouteValuesAt(endpoint, root, http.Request.PathBase);
         try
         {
-            var (view, html) = await mapped.RenderAsync(http, root, isPlaced: true);
-            return PageShell.Placed(view, assets, html);
+            var (view, content) = await mapped.RenderAsync(http, root, isPlaced: true);
+            return Content.Fill(PageShell.Placed(view, assets, Content.Gap), content).Text;
         }
         catch (BadParameterException fault) when (!http.Response.HasStarted)
         {

@@ -25,7 +25,7 @@ internal static partial class DrawnPieces
 
         return
         [
-            .. KeysIn(frame.Data.Body)
+            .. KeysIn(frame.Data.Body.Text)
                 .CountBy(tag => tag.Key)
                 .Where(drawn => events.ContainsKey(drawn.Key))
                 .SelectMany(drawn =>

@@ -52,7 +52,7 @@ internal sealed class SentPages<T>(InteractiveCalendar<T> component, Cancellatio
         var frame = await LoadAsync(host, address, mayReuseRecords: false);
         sentShell = Shell.Host(frame.View, host.Features, address, frame: "");
         Keep(frame);
-        return Shell.Host(frame.View, host.Features, address, frame.ToHtml());
+        return frame.ToElement(host.Features, address).Text;
     }
 
     public async Task<Reply> FragmentAsync(ComponentHost<T> host, ScriptRequest request)
@@ -71,7 +71,7 @@ internal sealed class SentPages<T>(InteractiveCalendar<T> component, Cancellatio
         }
 
         Keep(frame);
-        return Reply.OfHtml(frame.ToHtml());
+        return Reply.OfHtml(frame.ToContent());
     }
 
     private PageAddress AddressOf(Parameters query)
@@ -97,7 +97,8 @@ internal sealed class SentPages<T>(InteractiveCalendar<T> component, Cancellatio
         try
         {
             var pageHost = host with { Stamp = Stamp, Aborted = loading.Token, Kept = kept };
-            return await new FrameRenderer<T>(pageHost).RenderAsync(address);
+            var frame = await new FrameRenderer<T>(pageHost).RenderAsync(address);
+            return frame.Settled();
         }
         finally
         {
@@ -108,6 +109,10 @@ internal sealed class SentPages<T>(InteractiveCalendar<T> component, Cancellatio
 
     private void Keep(Frame<T> frame)
     {
+        // The script leaves Razor content where it is, so only a new element is rid of it.
+        if (component.EventContent is null && Pieces.Count > 0)
+            ShellVersion++;
+
         sent = frame;
         Pieces = component.EventContent is null ? [] : DrawnPieces.Of(frame);
         component.Render();

@@ -100,10 +100,7 @@ internal sealed class ScriptLink(
     private static byte[] ToBytes(Reply reply)
     {
         var head = Invariant($"{(int)reply.Status} {reply.MediaType}\n");
-        var bytes = new byte[head.Length + Encoding.UTF8.GetByteCount(reply.Body)];
-        Encoding.UTF8.GetBytes(head, bytes);
-        Encoding.UTF8.GetBytes(reply.Body, bytes.AsSpan(head.Length));
-        return bytes;
+        return [.. Encoding.UTF8.GetBytes(head), .. reply.Body.ToBytes()];
     }
 
     private async Task<Reply> FailAsync(Exception fault)

@@ -21,7 +21,7 @@ import { watchDrags } from "../gestures/pointer.js";
 import { watchZoom } from "../gestures/zoom.js";
 import { findAll, findRequired } from "../markup/dom.js";
 import { scrollToOpening } from "../markup/scroller.js";
-import { prepareFrame } from "./frame.js";
+import { prepareFirstFrame } from "./frame.js";
 import { Holds } from "./holds.js";
 import { Message } from "./messages.js";
 import { Pager } from "./pager.js";
@@ -115,7 +115,7 @@ export class CalendarView extends HTMLElement {
     for (const watch of WATCHERS) watch(this);
     this.#pager.start();
     this.redraws.start();
-    prepareFrame(this, null);
+    prepareFirstFrame(this);
 
     // Modules later in the page get to add their listeners first.
     setTimeout(() => {

@@ -24,14 +24,15 @@ import { areaOf } from "../markup/places.js";
 /**
  * Reads a new frame, and marks the events that can be dragged and the handles that each has.
  * @param {CalendarView} view
+ * @param {HTMLElement} frame
  */
-export function prepareEditing(view) {
-  view.versions = dictionary(JSON.parse(view.state.versions ?? "{}"));
-  const facts = JSON.parse(view.state.editing ?? "{}");
+export function prepareEditing(view, frame) {
+  view.versions = dictionary(JSON.parse(frame.dataset.versions ?? "{}"));
+  const facts = JSON.parse(frame.dataset.editing ?? "{}");
   view.editing = {
     ...facts,
     ...facts.kinds?.[""],
-    step: Number(view.state.snap),
+    step: Number(frame.dataset.snap),
     lengths: dictionary(facts.lengths),
     slotLabels: dictionary(facts.slotLabels),
     busySlots: dictionary(facts.busySlots),
@@ -41,7 +42,7 @@ export function prepareEditing(view) {
   for (const [kind, abilities] of Object.entries(facts.kinds ?? {}))
     view.editing.kinds[kind] = { ...view.editing, ...abilities };
 
-  for (const pieces of editablePieces(view)) {
+  for (const pieces of editablePieces(view, frame)) {
     for (const piece of pieces) markPiece(view, piece, pieces);
   }
 }
@@ -97,18 +98,20 @@ export function keyOf(element) {
 
 /**
  * @param {CalendarView} view
+ * @param {HTMLElement} frame
  * @returns {Iterable<HTMLElement[]>} The pieces of each occurrence, in order.
  */
-function editablePieces(view) {
+function editablePieces(view, frame) {
   /** @type {Map<string, HTMLElement[]>} */
   const byKey = new Map();
-  for (const element of findAll(view, EVENT)) {
+  for (const element of findAll(frame, EVENT)) {
     const hasVersion = (element.dataset.eventId ?? "") in view.versions;
     if (!hasVersion || !areaOf(element)) continue;
 
-    const pieces = byKey.get(keyOf(element)) ?? [];
+    const key = keyOf(element);
+    const pieces = byKey.get(key) ?? [];
     pieces.push(element);
-    byKey.set(keyOf(element), pieces);
+    byKey.set(key, pieces);
   }
   return byKey.values();
 }

@@ -1,34 +1,51 @@
 // The frame is the part of a calendar that each page replaces.
 
-/** @import { Point } from "../geometry/boxes.js" */
 /** @import { CalendarView } from "./calendar-view.js" */
 
 import { prepareTitle } from "../features/date-picker.js";
-import { prepareTabStops, rememberExactFocus, rememberFocus } from "../features/focus.js";
-import { hideTooltip, isTooltipShown } from "../features/tooltip.js";
+import {
+  noteFocus,
+  prepareTabStops,
+  rememberExactFocus,
+  rememberFocus,
+} from "../features/focus.js";
+import { hideTooltip, isTooltipShown, renewTooltip } from "../features/tooltip.js";
 import { find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
 import { SCROLLER } from "../markup/marks.js";
+import { patch } from "../markup/patch.js";
 import { scrollToOpening } from "../markup/scroller.js";
 import { prepareEditing } from "./editable.js";
 
+/** Frames that agree in these show the same kind of view. */
+const VIEW_FACTS = ["view", "parameter"];
+
+/** Frames that agree in these show the same page. */
+const PAGE_FACTS = [...VIEW_FACTS, "first", "last"];
+
 /**
- * Puts in a new frame. The focus stays, and so does the scroll position if the view does.
+ * Shows a new frame. Of the same page, only what differs is changed. The focus stays, and so does
+ * the scroll position if the view does.
  * @param {CalendarView} view
  * @param {string} html
  * @param {() => void} [restoreFocus]
  */
 export function replaceFrame(view, html, restoreFocus = rememberFocus(view)) {
   view.edit?.end();
-  const before = view.state;
-  const scroller = find(view, SCROLLER);
-  const position = scroller && { x: scroller.scrollLeft, y: scroller.scrollTop };
+  const fresh = findRequired(parseHtml(html), ".cal-frame");
+  prepareMarkup(view, fresh);
 
-  view.frame.replaceWith(findRequired(parseHtml(html), ".cal-frame"));
+  if (agreeIn(PAGE_FACTS, view.frame, fresh)) {
+    patch(view.frame, fresh);
+    settle(view);
+    renewTooltip(view);
+  } else {
+    turnPage(view, fresh);
+  }
 
-  const isSameView = before.view === view.state.view && before.parameter === view.state.parameter;
-  prepareFrame(view, isSameView ? position : null);
-  restoreFocus();
+  const focused = /** @type {HTMLElement} */ (document.activeElement);
+  if (view.frame.contains(focused)) noteFocus(view, focused);
+  else restoreFocus();
 }
 
 /**
@@ -45,18 +62,56 @@ export function replaceFrameUnasked(view, html) {
 }
 
 /**
- * Readies the server's markup for the script.
+ * Readies the frame that came with the page.
  * @param {CalendarView} view
- * @param {Point | null} position Where to scroll to; null for where the view opens.
  */
-export function prepareFrame(view, position) {
-  applyBlockedStyles(view);
-  prepareEditing(view);
-  prepareTabStops(view);
-  prepareTitle(view);
-  view.select(view.selectedDate);
-  if (position) find(view, SCROLLER)?.scrollTo(position.x, position.y);
+export function prepareFirstFrame(view) {
+  prepareMarkup(view, view.frame);
+  settle(view);
+  scrollToOpening(view);
+}
+
+/**
+ * @param {CalendarView} view
+ * @param {HTMLElement} fresh
+ */
+function turnPage(view, fresh) {
+  const scroller = agreeIn(VIEW_FACTS, view.frame, fresh) ? find(view, SCROLLER) : null;
+  const position = scroller && { left: scroller.scrollLeft, top: scroller.scrollTop };
+
+  view.frame.replaceWith(fresh);
+  settle(view);
+  if (position) find(view, SCROLLER)?.scrollTo(position);
   else scrollToOpening(view);
+}
+
+/**
+ * @param {string[]} facts
+ * @param {HTMLElement} frame
+ * @param {HTMLElement} other
+ */
+function agreeIn(facts, frame, other) {
+  return facts.every((fact) => frame.dataset[fact] === other.dataset[fact]);
+}
+
+/**
+ * Adds the script's own marks to the server's markup, which need not be in the page yet.
+ * @param {CalendarView} view
+ * @param {HTMLElement} frame
+ */
+function prepareMarkup(view, frame) {
+  prepareEditing(view, frame);
+  prepareTabStops(frame);
+  prepareTitle(view, frame);
+}
+
+/**
+ * The steps that need the frame to be in the page.
+ * @param {CalendarView} view
+ */
+function settle(view) {
+  applyBlockedStyles(view);
+  view.select(view.selectedDate);
   updateParts(view);
 }
 

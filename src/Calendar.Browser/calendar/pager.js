@@ -21,6 +21,9 @@ export class Pager {
   /** The state in the address when the frame was last replaced. */
   #shownState = "";
 
+  /** Counts the frames that have been shown, so that a reply can tell if it was overtaken. */
+  #framesShown = 0;
+
   /** Refreshes take turns, so that a stream of them cannot keep each from being shown. */
   #lastRefresh = Promise.resolve(false);
 
@@ -103,17 +106,19 @@ export class Pager {
    */
   async redraw(isQuiet) {
     const view = this.#view;
-    const { frame, signal: life } = view;
+    const life = view.signal;
+    const framesBefore = this.#framesShown;
     const signal = AbortSignal.timeout(REDRAW_TIMEOUT_MILLISECONDS);
     const { search } = withQuery(location.href, this.#prefix, this.here);
     const headers = this.#headers();
     headers.set("Calendar-Shown", view.state.stamp ?? "");
     const reply = await view.ask("fragment", { signal, headers }, search);
-    if (life.aborted || view.frame !== frame || !isQuiet()) return "overtaken";
+    if (life.aborted || this.#framesShown !== framesBefore || !isQuiet()) return "overtaken";
     if (reply.status === NOT_MODIFIED) return "shown";
     if (!isFrame(reply)) return isDenied(reply) ? "denied" : "failed";
 
     replaceFrameUnasked(view, reply.text);
+    this.#framesShown++;
     view.emit("rendered");
     return "shown";
   }
@@ -199,6 +204,7 @@ export class Pager {
 
     const before = { ...view.state };
     replaceFrame(view, reply.text);
+    this.#framesShown++;
     if (action !== "pop" && action !== "refresh") this.#pushHistory();
     this.#shownState = this.#addressState;
 

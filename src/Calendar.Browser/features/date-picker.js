@@ -10,9 +10,10 @@ const FIELD = ".cal-date-field";
 /**
  * Turns the title of a new frame into a button.
  * @param {CalendarView} view
+ * @param {HTMLElement} frame
  */
-export function prepareTitle(view) {
-  const title = find(view.frame, ".cal-header .cal-heading");
+export function prepareTitle(view, frame) {
+  const title = find(frame, ".cal-header .cal-heading");
   if (!title || title.children.length > 0) return;
 
   const button = create("button", "cal-heading-button", ...title.childNodes);

@@ -18,41 +18,44 @@ import {
 /** Elements with a button's class that the keyboard would not reach by themselves. */
 const PLAIN_BUTTON = '[class*="clndr-"][class*="-button"]:not(a[href], button)';
 
-/** @param {CalendarView} view */
-export function prepareTabStops(view) {
-  const days = focusableDays(view);
+/** @param {HTMLElement} frame */
+export function prepareTabStops(frame) {
+  const days = focusableDays(frame);
   makeOneTabStop(days, days.find((day) => day.matches(".today")) ?? days[0]);
 
-  const events = findAll(view, EVENT);
+  const events = findAll(frame, EVENT);
   const firstUnfolded = events.find((event) => !event.matches(".cal-folded"));
   makeOneTabStop(events, firstUnfolded);
 
-  for (const grid of findAll(view, ".cal-grid")) grid.role = "grid";
-  for (const picture of findAll(view, "svg:has([data-date])")) picture.role = "group";
-  for (const button of findAll(view, PLAIN_BUTTON)) {
+  for (const grid of findAll(frame, ".cal-grid")) grid.role = "grid";
+  for (const picture of findAll(frame, "svg:has([data-date])")) picture.role = "group";
+  for (const button of findAll(frame, PLAIN_BUTTON)) {
     button.tabIndex = 0;
     button.role ??= "button";
   }
 }
 
+/** @param {CalendarView} view */
+export function watchFocus(view) {
+  listen(view, "focusin", (event) => noteFocus(view, /** @type {HTMLElement} */ (event.target)));
+}
+
 /**
  * Keeps each tab stop on the day or event that last had the focus.
  * @param {CalendarView} view
+ * @param {HTMLElement} element What has the focus.
  */
-export function watchFocus(view) {
-  listen(view, "focusin", (event) => {
-    const element = /** @type {HTMLElement} */ (event.target);
-    const kind = [EVENT, DAY].find((selector) => element.matches(selector));
-    if (!kind) return;
+export function noteFocus(view, element) {
+  const kind = [EVENT, DAY].find((selector) => element.matches(selector));
+  if (!kind) return;
 
-    // A popover has a stop of its own, so that the view keeps one when it closes.
-    const root = closest(element, POPOVER) ?? view;
-    makeOneTabStop(findAll(root, `:is(${kind})[tabindex="0"]`), element);
+  // A popover has a stop of its own, so that the view keeps one when it closes.
+  const root = closest(element, POPOVER) ?? view;
+  makeOneTabStop(findAll(root, `:is(${kind})[tabindex="0"]`), element);
 
-    const isBlankDay = kind === DAY && !element.textContent?.trim();
-    if (isEditable(element)) element.ariaDescription = editHint(view, element);
-    else if (isBlankDay) element.ariaLabel = dateOf(element);
-  });
+  const isBlankDay = kind === DAY && !element.textContent?.trim();
+  if (isEditable(element)) element.ariaDescription = editHint(view, element);
+  else if (isBlankDay) element.ariaLabel = dateOf(element);
 }
 
 /**

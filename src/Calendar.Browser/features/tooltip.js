@@ -1,7 +1,7 @@
 /** @import { CalendarView } from "../calendar/calendar-view.js" */
 
 import { listen } from "../calendar/listen.js";
-import { closest, findAll, findRequired, showAt } from "../markup/dom.js";
+import { closest, find, findAll, findRequired, showAt } from "../markup/dom.js";
 import { describeEvent, EVENT } from "../markup/marks.js";
 
 /** Pixels between the tooltip and its event, or the window's edge. */
@@ -30,6 +30,16 @@ export function watchTooltips(view) {
 /** @param {CalendarView} view */
 export function hideTooltip(view) {
   tooltipOf(view).togglePopover(false);
+}
+
+/**
+ * Keeps an open tooltip true to its event, which may have changed in place or gone.
+ * @param {CalendarView} view
+ */
+export function renewTooltip(view) {
+  const focused = view.contains(document.activeElement) ? document.activeElement : null;
+  const element = find(view, `${EVENT}:hover`) ?? closest(focused, EVENT);
+  if (isTooltipShown(view)) showTooltip(view, element);
 }
 
 /** @param {CalendarView} view */

@@ -1,4 +1,5 @@
 using Calendaring.Hosting.Editor;
+using Calendaring.Hosting.Requests;
 
 namespace Calendaring.Hosting.Markup;
 
@@ -37,10 +38,10 @@ internal sealed record FrameData
     public string? Token { get; init; }
 
     /// <summary>As JSON; null if nothing can be edited.</summary>
-    public string? Versions { get; init; }
+    public Content? Versions { get; init; }
 
     /// <inheritdoc cref="Versions"/>
-    public string? Editing { get; init; }
+    public Content? Editing { get; init; }
 
     /// <summary>As JSON; null if the markup has them.</summary>
     public string? Totals { get; init; }
@@ -48,5 +49,5 @@ internal sealed record FrameData
     /// <summary>The markup of a legend that stands elsewhere in the page.</summary>
     public required string Legend { get; init; }
 
-    public required string Body { get; init; }
+    public required Content Body { get; init; }
 }

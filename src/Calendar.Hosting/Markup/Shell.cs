@@ -18,7 +18,7 @@ internal static partial class Shell
 
     /// <summary>What each navigation replaces.</summary>
     [CompiledTemplate("Markup/frame.sbnhtml")]
-    public static partial string Frame(CalendarView view, FrameData frame);
+    public static partial string Frame(CalendarView view, FrameData frame, string gap);
 
     /// <summary>The element around a repeat picker that stands in a form.</summary>
     [CompiledTemplate("Markup/repeat.sbnhtml")]

@@ -10,15 +10,16 @@ internal static class EditingJson
 {
     private const double SecondsPerMinute = 60;
 
-    public static string Versions(EditablePage page) =>
-        Json.Object(json =>
+    public static Content Versions(EditablePage page) =>
+        Json.LargeObject(json =>
         {
-            foreach (var (id, version) in page.Versions)
-                json.WriteString(id, version);
+            Span<byte> room = stackalloc byte[RecordVersion.MaxLength];
+            foreach (var record in page.Records)
+                json.WriteString(record.Id, record.Version.ToUtf8(room));
         });
 
-    public static string Facts(EditablePage page, HostFeatures features) =>
-        Json.Object(json =>
+    public static Content Facts(EditablePage page, HostFeatures features) =>
+        Json.LargeObject(json =>
         {
             WriteKinds(json, page, features);
             WriteLengths(json, page);
@@ -49,14 +50,19 @@ internal static class EditingJson
     private static void WriteLengths(Utf8JsonWriter json, EditablePage page)
     {
         json.WriteStartObject("lengths");
-        foreach (var (key, length) in page.Lengths)
-        {
-            if (length is { } minutes)
-                json.WriteNumber(key, minutes);
-            else
-                json.WriteNull(key);
-        }
+        foreach (var record in page.Records)
+            WriteLength(json, record.Id, record.Length);
+        foreach (var (key, length) in page.OtherLengths)
+            WriteLength(json, key, length);
         json.WriteEndObject();
+    }
+
+    private static void WriteLength(Utf8JsonWriter json, string key, long? length)
+    {
+        if (length is { } minutes)
+            json.WriteNumber(key, minutes);
+        else
+            json.WriteNull(key);
     }
 
     /// <summary>In minutes. The first offset holds from the beginning of time.</summary>

@@ -19,7 +19,7 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
     public async Task<Rendered> RenderElementAsync(PageAddress address)
     {
         var frame = await RenderAsync(address);
-        return new Rendered(frame.View, Shell.Host(frame.View, Features, address, frame.ToHtml()));
+        return new Rendered(frame.View, frame.ToElement(Features, address));
     }
 
     /// <summary>Only the frame, which is what the script replaces.</summary>

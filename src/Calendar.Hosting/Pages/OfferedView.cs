@@ -59,6 +59,6 @@ internal sealed class OfferedView<T, TView>(
     public override Rendered Render(CalendarView page, EventCalendar<T> calendar)
     {
         var view = HostBridge.Refill((TView)page, calendar.Records);
-        return new Rendered(view, template is null ? view.ToHtml() : template(view));
+        return new Rendered(view, template is null ? new Content(view.WriteHtml) : template(view));
     }
 }

@@ -1,4 +1,9 @@
+using Calendaring.Hosting.Requests;
+
 namespace Calendaring.Hosting.Pages;
 
 /// <summary>Some markup, and the view that it shows.</summary>
-internal sealed record Rendered(CalendarView View, string Html);
+internal sealed record Rendered(CalendarView View, Content Content)
+{
+    public string Html => Content.Text;
+}

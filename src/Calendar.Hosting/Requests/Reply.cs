@@ -3,9 +3,9 @@ using System.Net;
 namespace Calendaring.Hosting.Requests;
 
 /// <summary>An answer to the script, whatever carries it there.</summary>
-internal sealed record Reply(HttpStatusCode Status, string MediaType, string Body)
+internal sealed record Reply(HttpStatusCode Status, string MediaType, Content Body)
 {
-    public static Reply OfHtml(string html, HttpStatusCode status = HttpStatusCode.OK) =>
+    public static Reply OfHtml(Content html, HttpStatusCode status = HttpStatusCode.OK) =>
         new(status, "text/html", html);
 
     public static Reply Empty(HttpStatusCode status = HttpStatusCode.OK) => OfHtml("", status);

@@ -20,7 +20,7 @@ internal static class EditBridge
             occurrence.Item,
             occurrence.IsRepeating
         );
-        return version == request.Version ? occurrence : null;
+        return version.ToString() == request.Version ? occurrence : null;
     }
 
     /// <summary>The occurrence that some markup names; null if there is none.</summary>

@@ -13,14 +13,12 @@ internal sealed class EditablePage
 {
     private EditablePage() { }
 
-    /// <summary>The version of each record that can be edited, by id.</summary>
-    public Dictionary<string, string> Versions { get; } = [];
+    public List<EditableRecord> Records { get; } = [];
 
     /// <summary>
-    /// Each record's length in minutes, by id; null for an open end. An occurrence of another
-    /// length is listed by id, "@" and its start. A whole day counts 1,440 minutes.
+    /// The length of each occurrence that differs from its record's, by id, "@" and start.
     /// </summary>
-    public Dictionary<string, long?> Lengths { get; } = [];
+    public Dictionary<string, long?> OtherLengths { get; } = [];
 
     /// <summary>
     /// The zone's offsets wherever a drag could bring a start or an end, in order.
@@ -88,23 +86,29 @@ internal sealed class EditablePage
     private HashSet<int> AddEvents<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
     {
         HashSet<int> edgeDays = [days.First, days.Last];
-        var editableIds = new Dictionary<int, string?>();
+        var seriesByPosition = new Dictionary<int, EditableRecord?>();
         records.Schedule.VisitInAnyOrder(days, records.Settings.OccurrenceLimit, AddEntry);
         return edgeDays;
 
+        EditableRecord? SeriesOf(in Entry entry)
+        {
+            if (!seriesByPosition.TryGetValue(entry.Position, out var series))
+            {
+                series = AddRecord(records, entry, canEdit);
+                seriesByPosition[entry.Position] = series;
+            }
+            return series;
+        }
+
         void AddEntry(in Entry entry)
         {
-            if (!editableIds.TryGetValue(entry.Position, out var id))
-            {
-                id = AddRecord(records, entry, canEdit);
-                editableIds[entry.Position] = id;
-            }
-            if (id is null)
+            var found = entry.IsRepeating ? SeriesOf(entry) : AddRecord(records, entry, canEdit);
+            if (found is not { } record)
                 return;
 
-            Closed?.AddEvent(records, entry, id);
-            if (LengthOf(entry) != Lengths[id])
-                Lengths[$"{id}@{StartText(entry)}"] = LengthOf(entry);
+            Closed?.AddEvent(records, entry, record.Id);
+            if (entry.IsRepeating && LengthOf(entry) != record.Length)
+                OtherLengths[$"{record.Id}@{StartText(entry)}"] = LengthOf(entry);
             if (entry.Days.First < days.First)
                 edgeDays.Add(entry.Days.First);
             if (entry.Days.Last > days.Last && !entry.IsOpenEnded)
@@ -112,23 +116,31 @@ internal sealed class EditablePage
         }
     }
 
-    /// <returns>The record's id; null if it cannot be edited.</returns>
-    private string? AddRecord<T>(RecordSet<T> records, in Entry entry, Func<T, bool> canEdit)
+    /// <returns>Null if the record cannot be edited.</returns>
+    private EditableRecord? AddRecord<T>(
+        RecordSet<T> records,
+        in Entry entry,
+        Func<T, bool> canEdit
+    )
     {
         var item = records.Items[entry.Position];
         var kind = records.Kinds.At(entry.Position);
         if (kind.Accessor.GetId(item) is not { } id || !canEdit(item))
             return null;
 
-        Versions[id] = RecordVersions.Of(kind.Accessor, item, entry.IsRepeating);
-        Lengths[id] = LengthOf(entry);
+        var version = RecordVersions.Of(kind.Accessor, item, entry.IsRepeating);
+        var record = new EditableRecord(id, version, LengthOf(entry));
+        Records.Add(record);
         Kinds[kind.Name ?? ""].NoteEnd(kind.Accessor.GetEnd(item));
-        return id;
+        return record;
     }
 
     private void AddSlotLabels<T>(RecordSet<T> records)
     {
         SlotLabels[""] = records.Settings.Text.NoSlot;
+        if (!records.Kinds.HasRole(EventRole.Slot) && records.Slots.Declared.Count == 0)
+            return;
+
         var used = records.Schedule.SlotNames.Select(records.Slots.Find).OfType<EventCategory>();
         foreach (var slot in records.Slots.Declared.Concat(used))
         {

@@ -3,17 +3,11 @@ using System.Globalization;
 namespace Calendaring.Bridges.Hosting;
 
 /// <summary>
-/// A version is a short fingerprint of all that a calendar reads from a record. An edit carries
-/// the one that its page was drawn from.
+/// Takes the fingerprints of records. An edit carries the version that its page was drawn from.
 /// </summary>
 internal static class RecordVersions
 {
-    /// <summary>
-    /// Ends the version of a series, so that the script knows to ask for a scope.
-    /// </summary>
-    private const string SeriesMark = "*";
-
-    public static string Of<T>(EventAccessor<T> accessor, T item, bool isSeries)
+    public static RecordVersion Of<T>(EventAccessor<T> accessor, T item, bool isSeries)
     {
         var fingerprint = TimesOf(accessor, item);
         fingerprint.Add(accessor.GetZone(item)?.Id ?? accessor.GetZoneId(item));
@@ -24,7 +18,7 @@ internal static class RecordVersions
         fingerprint.Add(accessor.GetDescription(item));
         fingerprint.Add(accessor.GetStatus(item));
         fingerprint.Add(accessor.GetEventType(item));
-        return isSeries ? fingerprint.Text + SeriesMark : fingerprint.Text;
+        return new RecordVersion(fingerprint.Hash, isSeries);
     }
 
     /// <summary>A fingerprint of just the members that edits write.</summary>
@@ -47,7 +41,9 @@ internal static class RecordVersions
         var length = accessor.GetDuration(item);
         var allDayBit = accessor.IsAllDay(item) ? 1 : 0;
 
-        fingerprint.Add([accessor.GetStart(item), accessor.GetEnd(item)]);
+        fingerprint.Add(accessor.GetStart(item).UtcTicks);
+        fingerprint.Add(accessor.GetEnd(item).UtcTicks);
+        fingerprint.EndList();
         fingerprint.Add(length.AddDateParts(0) + length.Ticks + allDayBit);
         fingerprint.Add(accessor.GetExcludedDates(item));
         fingerprint.Add(accessor.GetAddedDates(item));
@@ -72,28 +68,33 @@ internal static class RecordVersions
 
         private const long EndOfList = -1;
 
-        private ulong hash = OffsetBasis;
+        public ulong Hash { get; private set; } = OffsetBasis;
 
-        public readonly string Text => hash.ToString("x", CultureInfo.InvariantCulture);
+        public readonly string Text => Hash.ToString("x", CultureInfo.InvariantCulture);
 
         public void Add(long value)
         {
-            hash = (hash ^ (ulong)value) * Prime;
-            hash ^= hash >> FoldBits;
+            var mixed = (Hash ^ (ulong)value) * Prime;
+            Hash = mixed ^ (mixed >> FoldBits);
         }
+
+        public void EndList() => Add(EndOfList);
 
         public void Add(string? text)
         {
             foreach (var letter in text ?? "")
                 Add(letter);
-            Add(EndOfList);
+            EndList();
         }
 
         public void Add(IEnumerable<EventTime>? times)
         {
-            foreach (var time in times ?? [])
-                Add(time.UtcTicks);
-            Add(EndOfList);
+            if (times is not null)
+            {
+                foreach (var time in times)
+                    Add(time.UtcTicks);
+            }
+            EndList();
         }
     }
 }
