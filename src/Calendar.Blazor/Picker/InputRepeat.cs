@@ -122,6 +122,6 @@ public sealed class InputRepeat<TValue> : InputBase<TValue>
     private string RenderElement()
     {
         var (view, fields) = picking!.Render();
-        return Shell.Repeat(view, address: null, fields);
+        return Shell.Repeat(view, address: null, fields.Text);
     }
 }

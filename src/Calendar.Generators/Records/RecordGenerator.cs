@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Calendaring.Generators.Changes;
 using Calendaring.Generators.Records.Emit;
 using Calendaring.Generators.Records.Model;
 using Calendaring.Generators.Records.Parsing;
@@ -22,7 +23,7 @@ public sealed class RecordGenerator : IIncrementalGenerator
             .SyntaxProvider.ForAttributeWithMetadataName(
                 EventMarkers.OwnMetadataName,
                 predicate: static (node, _) => node is TypeDeclarationSyntax,
-                transform: static (found, _) => ParseOwn(found)
+                transform: UnlessUnchanged(ParseOwn)
             )
             .WithTrackingName("ParseRecords");
 
@@ -30,7 +31,7 @@ public sealed class RecordGenerator : IIncrementalGenerator
             .SyntaxProvider.ForAttributeWithMetadataName(
                 EventMarkers.ForeignMetadataName,
                 predicate: static (node, _) => node is CompilationUnitSyntax,
-                transform: static (found, _) => ParseForeign(found)
+                transform: UnlessUnchanged(ParseForeign)
             )
             .SelectMany(static (recordsOfFile, _) => recordsOfFile)
             .WithTrackingName("ParseForeignRecords");
@@ -42,6 +43,18 @@ public sealed class RecordGenerator : IIncrementalGenerator
 
         RegisterOutputs(context, ownRecords, descents);
         RegisterOutputs(context, foreignRecords, descents);
+    }
+
+    /// <summary>Parses a declaration again only after an edit that could have changed it.</summary>
+    private static Func<GeneratorAttributeSyntaxContext, CancellationToken, T> UnlessUnchanged<T>(
+        Func<GeneratorAttributeSyntaxContext, T> parse
+    )
+    {
+        var earlier = new EarlierResults<T>();
+        return (found, _) =>
+            earlier.GetOrMake(found.TargetNode, found.SemanticModel.Compilation, () =>
+                parse(found)
+            );
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using Calendaring.Generators.Changes;
 using Calendaring.Generators.Diagnostics;
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Binding;
@@ -39,10 +40,12 @@ public sealed class TemplateGenerator : IIncrementalGenerator
         var wayToProject = context.AnalyzerConfigOptionsProvider.Select(
             static (options, _) => Property(options.GlobalOptions, "_CalendarWayToProject")
         );
-        var project = library
-            .Combine(otherFileNames)
+        var surroundings = otherFileNames
             .Combine(wayToProject)
-            .Select(static (all, _) => new Project(all.Left.Left, all.Left.Right, all.Right));
+            .Select(static (both, _) => new Surroundings(both.Left.ToEquatableArray(), both.Right));
+        var project = library
+            .Combine(surroundings)
+            .Select(static (both, _) => new Project(both.Left, both.Right));
 
         var methods = context.SyntaxProvider.ForAttributeWithMetadataName(
             "Calendaring.CompiledTemplateAttribute",
@@ -50,11 +53,11 @@ public sealed class TemplateGenerator : IIncrementalGenerator
             static (found, _) => found
         );
 
-        // Binding needs symbols, so it runs after every edit. What it gives is equatable, so
-        // unchanged code is not added again.
+        // What binding gives is equatable, so unchanged code is not added again.
+        var earlier = new EarlierResults<Outcome>();
         var compiled = methods
             .Combine(project)
-            .Select(static (both, cancellation) => Compile(both.Left, both.Right, cancellation))
+            .Select((both, cancellation) => Renew(earlier, both.Left, both.Right, cancellation))
             .WithTrackingName("CompileTemplates");
 
         context.RegisterSourceOutput(compiled, AddToCompilation);
@@ -70,7 +73,35 @@ public sealed class TemplateGenerator : IIncrementalGenerator
     private static string? Property(AnalyzerConfigOptions options, string name) =>
         options.TryGetValue($"build_property.{name}", out var value) && value != "" ? value : null;
 
-    private static CompiledMethod Compile(
+    private static CompiledMethod Renew(
+        EarlierResults<Outcome> earlier,
+        GeneratorAttributeSyntaxContext found,
+        Project project,
+        CancellationToken cancellation
+    )
+    {
+        var outcome = earlier.GetOrMake(
+            found.TargetNode,
+            found.SemanticModel.Compilation,
+            make: () => Compile(found, project, cancellation),
+            stillHolds: (kept, change) => StillHolds(kept, project, change)
+        );
+        return outcome.Method;
+    }
+
+    private static bool StillHolds(Outcome kept, Project project, ProjectChange change)
+    {
+        // A problem may be about a file that is not there, or offer the name of any that is.
+        if (kept.Method.Problems.Count > 0)
+            return false;
+
+        // A template can name a type that the method's file does not.
+        return kept.Surroundings == project.Surroundings
+            && kept.Files.All(project.Library.Holds)
+            && !kept.Files.Any(file => !file.IsBuiltIn && change.ReachesType(file.Source.Mentions));
+    }
+
+    private static Outcome Compile(
         GeneratorAttributeSyntaxContext found,
         Project project,
         CancellationToken cancellation
@@ -83,24 +114,26 @@ public sealed class TemplateGenerator : IIncrementalGenerator
         );
         var compilation = found.SemanticModel.Compilation;
         var types = TypeSystem.For(compilation);
+        var files = new OpenedFiles(project.Library);
         var mistake = Language.FindProblem(compilation, method.Symbol, method.Location)
             ?? method.FindMistake();
         var bound = mistake is not null
             ? new BindingResult(Template: null, [mistake])
-            : TemplateBinder.Bind(new BindingInput(method, project.Library, types, cancellation));
+            : TemplateBinder.Bind(new BindingInput(method, files, types, cancellation));
 
         var source = method.CanBeImplemented
-            ? Emit(method, bound.Template, found.SemanticModel, project)
+            ? Emit(method, bound.Template, found.SemanticModel, project.Surroundings)
             : null;
         var problems = new EquatableArray<Problem>(bound.Problems.Distinct());
-        return new CompiledMethod(method.HintName, source, problems);
+        var compiled = new CompiledMethod(method.HintName, source, problems);
+        return new Outcome(compiled, [.. files.All], project.Surroundings);
     }
 
     private static string Emit(
         TemplateMethod method,
         BoundTemplate? template,
         SemanticModel model,
-        Project project
+        Surroundings project
     )
     {
         var localNames = template?.Names.Taken ?? method.DeclaredNames;
@@ -122,15 +155,20 @@ public sealed class TemplateGenerator : IIncrementalGenerator
     }
 
     /// <summary>What all of a project's methods share.</summary>
-    /// <param name="Library">Its templates.</param>
+    private sealed record Project(TemplateLibrary Library, Surroundings Surroundings);
+
+    /// <summary>What generated code must know of the project, beside its types and templates.</summary>
     /// <param name="OtherFileNames">
     /// Another generator may declare a type for each, as Razor does, which this one cannot see.
     /// </param>
     /// <param name="WayToProject">See <see cref="DebugPaths"/>.</param>
-    private sealed record Project(
-        TemplateLibrary Library,
-        IReadOnlyList<string> OtherFileNames,
-        string? WayToProject
+    private sealed record Surroundings(EquatableArray<string> OtherFileNames, string? WayToProject);
+
+    /// <summary>A compiled method, and what it was compiled from.</summary>
+    private sealed record Outcome(
+        CompiledMethod Method,
+        List<NamedFile> Files,
+        Surroundings Surroundings
     );
 
     /// <summary>A method's generated file, if it can have one, and its problems.</summary>

@@ -83,7 +83,7 @@ internal sealed class Binder
         MemberTests = new MemberTestBinder(this, cursor, types, report);
         Selectors = new SelectorBinder(this, cursor, report);
         Functions = new FunctionBinder(this, cursor, scope, variables, names, report);
-        Includes = new IncludeBinder(this, method, input.Library, cursor, names, report);
+        Includes = new IncludeBinder(this, method, input.Files, cursor, names, report);
         Routines = new RoutineBinder(this, cursor, variables, names, types, report);
     }
 

@@ -6,7 +6,7 @@ namespace Calendaring.Generators.Templates.Binding;
 /// <summary>A method whose template is to be bound, and the project around it.</summary>
 internal sealed record BindingInput(
     TemplateMethod Method,
-    TemplateLibrary Library,
+    OpenedFiles Files,
     TypeSystem Types,
     CancellationToken Cancellation
 );

@@ -18,12 +18,12 @@ internal static class TemplateBinder
     {
         var method = input.Method;
         var problems = new List<Problem>();
-        if (input.Library.Open(method.Path, method.Location, problems) is not { } file)
+        if (input.Files.Open(method.Path, method.Location, problems) is not { } file)
             return Unopened(problems, FixKeys.View, method.View!.Type.Name);
 
         foreach (var part in method.Parts)
         {
-            if (input.Library.Open(part.Path, part.Location, problems) is null)
+            if (input.Files.Open(part.Path, part.Location, problems) is null)
                 return Unopened(problems, FixKeys.Part, part.Name);
         }
 

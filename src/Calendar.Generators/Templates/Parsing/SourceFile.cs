@@ -38,6 +38,8 @@ internal sealed class SourceFile
     /// <summary>The first reason that the file cannot be parsed, if any.</summary>
     public Problem? Error => parsed.Value.Error;
 
+    public bool Mentions(string name) => text.Contains(name);
+
     /// <summary>
     /// Where a diagnostic points. A span of several lines is marked only at its start.
     /// </summary>

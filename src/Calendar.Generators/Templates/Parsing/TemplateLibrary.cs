@@ -56,6 +56,9 @@ internal sealed class TemplateLibrary
         return new NamedFile(name, source);
     }
 
+    /// <summary>Whether its name still leads to the same file, unedited.</summary>
+    public bool Holds(NamedFile file) => Find(file.Name) == file.Source;
+
     private static Dictionary<string, SourceFile> ReadBuiltIn()
     {
         var assembly = typeof(TemplateLibrary).Assembly;

@@ -12,7 +12,7 @@ namespace Calendaring.Generators.Templates.Binding.Calls;
 internal sealed class IncludeBinder(
     Binder binder,
     TemplateMethod method,
-    TemplateLibrary library,
+    OpenedFiles files,
     Cursor cursor,
     NameTable names,
     Reporter report
@@ -37,7 +37,7 @@ internal sealed class IncludeBinder(
 
         var arguments = call.Arguments.Skip(1).ToList();
         var values = arguments.ConvertAll(binder.Calls.BindArgument);
-        if (library.Open(path, report.Locate(call.Node), report.Problems) is not { } file)
+        if (files.Open(path, report.Locate(call.Node), report.Problems) is not { } file)
             return Bound.Unknown;
 
         var key = cursor.KeyOf(call.Node);
