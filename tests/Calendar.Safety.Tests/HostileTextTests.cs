@@ -170,10 +170,12 @@ public partial class HostileTextTests
 
     /// <summary>
     /// Each element, attribute and text of the parsed page, in order. An indicator's class is one
-    /// word made from its status.
+    /// word made from its status, and a picture cuts a text that is too wide.
     /// </summary>
     private static List<string> Parts(string name, string markup) =>
-        Parse(name, markup).ConvertAll(part => IndicatorClass().Replace(part, "kpi-word"));
+        Parse(name, markup)
+            .ConvertAll(part => IndicatorClass().Replace(part, "kpi-word"))
+            .ConvertAll(part => CutText().Replace(part, "Qz…"));
 
     private static List<string> Parse(string name, string markup) =>
         name.EndsWith(".svg", StringComparison.Ordinal)
@@ -217,4 +219,7 @@ public partial class HostileTextTests
 
     [GeneratedRegex("(?<=^@class=.*)kpi-qz[a-z0-9-]+$")]
     private static partial Regex IndicatorClass();
+
+    [GeneratedRegex("(?<=^text>.*)Qz.*…$")]
+    private static partial Regex CutText();
 }

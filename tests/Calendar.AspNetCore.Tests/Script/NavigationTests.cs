@@ -110,9 +110,9 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
         await Page.ClickAsync("[data-name=plain] .clndr-next-button");
         await Expect(Page.Locator("#outside")).ToHaveTextAsync("July 2026");
         await Page.ClickAsync("[data-name=jobs] .clndr-previous-button");
-        await Expect(Heading.First).ToContainTextAsync("1 Jun");
+        await Expect(Heading.First).ToContainTextAsync("1 – 7 Jun");
         await Page.ReloadAsync();
-        await Expect(Heading).ToContainTextAsync(["1 Jun", "July 2026"]);
+        await Expect(Heading).ToContainTextAsync(["1 – 7 Jun", "July 2026"]);
     }
 
     [Fact]
@@ -133,7 +133,7 @@ public sealed class NavigationTests(Browser browser) : PageTest(browser)
     {
         await Open(scripts: false);
         await Page.ClickAsync(".clndr-next-button");
-        await Expect(Heading).ToContainTextAsync("15 Jun");
+        await Expect(Heading).ToContainTextAsync("15 – 21 Jun");
         await Page.ClickAsync(".cal-view-link:text('Month')");
         await Page.ClickAsync(".cal-more a");
         await Expect(Page.Locator(".cal-agenda .cal-title")).ToHaveTextAsync(["Rack", "Locked"]);
