@@ -74,7 +74,8 @@ public partial class DocsTests
         var indent = lines
             .Where(line => line.Length > 0)
             .Min(line => line.Length - line.TrimStart().Length);
-        return string.Join('\n', lines.Select(line => line.Length > 0 ? line[indent..] : line));
+        var outdented = lines.Select(line => line.Length > 0 ? line[indent..] : line);
+        return string.Join('\n', outdented).TrimEnd();
     }
 
     [GeneratedRegex(
