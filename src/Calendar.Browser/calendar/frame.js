@@ -14,7 +14,7 @@ import { find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
 import { SCROLLER } from "../markup/marks.js";
 import { patch } from "../markup/patch.js";
-import { scrollToOpening } from "../markup/scroller.js";
+import { scrollToOpening, scrollToViewLink } from "../markup/scroller.js";
 import { prepareEditing } from "./editable.js";
 
 /** Frames that agree in these show the same kind of view. */
@@ -69,6 +69,7 @@ export function prepareFirstFrame(view) {
   prepareMarkup(view, view.frame);
   settle(view);
   scrollToOpening(view);
+  scrollToViewLink(view);
 }
 
 /**
@@ -83,6 +84,7 @@ function turnPage(view, fresh) {
   settle(view);
   if (position) find(view, SCROLLER)?.scrollTo(position);
   else scrollToOpening(view);
+  scrollToViewLink(view);
 }
 
 /**

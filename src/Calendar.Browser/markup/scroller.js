@@ -58,9 +58,25 @@ export function scrollToOpening(view) {
   if (isBeyond) scrollView(view, { x: isRtl(mark) ? fromEnd : fromStart, y: 0 });
 }
 
+/**
+ * On a phone the links to the views scroll sideways. This brings the current one to their middle.
+ * @param {HTMLElement} view
+ */
+export function scrollToViewLink(view) {
+  const link = find(view, ".cal-view-link[aria-current]");
+  const links = link?.parentElement;
+  if (links) links.scrollBy({ left: middleOf(link) - middleOf(links), behavior: "instant" });
+}
+
 /** @param {Point} by */
 export function scrollWindow(by) {
   scrollBy({ left: by.x, top: by.y, behavior: "instant" });
+}
+
+/** @param {HTMLElement} element */
+function middleOf(element) {
+  const { x, width } = element.getBoundingClientRect();
+  return x + width / 2;
 }
 
 /**

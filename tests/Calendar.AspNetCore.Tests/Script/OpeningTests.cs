@@ -24,6 +24,22 @@ public sealed class OpeningTests(Browser browser) : BoardTest(browser)
         await Expect(now).ToBeInViewportAsync();
     }
 
+    [Theory]
+    [InlineData("view=week")]
+    [InlineData("view=week&culture=he-IL")]
+    public async Task A_phone_keeps_the_link_of_the_current_view_in_sight(string query)
+    {
+        await OpenWith(Morning, query);
+        await Page.SetViewportSizeAsync(360, 700);
+        var current = Page.Locator(".cal-view-link[aria-current]");
+
+        await Call("setView('night-lines')");
+        await Expect(current).ToBeInViewportAsync(new() { Ratio = 0.9f });
+
+        await Page.ReloadAsync();
+        await Expect(current).ToBeInViewportAsync(new() { Ratio = 0.9f });
+    }
+
     [Fact]
     public async Task The_title_opens_a_date_picker_that_turns_the_page()
     {
