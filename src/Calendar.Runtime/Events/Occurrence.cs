@@ -69,7 +69,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
         Accessor.GetDescription(Item) is { Length: > 0 } text ? text : null;
 
     /// <summary>The link; null unless it is relative, http, https, mailto or tel.</summary>
-    public string? Url => SafeUrl.Check(Accessor.GetUrl(Item));
+    public string? Url => Accessor.GetUrl(Item) is { } url ? SafeUrl.Check(url) : null;
 
     /// <summary>Whether it has dates and no times.</summary>
     public bool IsAllDay => Entry.IsAllDay;
@@ -144,7 +144,8 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     }
 
     /// <summary>The status; null if there is none.</summary>
-    public EventCategory? Status => records.Statuses.Find(Accessor.GetStatus(Item));
+    public EventCategory? Status =>
+        Accessor.GetStatus(Item) is { } name ? records.Statuses.Find(name) : null;
 
     /// <summary>Whether the status is named "Cancelled" or "Canceled", in any case.</summary>
     public bool IsCancelled =>
@@ -155,7 +156,8 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
         );
 
     /// <summary>The type; null if there is none.</summary>
-    public EventCategory? Type => records.Types.Find(Accessor.GetEventType(Item));
+    public EventCategory? Type =>
+        Accessor.GetEventType(Item) is { } name ? records.Types.Find(name) : null;
 
     /// <summary>The slot; null if there is none.</summary>
     public EventCategory? Slot =>

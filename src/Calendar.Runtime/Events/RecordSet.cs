@@ -17,6 +17,9 @@ internal sealed class RecordSet<T>
     private const long FurtherDaysPerOccurrence = 5;
 
     private readonly T[] items;
+
+    /// <summary>Null in a merged calendar. Every role of every event is read through it.</summary>
+    private readonly EventAccessor<T>? onlyAccessor;
     private readonly Lazy<Schedule<T>> schedule;
     private readonly Lazy<Dictionary<string, string>> slotLabels;
     private CategorySet? labelledSlots;
@@ -36,6 +39,7 @@ internal sealed class RecordSet<T>
     )
     {
         this.items = items;
+        onlyAccessor = kinds.All is [var only] ? only.Accessor : null;
         Kinds = kinds;
         Settings = settings;
         Conflicts = settings.Availability.MarksConflicts ? new ConflictMarks<T>(this) : null;
@@ -72,7 +76,7 @@ internal sealed class RecordSet<T>
     /// <summary>Null unless the calendar has hours, closures or a capacity.</summary>
     public ConflictMarks<T>? Conflicts { get; }
 
-    public EventAccessor<T> AccessorAt(int position) => Kinds.At(position).Accessor;
+    public EventAccessor<T> AccessorAt(int position) => onlyAccessor ?? Kinds.At(position).Accessor;
 
     /// <summary>Other settings. The records are read again only if a zone changes.</summary>
     public RecordSet<T> With(CalendarSettings settings)
@@ -108,12 +112,11 @@ internal sealed class RecordSet<T>
     public Window<T> TouchingByDay(DayRange days)
     {
         var events = Schedule.Window(days, this);
-        var furtherDays = 0L;
-        for (var place = 0; place < events.Count; place++)
-            furtherDays += events.EntryAt(place).Days.Intersect(days).Count - 1;
-
         var limit = FurtherDaysPerOccurrence * Settings.OccurrenceLimit;
-        if (furtherDays > limit)
+
+        // Few views could pass the limit even if each event touched every day.
+        var mostFurtherDays = (long)events.Count * (days.Count - 1);
+        if (mostFurtherDays > limit && events.CountFurtherDays(days) > limit)
             throw TooManyDays(limit);
         return events;
     }

@@ -155,8 +155,7 @@ internal sealed class CultureFormats
         if (!isKept)
             return FormatTimeRange(fromMinute, untilMinute);
 
-        ref var byEnd = ref ranges[fromMinute];
-        byEnd ??= new string?[MinutesPerDay / KeptRangeStep];
+        var byEnd = ranges[fromMinute] ??= new string?[MinutesPerDay / KeptRangeStep];
         return byEnd[untilMinute / KeptRangeStep] ??= FormatTimeRange(fromMinute, untilMinute);
     }
 

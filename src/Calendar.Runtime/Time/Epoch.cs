@@ -67,9 +67,9 @@ internal static class Epoch
 
     public static (int Hour, int Minute, int Second) SplitSecondOfDay(int secondOfDay)
     {
-        var (hour, secondOfHour) = Math.DivRem(secondOfDay, SecondsPerHour);
-        var (minute, second) = Math.DivRem(secondOfHour, SecondsPerMinute);
-        return (hour, minute, second);
+        var hour = secondOfDay / SecondsPerHour;
+        var minute = secondOfDay % SecondsPerHour / SecondsPerMinute;
+        return (hour, minute, secondOfDay % SecondsPerMinute);
     }
 
     /// <summary>

@@ -12,7 +12,16 @@ public sealed partial class TemplateWriter
     /// <summary>Room for a Guid, and for nearly any enum's name.</summary>
     private const int ShortValueLength = 64;
 
+    /// <summary>Up to this length, one loop is faster than a search and then a copy.</summary>
+    private const int ShortText = 16;
+
+    /// <summary>A bit for each of <see cref="HtmlSpecials"/>, of which '>' is the last.</summary>
+    private const ulong SpecialBits =
+        1UL << '&' | 1UL << '<' | 1UL << '>' | 1UL << '"' | 1UL << '\'';
+
     private static readonly SearchValues<char> HtmlSpecials = SearchValues.Create("&<>\"'");
+
+    private readonly TimestampText timestamps = new();
 
     /// <summary>False for a plain text template.</summary>
     private readonly bool escapesHtml;
@@ -22,7 +31,11 @@ public sealed partial class TemplateWriter
 
     /// <summary>Prints text, escaped unless the template is plain text.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Write(string? value) => WriteEscaped(value);
+    public void Write(string? value)
+    {
+        if (value is not { Length: <= ShortText } || !TryWritePlain(value))
+            WriteEscaped(value);
+    }
 
     /// <summary>Prints markup as it is, and other text escaped.</summary>
     public void Write(Markup value)
@@ -57,7 +70,7 @@ public sealed partial class TemplateWriter
     /// <summary>Prints a date or a timestamp as ISO 8601.</summary>
     public void Write(EventTime value)
     {
-        var written = value.Format(Reserve(IsoText.MaxLength));
+        var written = timestamps.Write(Reserve(IsoText.MaxLength), value);
         length += written;
     }
 
@@ -159,7 +172,28 @@ public sealed partial class TemplateWriter
         return Escape(part.Text).Text;
     }
 
+    /// <summary>Writes text if it fits the buffer and has nothing to escape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryWritePlain(string text)
+    {
+        var room = buffer.AsSpan(length);
+        if (room.Length < text.Length)
+            return false;
+
+        for (var i = 0; i < text.Length; i++)
+        {
+            var character = text[i];
+            if ((SpecialBits >> character & 1) != 0 && character <= '>')
+                return false;
+
+            room[i] = character;
+        }
+
+        length += text.Length;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteEscaped(ReadOnlySpan<char> text)
     {
         if (escapesHtml && text.ContainsAny(HtmlSpecials))

@@ -98,8 +98,11 @@ public sealed partial class TemplateWriter : IDisposable
     public void WriteLiteral(ReadOnlySpan<char> text)
     {
         // Inlined with a constant, the copy becomes a few vector moves.
-        text.CopyTo(Reserve(text.Length));
-        length += text.Length;
+        var start = length;
+        if (text.TryCopyTo(buffer.AsSpan(start)))
+            length = start + text.Length;
+        else
+            MakeRoomAndWrite(text);
     }
 
     /// <summary>
@@ -155,6 +158,13 @@ public sealed partial class TemplateWriter : IDisposable
         if (buffer.Length - length < count)
             MakeRoom(count);
         return buffer.AsSpan(length);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MakeRoomAndWrite(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(Reserve(text.Length));
+        length += text.Length;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -15,6 +15,8 @@ internal sealed class EntryList(int capacity = int.MaxValue)
     private const int InitialPages = 4;
 
     private Entry[][] pages = new Entry[InitialPages][];
+    private int lastPosition;
+    private bool isInInputOrder = true;
 
     public int Count { get; private set; }
 
@@ -29,6 +31,9 @@ internal sealed class EntryList(int capacity = int.MaxValue)
 
         pages[PageOf(index)][PlaceInPage(index)] = entry;
         Count = index + 1;
+
+        isInInputOrder &= entry.Position >= lastPosition;
+        lastPosition = entry.Position;
     }
 
     /// <summary>
@@ -39,7 +44,7 @@ internal sealed class EntryList(int capacity = int.MaxValue)
         // The sort is stable, so the least important criterion goes first.
         using var sort = new StableSort(Count);
         var keys = sort.Keys;
-        if (!IsInInputOrder())
+        if (!isInInputOrder)
         {
             for (var i = 0; i < keys.Length; i++)
                 keys[i] = this[i].Position;
@@ -60,17 +65,6 @@ internal sealed class EntryList(int capacity = int.MaxValue)
     private static int PageOf(int index) => index >> PageBits;
 
     private static int PlaceInPage(int index) => index & (PageSize - 1);
-
-    private bool IsInInputOrder()
-    {
-        for (var i = 1; i < Count; i++)
-        {
-            if (this[i].Position < this[i - 1].Position)
-                return false;
-        }
-
-        return true;
-    }
 
     private void AddPage()
     {

@@ -74,6 +74,16 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
         return placesByDay;
     }
 
+    /// <summary>Over all entries, how many of the days each touches after its first.</summary>
+    public long CountFurtherDays(DayRange days)
+    {
+        var furtherDays = 0L;
+        for (var place = 0; place < Count; place++)
+            furtherDays += EntryAt(place).Days.Intersect(days).Count - 1;
+
+        return furtherDays;
+    }
+
     public Occurrence<T>[] At(int[] places) => Array.ConvertAll(places, place => this[place]);
 
     /// <summary>Adds up those at the places that start on a day.</summary>

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace Calendaring.CompilerServices;
 
@@ -22,6 +23,7 @@ public static class RoundingFunctions
             : Number.OfDouble(MathFunctions.Floor(value));
 
     /// <summary>Rounds to so many decimals, and halves to even.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Number Round(Number value, int precision = 0) =>
         value.IsDecimal
             ? Number.OfDecimal(Math.Round(value.AsDecimal, precision))

@@ -55,6 +55,9 @@ public struct LoopCounter
     public static IReadOnlyList<TItem> Items<TItem>(IEnumerable<TItem> items) =>
         items as IReadOnlyList<TItem> ?? [.. items];
 
+    /// <summary>The same, for what is known to be a list.</summary>
+    public static IReadOnlyList<TItem> Items<TItem>(IReadOnlyList<TItem> items) => items;
+
     /// <summary>The same, for boxed items.</summary>
     public static IReadOnlyList<object?> Objects(IEnumerable items) => Items(items.Cast<object?>());
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Calendaring.CompilerServices;
 
 // Arithmetic on null gives null, and null is neither less nor greater than anything, as in Scriban.
@@ -7,7 +9,7 @@ public readonly partial struct Number
     public static Number operator +(Number left, Number right) =>
         CommonKind(left, right) switch
         {
-            Kind.Whole => new Number(checked(left.whole + right.whole)),
+            Kind.Whole => new Number(checked(left.Whole + right.Whole)),
             Kind.Double => new Number(left.AsDouble + right.AsDouble),
             Kind.Decimal => new Number(left.AsDecimal + right.AsDecimal),
             _ => default,
@@ -17,7 +19,7 @@ public readonly partial struct Number
     public static Number operator -(Number left, Number right) =>
         CommonKind(left, right) switch
         {
-            Kind.Whole => new Number(checked(left.whole - right.whole)),
+            Kind.Whole => new Number(checked(left.Whole - right.Whole)),
             Kind.Double => new Number(left.AsDouble - right.AsDouble),
             Kind.Decimal => new Number(left.AsDecimal - right.AsDecimal),
             _ => default,
@@ -30,7 +32,7 @@ public readonly partial struct Number
     public static Number operator *(Number left, Number right) =>
         CommonKind(left, right) switch
         {
-            Kind.Whole => new Number(checked(left.whole * right.whole)),
+            Kind.Whole => new Number(checked(left.Whole * right.Whole)),
             Kind.Double => new Number(left.AsDouble * right.AsDouble),
             Kind.Decimal => new Number(left.AsDecimal * right.AsDecimal),
             _ => default,
@@ -49,7 +51,7 @@ public readonly partial struct Number
     public static Number operator %(Number left, Number right) =>
         KindOfDivision(left, right) switch
         {
-            Kind.Whole => new Number(left.whole % right.whole),
+            Kind.Whole => new Number(left.Whole % right.Whole),
             Kind.Double => new Number(left.AsDouble % right.AsDouble),
             Kind.Decimal => new Number(left.AsDecimal % right.AsDecimal),
             _ => default,
@@ -59,7 +61,7 @@ public readonly partial struct Number
     public static Number DivideWhole(Number left, Number right) =>
         KindOfDivision(left, right) switch
         {
-            Kind.Whole => new Number(left.whole / right.whole),
+            Kind.Whole => new Number(left.Whole / right.Whole),
             Kind.Double => new Number(Math.Round(left.AsDouble / right.AsDouble)),
             Kind.Decimal => new Number(Math.Round(left.AsDecimal / right.AsDecimal)),
             _ => default,
@@ -74,24 +76,38 @@ public readonly partial struct Number
     }
 
     /// <summary>Negative, zero or positive; null if either is null or not a number.</summary>
-    public static int? Compare(Number left, Number right) =>
-        CommonKind(left, right) switch
-        {
-            Kind.Whole => left.whole.CompareTo(right.whole),
-            Kind.Double => CompareDoubles(left.AsDouble, right.AsDouble),
-            Kind.Decimal => left.AsDecimal.CompareTo(right.AsDecimal),
-            _ => null,
-        };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int? Compare(Number left, Number right)
+    {
+        // Generated code mostly knows the kinds, and then only one of these lines is left of it.
+        var common = CommonKind(left, right);
+        if (common == Kind.Whole)
+            return left.Whole.CompareTo(right.Whole);
+        if (common == Kind.Double)
+            return CompareDoubles(left.AsDouble, right.AsDouble);
+        return common == Kind.Decimal ? CompareDecimals(left, right) : null;
+    }
 
     /// <summary>Whether they have one value, or are both null.</summary>
     public static bool AreEqual(Number left, Number right) =>
         left.HasValue ? Compare(left, right) == 0 : !right.HasValue;
 
-    private static int? CompareDoubles(double left, double right) =>
-        double.IsNaN(left) || double.IsNaN(right) ? null : left.CompareTo(right);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int? CompareDoubles(double left, double right)
+    {
+        if (left < right)
+            return -1;
+        if (left > right)
+            return 1;
+        return left == right ? 0 : null;
+    }
+
+    private static int CompareDecimals(Number left, Number right) =>
+        left.AsDecimal.CompareTo(right.AsDecimal);
 
     /// <summary>The kind that an operation on the two is done in.</summary>
-    private static Kind CommonKind(in Number left, in Number right)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Kind CommonKind(Number left, Number right)
     {
         if (left.kind == Kind.Null || right.kind == Kind.Null)
             return Kind.Null;
@@ -101,7 +117,7 @@ public readonly partial struct Number
     /// <summary>
     /// Refuses a zero divisor, for which Scriban would at times print "Infinity".
     /// </summary>
-    private static Kind KindOfDivision(in Number left, in Number right)
+    private static Kind KindOfDivision(Number left, Number right)
     {
         if (left.HasValue && right.HasValue && right.AsDouble == 0)
             throw new DivideByZeroException("Division by zero.");

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Calendaring.Shared.Parsing;
 using Calendaring.Templates.Output.Values;
 
@@ -13,37 +12,29 @@ namespace Calendaring.CompilerServices;
 /// Both template paths calculate with it, so they agree to the last digit.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[StructLayout(LayoutKind.Explicit)]
 public readonly partial struct Number
 {
-    // The three values share their bytes, and the kind says which of them is meant.
-    [FieldOffset(0)]
-    private readonly long whole;
-
-    [FieldOffset(0)]
-    private readonly double real;
-
-    [FieldOffset(0)]
-    private readonly decimal exact;
-
-    [FieldOffset(sizeof(decimal))]
+    // The three kinds of value share these bits, and only a decimal needs the high half. Unlike
+    // fields that overlap, plain ones can stay in registers.
+    private readonly long low;
+    private readonly long high;
     private readonly Kind kind;
 
     private Number(long value)
     {
-        whole = value;
+        low = value;
         kind = Kind.Whole;
     }
 
     private Number(double value)
     {
-        real = value;
+        low = BitConverter.DoubleToInt64Bits(value);
         kind = Kind.Double;
     }
 
     private Number(decimal value)
     {
-        exact = value;
+        (low, high) = Unsafe.BitCast<decimal, DecimalBits>(value);
         kind = Kind.Decimal;
     }
 
@@ -63,21 +54,35 @@ public readonly partial struct Number
 
     internal bool IsDecimal => kind == Kind.Decimal;
 
-    internal double AsDouble =>
-        kind switch
-        {
-            Kind.Double => real,
-            Kind.Decimal => (double)exact,
-            _ => whole,
-        };
+    internal double AsDouble
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            kind switch
+            {
+                Kind.Double => Real,
+                Kind.Decimal => (double)Exact,
+                _ => Whole,
+            };
+    }
 
     internal decimal AsDecimal =>
         kind switch
         {
-            Kind.Decimal => exact,
-            Kind.Double => (decimal)real,
-            _ => whole,
+            Kind.Decimal => Exact,
+            Kind.Double => (decimal)Real,
+            _ => Whole,
         };
+
+    private long Whole => low;
+
+    private double Real => BitConverter.Int64BitsToDouble(low);
+
+    private decimal Exact => Unsafe.BitCast<DecimalBits, decimal>(new DecimalBits(low, high));
+
+    /// <inheritdoc cref="Of(long?)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Number Of(long value) => new(value);
 
     /// <summary>A whole number.</summary>
     public static Number Of(long? value) => value is { } given ? new(given) : default;
@@ -122,10 +127,10 @@ public readonly partial struct Number
     public object? Box() =>
         kind switch
         {
-            Kind.Whole when whole is >= int.MinValue and <= int.MaxValue => (int)whole,
-            Kind.Whole => whole,
-            Kind.Double => real,
-            Kind.Decimal => exact,
+            Kind.Whole when Whole is >= int.MinValue and <= int.MaxValue => (int)Whole,
+            Kind.Whole => Whole,
+            Kind.Double => Real,
+            Kind.Decimal => Exact,
             _ => null,
         };
 
@@ -133,9 +138,9 @@ public readonly partial struct Number
     public int ToInt32() =>
         kind switch
         {
-            Kind.Double => Convert.ToInt32(real),
-            Kind.Decimal => Convert.ToInt32(exact),
-            _ => Convert.ToInt32(whole),
+            Kind.Double => Convert.ToInt32(Real),
+            Kind.Decimal => Convert.ToInt32(Exact),
+            _ => Convert.ToInt32(Whole),
         };
 
     /// <summary>The nearest value of a delegate's parameter type. Null is zero.</summary>
@@ -146,9 +151,9 @@ public readonly partial struct Number
         var dropsFraction = TNumber.IsZero(TNumber.CreateTruncating(0.5));
         return kind switch
         {
-            Kind.Double => TNumber.CreateChecked(dropsFraction ? Math.Round(real) : real),
-            Kind.Decimal => TNumber.CreateChecked(dropsFraction ? Math.Round(exact) : exact),
-            _ => TNumber.CreateChecked(whole),
+            Kind.Double => TNumber.CreateChecked(dropsFraction ? Math.Round(Real) : Real),
+            Kind.Decimal => TNumber.CreateChecked(dropsFraction ? Math.Round(Exact) : Exact),
+            _ => TNumber.CreateChecked(Whole),
         };
     }
 
@@ -187,7 +192,7 @@ public readonly partial struct Number
     internal long ToWhole()
     {
         if (IsWhole)
-            return whole;
+            return Whole;
         if (HasValue && decimal.IsInteger(AsDecimal))
             return (long)AsDecimal;
 
@@ -199,9 +204,11 @@ public readonly partial struct Number
     internal int Format(Span<char> destination) =>
         kind switch
         {
-            Kind.Whole => NumberText.Write(destination, whole),
-            Kind.Double => NumberText.WriteDouble(destination, real),
-            Kind.Decimal => NumberText.Write(destination, exact),
+            Kind.Whole => NumberText.Write(destination, Whole),
+            Kind.Double => NumberText.WriteDouble(destination, Real),
+            Kind.Decimal => NumberText.Write(destination, Exact),
             _ => 0,
         };
+
+    private readonly record struct DecimalBits(long Low, long High);
 }

@@ -38,7 +38,8 @@ internal static class NumberText
     /// </summary>
     public static int WriteDouble(Span<char> destination, double value)
     {
-        if (value is >= LeastInMillionths and < TooLargeForMillionths)
+        var isPlainZero = value == 0 && double.IsPositive(value);
+        if (isPlainZero || value is >= LeastInMillionths and < TooLargeForMillionths)
         {
             var nearestMillionths = (long)(value * Million + 0.5);
             if ((double)nearestMillionths / Million == value)
