@@ -46,6 +46,16 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
         return all;
     }
 
+    /// <summary>
+    /// The same, one by one. A large array would outlive its view, and keep them all from being
+    /// collected young.
+    /// </summary>
+    public IEnumerable<Occurrence<T>> MakeEach()
+    {
+        for (var place = 0; place < Count; place++)
+            yield return Make(place);
+    }
+
     /// <summary>The occurrences that touch some of the days.</summary>
     public Occurrence<T>[] Touching(DayRange days)
     {

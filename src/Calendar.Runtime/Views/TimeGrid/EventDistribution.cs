@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Calendaring.Events;
 using Calendaring.Layout;
 using Calendaring.Time;
 using Calendaring.Views.Days;
@@ -18,22 +19,28 @@ internal sealed class EventDistribution<T>
     private readonly List<Extent> barColumns = [];
 
     /// <param name="plan">The columns.</param>
-    /// <param name="events">Those that touch the grid's days, in display order.</param>
+    /// <param name="records">The events' source.</param>
+    /// <param name="days">The grid's days, hidden ones too.</param>
     /// <param name="hours">The hours, which may take the small hours for the day before.</param>
-    /// <param name="zone">The zone whose midnights cut them.</param>
     public EventDistribution(
         ColumnPlan plan,
-        Occurrence<T>[] events,
-        VisibleHours hours,
-        DateTimeZone zone
+        RecordSet<T> records,
+        DayRange days,
+        VisibleHours hours
     )
     {
         this.plan = plan;
         this.hours = hours;
-        clock = new ZoneClock(zone);
-        Columns = EmptyColumns(plan.ColumnCount, events.Length);
-        foreach (var occurrence in events)
-            Add(occurrence);
+        clock = new ZoneClock(records.Zone);
+
+        var events = records.TouchingByDay(hours.DatesOf(days));
+        Columns = EmptyColumns(plan.ColumnCount, events.Count);
+        foreach (var occurrence in events.MakeEach())
+        {
+            var ownDays = hours.DaysOf(occurrence.Entry);
+            if (ownDays.Touches(days))
+                Add(occurrence, plan.DayIndexesOf(ownDays));
+        }
     }
 
     public ColumnEvents<T>[] Columns { get; }
@@ -67,9 +74,8 @@ internal sealed class EventDistribution<T>
         return columns;
     }
 
-    private void Add(Occurrence<T> occurrence)
+    private void Add(Occurrence<T> occurrence, Extent dayIndexes)
     {
-        var dayIndexes = plan.DayIndexesOf(hours.DaysOf(occurrence.Entry));
         var slotIndex = plan.Slots?.IndexOf(occurrence) ?? 0;
         if (dayIndexes.Start == dayIndexes.End)
             OnHiddenDays.Add(occurrence);

@@ -25,10 +25,7 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
 
         var plan = ColumnPlan.Of(records, range, options);
         var allHours = TimeAxis.HoursOf(options);
-        var events = allHours.RunsPastMidnight
-            ? allHours.EventsOn(records, range)
-            : records.TouchingByDay(range).ToArray();
-        var distribution = new EventDistribution<T>(plan, events, allHours, Settings.Zone);
+        var distribution = new EventDistribution<T>(plan, records, range, allHours);
         Grouping = new ColumnGrouping(plan, Text);
         OnHiddenDays = distribution.OnHiddenDays.ToArray();
         Strip = distribution.StackStrip();
