@@ -5,6 +5,7 @@
 import { readQuery, withQuery } from "./address.js";
 import { replaceFrame, replaceFrameUnasked } from "./frame.js";
 import { isDenied } from "./replies.js";
+import { Waiting } from "./waiting.js";
 
 const FRAME_START = '<div class="cal-frame"';
 const NOT_MODIFIED = 304;
@@ -13,6 +14,7 @@ const REDRAW_TIMEOUT_MILLISECONDS = 30_000;
 /** Asks the server for a calendar's pages, shows the latest, and keeps the browser's history. */
 export class Pager {
   #view;
+  #waiting;
   #request = new AbortController();
 
   /** Clicks on next and previous add up while a reply is on its way. */
@@ -33,6 +35,7 @@ export class Pager {
   /** @param {CalendarView} view */
   constructor(view) {
     this.#view = view;
+    this.#waiting = new Waiting(view);
   }
 
   /**
@@ -59,7 +62,7 @@ export class Pager {
 
   stop() {
     this.#request.abort();
-    this.#view.ariaBusy = null;
+    this.#waiting.end();
   }
 
   /**
@@ -181,12 +184,12 @@ export class Pager {
     this.#request = new AbortController();
     const { signal } = this.#request;
 
-    view.ariaBusy = "true";
+    this.#waiting.begin();
     const { search } = withQuery(location.href, this.#prefix, query);
     const reply = await view.ask("fragment", { signal, headers: this.#headers() }, search);
     if (signal.aborted || view.signal.aborted) return null;
 
-    view.ariaBusy = null;
+    this.#waiting.end();
     return reply;
   }
 

@@ -20,6 +20,19 @@ public sealed class RefreshTests(Browser browser) : BoardTest(browser)
     }
 
     [Fact]
+    public async Task A_view_is_dimmed_while_a_slow_page_is_on_its_way()
+    {
+        await OpenWith(Morning, "view=office");
+        var frame = Page.Locator(".cal-frame");
+
+        var letGo = await HoldNextFrame(() => StartCall("forward()"));
+        await Expect(frame).ToHaveCSSAsync("opacity", "0.6");
+
+        await letGo();
+        await Expect(frame).ToHaveCSSAsync("opacity", "1");
+    }
+
+    [Fact]
     public async Task A_reply_from_before_a_save_does_not_hide_it()
     {
         await OpenWith(Morning, "view=office");
