@@ -97,6 +97,35 @@ public class PictureTests(Browser browser) : IClassFixture<Browser>
     }
 
     [Fact]
+    public async Task An_all_day_bar_has_room_for_a_large_title_whatever_the_gaps()
+    {
+        Load[] loads = [new(1, "Holiday", At("06-09 00:00"), At("06-09 00:00"), AllDay: true)];
+        var look = new SvgOptions
+        {
+            TitleSize = 18,
+            GapAbove = 3,
+            GapBelow = 6,
+        };
+
+        var page = await Show(loads.ToCalendar().Day(June(9), new() { Svg = look }).ToSvg());
+
+        await Expect(page.Locator(".cal-svg-event")).ToHaveAttributeAsync("height", "26");
+    }
+
+    [Fact]
+    public void A_low_picture_labels_only_the_hours_that_it_has_room_for()
+    {
+        var options = new TimeGridOptions { Svg = new() { Height = 300 } };
+        var picture = XElement.Parse(Harvest.Of(0).Day(June(9), options).ToSvg());
+
+        var labels = picture
+            .Elements()
+            .Where(element => (string)element.Attribute("text-anchor") == "end");
+
+        Assert.Equal(["00:00", "02:00", "04:00"], labels.Take(3).Select(label => label.Value));
+    }
+
+    [Fact]
     public async Task A_heat_maps_label_lies_where_it_is_placed_and_a_stylesheet_can_move_it()
     {
         var page = await browser.Show(Pages.Views["heatmap-labels-below"](Harvest.Of(1)));

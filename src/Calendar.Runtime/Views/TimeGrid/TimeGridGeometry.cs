@@ -9,7 +9,10 @@ namespace Calendaring.Views.TimeGrid;
 /// </summary>
 internal sealed class TimeGridGeometry
 {
-    private const int StripLaneHeight = 22;
+    private const double LeastLaneHeight = 22;
+
+    /// <summary>What a lane of the strip has beside the height of its titles.</summary>
+    private const double LanePadding = 10;
 
     private readonly TimeGridOptions options;
     private readonly int columnCount;
@@ -31,7 +34,8 @@ internal sealed class TimeGridGeometry
         var margins = options.Margins;
         var width = margins.Left + columnCount * options.ColumnWidth + margins.Right;
         canvas = new Canvas(width, IsMirrored: isRightToLeft);
-        hoursTop = margins.Top + stripLanes * StripLaneHeight;
+        var laneHeight = Math.Max(LeastLaneHeight, options.Svg.TitleSize + LanePadding);
+        hoursTop = margins.Top + stripLanes * laneHeight;
     }
 
     public VisibleHours Hours { get; }
