@@ -56,6 +56,19 @@ public class CrowdedPageTests(Browser browser) : IClassFixture<Browser>
         Assert.True(await page.Locator("[data-event-id='200']").EvaluateAsync<bool>(IsLaidOut));
     }
 
+    [Fact]
+    public async Task On_paper_a_timelines_scale_is_a_table_head_in_line_with_its_rows()
+    {
+        var page = await browser.Show(LongPage("timeline"));
+
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        await Expect(page.Locator(".cal-scale")).ToHaveCSSAsync("display", "table-header-group");
+        var hours = await page.Locator(".cal-scale-hours").BoundingBoxAsync();
+        var track = await page.Locator(".cal-track").First.BoundingBoxAsync();
+        Assert.Equal((track.X, track.Width), (hours.X, hours.Width));
+    }
+
     private static Load Numbered(int id, LocalDateTime start) =>
         new(id, $"Load {id}.", start, start.PlusHours(1));
 

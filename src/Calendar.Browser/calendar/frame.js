@@ -112,6 +112,10 @@ function prepareMarkup(view, frame) {
  * @param {CalendarView} view
  */
 function settle(view) {
+  // The calendar's culture may differ from one request to the next.
+  view.lang = view.frame.lang;
+  view.dir = view.frame.dir;
+
   applyBlockedStyles(view);
   view.select(view.selectedDate);
   updateParts(view);

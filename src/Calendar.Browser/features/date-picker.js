@@ -45,6 +45,8 @@ function openPicker(view, button) {
   field.style.left = `${box.x - corner.x}px`;
   field.style.top = `${box.y - corner.y}px`;
   field.style.height = `${box.height}px`;
+  field.min = view.state.min ?? "";
+  field.max = view.state.max ?? "";
   field.value = view.state.anchor ?? "";
   field.showPicker();
 }

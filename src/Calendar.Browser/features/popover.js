@@ -6,6 +6,7 @@ import { clamp } from "../geometry/boxes.js";
 import { closest, create, find, showAt } from "../markup/dom.js";
 import { dateOf, DAY, EVENT, POPOVER, slotOf, STRIP } from "../markup/marks.js";
 import { requestDay } from "./records.js";
+import { hideTooltip } from "./tooltip.js";
 
 /**
  * An event as DayEndpoint.cs writes it.
@@ -56,6 +57,9 @@ export async function openPopover(view, link) {
   (closest(link, ".cal") ?? view.frame).append(popover);
   showOver(popover, day.getBoundingClientRect().x, link.getBoundingClientRect().y);
   find(popover, EVENT)?.focus();
+
+  // The focus brings up the event's tooltip, which would cover the heading.
+  hideTooltip(view);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { listen } from "../calendar/listen.js";
 import { closest, find, findAll, findRequired, showAt } from "../markup/dom.js";
-import { describeEvent, EVENT } from "../markup/marks.js";
+import { describeEvent, EVENT, POPOVER } from "../markup/marks.js";
 
 /** Pixels between the tooltip and its event, or the window's edge. */
 const GAP = 4;
@@ -64,9 +64,20 @@ function showTooltip(view, element) {
 
   const tooltip = tooltipOf(view);
   tooltip.textContent = takeTitle(element);
+  if (isListedWhole(element)) tooltip.replaceChildren();
+
   const isWanted = view.emit("tooltip", { ...describeEvent(element), tooltip });
   if (isWanted && tooltip.hasChildNodes()) showBeside(tooltip, element.getBoundingClientRect());
   else hideTooltip(view);
+}
+
+/**
+ * A popover's row says all that its tooltip would, unless some of it is cut off.
+ * @param {HTMLElement} element
+ */
+function isListedWhole(element) {
+  const isWhole = (/** @type {Element} */ part) => part.scrollWidth <= part.clientWidth;
+  return closest(element, POPOVER) !== null && [...element.children].every(isWhole);
 }
 
 /**

@@ -29,6 +29,14 @@ export function bottomOf(box) {
 
 /**
  * @param {Box} box
+ * @param {Point} point
+ */
+export function contains(box, { x, y }) {
+  return x >= box.x && x < rightOf(box) && y >= box.y && y < bottomOf(box);
+}
+
+/**
+ * @param {Box} box
  * @returns {Point}
  */
 export function centerOf(box) {

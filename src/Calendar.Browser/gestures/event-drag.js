@@ -5,11 +5,11 @@
 import { hasHandle } from "../calendar/editable.js";
 import { listen } from "../calendar/listen.js";
 import { showsHours, timeAt } from "../geometry/axis.js";
-import { distanceBetween, offsetBetween } from "../geometry/boxes.js";
+import { contains, distanceBetween, offsetBetween } from "../geometry/boxes.js";
 import { draggedSpan } from "../geometry/drags.js";
 import { edgeAt, offsetToEdge } from "../geometry/handles.js";
 import { closest, find, pointOf } from "../markup/dom.js";
-import { AXIS, DAY, EVENT, isEditable, slotOf } from "../markup/marks.js";
+import { AXIS, DAY, EVENT, isEditable, POPOVER, slotOf } from "../markup/marks.js";
 import { areaAt, areaOf, axisOf } from "../markup/places.js";
 import { Edit } from "./edit.js";
 
@@ -18,6 +18,9 @@ import { Edit } from "./edit.js";
  * a handle would cut an event that goes on out of sight.
  */
 const STILL_PIXELS = 7;
+
+/** Keeps a popover in sight while one of its events is held inside it. */
+const HOLDING = "cal-holding";
 
 /** Moves or resizes an event with a pointer. */
 export class EventDrag {
@@ -32,6 +35,9 @@ export class EventDrag {
 
   /** @type {Edit | null} */
   #edit = null;
+
+  /** The popover that the event was taken from, until the pointer has left it. */
+  #popover;
 
   /**
    * Takes hold of the event. Nothing shows until the first move.
@@ -52,6 +58,7 @@ export class EventDrag {
     this.#view = view;
     this.#element = element;
     this.#origin = offsetBetween(box, point);
+    this.#popover = closest(element, POPOVER);
     this.#grab = {
       grip,
       kind: home.kind,
@@ -73,16 +80,25 @@ export class EventDrag {
     const edit = this.#edit;
     edit.grip = this.#grab.grip;
 
+    // A popover hides the days under it, so nothing can be dropped on them until it makes way.
+    if (this.#popover) {
+      const isInside = contains(this.#popover.getBoundingClientRect(), point);
+      this.#popover.classList.toggle(HOLDING, isInside);
+      if (!isInside) this.#popover = null;
+    }
+
     const fromCorner = offsetBetween(this.#element.getBoundingClientRect(), point);
-    const isStill = distanceBetween(this.#origin, fromCorner) < STILL_PIXELS;
+    const isStill = this.#popover || distanceBetween(this.#origin, fromCorner) < STILL_PIXELS;
     edit.propose(isStill ? { span: edit.event, slot: edit.slot } : this.#proposalAt(edit, point));
   }
 
   save() {
+    this.#popover?.classList.remove(HOLDING);
     this.#edit?.save();
   }
 
   cancel() {
+    this.#popover?.classList.remove(HOLDING);
     this.#edit?.cancel();
   }
 

@@ -19,6 +19,12 @@ internal sealed record FrameData
     /// <summary>The date that other views open on.</summary>
     public required LocalDate Anchor { get; init; }
 
+    /// <summary>The first date that people may go to; null if there is no limit.</summary>
+    public LocalDate? FirstAllowed { get; init; }
+
+    /// <summary>The last such date.</summary>
+    public LocalDate? LastAllowed { get; init; }
+
     public required string Month { get; init; }
 
     public required string ShortMonth { get; init; }

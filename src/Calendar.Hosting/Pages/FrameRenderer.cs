@@ -55,6 +55,8 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
                 anchor
             ),
             Anchor = anchor,
+            FirstAllowed = HostBridge.FirstAllowed(view),
+            LastAllowed = HostBridge.LastAllowed(view),
             Month = HostBridge.MonthName(view),
             ShortMonth = HostBridge.ShortMonthName(view),
             Year = HostBridge.Year(view),

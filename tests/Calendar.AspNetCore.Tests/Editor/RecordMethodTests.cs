@@ -31,6 +31,17 @@ public sealed class RecordMethodTests(Browser browser) : PageTest(browser)
         );
     }
 
+    [Fact]
+    public async Task A_number_keeps_its_value_after_the_query_changes_the_culture()
+    {
+        await Open("/lessons?culture=en-GB");
+        Assert.Null(await ErrorOf("setQuery({ culture: 'de-DE' })"));
+
+        Assert.Null(await ErrorOf($"addEvents([{Ada}])"));
+
+        Assert.Equal(1.125m, lessons.Items.Single().Fee);
+    }
+
     [Theory]
     [InlineData("{ start: '2026-06-11T09:00' }", "Pupil: ")]
     [InlineData("{ start: '2026-06-11T09:00', item: { pupil: 'Bo', owner: 'me' } }", "item.owner")]

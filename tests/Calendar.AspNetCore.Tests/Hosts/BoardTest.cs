@@ -40,7 +40,12 @@ public abstract class BoardTest(Browser browser) : PageTest(browser)
         {
             Source = site.Setup().Source,
             Calendar = (jobs, http) =>
-                Board.CalendarOf(jobs, http.Request.Query["culture"], http.Request.Query["today"]),
+                Board
+                    .CalendarOf(jobs, http.Request.Query["culture"], http.Request.Query["today"])
+                    .Within(
+                        first: null,
+                        http.Request.Query.ContainsKey("ends") ? new LocalDate(2026, 6, 30) : null
+                    ),
             Save = site.Setup().Save,
             Views =
             {

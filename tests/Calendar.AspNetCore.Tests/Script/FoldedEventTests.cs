@@ -37,6 +37,40 @@ public sealed class FoldedEventTests(Browser browser) : BoardTest(browser)
         await Expect(Popover).ToHaveCountAsync(0);
     }
 
+    [Theory]
+    [InlineData("short", "+5 more")]
+    [InlineData("week", "+2 more")]
+    public async Task A_drag_that_stays_inside_the_popover_proposes_no_change(
+        string view,
+        string more
+    )
+    {
+        await OpenCrowded(view);
+        await Page.GetByText(more).ClickAsync();
+        var before = Site.Jobs.Values.ToArray();
+        var (x, y) = await Middle(Listed.Last);
+
+        await Drag((x, y), (x + 100, y), drops: false);
+        await Expect(Popover).ToHaveCSSAsync("opacity", "1");
+        await Page.Mouse.UpAsync();
+
+        // A refresh waits for any save.
+        await Call("refresh()");
+        Assert.Equal(before, Site.Jobs.Values);
+    }
+
+    [Fact]
+    public async Task No_tooltip_repeats_a_row_or_covers_the_heading()
+    {
+        await OpenCrowded("short");
+        await Page.GetByText("+5 more").ClickAsync();
+        await Expect(Listed.First).ToBeFocusedAsync();
+
+        await Listed.Nth(1).HoverAsync();
+
+        await Expect(Page.Locator(".cal-tooltip")).ToBeHiddenAsync();
+    }
+
     [Fact]
     public async Task Keys_move_an_event_from_the_popover()
     {

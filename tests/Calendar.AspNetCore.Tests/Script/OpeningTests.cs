@@ -53,6 +53,18 @@ public sealed class OpeningTests(Browser browser) : BoardTest(browser)
         await Expect(Heading).ToHaveTextAsync("February 2027");
     }
 
+    [Fact]
+    public async Task The_date_picker_offers_only_the_allowed_dates()
+    {
+        await OpenWith(Morning, "view=month&ends=1");
+        var field = Page.Locator(".cal-date-field");
+
+        await Heading.GetByRole(AriaRole.Button).ClickAsync();
+
+        await Expect(field).ToHaveAttributeAsync("min", "");
+        await Expect(field).ToHaveAttributeAsync("max", "2026-06-30");
+    }
+
     [Theory]
     [InlineData("rooms")]
     [InlineData("by-room")]

@@ -48,6 +48,14 @@ internal static class HostBridge
     public static string ShortMonthName(CalendarView view) =>
         view.Settings.Formats.ShortMonthName(view.Range.First);
 
+    /// <summary>Null if the calendar has no first date.</summary>
+    public static LocalDate? FirstAllowed(CalendarView view) =>
+        view.Settings.Allowed.First is > Epoch.MinDay and var day ? Epoch.ToDate(day) : null;
+
+    /// <summary>Null if the calendar has no last date.</summary>
+    public static LocalDate? LastAllowed(CalendarView view) =>
+        view.Settings.Allowed.Last is < Epoch.MaxDay and var day ? Epoch.ToDate(day) : null;
+
     /// <summary>A view's first year, in the calendar's system.</summary>
     public static int Year(CalendarView view) =>
         view.FirstDate.WithCalendar(view.Settings.Formats.System).Year;
