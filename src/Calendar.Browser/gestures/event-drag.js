@@ -80,15 +80,9 @@ export class EventDrag {
     const edit = this.#edit;
     edit.grip = this.#grab.grip;
 
-    // A popover hides the days under it, so nothing can be dropped on them until it makes way.
-    if (this.#popover) {
-      const isInside = contains(this.#popover.getBoundingClientRect(), point);
-      this.#popover.classList.toggle(HOLDING, isInside);
-      if (!isInside) this.#popover = null;
-    }
-
     const fromCorner = offsetBetween(this.#element.getBoundingClientRect(), point);
-    const isStill = this.#popover || distanceBetween(this.#origin, fromCorner) < STILL_PIXELS;
+    const isNearOrigin = distanceBetween(this.#origin, fromCorner) < STILL_PIXELS;
+    const isStill = this.#staysInPopover(point) || isNearOrigin;
     edit.propose(isStill ? { span: edit.event, slot: edit.slot } : this.#proposalAt(edit, point));
   }
 
@@ -100,6 +94,19 @@ export class EventDrag {
   cancel() {
     this.#popover?.classList.remove(HOLDING);
     this.#edit?.cancel();
+  }
+
+  /**
+   * A popover hides the days under it, so nothing can be dropped on them until it has made way.
+   * @param {Point} point
+   */
+  #staysInPopover(point) {
+    if (!this.#popover) return false;
+
+    const isInside = contains(this.#popover.getBoundingClientRect(), point);
+    this.#popover.classList.toggle(HOLDING, isInside);
+    if (!isInside) this.#popover = null;
+    return isInside;
   }
 
   /**

@@ -154,6 +154,11 @@ public sealed partial class TemplateWriter
         return EndCapture(start);
     }
 
+    /// <summary>A shift counts modulo 64, so later characters can hit a bit too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsHtmlSpecial(char character) =>
+        ((SpecialBits >> character) & 1) != 0 && character <= '>';
+
     private static string EntityOf(char special) =>
         special switch
         {
@@ -182,11 +187,10 @@ public sealed partial class TemplateWriter
 
         for (var i = 0; i < text.Length; i++)
         {
-            var character = text[i];
-            if ((SpecialBits >> character & 1) != 0 && character <= '>')
+            if (IsHtmlSpecial(text[i]))
                 return false;
 
-            room[i] = character;
+            room[i] = text[i];
         }
 
         length += text.Length;
