@@ -78,8 +78,9 @@ function go(view, edit, grip, next) {
   const isAllowed = grip === edit.grip && (grip === "whole" || hasThatEnd);
   const proposal = isAllowed && edit.proposal ? next(edit.proposal) : null;
   if (proposal && edit.piecesOf(proposal).length > 0) {
-    edit.propose(proposal);
+    // The preview is drawn for where the view has scrolled to.
     reveal(view, edit, proposal);
+    edit.propose(proposal);
   }
   view.say(edit.warning ? `${edit.label}. ${edit.warning}` : edit.label);
 }
