@@ -4,7 +4,7 @@ import { request } from "../calendar/replies.js";
 import { closest, find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
 import { moveAmongDays } from "./day-keys.js";
-import { replaceForm, replaceHiddenFields } from "./replace-form.js";
+import { copyTicks, replaceForm, replaceHiddenFields } from "./replace-form.js";
 
 /** While a year is being typed, a field goes through the years 2, 20 and 202. */
 const WHOLE_DATE = /^[1-9]\d{3}-\d\d-\d\d/;
@@ -111,9 +111,14 @@ export class CalendarRepeat extends HTMLElement {
     this.#tell(next, reply);
     if (!next) return;
 
-    // Fields that were changed meanwhile have a post of their own waiting. It needs only the state.
-    if (`${this.#fields()}` !== `${sent}`) {
+    // Fields that were changed meanwhile have a post of their own waiting. It needs the new state,
+    // and what the server made of the others, such as the weekday of a new start.
+    const current = this.#fields();
+    if (`${current}` !== `${sent}`) {
+      const isUntouched = (/** @type {string} */ name) =>
+        `${current.getAll(name)}` === `${sent.getAll(name)}`;
       replaceHiddenFields(this.#picker, next);
+      copyTicks(this.#picker, next, isUntouched);
       return;
     }
 

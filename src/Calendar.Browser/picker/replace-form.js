@@ -32,6 +32,25 @@ export function replaceHiddenFields(form, next) {
 }
 
 /**
+ * Ticks a form's boxes as they are in a newer one.
+ * @param {HTMLElement} form
+ * @param {HTMLElement} next
+ * @param {(name: string) => boolean} isUntouched Other boxes stay as someone has set them.
+ */
+export function copyTicks(form, next, isUntouched) {
+  const twins = boxesIn(next);
+  for (const box of boxesIn(form)) {
+    const twin = twins.find(({ name, value }) => name === box.name && value === box.value);
+    if (twin && isUntouched(box.name)) box.checked = twin.checked;
+  }
+}
+
+/** @param {HTMLElement} form */
+function boxesIn(form) {
+  return /** @type {HTMLInputElement[]} */ (findAll(form, '[type="checkbox"]'));
+}
+
+/**
  * Replaces all that is in an element but one field and its ancestors.
  * @param {Element} old
  * @param {Element} next

@@ -36,6 +36,24 @@ public sealed class DialogTests(Browser browser) : PageTest(browser)
     }
 
     [Fact]
+    public async Task The_weekday_follows_the_start_when_the_pattern_is_chosen_before_the_reply()
+    {
+        lessons.Items.Add(Lesson.From("06-10 10:00"));
+        await Open("/lessons");
+        await Event(1).PressAsync("Enter");
+        await Expect(Dialog.Locator("calendar-repeat[data-live]")).ToBeAttachedAsync();
+        var held = new TaskCompletionSource<IRoute>();
+        await Page.RouteAsync("**/*", route => held.SetResult(route), new() { Times = 1 });
+
+        await Field("Start").FillAsync("2026-06-11");
+        var firstPost = await held.Task;
+        await Dialog.Locator("[name='repeat.pattern']").SelectOptionAsync("weekly");
+        await firstPost.ContinueAsync();
+
+        await Expect(Dialog.Locator(".cal-rule")).ToHaveTextAsync("Every week on Thursday");
+    }
+
+    [Fact]
     public async Task The_keyboard_opens_cancels_and_deletes()
     {
         lessons.Items.Add(Lesson.From("06-10 10:00"));
