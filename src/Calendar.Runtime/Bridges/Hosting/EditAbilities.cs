@@ -20,5 +20,9 @@ internal sealed class EditAbilities
         };
 
     /// <summary>Notes the form of one more record's end.</summary>
-    public void NoteEnd(in EventTime end) => HasWallClockEnds |= end.Form == TimeForm.WallClock;
+    public void NoteEndOf<T>(T item, EventAccessor<T> accessor)
+    {
+        if (!HasWallClockEnds)
+            HasWallClockEnds = accessor.GetEnd(item).Form == TimeForm.WallClock;
+    }
 }

@@ -1,5 +1,6 @@
 using Calendaring.Events;
 using Calendaring.Events.Index;
+using Calendaring.Events.Kinds;
 using Calendaring.Time;
 using NodaTime.TimeZones;
 
@@ -11,9 +12,15 @@ namespace Calendaring.Bridges.Hosting;
 /// </summary>
 internal sealed class EditablePage
 {
-    private EditablePage() { }
+    /// <summary>A kept calendar may have far more records than a page shows.</summary>
+    private const int MaxExpectedRecords = 2_048;
 
-    public List<EditableRecord> Records { get; } = [];
+    /// <summary>The abilities of the last record's kind, which is mostly the next one's too.</summary>
+    private (object Kind, EditAbilities Abilities) latest;
+
+    private EditablePage(int loaded) => Records = new(Math.Min(loaded, MaxExpectedRecords));
+
+    public List<EditableRecord> Records { get; }
 
     /// <summary>
     /// The length of each occurrence that differs from its record's, by id, "@" and start.
@@ -38,7 +45,7 @@ internal sealed class EditablePage
 
     public static EditablePage Of<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
     {
-        var page = new EditablePage
+        var page = new EditablePage(records.Items.Length)
         {
             Closed = records.Settings.Availability.MayClose ? new() : null,
         };
@@ -131,8 +138,15 @@ internal sealed class EditablePage
         var version = RecordVersions.Of(kind.Accessor, item, entry.IsRepeating);
         var record = new EditableRecord(id, version, LengthOf(entry));
         Records.Add(record);
-        Kinds[kind.Name ?? ""].NoteEnd(kind.Accessor.GetEnd(item));
+        AbilitiesOf(kind).NoteEndOf(item, kind.Accessor);
         return record;
+    }
+
+    private EditAbilities AbilitiesOf<T>(RecordKind<T> kind)
+    {
+        if (!ReferenceEquals(latest.Kind, kind))
+            latest = (kind, Kinds[kind.Name ?? ""]);
+        return latest.Abilities;
     }
 
     private void AddSlotLabels<T>(RecordSet<T> records)
