@@ -47,6 +47,7 @@ public sealed partial class TemplateWriter
     }
 
     /// <summary>Prints a whole number.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Write(long value)
     {
         var written = Digits.Whole(Reserve(NumberText.MaxLength), value);
@@ -54,10 +55,13 @@ public sealed partial class TemplateWriter
     }
 
     /// <summary>Prints a number in the invariant culture.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(Number value)
     {
-        var written = value.Format(Reserve(NumberText.MaxLength));
-        length += written;
+        if (value.IsDouble)
+            WriteDouble(value.AsDouble);
+        else
+            WriteExact(value);
     }
 
     /// <summary>Prints "true" or "false".</summary>
@@ -68,11 +72,8 @@ public sealed partial class TemplateWriter
     }
 
     /// <summary>Prints a date or a timestamp as ISO 8601.</summary>
-    public void Write(EventTime value)
-    {
-        var written = timestamps.Write(Reserve(IsoText.MaxLength), value);
-        length += written;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(EventTime value) => WriteTime(value.Form, value.Ticks, value.OffsetSeconds);
 
     /// <summary>Prints an enum's name, a Guid or the like, without boxing it.</summary>
     public void WriteFormatted<TValue>(TValue? value)
@@ -195,6 +196,28 @@ public sealed partial class TemplateWriter
 
         length += text.Length;
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteDouble(double value)
+    {
+        var written = NumberText.WriteDouble(Reserve(NumberText.MaxLength), value);
+        length += written;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteExact(Number value)
+    {
+        var written = value.Format(Reserve(NumberText.MaxLength));
+        length += written;
+    }
+
+    /// <summary>A time's parts come in registers, where the whole would be copied.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteTime(TimeForm form, long ticks, int offsetSeconds)
+    {
+        var written = timestamps.Write(Reserve(IsoText.MaxLength), form, ticks, offsetSeconds);
+        length += written;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

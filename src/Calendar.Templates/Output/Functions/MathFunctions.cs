@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Calendaring.Bridges.Templates;
 using Calendaring.Templates.Output.Values;
 
@@ -20,6 +21,7 @@ public static class MathFunctions
     public static double Floor(Number value) => Math.Floor(value.AsDouble);
 
     /// <summary>Rounds to so many decimals, and halves to even.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Round(Number value, int precision = 0) =>
         WithoutNegativeZero(Math.Round(value.AsDouble, precision));
 

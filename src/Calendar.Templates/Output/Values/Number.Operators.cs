@@ -85,7 +85,7 @@ public readonly partial struct Number
             return left.Whole.CompareTo(right.Whole);
         if (common == Kind.Double)
             return CompareDoubles(left.AsDouble, right.AsDouble);
-        return common == Kind.Decimal ? CompareDecimals(left, right) : null;
+        return common == Kind.Decimal ? decimal.Compare(left.AsDecimal, right.AsDecimal) : null;
     }
 
     /// <summary>Whether they have one value, or are both null.</summary>
@@ -101,9 +101,6 @@ public readonly partial struct Number
             return 1;
         return left == right ? 0 : null;
     }
-
-    private static int CompareDecimals(Number left, Number right) =>
-        left.AsDecimal.CompareTo(right.AsDecimal);
 
     /// <summary>The kind that an operation on the two is done in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

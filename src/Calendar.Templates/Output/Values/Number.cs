@@ -20,12 +20,14 @@ public readonly partial struct Number
     private readonly long high;
     private readonly Kind kind;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Number(long value)
     {
         low = value;
         kind = Kind.Whole;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Number(double value)
     {
         low = BitConverter.DoubleToInt64Bits(value);
@@ -54,31 +56,30 @@ public readonly partial struct Number
 
     internal bool IsDecimal => kind == Kind.Decimal;
 
+    internal bool IsDouble => kind == Kind.Double;
+
     internal double AsDouble
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            kind switch
-            {
-                Kind.Double => Real,
-                Kind.Decimal => (double)Exact,
-                _ => Whole,
-            };
+        get
+        {
+            if (IsDouble)
+                return Real;
+            return IsDecimal ? (double)ExactOf(low, high) : Whole;
+        }
     }
 
-    internal decimal AsDecimal =>
-        kind switch
-        {
-            Kind.Decimal => Exact,
-            Kind.Double => (decimal)Real,
-            _ => Whole,
-        };
+    internal decimal AsDecimal
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ToDecimal(kind, low, high);
+    }
 
     private long Whole => low;
 
     private double Real => BitConverter.Int64BitsToDouble(low);
 
-    private decimal Exact => Unsafe.BitCast<DecimalBits, decimal>(new DecimalBits(low, high));
+    private decimal Exact => ExactOf(low, high);
 
     /// <inheritdoc cref="Of(long?)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -209,6 +210,21 @@ public readonly partial struct Number
             Kind.Decimal => NumberText.Write(destination, Exact),
             _ => 0,
         };
+
+    /// <summary>
+    /// It takes the fields one by one. A number that any call takes whole has to live in memory,
+    /// even where that call is never made.
+    /// </summary>
+    private static decimal ToDecimal(Kind kind, long low, long high) =>
+        kind switch
+        {
+            Kind.Decimal => ExactOf(low, high),
+            Kind.Double => (decimal)BitConverter.Int64BitsToDouble(low),
+            _ => low,
+        };
+
+    private static decimal ExactOf(long low, long high) =>
+        Unsafe.BitCast<DecimalBits, decimal>(new DecimalBits(low, high));
 
     private readonly record struct DecimalBits(long Low, long High);
 }

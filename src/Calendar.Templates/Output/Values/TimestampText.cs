@@ -10,32 +10,33 @@ internal sealed class TimestampText
 {
     private readonly char[] lastText = new char[IsoText.MaxLength];
 
-    /// <summary>Zero until an instant has been written.</summary>
     private int lastLength;
     private long lastMidnight;
-    private int lastOffsetSeconds;
+
+    /// <summary>Null until a time with an offset has been written.</summary>
+    private int? lastOffsetSeconds;
 
     /// <summary>Where the time of day starts in the text.</summary>
     private int timeAt;
 
     /// <summary>Takes room for <see cref="IsoText.MaxLength"/>, and returns the length.</summary>
-    public int Write(Span<char> destination, EventTime time)
+    public int Write(Span<char> destination, TimeForm form, long ticks, int offsetSeconds)
     {
-        if (!time.IsInstant)
-            return time.Format(destination);
-
-        var tickOfDay = time.Ticks - lastMidnight;
-        var isSameDay = lastLength > 0 && tickOfDay is >= 0 and < TimeSpan.TicksPerDay;
-        if (!isSameDay || time.OffsetSeconds != lastOffsetSeconds)
-            return WriteAndKeep(destination, time);
+        var tickOfDay = ticks - lastMidnight;
+        var isSameDay = tickOfDay is >= 0 and < TimeSpan.TicksPerDay;
+        if (form != TimeForm.Offset || !isSameDay || offsetSeconds != lastOffsetSeconds)
+            return WriteAnew(destination, new EventTime(form, ticks, offsetSeconds));
 
         lastText.AsSpan(0, IsoText.MaxLength).CopyTo(destination);
         IsoText.Time(destination[timeAt..], (int)(tickOfDay / TimeSpan.TicksPerSecond));
         return lastLength;
     }
 
-    private int WriteAndKeep(Span<char> destination, EventTime time)
+    private int WriteAnew(Span<char> destination, EventTime time)
     {
+        if (time.Form != TimeForm.Offset)
+            return time.Format(destination);
+
         lastLength = time.Format(lastText);
         lastMidnight = Epoch.Midnight(time.Day);
         lastOffsetSeconds = time.OffsetSeconds;
