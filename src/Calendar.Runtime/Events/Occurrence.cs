@@ -237,12 +237,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
         if (details.Count == 0)
             return [];
 
-        var subtitles = details
-            .Where(detail => !string.IsNullOrEmpty(detail.Value))
-            .GroupBy(detail => detail.Level)
-            .OrderBy(level => level.Key)
-            .Select(level => string.Join(" · ", level))
-            .ToArray();
+        var subtitles = SubtitleLines.Of(details);
         Kept.Subtitles = subtitles;
         return subtitles;
     }

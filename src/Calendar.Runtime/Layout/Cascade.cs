@@ -14,9 +14,9 @@ internal static class Cascade
     /// <param name="indent">
     /// The step, as a fraction of the column. It shrinks in a bucket that has no room for it.
     /// </param>
-    public static Placement[] Place(ReadOnlySpan<Extent> spans, double indent)
+    /// <param name="placements">Receives each span's place.</param>
+    public static void Place(ReadOnlySpan<Extent> spans, double indent, Span<Placement> placements)
     {
-        var placements = new Placement[spans.Length];
         var first = 0;
         while (first < spans.Length)
         {
@@ -30,8 +30,6 @@ internal static class Cascade
 
             first += size;
         }
-
-        return placements;
     }
 
     /// <summary>The number of spans in the bucket that the first one opens.</summary>

@@ -25,7 +25,7 @@ internal static class Lanes
 
         var free = new LaneSet(spans.Length);
         var busy = new LaneSet(spans.Length);
-        var spanInLane = new int[spans.Length];
+        using var spanInLane = new Scratch<int>(spans.Length);
         var laneCount = 0;
         var endedCount = 0;
         for (var i = 0; i < spans.Length; i++)
@@ -49,11 +49,11 @@ internal static class Lanes
             free.Remove(lane);
             busy.Add(lane);
             lanes[i] = lane;
-            spanInLane[lane] = i;
+            spanInLane.Span[lane] = i;
 
             // Every lower lane is busy, so all but the nearest have a nearer wall already.
             if (lane > 0)
-                walls[spanInLane[lane - 1]] = lane;
+                walls[spanInLane.Span[lane - 1]] = lane;
         }
 
         return laneCount;

@@ -8,25 +8,23 @@ internal static class SideBySide
     /// the free ones after it.
     /// </summary>
     /// <param name="spans">Sorted by start, and none empty.</param>
-    public static Placement[] Place(ReadOnlySpan<Extent> spans)
+    /// <param name="placements">Receives each span's place.</param>
+    public static void Place(ReadOnlySpan<Extent> spans, Span<Placement> placements)
     {
-        var lanes = new int[spans.Length];
-        var walls = new int[spans.Length];
-        Lanes.Assign(spans, lanes, walls);
+        using var lanes = new Scratch<int>(spans.Length);
+        using var walls = new Scratch<int>(spans.Length);
+        Lanes.Assign(spans, lanes.Span, walls.Span);
 
-        var placements = new Placement[spans.Length];
         var first = 0;
         while (first < spans.Length)
         {
             var size = GroupSize(spans[first..]);
-            var columns = CountColumns(lanes.AsSpan(first, size));
+            var columns = CountColumns(lanes.Span.Slice(first, size));
             for (var i = first; i < first + size; i++)
-                placements[i] = PlaceInLane(lanes[i], walls[i], columns);
+                placements[i] = PlaceInLane(lanes.Span[i], walls.Span[i], columns);
 
             first += size;
         }
-
-        return placements;
     }
 
     /// <summary>The number of spans that a chain of overlaps links to the first, with it.</summary>

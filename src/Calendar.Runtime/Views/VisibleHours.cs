@@ -67,19 +67,8 @@ internal readonly record struct VisibleHours(int FirstMinute, int LastMinute)
         RunsPastMidnight ? new DayRange(days.First, days.Last + 1) : days;
 
     /// <summary>The days that an event belongs to.</summary>
-    public DayRange DaysOf(in Entry entry)
-    {
-        if (!RunsPastMidnight || entry.IsAllDay)
-            return entry.Days;
-
-        var startsBeforeTurn = Epoch.MinuteOfDay(entry.WallStart) < TurnMinute;
-        var ticksIntoLastDate = entry.WallEnd - Epoch.Midnight(entry.Days.Last);
-        var endsByTurn = ticksIntoLastDate <= TurnMinute * TicksPerMinute;
-
-        var first = startsBeforeTurn ? entry.Days.First - 1 : entry.Days.First;
-        var last = endsByTurn ? entry.Days.Last - 1 : entry.Days.Last;
-        return new DayRange(first, Math.Max(first, last));
-    }
+    public DayRange DaysOf(in Entry entry) =>
+        RunsPastMidnight && !entry.IsAllDay ? NightsOf(entry) : entry.Days;
 
     /// <summary>The events that belong to any of some days, in display order.</summary>
     public Occurrence<T>[] EventsOn<T>(RecordSet<T> records, DayRange days)
@@ -103,5 +92,16 @@ internal readonly record struct VisibleHours(int FirstMinute, int LastMinute)
         var hours = this;
         var starting = events.Where(found => days.Contains(hours.DaysOf(found.Entry).First));
         return Totals.Of(starting, DatesOf(days));
+    }
+
+    private DayRange NightsOf(in Entry entry)
+    {
+        var startsBeforeTurn = Epoch.MinuteOfDay(entry.WallStart) < TurnMinute;
+        var ticksIntoLastDate = entry.WallEnd - Epoch.Midnight(entry.Days.Last);
+        var endsByTurn = ticksIntoLastDate <= TurnMinute * TicksPerMinute;
+
+        var first = startsBeforeTurn ? entry.Days.First - 1 : entry.Days.First;
+        var last = endsByTurn ? entry.Days.Last - 1 : entry.Days.Last;
+        return new DayRange(first, Math.Max(first, last));
     }
 }

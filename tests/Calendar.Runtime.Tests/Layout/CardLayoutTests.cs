@@ -19,7 +19,7 @@ public class CardLayoutTests
     public void Side_by_side_no_card_covers_another_and_none_could_be_wider() =>
         Spans.Holds(spans =>
         {
-            var places = SideBySide.Place(spans);
+            var places = PlaceSideBySide(spans);
             foreach (var (i, span) in spans.Index())
             {
                 var card = places[i];
@@ -50,7 +50,8 @@ public class CardLayoutTests
     public void In_the_cascade_each_card_of_a_bucket_shows_the_strip_of_the_one_before() =>
         Spans.Holds(spans =>
         {
-            var places = Cascade.Place(spans, 0.06);
+            var places = new Placement[spans.Length];
+            Cascade.Place(spans, 0.06, places);
             foreach (var (i, place) in places.Index())
             {
                 Assert.Equal(1, place.Left + place.Width, Tolerance);
@@ -69,7 +70,7 @@ public class CardLayoutTests
     public void Many_thousands_of_cards_may_overlap()
     {
         Extent[] spans = [.. Enumerable.Repeat(new Extent(0, 10), 20_000), new(5, 30), new(20, 25)];
-        Assert.Equal(new Placement(0, 0, 20_000 / 20_001.0), SideBySide.Place(spans)[^1]);
+        Assert.Equal(new Placement(0, 0, 20_000 / 20_001.0), PlaceSideBySide(spans)[^1]);
     }
 
     /// <summary>In the order of packing. About half the cases keep only a few spans.</summary>
@@ -78,6 +79,13 @@ public class CardLayoutTests
         var sorted = spans.OrderBy(span => span.Start).ThenByDescending(span => span.End);
         var kept = spans.Length % 2 == 0 ? spans.Length : 12;
         return [.. sorted.Take(kept)];
+    }
+
+    private static Placement[] PlaceSideBySide(Extent[] spans)
+    {
+        var places = new Placement[spans.Length];
+        SideBySide.Place(spans, places);
+        return places;
     }
 
     private static bool Overlap(Extent a, Extent b) => a.Start < b.End && b.Start < a.End;

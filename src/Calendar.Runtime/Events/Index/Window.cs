@@ -11,34 +11,38 @@ namespace Calendaring.Events.Index;
 /// <param name="indexes">Where in <paramref name="entries"/> each one is.</param>
 internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] indexes)
 {
+    private readonly Lock making = new();
     private Occurrence<T>?[]? made;
+    private DayRange[]? daysByPlace;
 
     public int Count => indexes.Length;
 
-    /// <summary>The same object each time, on any thread.</summary>
-    public Occurrence<T> this[int place]
+    /// <summary>
+    /// The days that each touches. Views go over these many times, and the entries lie scattered.
+    /// </summary>
+    public ReadOnlySpan<DayRange> Days => daysByPlace ??= ReadDays();
+
+    /// <summary>The occurrences at some places: the same objects each time, on any thread.</summary>
+    public Occurrence<T>[] At(ReadOnlySpan<int> places)
     {
-        get
+        var found = new Occurrence<T>[places.Length];
+
+        // Writing through a span checks the array's type once, not for each item.
+        var room = found.AsSpan();
+        lock (making)
         {
-            if (made is null)
-                Interlocked.CompareExchange(ref made, new Occurrence<T>[Count], comparand: null);
-
-            ref var occurrence = ref made[place];
-            if (occurrence is null)
-                Interlocked.CompareExchange(ref occurrence, Make(place), comparand: null);
-
-            return occurrence;
+            Span<Occurrence<T>?> kept = made ??= new Occurrence<T>[Count];
+            for (var i = 0; i < room.Length; i++)
+                room[i] = kept[places[i]] ??= Make(places[i]);
         }
-    }
 
-    public ref readonly Entry EntryAt(int place) => ref entries[indexes[place]];
+        return found;
+    }
 
     /// <summary>New occurrences of them all, for whoever has no more use for the window.</summary>
     public Occurrence<T>[] ToArray()
     {
         var all = new Occurrence<T>[Count];
-
-        // Writing through a span checks the array's type once, not for each item.
         var room = all.AsSpan();
         for (var place = 0; place < room.Length; place++)
             room[place] = Make(place);
@@ -47,21 +51,18 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     }
 
     /// <summary>
-    /// The same, one by one. A large array would outlive its view, and keep them all from being
-    /// collected young.
+    /// A new occurrence, which the window does not keep. A large array would outlive its view, and
+    /// keep them all from being collected young.
     /// </summary>
-    public IEnumerable<Occurrence<T>> MakeEach()
+    public Occurrence<T> Make(int place)
     {
-        for (var place = 0; place < Count; place++)
-            yield return Make(place);
+        ref readonly var entry = ref EntryAt(place);
+        return new Occurrence<T>(records, records.Items[entry.Position], entry);
     }
 
     /// <summary>The occurrences that touch some of the days.</summary>
-    public Occurrence<T>[] Touching(DayRange days)
-    {
-        var places = Enumerable.Range(0, Count).Where(place => EntryAt(place).Days.Touches(days));
-        return [.. places.Select(place => this[place])];
-    }
+    public Occurrence<T>[] Touching(DayRange days) =>
+        At([.. Enumerable.Range(0, Count).Where(place => Days[place].Touches(days))]);
 
     /// <summary>For each of the days, the places of the entries that touch it.</summary>
     public int[][] ByDay(DayRange days)
@@ -71,9 +72,10 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
 
         // From here on, the counts say how much of each day's array is filled.
         Array.Clear(counts);
-        for (var place = 0; place < Count; place++)
+        var all = Days;
+        for (var place = 0; place < all.Length; place++)
         {
-            var touched = EntryAt(place).Days.Intersect(days);
+            var touched = all[place].Intersect(days);
             for (var day = touched.First; day <= touched.Last; day++)
             {
                 var index = day - days.First;
@@ -88,49 +90,49 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     public long CountFurtherDays(DayRange days)
     {
         var furtherDays = 0L;
-        for (var place = 0; place < Count; place++)
-            furtherDays += EntryAt(place).Days.Intersect(days).Count - 1;
+        foreach (var touched in Days)
+            furtherDays += touched.Intersect(days).Count - 1;
 
         return furtherDays;
     }
-
-    public Occurrence<T>[] At(int[] places) => Array.ConvertAll(places, place => this[place]);
 
     /// <summary>Adds up those at the places that start on a day.</summary>
     public Totals TotalsOf(int[] places, int day)
     {
         var hasQuantity = records.Kinds.HasRole(EventRole.Quantity);
         var totals = new Totals();
+        var all = Days;
         foreach (var place in places)
         {
-            ref readonly var entry = ref EntryAt(place);
-            if (entry.Days.First != day)
-                continue;
-
-            var quantity = hasQuantity ? records.QuantityAt(entry.Position) : null;
-            totals.Add(quantity);
+            if (all[place].First == day)
+                totals.Add(hasQuantity ? records.QuantityAt(EntryAt(place).Position) : null);
         }
 
         return totals;
+    }
+
+    private ref readonly Entry EntryAt(int place) => ref entries[indexes[place]];
+
+    private DayRange[] ReadDays()
+    {
+        var days = GC.AllocateUninitializedArray<DayRange>(Count);
+        for (var place = 0; place < days.Length; place++)
+            days[place] = EntryAt(place).Days;
+
+        return days;
     }
 
     /// <summary>For each of the days, the number of entries that touch it.</summary>
     private int[] CountByDay(DayRange days)
     {
         var counts = new int[days.Count];
-        for (var place = 0; place < Count; place++)
+        foreach (var own in Days)
         {
-            var touched = EntryAt(place).Days.Intersect(days);
+            var touched = own.Intersect(days);
             for (var day = touched.First; day <= touched.Last; day++)
                 counts[day - days.First]++;
         }
 
         return counts;
-    }
-
-    private Occurrence<T> Make(int place)
-    {
-        ref readonly var entry = ref EntryAt(place);
-        return new Occurrence<T>(records, records.Items[entry.Position], entry);
     }
 }

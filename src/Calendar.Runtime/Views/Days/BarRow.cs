@@ -13,7 +13,7 @@ internal sealed class BarRow<T>
     /// <param name="days">The day of each column.</param>
     /// <param name="maxLanes">Null for no limit.</param>
     public BarRow(
-        List<Occurrence<T>> events,
+        ReadOnlySpan<Occurrence<T>> events,
         ReadOnlySpan<Extent> spans,
         ReadOnlySpan<int> days,
         int? maxLanes
@@ -21,11 +21,14 @@ internal sealed class BarRow<T>
     {
         var runs = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue);
         All = new Bar<T>[runs.Count];
-        for (var i = 0; i < All.Length; i++)
+
+        // Storing through a span spares the array's type check for each bar.
+        var room = All.AsSpan();
+        for (var i = 0; i < room.Length; i++)
         {
             var run = runs[i];
             var barDays = new DayRange(days[run.Columns.Start], days[run.Columns.End - 1]);
-            All[i] = new Bar<T>(events[run.Index], run, barDays);
+            room[i] = new Bar<T>(events[run.Index], run, barDays);
         }
         byColumn = GroupByColumn(All, days.Length);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Calendaring.Events.Index;
 using Calendaring.Layout;
 using Calendaring.Time;
@@ -20,29 +21,31 @@ internal static class WeekBars
     {
         var row = DayRange.From(days[0].Number, days.Length);
         var shownInRow = shown.Intersect(row);
-        var events = Candidates(days, window, maxLanes ?? int.MaxValue);
+        var eventDays = window.Days;
+        var candidates = Candidates(days, eventDays, maxLanes ?? int.MaxValue);
+        var places = CollectionsMarshal.AsSpan(candidates);
 
-        var spans = new Extent[events.Count];
-        for (var i = 0; i < spans.Length; i++)
+        using var spans = new Scratch<Extent>(places.Length);
+        for (var i = 0; i < places.Length; i++)
         {
-            var touched = events[i].Entry.Days.Intersect(shownInRow);
-            spans[i] = new Extent(touched.First - row.First, touched.Last + 1 - row.First);
+            var touched = eventDays[places[i]].Intersect(shownInRow);
+            spans.Span[i] = new Extent(touched.First - row.First, touched.Last + 1 - row.First);
         }
-        return new BarRow<T>(events, spans, [.. row.Days], maxLanes);
+        return new BarRow<T>(window.At(places), spans.Span, [.. row.Days], maxLanes);
     }
 
     /// <summary>
-    /// The row's events, each once. One that ends on a day where others before it fill every lane
-    /// can have no bar, and is left out, so that a crowded row makes few occurrences.
+    /// The places of the row's events, each once. One that ends on a day where others before it fill
+    /// every lane can have no bar, and is left out, so that a crowded row makes few occurrences.
     /// </summary>
-    private static List<Occurrence<T>> Candidates<T>(
+    private static List<int> Candidates<T>(
         CalendarDay<T>[] days,
-        Window<T> window,
+        ReadOnlySpan<DayRange> eventDays,
         int maxLanes
     )
     {
         var capacity = days.Sum(day => Math.Min(maxLanes, day.Places.Length));
-        var events = new List<Occurrence<T>>(capacity);
+        var candidates = new List<int>(capacity);
 
         // Events that began before the row are all met on its first day that has any.
         var isFirstWithEvents = true;
@@ -51,16 +54,16 @@ internal static class WeekBars
             var places = day.Places;
             for (var rank = 0; rank < places.Length; rank++)
             {
-                var touched = window.EntryAt(places[rank]).Days;
+                var touched = eventDays[places[rank]];
                 var isNew = isFirstWithEvents || touched.First == day.Number;
                 var mayGetLane = rank < maxLanes || touched.Last > day.Number;
                 if (isNew && mayGetLane)
-                    events.Add(window[places[rank]]);
+                    candidates.Add(places[rank]);
             }
 
             if (places.Length > 0)
                 isFirstWithEvents = false;
         }
-        return events;
+        return candidates;
     }
 }

@@ -1,5 +1,4 @@
 using Calendaring.Layout;
-using Calendaring.Time;
 using Calendaring.Views.TimeGrid;
 
 namespace Calendaring;
@@ -19,13 +18,23 @@ public sealed class Card<T> : TemplateModel
     /// <summary>Its place among the column's cards, which is also the order of drawing.</summary>
     private readonly int order;
 
-    internal Card(TimeGridColumn<T> column, in Piece<T> piece, int order)
+    private readonly Extent drawn;
+
+    internal Card(TimeGridColumn<T> column, in Piece<T> piece, in Placement placement, int order)
     {
         this.column = column;
         this.order = order;
         Event = piece.Event;
         StartMinute = piece.Start;
         EndMinute = piece.End;
+        (Depth, Left, Width) = placement;
+
+        var geometry = column.Geometry;
+        var days = geometry.Hours.DaysOf(piece.Event.Entry);
+        drawn = geometry.DrawnMinutes(piece.Start, piece.End);
+        ContinuesBefore = days.First < column.Number || piece.Start < geometry.Hours.FirstMinute;
+        ContinuesAfter = days.Last > column.Number || piece.End > geometry.Hours.LastMinute;
+        IsShort = geometry.HeightOf(DrawnLength) < TwoLinesHeight;
     }
 
     /// <summary>The event.</summary>
@@ -38,46 +47,38 @@ public sealed class Card<T> : TemplateModel
     public int EndMinute { get; }
 
     /// <summary>The minute that it is drawn from, within the visible hours.</summary>
-    public int DrawnMinute => Drawn.Start;
+    public int DrawnMinute => drawn.Start;
 
     /// <summary>
     /// The minutes that it is drawn over: within the visible hours, and never fewer than the least.
     /// </summary>
-    public int DrawnLength => Drawn.End - Drawn.Start;
+    public int DrawnLength => drawn.End - drawn.Start;
 
     /// <summary>
     /// Its place in its cascade's bucket, or its column among those side by side, from 0.
     /// </summary>
-    public int Depth => column.Placements[order].Depth;
+    public int Depth { get; }
 
     /// <summary>
     /// Its distance from the column's starting edge, as a fraction of the column.
     /// </summary>
-    public double Left => column.Placements[order].Left;
+    public double Left { get; }
 
     /// <summary>Its width, as a fraction of the column.</summary>
-    public double Width => column.Placements[order].Width;
+    public double Width { get; }
 
     /// <summary>
     /// Whether the event began before the card's top: on an earlier day, or before the visible
     /// hours.
     /// </summary>
-    public bool ContinuesBefore =>
-        Days.First < column.Number || StartMinute < Geometry.Hours.FirstMinute;
+    public bool ContinuesBefore { get; }
 
     /// <summary>Whether the event goes on past the card's bottom.</summary>
-    public bool ContinuesAfter =>
-        Days.Last > column.Number || EndMinute > Geometry.Hours.LastMinute;
+    public bool ContinuesAfter { get; }
 
     /// <summary>Whether it is too low for two lines of text.</summary>
-    public bool IsShort => Geometry.HeightOf(DrawnLength) < TwoLinesHeight;
+    public bool IsShort { get; }
 
     /// <summary>Where it lies in the view's picture.</summary>
-    public PixelBox Box => Geometry.BoxOf(column.Index + Left, Width, Drawn, z: order);
-
-    private TimeGridGeometry Geometry => column.Geometry;
-
-    private DayRange Days => Geometry.Hours.DaysOf(Event.Entry);
-
-    private Extent Drawn => Geometry.DrawnMinutes(StartMinute, EndMinute);
+    public PixelBox Box => column.Geometry.BoxOf(column.Index + Left, Width, drawn, z: order);
 }

@@ -2,38 +2,48 @@ using Calendaring.Layout;
 
 namespace Calendaring.Views.TimeGrid;
 
-/// <summary>
-/// Turns a column's pieces into cards, and shares its width among them. Pieces come sorted, and
-/// touch the visible hours.
-/// </summary>
+/// <summary>Turns a column's pieces into cards, and shares its width among them.</summary>
 internal static class CardPacker
 {
-    /// <summary>
-    /// Cards are packed as they are drawn, so that short ones keep clear of others.
-    /// </summary>
-    public static Placement[] Place<T>(
+    /// <param name="pieces">Sorted, and touching the visible hours.</param>
+    /// <param name="column">Their column.</param>
+    /// <param name="options">How cards overlap.</param>
+    public static Card<T>[] Pack<T>(
         ReadOnlySpan<Piece<T>> pieces,
-        TimeGridGeometry geometry,
+        TimeGridColumn<T> column,
         TimeGridOptions options
     )
     {
-        var spans = new Extent[pieces.Length];
-        for (var i = 0; i < spans.Length; i++)
-            spans[i] = geometry.DrawnMinutes(pieces[i].Start, pieces[i].End);
+        if (pieces.IsEmpty)
+            return [];
 
-        return options.Overlap == CardOverlap.Cascade
-            ? Cascade.Place(spans, options.Indent)
-            : SideBySide.Place(spans);
+        // Cards are packed as they are drawn, so that short ones keep clear of others.
+        using var spans = new Scratch<Extent>(pieces.Length);
+        var geometry = column.Geometry;
+        for (var i = 0; i < pieces.Length; i++)
+            spans.Span[i] = geometry.DrawnMinutes(pieces[i].Start, pieces[i].End);
+
+        using var placements = new Scratch<Placement>(pieces.Length);
+        if (options.Overlap == CardOverlap.Cascade)
+            Cascade.Place(spans.Span, options.Indent, placements.Span);
+        else
+            SideBySide.Place(spans.Span, placements.Span);
+
+        return MakeCards(pieces, placements.Span, column);
     }
 
-    public static Card<T>[] MakeCards<T>(ReadOnlySpan<Piece<T>> pieces, TimeGridColumn<T> column)
+    private static Card<T>[] MakeCards<T>(
+        ReadOnlySpan<Piece<T>> pieces,
+        ReadOnlySpan<Placement> placements,
+        TimeGridColumn<T> column
+    )
     {
         var cards = new Card<T>[pieces.Length];
 
         // Storing through a span spares the array's type check for each card.
         var room = cards.AsSpan();
         for (var order = 0; order < room.Length; order++)
-            room[order] = new Card<T>(column, pieces[order], order);
+            room[order] = new Card<T>(column, pieces[order], placements[order], order);
         return cards;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Calendaring.Events;
 
 namespace Calendaring.Views.TimeGrid;
 
@@ -9,7 +10,22 @@ internal readonly record struct ColumnEvents<T>(List<Piece<T>> Pieces, List<Occu
 {
     public int Count => Pieces.Count + AllDay.Count;
 
-    public IEnumerable<Occurrence<T>> All() => Pieces.Select(piece => piece.Event).Concat(AllDay);
+    /// <summary>Adds up the events whose first day is the column's.</summary>
+    public Totals TotalsOn(int day, VisibleHours hours)
+    {
+        var totals = new Totals();
+        foreach (var piece in CollectionsMarshal.AsSpan(Pieces))
+            AddIfFirst(piece.Event);
+        foreach (var occurrence in AllDay)
+            AddIfFirst(occurrence);
+        return totals;
+
+        void AddIfFirst(Occurrence<T> occurrence)
+        {
+            if (hours.DaysOf(occurrence.Entry).First == day)
+                totals.Add(occurrence.Quantity);
+        }
+    }
 
     /// <summary>Puts the pieces in the order of packing, and returns them.</summary>
     public ReadOnlySpan<Piece<T>> SortPieces()

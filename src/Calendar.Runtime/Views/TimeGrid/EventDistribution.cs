@@ -35,8 +35,9 @@ internal sealed class EventDistribution<T>
 
         var events = records.TouchingByDay(hours.DatesOf(days));
         Columns = EmptyColumns(plan.ColumnCount, events.Count);
-        foreach (var occurrence in events.MakeEach())
+        for (var place = 0; place < events.Count; place++)
         {
+            var occurrence = events.Make(place);
             var ownDays = hours.DaysOf(occurrence.Entry);
             if (ownDays.Touches(days))
                 Add(occurrence, plan.DayIndexesOf(ownDays));
@@ -56,7 +57,8 @@ internal sealed class EventDistribution<T>
             days[column] = plan.DayOf(column);
 
         var spans = CollectionsMarshal.AsSpan(barColumns);
-        return new BarRow<T>(barEvents, spans, days, maxLanes: null);
+        var events = CollectionsMarshal.AsSpan(barEvents);
+        return new BarRow<T>(events, spans, days, maxLanes: null);
     }
 
     private static ColumnEvents<T>[] EmptyColumns(int columnCount, int eventCount)

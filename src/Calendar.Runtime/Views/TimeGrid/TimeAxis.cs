@@ -26,14 +26,13 @@ internal static class TimeAxis
     )
     {
         var hours = geometry.Hours;
-        for (var minute = hours.FirstMinute; minute < hours.LastMinute; minute++)
+        for (var hour = hours.FirstMinute; hour < hours.LastMinute; hour += MinutesPerHour)
         {
-            var pastTheHour = minute % MinutesPerHour;
-            if (pastTheHour % minorLineMinutes != 0)
-                continue;
-
-            var label = pastTheHour == 0 ? formats.TimeOfDay(minute % MinutesPerDay) : null;
-            yield return new AxisMark(minute, label, PixelBox.Round(geometry.YOf(minute)));
+            for (var minute = hour; minute < hour + MinutesPerHour; minute += minorLineMinutes)
+            {
+                var label = minute == hour ? formats.TimeOfDay(minute % MinutesPerDay) : null;
+                yield return new AxisMark(minute, label, PixelBox.Round(geometry.YOf(minute)));
+            }
         }
     }
 

@@ -1,6 +1,5 @@
 using Calendaring.Events;
 using Calendaring.Layout;
-using Calendaring.Time;
 using Calendaring.Views.Closed;
 using Calendaring.Views.TimeGrid;
 
@@ -36,8 +35,7 @@ public sealed class TimeGridColumn<T> : DayModel
             pieces = events.PiecesTouching(hours);
         }
 
-        Placements = CardPacker.Place(pieces, Geometry, grid.Options);
-        Cards = CardPacker.MakeCards(pieces, this);
+        Cards = CardPacker.Pack(pieces, this, grid.Options);
     }
 
     /// <summary>
@@ -106,9 +104,6 @@ public sealed class TimeGridColumn<T> : DayModel
     /// <summary>Its place among the grid's columns.</summary>
     internal int Index { get; }
 
-    /// <summary>Where each of the cards lies across the column.</summary>
-    internal Placement[] Placements { get; }
-
     internal TimeGridGeometry Geometry => grid.Geometry;
 
     private protected override string OwnClasses => events.Count > 0 ? " event" : "";
@@ -118,8 +113,7 @@ public sealed class TimeGridColumn<T> : DayModel
 
     private bool HasSlots => grid.Options.Columns != TimeGridColumns.ByDate;
 
-    private protected override Totals AddUp() =>
-        Geometry.Hours.TotalsOn(events.All(), new DayRange(Number, Number));
+    private protected override Totals AddUp() => events.TotalsOn(Number, Geometry.Hours);
 
     private ClosedTime[] FindClosedTimes() =>
         Closed is { } closed ? [.. closed.PartsOn(Number, Geometry.Hours).Select(Place)] : [];
