@@ -9,6 +9,7 @@ import {
   rememberExactFocus,
   rememberFocus,
 } from "../features/focus.js";
+import { deferSliverText } from "../features/slivers.js";
 import { hideTooltip, isTooltipShown, renewTooltip } from "../features/tooltip.js";
 import { find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
@@ -80,6 +81,7 @@ function turnPage(view, fresh) {
   const scroller = agreeIn(VIEW_FACTS, view.frame, fresh) ? find(view, SCROLLER) : null;
   const position = scroller && { left: scroller.scrollLeft, top: scroller.scrollTop };
 
+  deferSliverText(fresh);
   view.frame.replaceWith(fresh);
   settle(view);
   if (position) find(view, SCROLLER)?.scrollTo(position);
