@@ -98,6 +98,33 @@ public sealed class OwnContentTests(Browser browser) : BlazorTest(browser)
         Assert.Equal((At("06-12 14:00"), ""), (Site.Jobs[5].Start, Site.Jobs[5].Rule));
     }
 
+    [Theory]
+    [InlineData(1, "06-19 15:00", "20260703T145959")]
+    [InlineData(-1, "06-19 13:00", "20260703T125959")]
+    [InlineData(25, "06-20 15:00", "20260703T145959")]
+    [InlineData(7 * 24, "06-19 14:00", "20260703T135959")]
+    public async Task A_deleted_occurrence_and_the_end_follow_a_new_start(
+        int hours,
+        string skipped,
+        string until
+    )
+    {
+        Site.Jobs[3] = Site.Jobs[3] with
+        {
+            Rule = "FREQ=WEEKLY;UNTIL=20260703T135959",
+            Skipped = [At("06-19 14:00")],
+        };
+        await OpenFormOf(3);
+
+        await Page.ClickAsync(".cal-dialog [value=all]");
+        await Form.GetByLabel("Hours later").FillAsync($"{hours}");
+        await Button("Save").ClickAsync();
+
+        await Expect(Form).ToHaveCountAsync(0);
+        Assert.Equal([At(skipped)], Site.Jobs[3].Skipped);
+        Assert.Equal($"FREQ=WEEKLY;UNTIL={until}", Site.Jobs[3].Rule);
+    }
+
     [Fact]
     public async Task An_own_form_creates_and_deletes()
     {

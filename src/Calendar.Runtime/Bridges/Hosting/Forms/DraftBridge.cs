@@ -1,6 +1,7 @@
 using Calendaring.CompilerServices;
 using Calendaring.Editing;
 using Calendaring.Editing.Forms;
+using Calendaring.Events;
 using Calendaring.Time;
 
 namespace Calendaring.Bridges.Hosting.Forms;
@@ -30,8 +31,11 @@ internal static class DraftBridge
         if (new RecordValidator(form.Layout.Form, settings).Check(draft!) is [var fault, ..])
             throw new CalendarEditException(InWords(fault.Member, fault.Message));
 
-        var edit = Edits.InScope(records, form.Occurrence, scope, (_, _) => draft);
-        var result = FirstOccurrence(form, draft);
+        var drafted = Reading(form, () => new OriginalRecord<T>(records, draft));
+        var edit = Edits.InScope(records, form.Occurrence, scope, (stored, _) =>
+            DraftSeries<T>.Complete(stored, drafted)
+        );
+        var result = Reading(form, () => FirstOccurrence(records, edit.Edited));
         var before = new OriginalRecord<T>(records, edit.Unchanged!).Entry;
         AllowedDays.Check(settings, before, result.Entry.Days);
 
@@ -42,16 +46,22 @@ internal static class DraftBridge
     private static string InWords(RecordField? member, string fault) =>
         member is null ? fault : $"{FieldLabels.Of(member)}: {fault}";
 
-    private static Occurrence<T> FirstOccurrence<T>(EventForm<T> form, T draft)
+    private static Occurrence<T> FirstOccurrence<T>(RecordSet<T> records, T item)
+    {
+        var entry = new OriginalRecord<T>(records, item).Entry;
+        var later = DayRange.From(entry.Days.First, SearchDays).Intersect(DayRange.All);
+        return EditBridge.NearestOccurrence(records, item, entry.WallStart)
+            ?? records.Alone(item).Touching(later).FirstOrDefault()
+            ?? throw Refusals.CannotHold(records.Settings);
+    }
+
+    /// <summary>Turns a fault in a draft's times into a refusal that a person can read.</summary>
+    private static TResult Reading<T, TResult>(EventForm<T> form, Func<TResult> read)
     {
         var records = form.Original.Records;
         try
         {
-            var entry = new OriginalRecord<T>(records, draft).Entry;
-            var later = DayRange.From(entry.Days.First, SearchDays).Intersect(DayRange.All);
-            return EditBridge.NearestOccurrence(records, draft, entry.WallStart)
-                ?? records.Alone(draft).Touching(later).FirstOrDefault()
-                ?? throw Refusals.CannotHold(records.Settings);
+            return read();
         }
         catch (CalendarDataException fault)
         {
