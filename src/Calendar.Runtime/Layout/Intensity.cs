@@ -18,8 +18,17 @@ internal static class Intensity
 
         var thresholds = Enumerable
             .Range(1, levels - 1)
-            .Select(level => sorted[level * sorted.Length / levels]);
-        return ByThresholds(thresholds.ToArray());
+            .Select(level => sorted[level * sorted.Length / levels])
+            .ToArray();
+
+        // Where most values are the least, every day would be deepest and no busy one would show.
+        var least = sorted[0];
+        var isSwamped = thresholds is [.., var highest] && highest == least && sorted[^1] > least;
+        if (!isSwamped)
+            return ByThresholds(thresholds);
+
+        var aboveLeast = Quantile(Array.FindAll(sorted, size => size > least), levels - 1);
+        return size => size == least ? 1 : 1 + aboveLeast(size);
     }
 
     /// <summary>

@@ -49,6 +49,13 @@ public class HeatmapTests
     }
 
     [Fact]
+    public void Busy_days_stand_out_where_most_days_are_alike()
+    {
+        var view = Daily(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 3, 9).Heatmap(June(1), June(13));
+        Assert.Equal("1 1 1 1 1 1 1 1 1 1 2 3 4", Join(view.Days.Select(day => day.Level)));
+    }
+
+    [Fact]
     public void Given_thresholds_start_levels()
     {
         var view = Daily(4, 5, 9, 10).Heatmap(new() { Thresholds = [5, 10] });
