@@ -178,6 +178,12 @@ internal sealed class RecordWriter<T>(OriginalRecord<T> original)
         if (edit.Slot is null || SlotOf(edited) == edit.Slot)
             return;
 
+        if (!Accessor.HasRole(EventRole.Slot))
+        {
+            var message = $"This {original.TypeName} has no [EventSlot] member for '{edit.Slot}'.";
+            throw new CalendarEditException(message) { IsForDeveloper = true };
+        }
+
         throw original.Refuse(
             EventRole.Slot,
             $"cannot take the slot '{edit.Slot}'. Give it a setter, and use a value of its type"

@@ -193,6 +193,10 @@ public class EditTests
             Refusal(() => new[] { ticket }.ToCalendar().Resize(ticket, At("06-12 00:00")))
         );
         Assert.Contains(
+            "has no [EventSlot] member for 'West'",
+            Refusal(() => new[] { ticket }.ToCalendar().Move(ticket, At("06-12 00:00"), "West"))
+        );
+        Assert.Contains(
             "'Press' cannot take the slot 'West'",
             Refusal(() => new[] { mixed }.ToCalendar().Move(mixed, At("06-09 08:00"), "West"))
         );
