@@ -93,6 +93,17 @@ public sealed class FieldTests : FormTest
     }
 
     [Fact]
+    public async Task A_number_too_large_for_its_ranges_type_is_out_of_range()
+    {
+        var form = await OpenStored(Ada);
+        form["Fee"] = "99999999999";
+
+        var reply = await form.Press("Save");
+
+        Assert.Equal("Enter a value from 0 to 5000.", reply.FaultOf("Fee"));
+    }
+
+    [Fact]
     public async Task The_records_own_validation_holds_for_forms_and_drags()
     {
         var form = await OpenStored(Ada);

@@ -44,6 +44,23 @@ internal sealed class RecordValidator(RecordForm form, CalendarSettings settings
         return faults;
     }
 
+    /// <summary>A range of whole numbers makes its value an int, and throws if it is too large.</summary>
+    private static ValidationResult? Try(
+        ValidationAttribute rule,
+        object? value,
+        ValidationContext context
+    )
+    {
+        try
+        {
+            return rule.GetValidationResult(value, context);
+        }
+        catch (OverflowException) when (rule is RangeAttribute)
+        {
+            return new ValidationResult(rule.FormatErrorMessage(context.DisplayName));
+        }
+    }
+
     private string? FaultOf(RecordField member, object item)
     {
         var context = new ValidationContext(item, FieldLabels.Of(member), null, null)
@@ -52,7 +69,7 @@ internal sealed class RecordValidator(RecordForm form, CalendarSettings settings
         };
         foreach (var rule in member.Rules.OrderBy(rule => rule is not RequiredAttribute))
         {
-            if (rule.GetValidationResult(member.Read(item), context) is { } result)
+            if (Try(rule, member.Read(item), context) is { } result)
                 return OwnWordsFor(rule) ?? result.ErrorMessage ?? settings.Text.FieldInvalid;
         }
         return null;
