@@ -66,6 +66,19 @@ public sealed class FreeTimeTests
         Assert.All(free, time => Assert.Equal("Lee", time.Slot));
     }
 
+    [Theory]
+    [InlineData(9, 24, "08:30 09:30 10:30 11:30")]
+    [InlineData(9, 26, "08:30 09:30 10:30")]
+    [InlineData(9, 22, "10:30 11:30")]
+    [InlineData(12, 24, "")]
+    [InlineData(12, 72, "08:30 09:30 10:30 11:30")]
+    public void A_hire_starts_and_ends_while_the_desk_is_open(int day, int hours, string starts)
+    {
+        var desk = Hourly with { Handover = OpeningHours.Parse("Mo-Fr 08:30-12:30") };
+
+        Assert.Equal(starts, Starts(Diary().FreeTimes(June(day), June(day), hours * 60, desk)));
+    }
+
     [Fact]
     public void A_misspelt_slot_is_not_taken_for_an_empty_one()
     {

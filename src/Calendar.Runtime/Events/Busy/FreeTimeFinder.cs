@@ -52,7 +52,8 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
         var step = Duration.FromMinutes(options.StepMinutes);
         var steps = new StartSteps(homeDays, records.Settings.HomeZone, step, length, earliest);
 
-        var sharedHours = InAll(options.AlsoFree.Select(open.HoursOf));
+        var handover = HandoverWithin(open.Range);
+        var sharedHours = InAll([.. options.AlsoFree.Select(open.HoursOf), handover]);
         var sharedFree = InAll(options.AlsoFree.Select(FreeIn));
 
         var times = new List<FreeTime>();
@@ -65,6 +66,8 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
         }
         var asked = Stretch.Of(days, new ZoneClock(records.Zone));
         times.RemoveAll(time => time.UtcStart < asked.Start || time.UtcStart >= asked.End);
+        if (handover is not null)
+            times.RemoveAll(time => !Touches(handover, time.UtcStart + length.BclCompatibleTicks));
         return ByStart(times);
 
         Stretches FreeIn(string slot) =>
@@ -83,9 +86,19 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
         return null;
     }
 
+    private Stretches? HandoverWithin(Stretch range) =>
+        options.Handover is { } hours
+            ? new ZonedHours(hours, Zone: null).OpenWithin(range, records.Settings.HomeZone)
+            : null;
+
+    /// <summary>Whether a moment is in the hours, or at their very opening or closing.</summary>
+    private static bool Touches(Stretches hours, long moment) =>
+        hours.Overlapping(new Stretch(moment - 1, moment + 1)).Any();
+
     /// <summary>The moments that every set has; null if there are no sets.</summary>
-    private static Stretches? InAll(IEnumerable<Stretches> sets) =>
-        sets.Aggregate((Stretches?)null, (shared, set) => shared?.Intersect(set) ?? set);
+    private static Stretches? InAll(IEnumerable<Stretches?> sets) =>
+        sets.OfType<Stretches>()
+            .Aggregate((Stretches?)null, (shared, set) => shared?.Intersect(set) ?? set);
 
     private static void Add(List<FreeTime> times, FreeTime time)
     {

@@ -40,4 +40,10 @@ public sealed record FreeTimeOptions
         get;
         init => field = [.. value ?? throw new ArgumentNullException(nameof(AlsoFree))];
     } = [];
+
+    /// <summary>
+    /// Hours that a time must start and end in, by the calendar's own zone, such as those of a hire
+    /// desk. It may run through what lies between. Null for any time.
+    /// </summary>
+    public OpeningHours? Handover { get; init; }
 }
