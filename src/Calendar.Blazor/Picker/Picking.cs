@@ -66,9 +66,10 @@ internal sealed class Picking(RepeatEntry entry, bool isRule, ChoiceSettings set
         }
         catch (ArgumentException)
         {
+            var endsEarly = entry.Choice.End < start;
             entry = entry with
             {
-                Error = entry.Choice.End < start ? Text.EditEndsEarly : Text.RepeatTooLong,
+                Error = endsEarly ? PostedRepeat.EndsEarlyIn(Text) : Text.RepeatTooLong,
             };
         }
     }

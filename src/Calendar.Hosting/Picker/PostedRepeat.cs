@@ -47,10 +47,11 @@ internal sealed record PostedRepeat(RepeatChoice Choice, LocalDate Month, string
     {
         if (Error is null)
             return null;
-        return Error == CalendarText.English.RepeatTooLong
-            ? text.RepeatTooLong
-            : text.EditEndsEarly;
+        return Error == CalendarText.English.RepeatTooLong ? text.RepeatTooLong : EndsEarlyIn(text);
     }
+
+    /// <summary>It names its field, since a form has the event's own end too.</summary>
+    public static string EndsEarlyIn(CalendarText text) => $"{text.EndsOn}: {text.EditEndsEarly}";
 
     /// <summary>Takes the start and the end, or else keeps the old ones and says why.</summary>
     private static RepeatChoice WithRange(RepeatChoice choice, Parameters form, out string? error)

@@ -34,6 +34,17 @@ public sealed class BookingPageTests : FormTest
     }
 
     [Fact]
+    public async Task A_booking_that_runs_overnight_names_its_last_day()
+    {
+        var page = await Visitor.Open("/days?date=2026-06-10&booked=2026-06-10T08:00:00Z");
+
+        Assert.Contains(
+            "10 June 2026, 10:00 – Thursday, 11 June 2026, 22:00.",
+            page.QuerySelector("[role=status]").TextContent
+        );
+    }
+
+    [Fact]
     public async Task A_chosen_slot_is_named_in_the_form_and_in_the_confirmation()
     {
         var times = await Visitor.Open("/rooms?date=2026-06-10");
@@ -94,6 +105,7 @@ public sealed class BookingPageTests : FormTest
             Lessons.Setup,
             new() { Minutes = 60, Fields = [nameof(Lesson.Pupil), nameof(Lesson.Phone)] }
         );
+        app.MapBooking("/days", Lessons.Setup, new() { Minutes = 36 * 60 });
         app.MapBooking("/rooms", Lessons.Setup, new() { Options = new() { ShowSlots = true } });
     }
 }

@@ -74,6 +74,20 @@ public class KeyboardTests(Browser browser) : BoardTest(browser)
     }
 
     [Fact]
+    public async Task A_long_event_in_another_year_is_announced_with_its_year()
+    {
+        var job = JobAt("06-09 10:00 to 06-10 11:00");
+        var later = job with { Start = job.Start.PlusYears(1), End = job.End.PlusYears(1) };
+        await OpenWith(later, "view=month");
+        await Call("nextYear()");
+        await Event(1).FocusAsync();
+
+        await Press("Space", "ArrowRight", "Enter");
+
+        await Expect(Message).ToContainTextAsync("10 Jun 10:00 – 11 Jun 11:00 (2027)");
+    }
+
+    [Fact]
     public async Task An_edit_is_undone_to_the_minute()
     {
         var odd = JobAt("06-09 10:07 to 06-09 11:01");

@@ -56,9 +56,18 @@ internal static class BookingBridge
         var formats = page.Settings.Formats;
         var from = start.InZone(page.Settings.Zone);
         var until = from.PlusMinutes(minutes);
-        var times = formats.TimeRange(MinuteOf(from), MinuteOf(until));
+        var lastMinute = until.PlusMinutes(-1);
+        var isWithinDay = lastMinute.Date == from.Date && until.TimeOfDay != from.TimeOfDay;
+        var times = isWithinDay
+            ? $"{DateOf(from)}, {formats.TimeRange(MinuteOf(from), MinuteOf(until))}"
+            : $"{DateAndTimeOf(from)} – {DateAndTimeOf(until)}";
         var place = slot is null ? times : $"{times}, {slot}";
-        return $"{formats.LongDate(Epoch.DayOf(from.Date))}, {place}. {page.ZoneText}";
+        return $"{place}. {page.ZoneText}";
+
+        string DateOf(ZonedDateTime time) => formats.LongDate(Epoch.DayOf(time.Date));
+
+        string DateAndTimeOf(ZonedDateTime time) =>
+            $"{DateOf(time)}, {formats.TimeOfDay(MinuteOf(time))}";
 
         static int MinuteOf(ZonedDateTime time) => Epoch.MinuteOfDay(time.TickOfDay);
     }

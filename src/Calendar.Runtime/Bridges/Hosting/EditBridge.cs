@@ -170,9 +170,18 @@ internal static class EditBridge
     /// <summary>An occurrence's date and times, in words.</summary>
     public static string WhenOf<T>(Occurrence<T> occurrence, CalendarSettings settings)
     {
-        // The time text of a longer event has its dates already.
-        var date = settings.Formats.LongDate(occurrence.Entry.Days.First);
-        return occurrence.IsMultiDay ? occurrence.TimeText : $"{date}, {occurrence.TimeText}";
+        var formats = settings.Formats;
+        var firstDay = occurrence.Entry.Days.First;
+        if (!occurrence.IsMultiDay)
+            return $"{formats.LongDate(firstDay)}, {occurrence.TimeText}";
+
+        // The time text of a longer event has its dates, but would hide a mistyped year.
+        var today = Epoch.DayOf(settings.Clock.GetCurrentInstant().InZone(settings.Zone).Date);
+        var year = formats.Years(new DayRange(firstDay, firstDay));
+        var isYearClear =
+            year == formats.Years(new DayRange(today, today))
+            || occurrence.TimeText.Contains(year, StringComparison.Ordinal);
+        return isYearClear ? occurrence.TimeText : $"{occurrence.TimeText} ({year})";
     }
 
     /// <summary>Says where an occurrence is now.</summary>
