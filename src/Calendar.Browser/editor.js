@@ -1,7 +1,9 @@
-// What forms need. A calendar loads it for its first form, and a page for a picker in its own.
+// What is loaded on demand: by a calendar for its first form or popover, and by a page for a
+// repeat picker in a form of its own.
 
 import { CalendarRepeat } from "./picker/calendar-repeat.js";
 
+export { showPopover } from "./features/popover-list.js";
 export { addEvents, removeEvents } from "./form/changes.js";
 export { showDialog } from "./form/dialog.js";
 

@@ -13,7 +13,7 @@ import { deferSliverText } from "../features/slivers.js";
 import { hideTooltip, isTooltipShown, renewTooltip } from "../features/tooltip.js";
 import { find, findAll, findRequired } from "../markup/dom.js";
 import { applyBlockedStyles, parseHtml } from "../markup/html.js";
-import { SCROLLER } from "../markup/marks.js";
+import { isFolded, SCROLLER } from "../markup/marks.js";
 import { patch } from "../markup/patch.js";
 import { scrollToOpening, scrollToViewLink } from "../markup/scroller.js";
 import { prepareEditing } from "./editable.js";
@@ -45,7 +45,7 @@ export function replaceFrame(view, html, restoreFocus = rememberFocus(view)) {
   }
 
   const focused = /** @type {HTMLElement} */ (document.activeElement);
-  if (view.frame.contains(focused)) noteFocus(view, focused);
+  if (view.frame.contains(focused) && !isFolded(focused)) noteFocus(view, focused);
   else restoreFocus();
 }
 

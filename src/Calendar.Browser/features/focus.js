@@ -11,8 +11,10 @@ import {
   EVENT,
   focusableDays,
   isEditable,
+  isFolded,
   POPOVER,
   SCROLLER,
+  STRIP,
 } from "../markup/marks.js";
 
 /** Elements with a button's class that the keyboard would not reach by themselves. */
@@ -68,7 +70,7 @@ export function rememberFocus(view, root = view) {
   const selectors = view.frame.contains(focused) ? standInsFor(focused) : [];
   return () => {
     const standIn = selectors.map((selector) => find(root, selector)).find(Boolean);
-    standIn?.focus({ preventScroll: true });
+    if (standIn) unfolded(standIn).focus({ preventScroll: true });
   };
 }
 
@@ -111,7 +113,17 @@ export function rememberExactFocus(view) {
 export function focusEventAt(view, start) {
   const isUnclaimed =
     document.activeElement === document.body || view.frame.contains(document.activeElement);
-  if (isUnclaimed) find(view, `${EVENT}[data-start="${CSS.escape(start)}"]`)?.focus();
+  const event = find(view, `${EVENT}[data-start="${CSS.escape(start)}"]`);
+  if (isUnclaimed && event) unfolded(event).focus();
+}
+
+/**
+ * @param {HTMLElement} element
+ * @returns {HTMLElement} The element, or the "+N more" that it is folded behind.
+ */
+function unfolded(element) {
+  const strip = isFolded(element) ? closest(element, STRIP) : null;
+  return (strip && find(strip, ".cal-more :is(a, summary)")) ?? element;
 }
 
 /**

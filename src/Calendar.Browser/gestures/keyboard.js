@@ -59,9 +59,11 @@ class Keys {
     const view = this.#view;
     const target = /** @type {HTMLElement} */ (event.target);
     const { key } = event;
-    if (!target.matches(TAKES_KEYS)) return false;
-    if (isUndo(event)) return pressUndo(view);
-    if (hasModifier(event)) return false;
+    const takesKeys = target.matches(TAKES_KEYS);
+
+    // An event that was moved may have left the focus on the "+N more" that hides it.
+    if (isUndo(event) && (takesKeys || closest(target, ".cal-more"))) return pressUndo(view);
+    if (!takesKeys || hasModifier(event)) return false;
 
     if (key === " " && isEditable(target)) pickUp(view, target);
     else if (key === "Enter" && this.#rangeStart?.isConnected)

@@ -59,9 +59,15 @@ export function focusableDays(view) {
  * @param {HTMLElement} root
  */
 export function focusableEvents(root) {
-  return findAll(root, EVENT).filter(
-    (event) => !event.matches(".cal-folded") || event.offsetParent,
-  );
+  return findAll(root, EVENT).filter((event) => !isFolded(event));
+}
+
+/**
+ * Whether it is out of sight behind a "+N more".
+ * @param {HTMLElement} element
+ */
+export function isFolded(element) {
+  return element.matches(".cal-folded") && !element.offsetParent;
 }
 
 /**

@@ -83,6 +83,21 @@ public sealed class FoldedEventTests(Browser browser) : BoardTest(browser)
         await AssertSaved("06-17 10:00 to 06-17 11:00");
     }
 
+    [Fact]
+    public async Task The_focus_goes_to_the_link_that_a_moved_event_folds_behind()
+    {
+        await OpenCrowded("week");
+        Site.Jobs[9] = JobAt("06-10 to 06-10") with { Id = 9, Name = "Last" };
+        await Call("refresh()");
+        await Event(9).FocusAsync();
+
+        await Press("Space", "ArrowLeft", "Enter");
+        await Expect(Page.GetByText("+3 more")).ToBeFocusedAsync();
+
+        await Press("Control+z");
+        await Expect(Event(9)).ToBeFocusedAsync();
+    }
+
     [Theory]
     [InlineData("week")]
     [InlineData("short")]
