@@ -83,7 +83,7 @@ internal sealed class AllDaySwitch<T>(OriginalRecord<T> original)
 
         EventTime Switch(EventTime listed)
         {
-            var day = Epoch.DayOf(times.WallOf(times.StartOf(listed)));
+            var day = Epoch.DayOf(times.WallOf(listed));
             return listed.HasTimeOfDay ? StartOn(day, listed) : listed;
         }
     }

@@ -176,12 +176,12 @@ internal static class EditBridge
             return $"{formats.LongDate(firstDay)}, {occurrence.TimeText}";
 
         // The time text of a longer event has its dates, but would hide a mistyped year.
-        var today = Epoch.DayOf(settings.Clock.GetCurrentInstant().InZone(settings.Zone).Date);
-        var year = formats.Years(new DayRange(firstDay, firstDay));
-        var isYearClear =
-            year == formats.Years(new DayRange(today, today))
-            || occurrence.TimeText.Contains(year, StringComparison.Ordinal);
-        return isYearClear ? occurrence.TimeText : $"{occurrence.TimeText} ({year})";
+        var year = YearOf(firstDay);
+        var isThisYear = year == YearOf(Epoch.DayOf(settings.Now.Date));
+        var namesYear = occurrence.TimeText.Contains(year, StringComparison.Ordinal);
+        return isThisYear || namesYear ? occurrence.TimeText : $"{occurrence.TimeText} ({year})";
+
+        string YearOf(int day) => formats.Years(new DayRange(day, day));
     }
 
     /// <summary>Says where an occurrence is now.</summary>

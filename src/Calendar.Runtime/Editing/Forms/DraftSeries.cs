@@ -55,16 +55,17 @@ internal sealed class DraftSeries<T>
     }
 
     private bool IsUntouched(EventTime[] stored, EventTime[] drafted) =>
-        stored.Length > 0 && stored.Select(WallOf).SequenceEqual(drafted.Select(WallOf));
+        stored.Length > 0
+        && stored.Select(before.WallOf).SequenceEqual(drafted.Select(before.WallOf));
 
-    private EventTime MoveAdded(EventTime listed) => Listed(WallOf(listed) + TimeOfDayShift);
+    private EventTime MoveAdded(EventTime listed) => Listed(before.WallOf(listed) + TimeOfDayShift);
 
     /// <summary>
     /// A day off stays on its date if the series still falls on it, and else goes with the start.
     /// </summary>
     private EventTime MoveExcluded(EventTime listed)
     {
-        var wall = WallOf(listed);
+        var wall = before.WallOf(listed);
         long[] candidates = [wall, wall + TimeOfDayShift, wall + WholeShift];
         return Listed(candidates.FirstOrDefault(IsNewStep, wall + TimeOfDayShift));
     }
@@ -83,15 +84,8 @@ internal sealed class DraftSeries<T>
             && !rule.UntilIsDate;
     }
 
-    private RuleParts MoveUntil(RuleParts rule)
-    {
-        var until = rule.Until!.Value;
-        var ticks = until.Ticks - Epoch.BclTicks;
-        var wall = until.Kind == DateTimeKind.Utc ? before.WallOf(ticks) : ticks;
-        return after.EndingAt(rule, wall + TimeOfDayShift);
-    }
-
-    private long WallOf(EventTime listed) => before.WallOf(before.StartOf(listed));
+    private RuleParts MoveUntil(RuleParts rule) =>
+        after.EndingAt(rule, before.WallOfUntil(rule) + TimeOfDayShift);
 
     private EventTime Listed(long wall) => after.StartingAt(draft, wall).Start;
 }

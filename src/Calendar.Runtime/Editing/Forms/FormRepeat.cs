@@ -78,13 +78,11 @@ internal sealed class FormRepeat<T>(OriginalRecord<T> original)
         if (!SeriesTimes.HasNearUntil(rule))
             return null;
 
-        var until = rule.Until!.Value;
-        var ticks = until.Ticks - Epoch.BclTicks;
         if (rule.UntilIsDate)
-            return Epoch.ToDate(Epoch.DayOf(ticks));
+            return LocalDate.FromDateTime(rule.Until!.Value);
 
-        var wall = until.Kind == DateTimeKind.Utc ? times!.WallOf(ticks) : ticks;
-        return Epoch.ToDate(Epoch.DayOf(wall - Epoch.TickOfDay(times!.Series.WallStart)));
+        var wall = times!.WallOfUntil(rule);
+        return Epoch.ToDate(Epoch.DayOf(wall - Epoch.TickOfDay(times.Series.WallStart)));
     }
 
     private int OwnDayOf(long shownWall, bool isAllDay)
@@ -96,8 +94,7 @@ internal sealed class FormRepeat<T>(OriginalRecord<T> original)
         return Epoch.DayOf(original.RecordClock.ToWall(utc));
     }
 
-    private LocalDate DateOf(EventTime listed) =>
-        Epoch.ToDate(Epoch.DayOf(times!.WallOf(times.StartOf(listed))));
+    private LocalDate DateOf(EventTime listed) => Epoch.ToDate(Epoch.DayOf(times!.WallOf(listed)));
 
     /// <summary>
     /// A list of exceptions, with the chosen dates in place of those in the choice's range. Null if

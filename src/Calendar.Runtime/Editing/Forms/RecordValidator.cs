@@ -45,7 +45,7 @@ internal sealed class RecordValidator(RecordForm form, CalendarSettings settings
     }
 
     /// <summary>A range of whole numbers makes its value an int, and throws if it is too large.</summary>
-    private static ValidationResult? Try(
+    private static ValidationResult? ResultOf(
         ValidationAttribute rule,
         object? value,
         ValidationContext context
@@ -69,7 +69,7 @@ internal sealed class RecordValidator(RecordForm form, CalendarSettings settings
         };
         foreach (var rule in member.Rules.OrderBy(rule => rule is not RequiredAttribute))
         {
-            if (Try(rule, member.Read(item), context) is { } result)
+            if (ResultOf(rule, member.Read(item), context) is { } result)
                 return OwnWordsFor(rule) ?? result.ErrorMessage ?? settings.Text.FieldInvalid;
         }
         return null;

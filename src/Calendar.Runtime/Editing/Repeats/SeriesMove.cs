@@ -57,7 +57,7 @@ internal sealed class SeriesMove<T>
             edit.ExcludedDates = [.. MoveExcluded()];
     }
 
-    private EventTime MoveAdded(EventTime time) => Rewrite(time, WallOf(time) + moved.Shift);
+    private EventTime MoveAdded(EventTime time) => Rewrite(time, times.WallOf(time) + moved.Shift);
 
     /// <summary>An excluded date goes with what it excludes: an added date, or a step.</summary>
     private IEnumerable<EventTime> MoveExcluded()
@@ -129,8 +129,6 @@ internal sealed class SeriesMove<T>
         var wall = times.Clock.ToWall(until.Ticks - Epoch.BclTicks) + moved.Shift;
         return new DateTime(times.Clock.ToUtc(wall) + Epoch.BclTicks, DateTimeKind.Utc);
     }
-
-    private long WallOf(EventTime listed) => times.WallOf(times.StartOf(listed));
 
     /// <summary>A wall time, in the form that a listed time has.</summary>
     private EventTime Rewrite(EventTime listed, long wall) =>

@@ -38,6 +38,17 @@ internal sealed class SeriesTimes(Series series, EventTime writtenStart)
 
     public long WallOf(long start) => IsAllDay ? start : Clock.ToWall(start);
 
+    /// <summary>The wall time that an excluded or added time stands for.</summary>
+    public long WallOf(EventTime listed) => WallOf(StartOf(listed));
+
+    /// <summary>The wall time of a rule's UNTIL, which may be written in UTC.</summary>
+    public long WallOfUntil(RuleParts rule)
+    {
+        var until = rule.Until!.Value;
+        var ticks = until.Ticks - Epoch.BclTicks;
+        return until.Kind == DateTimeKind.Utc ? WallOf(ticks) : ticks;
+    }
+
     /// <summary>Whether a clock change skips a wall time.</summary>
     public bool IsSkipped(long wall) => !IsAllDay && Clock.ToWall(Clock.ToUtc(wall)) != wall;
 

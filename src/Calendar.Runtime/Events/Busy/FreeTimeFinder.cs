@@ -67,7 +67,7 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
         var asked = Stretch.Of(days, new ZoneClock(records.Zone));
         times.RemoveAll(time => time.UtcStart < asked.Start || time.UtcStart >= asked.End);
         if (handover is not null)
-            times.RemoveAll(time => !Touches(handover, time.UtcStart + length.BclCompatibleTicks));
+            times.RemoveAll(time => !EndsIn(handover, time));
         return ByStart(times);
 
         Stretches FreeIn(string slot) =>
@@ -91,9 +91,13 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
             ? new ZonedHours(hours, Zone: null).OpenWithin(range, records.Settings.HomeZone)
             : null;
 
-    /// <summary>Whether a moment is in the hours, or at their very opening or closing.</summary>
-    private static bool Touches(Stretches hours, long moment) =>
-        hours.Overlapping(new Stretch(moment - 1, moment + 1)).Any();
+    /// <summary>Whether a time ends in the hours, or at their very opening or closing.</summary>
+    private bool EndsIn(Stretches hours, FreeTime time)
+    {
+        var end = time.UtcStart + length.BclCompatibleTicks;
+        var tickOnEitherSide = new Stretch(end - 1, end + 1);
+        return hours.Overlapping(tickOnEitherSide).Any();
+    }
 
     /// <summary>The moments that every set has; null if there are no sets.</summary>
     private static Stretches? InAll(IEnumerable<Stretches?> sets) =>
