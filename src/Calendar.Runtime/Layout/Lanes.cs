@@ -18,37 +18,29 @@ internal static class Lanes
     /// <returns>The number of lanes used.</returns>
     public static int Assign(ReadOnlySpan<Extent> spans, Span<int> lanes, Span<int> walls)
     {
+        if (spans.IsEmpty)
+            return 0;
+
         using var byEnd = new StableSort(spans.Length);
         for (var i = 0; i < spans.Length; i++)
-            byEnd.Keys[i] = spans[i].End;
+            byEnd.Keys[i] = (long)spans[i].End - spans[0].Start;
         byEnd.Apply();
 
-        var free = new LaneSet(spans.Length);
-        var busy = new LaneSet(spans.Length);
+        var busy = new BusyLanes(spans.Length);
         using var spanInLane = new Scratch<int>(spans.Length);
-        var laneCount = 0;
         var endedCount = 0;
         for (var i = 0; i < spans.Length; i++)
         {
             // This stops at the span itself at the latest, since that is not empty.
             while (spans[byEnd.Order[endedCount]].End <= spans[i].Start)
             {
-                var vacated = lanes[byEnd.Order[endedCount]];
-                busy.Remove(vacated);
-                free.Add(vacated);
+                busy.Release(lanes[byEnd.Order[endedCount]]);
                 endedCount++;
             }
 
-            var lane = free.LowestFrom(0);
-            if (lane == LaneSet.None)
-                lane = laneCount++;
-
-            var nextBusy = busy.LowestFrom(lane);
-            walls[i] = nextBusy == LaneSet.None ? NoWall : nextBusy;
-
-            free.Remove(lane);
-            busy.Add(lane);
+            var lane = busy.TakeLowestFree();
             lanes[i] = lane;
+            walls[i] = busy.NextAbove(lane) ?? NoWall;
             spanInLane.Span[lane] = i;
 
             // Every lower lane is busy, so all but the nearest have a nearer wall already.
@@ -56,6 +48,6 @@ internal static class Lanes
                 walls[spanInLane.Span[lane - 1]] = lane;
         }
 
-        return laneCount;
+        return busy.EverUsed;
     }
 }

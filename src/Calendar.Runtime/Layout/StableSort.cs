@@ -9,10 +9,10 @@ namespace Calendaring.Layout;
 /// </summary>
 internal readonly ref struct StableSort
 {
-    private const int BitsPerKey = 64;
+    private const int MinDigitBits = 6;
 
     /// <summary>The buckets of so many bits fit on the stack and in the fastest cache.</summary>
-    private const int MaxDigitBits = 11;
+    private const int MaxDigitBits = 12;
 
     private readonly long[] keyBuffer;
 
@@ -25,12 +25,15 @@ internal readonly ref struct StableSort
         indexBuffer = ArrayPool<int>.Shared.Rent(2 * count);
         Keys = keyBuffer.AsSpan(0, count);
         Order = indexBuffer.AsSpan(0, count);
-        for (var i = 0; i < count; i++)
-            Order[i] = i;
+
+        var order = Order;
+        for (var i = 0; i < order.Length; i++)
+            order[i] = i;
     }
 
     /// <summary>
-    /// A key for each item, by the item's original index. Applying them overwrites them.
+    /// A key for each item, by the item's original index. None may be negative, and the smaller
+    /// they are, the faster the sort.
     /// </summary>
     public Span<long> Keys { get; }
 
@@ -40,15 +43,20 @@ internal readonly ref struct StableSort
     /// <summary>Sorts by the keys. Items with equal keys keep the order that they had.</summary>
     public void Apply()
     {
-        var keyBits = Shrink(Keys);
-        if (keyBits == 0)
+        var usedBits = UsedBits(Keys);
+        if (usedBits == 0)
             return;
 
+        // Low bits that no key has, as in ticks of whole minutes, need no pass.
+        var firstBit = BitOperations.TrailingZeroCount(usedBits);
+        var endBit = BitOperations.Log2(usedBits) + 1;
+        var keyBits = endBit - firstBit;
+
         // As few passes as possible, with the bits shared out evenly among them.
-        var passes = DivideRoundingUp(keyBits, MaxDigitBits);
+        var passes = DivideRoundingUp(keyBits, MostDigitBits(Keys.Length));
         var digitBits = DivideRoundingUp(keyBits, passes);
         Span<int> buckets = stackalloc int[1 << digitBits];
-        for (var shift = 0; shift < keyBits; shift += digitBits)
+        for (var shift = firstBit; shift < endBit; shift += digitBits)
             SortByDigit(shift, buckets);
     }
 
@@ -60,28 +68,17 @@ internal readonly ref struct StableSort
 
     private static int DivideRoundingUp(int value, int divisor) => (value + divisor - 1) / divisor;
 
-    /// <summary>
-    /// Counts keys from the least, in minutes where they are whole minutes of ticks, and returns
-    /// the bits that they then need.
-    /// </summary>
-    private static int Shrink(Span<long> keys)
+    /// <summary>A pass also goes over its buckets, so those should not far outnumber the items.</summary>
+    private static int MostDigitBits(int count) =>
+        Math.Clamp(BitOperations.Log2((uint)count) + 2, MinDigitBits, MaxDigitBits);
+
+    private static ulong UsedBits(ReadOnlySpan<long> keys)
     {
-        var least = long.MaxValue;
-        var areWholeMinutes = true;
-        foreach (var key in keys)
-        {
-            least = Math.Min(least, key);
-            areWholeMinutes &= key % TimeSpan.TicksPerMinute == 0;
-        }
-
         var usedBits = 0L;
-        foreach (ref var key in keys)
-        {
-            key = areWholeMinutes ? (key - least) / TimeSpan.TicksPerMinute : key - least;
+        foreach (var key in keys)
             usedBits |= key;
-        }
 
-        return BitsPerKey - BitOperations.LeadingZeroCount((ulong)usedBits);
+        return (ulong)usedBits;
     }
 
     /// <summary>One pass of a counting sort.</summary>

@@ -143,7 +143,8 @@ internal sealed class CultureFormats
     public string Weekday(DayOfWeek day) => Culture.DateTimeFormat.GetDayName(day);
 
     /// <param name="minute">The minute of the day, from 0.</param>
-    public string TimeOfDay(int minute) => times[minute] ??= FormatTimeOfDay(minute);
+    public string TimeOfDay(int minute) =>
+        times[minute] ?? (times[minute] = FormatTimeOfDay(minute));
 
     /// <summary>Two minutes of the day, or one if they are the same.</summary>
     public string TimeRange(int fromMinute, int untilMinute)
@@ -155,8 +156,8 @@ internal sealed class CultureFormats
         if (!isKept)
             return FormatTimeRange(fromMinute, untilMinute);
 
-        var byEnd = ranges[fromMinute] ??= new string?[MinutesPerDay / KeptRangeStep];
-        return byEnd[untilMinute / KeptRangeStep] ??= FormatTimeRange(fromMinute, untilMinute);
+        return ranges[fromMinute]?[untilMinute / KeptRangeStep]
+            ?? KeepTimeRange(fromMinute, untilMinute);
     }
 
     /// <summary>Up to two decimals, or four for a number below one.</summary>
@@ -259,6 +260,12 @@ internal sealed class CultureFormats
     {
         var (hour, minute) = Math.DivRem(minuteOfDay, MinutesPerHour);
         return new TimeOnly(hour, minute).ToString("t", Culture);
+    }
+
+    private string KeepTimeRange(int fromMinute, int untilMinute)
+    {
+        var byEnd = ranges[fromMinute] ??= new string?[MinutesPerDay / KeptRangeStep];
+        return byEnd[untilMinute / KeptRangeStep] = FormatTimeRange(fromMinute, untilMinute);
     }
 
     private string FormatTimeRange(int fromMinute, int untilMinute) =>

@@ -8,41 +8,56 @@ namespace Calendaring.Time;
 /// </summary>
 internal static class Digits
 {
-    private const int MaxSmallNumber = 9_999;
+    /// <summary>The numbers from 00 to 99. Looking one up is faster than dividing by ten.</summary>
+    private const string Pairs =
+        "00010203040506070809"
+        + "10111213141516171819"
+        + "20212223242526272829"
+        + "30313233343536373839"
+        + "40414243444546474849"
+        + "50515253545556575859"
+        + "60616263646566676869"
+        + "70717273747576777879"
+        + "80818283848586878889"
+        + "90919293949596979899";
 
     /// <summary>Two digits, for 0 to 99.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Pair(Span<char> destination, int at, int value)
-    {
-        var (tens, ones) = Math.DivRem((uint)value, 10);
-        destination[at + 1] = (char)('0' + ones);
-        destination[at] = (char)('0' + tens);
-    }
+    public static void Pair(Span<char> destination, int at, int value) =>
+        Pairs.AsSpan(2 * value, length: 2).CopyTo(destination.Slice(at, length: 2));
 
     /// <summary>Any whole number. Returns how many characters it took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Whole(Span<char> destination, long value)
     {
-        if (value is < 0 or > MaxSmallNumber)
+        if (value is < 0 or >= 10_000)
+            return AnyWhole(destination, value);
+        if (value < 100)
+            return UnderHundred(destination, (int)value);
+
+        var (hundreds, rest) = Math.DivRem((uint)value, 100);
+        var length = UnderHundred(destination, (int)hundreds);
+        Pair(destination, length, (int)rest);
+        return length + 2;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int UnderHundred(Span<char> destination, int value)
+    {
+        if (value < 10)
         {
-            var culture = CultureInfo.InvariantCulture;
-            var fits = value.TryFormat(destination, out var written, provider: culture);
-            return fits ? written : 0;
+            destination[0] = (char)('0' + value);
+            return 1;
         }
 
-        var length = value switch
-        {
-            < 10 => 1,
-            < 100 => 2,
-            < 1_000 => 3,
-            _ => 4,
-        };
-        var rest = (uint)value;
-        for (var at = length - 1; at >= 0; at--)
-        {
-            destination[at] = (char)('0' + rest % 10);
-            rest /= 10;
-        }
+        Pair(destination, at: 0, value);
+        return 2;
+    }
 
-        return length;
+    private static int AnyWhole(Span<char> destination, long value)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        var fits = value.TryFormat(destination, out var written, provider: culture);
+        return fits ? written : 0;
     }
 }

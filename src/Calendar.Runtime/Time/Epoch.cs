@@ -36,6 +36,9 @@ internal static class Epoch
     public const long MinTicks = MinDay * TimeSpan.TicksPerDay;
     public const long MaxTicks = (MaxDay + 1) * TimeSpan.TicksPerDay - 1;
 
+    /// <summary>Far earlier than any sum of a time and an offset or a length.</summary>
+    private const int DayBeforeAllTime = 2 * MinDay;
+
     private const int WeekdayOfDayZero = (int)DayOfWeek.Thursday;
 
     private static readonly LocalDate DayZero = new(1970, 1, 1);
@@ -43,9 +46,8 @@ internal static class Epoch
     /// <summary>The day that holds a time, also before the epoch.</summary>
     public static int DayOf(long ticks)
     {
-        // Division rounds towards zero, so count from the least time, where that is downwards.
-        var day = MinDay + (int)((ticks - MinTicks) / TimeSpan.TicksPerDay);
-        return ticks < MinTicks ? day - 1 : day;
+        var wholeDays = SinceBeforeAllTime(ticks) / TimeSpan.TicksPerDay;
+        return DayBeforeAllTime + (int)wholeDays;
     }
 
     public static int DayOf(LocalDate date) => Period.DaysBetween(DayZero, ToIso(date));
@@ -59,11 +61,14 @@ internal static class Epoch
     /// <summary>The time in wall-clock ticks.</summary>
     public static long TicksOf(LocalDateTime time) => Midnight(DayOf(time.Date)) + time.TickOfDay;
 
-    public static long TickOfDay(long ticks) => ticks - Midnight(DayOf(ticks));
+    public static long TickOfDay(long ticks) =>
+        (long)(SinceBeforeAllTime(ticks) % TimeSpan.TicksPerDay);
 
-    public static int SecondOfDay(long ticks) => (int)(TickOfDay(ticks) / TimeSpan.TicksPerSecond);
+    public static int SecondOfDay(long ticks) =>
+        (int)(SinceBeforeAllTime(ticks) / TimeSpan.TicksPerSecond % SecondsPerDay);
 
-    public static int MinuteOfDay(long ticks) => (int)(TickOfDay(ticks) / TimeSpan.TicksPerMinute);
+    public static int MinuteOfDay(long ticks) =>
+        (int)(SinceBeforeAllTime(ticks) / TimeSpan.TicksPerMinute % NodaConstants.MinutesPerDay);
 
     public static (int Hour, int Minute, int Second) SplitSecondOfDay(int secondOfDay)
     {
@@ -97,4 +102,10 @@ internal static class Epoch
 
     /// <summary>The nearest time that Noda Time can represent.</summary>
     public static long Clamp(long ticks) => Math.Clamp(ticks, MinTicks, MaxTicks);
+
+    /// <summary>
+    /// Ticks from a midnight so early that they have no sign. They divide fast, and round down.
+    /// </summary>
+    private static ulong SinceBeforeAllTime(long ticks) =>
+        (ulong)(ticks - DayBeforeAllTime * TimeSpan.TicksPerDay);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Calendaring.Time;
 
 /// <summary>
@@ -35,18 +37,10 @@ internal sealed class ZoneClock(DateTimeZone zone)
         utcTicks + OffsetSecondsAt(utcTicks) * TimeSpan.TicksPerSecond;
 
     /// <summary>A skipped time moves forward by the gap; a repeated time means the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ToUtc(long wallTicks)
     {
-        // Read as UTC, the time is out by less than the margin, so it mostly finds its interval.
-        var offsetSeconds = OffsetSecondsAt(wallTicks);
-        var isNearChange =
-            wallTicks - Margin < intervalUtcStart || wallTicks + Margin >= intervalUtcEnd;
-        if (isNearChange)
-        {
-            var mapping = zone.MapLocal(Epoch.ToDateTime(Epoch.Clamp(wallTicks)));
-            offsetSeconds = mapping.EarlyInterval.WallOffset.Seconds;
-        }
-
+        var offsetSeconds = IsWellInside(wallTicks) ? intervalOffsetSeconds : FindOffset(wallTicks);
         return wallTicks - offsetSeconds * TimeSpan.TicksPerSecond;
     }
 
@@ -56,11 +50,28 @@ internal sealed class ZoneClock(DateTimeZone zone)
     /// <summary>
     /// The nearest instant that Noda Time can represent both in UTC and on this wall clock.
     /// </summary>
-    public long Clamp(long utcTicks)
-    {
-        if (utcTicks is > Epoch.MinTicks + Margin and < Epoch.MaxTicks - Margin)
-            return utcTicks;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Clamp(long utcTicks) =>
+        utcTicks is > Epoch.MinTicks + Margin and < Epoch.MaxTicks - Margin
+            ? utcTicks
+            : ClampNearEdge(utcTicks);
 
+    /// <summary>Read as UTC, a wall-clock time is out by less than the margin.</summary>
+    private bool IsWellInside(long wallTicks) =>
+        wallTicks - Margin >= intervalUtcStart && wallTicks + Margin < intervalUtcEnd;
+
+    private int FindOffset(long wallTicks)
+    {
+        var offsetSeconds = OffsetSecondsAt(wallTicks);
+        if (IsWellInside(wallTicks))
+            return offsetSeconds;
+
+        var mapping = zone.MapLocal(Epoch.ToDateTime(Epoch.Clamp(wallTicks)));
+        return mapping.EarlyInterval.WallOffset.Seconds;
+    }
+
+    private long ClampNearEdge(long utcTicks)
+    {
         var offsetTicks = OffsetSecondsAt(utcTicks) * TimeSpan.TicksPerSecond;
         var earliest = Epoch.MinTicks - Math.Min(offsetTicks, 0);
         var latest = Epoch.MaxTicks - Math.Max(offsetTicks, 0);

@@ -1,4 +1,5 @@
 using Calendaring.Events;
+using Calendaring.Events.Index;
 
 namespace Calendaring.Views;
 
@@ -48,11 +49,14 @@ internal sealed class Slots
     }
 
     /// <summary>Where an event's slot is in <see cref="All"/>.</summary>
-    public int IndexOf<T>(Occurrence<T> occurrence)
+    public int IndexOf<T>(RecordSet<T> records, in Entry entry)
     {
-        if (indexByName.TryGetValue(occurrence.Slot?.Name ?? NoSlot, out var index))
+        var item = records.Items[entry.Position];
+        var slot = records.Slots.Find(records.AccessorAt(entry.Position).GetSlot(item));
+        if (indexByName.TryGetValue(slot?.Name ?? NoSlot, out var index))
             return index;
 
+        var occurrence = new Occurrence<T>(records, item, entry);
         throw new InvalidOperationException(
             $"The slot of record '{occurrence.Id}' has changed since the calendar was made. "
                 + "Call ToCalendar() again after changing records."

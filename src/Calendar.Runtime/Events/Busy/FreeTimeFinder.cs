@@ -114,9 +114,13 @@ internal sealed class FreeTimeFinder<T>(RecordSet<T> records, int minutes, FreeT
     private static FreeTime[] ByStart(List<FreeTime> times)
     {
         var unsorted = CollectionsMarshal.AsSpan(times);
+        var earliest = long.MaxValue;
+        foreach (var time in unsorted)
+            earliest = Math.Min(earliest, time.UtcStart);
+
         using var sort = new StableSort(unsorted.Length);
         for (var index = 0; index < unsorted.Length; index++)
-            sort.Keys[index] = unsorted[index].UtcStart;
+            sort.Keys[index] = unsorted[index].UtcStart - earliest;
         sort.Apply();
 
         var sorted = new FreeTime[unsorted.Length];

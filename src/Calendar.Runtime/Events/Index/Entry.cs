@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Calendaring.Availability;
 using Calendaring.Time;
@@ -39,6 +40,7 @@ internal readonly record struct Entry(
     public bool IsOpenEnded => Days.Last >= Epoch.MaxDay - 1;
 
     /// <summary>An entry between two instants, which are kept to what Noda Time can show.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Entry Timed(int position, long utcStart, long utcEnd, ZoneClock clock)
     {
         utcStart = clock.Clamp(utcStart);

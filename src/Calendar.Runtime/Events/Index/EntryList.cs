@@ -1,78 +1,55 @@
-using System.Runtime.CompilerServices;
 using Calendaring.Layout;
 
 namespace Calendaring.Events.Index;
 
 /// <summary>
-/// A list of entries in pages, so that it never copies itself to grow and stays off the large
-/// object heap.
+/// Entries that lie in memory in display order, so that a view reads them straight through. They
+/// are kept in pages, which stay off the large object heap.
 /// </summary>
-/// <param name="capacity">The most that will be added, or int.MaxValue if that is unknown.</param>
-internal sealed class EntryList(int capacity = int.MaxValue)
+internal sealed class EntryList
 {
-    private const int PageBits = 9;
-    private const int PageSize = 1 << PageBits;
-    private const int InitialPages = 4;
+    /// <summary>A power of two.</summary>
+    public const int PageSize = 512;
 
-    private Entry[][] pages = new Entry[InitialPages][];
-    private int lastPosition;
-    private bool isInInputOrder = true;
+    private readonly Entry[][] pages;
 
-    public int Count { get; private set; }
-
-    public ref readonly Entry this[int index] => ref pages[PageOf(index)][PlaceInPage(index)];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in Entry entry)
+    /// <param name="entries">In any order.</param>
+    public EntryList(ReadOnlySpan<Entry> entries)
     {
-        var index = Count;
-        if (PlaceInPage(index) == 0)
-            AddPage();
+        Count = entries.Length;
+        pages = new Entry[(Count + PageSize - 1) / PageSize][];
 
-        pages[PageOf(index)][PlaceInPage(index)] = entry;
-        Count = index + 1;
-
-        isInInputOrder &= entry.Position >= lastPosition;
-        lastPosition = entry.Position;
-    }
-
-    /// <summary>
-    /// The indexes of the entries by start, then longer first, then by their records' positions.
-    /// </summary>
-    public int[] DisplayOrder()
-    {
-        // The sort is stable, so the least important criterion goes first.
         using var sort = new StableSort(Count);
-        var keys = sort.Keys;
-        if (!isInInputOrder)
+        DisplayOrder.Sort(entries, sort);
+        for (var page = 0; page < pages.Length; page++)
         {
-            for (var i = 0; i < keys.Length; i++)
-                keys[i] = this[i].Position;
-            sort.Apply();
+            var first = page * PageSize;
+            var size = Math.Min(PageSize, Count - first);
+            pages[page] = Gather(entries, sort.Order.Slice(first, size));
         }
-
-        for (var i = 0; i < keys.Length; i++)
-            keys[i] = -this[i].ElapsedTicks;
-        sort.Apply();
-
-        for (var i = 0; i < keys.Length; i++)
-            keys[i] = this[i].UtcStart;
-        sort.Apply();
-
-        return sort.Order.ToArray();
     }
 
-    private static int PageOf(int index) => index >> PageBits;
+    public int Count { get; }
 
-    private static int PlaceInPage(int index) => index & (PageSize - 1);
+    public ref readonly Entry this[int index] =>
+        ref pages[(uint)index / PageSize][(uint)index % PageSize];
 
-    private void AddPage()
+    /// <summary>So many entries of one page, or fewer where the list ends.</summary>
+    public ReadOnlySpan<Entry> Slice(int first, int most)
     {
-        var page = PageOf(Count);
-        if (page == pages.Length)
-            Array.Resize(ref pages, 2 * pages.Length);
+        if (first >= Count)
+            return [];
 
-        var size = Math.Min(PageSize, capacity - Count);
-        pages[page] = GC.AllocateUninitializedArray<Entry>(size);
+        var length = Math.Min(most, Count - first);
+        return pages[first / PageSize].AsSpan(first % PageSize, length);
+    }
+
+    private static Entry[] Gather(ReadOnlySpan<Entry> entries, ReadOnlySpan<int> indexes)
+    {
+        var page = GC.AllocateUninitializedArray<Entry>(indexes.Length);
+        for (var i = 0; i < indexes.Length; i++)
+            page[i] = entries[indexes[i]];
+
+        return page;
     }
 }

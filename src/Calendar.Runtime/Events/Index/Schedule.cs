@@ -1,5 +1,6 @@
 using Calendaring.Events.Kinds;
 using Calendaring.Events.Repeats;
+using Calendaring.Layout;
 using Calendaring.Settings;
 using Calendaring.Time;
 
@@ -16,6 +17,7 @@ internal sealed class Schedule<T>
     /// <summary>The records that do not repeat.</summary>
     private readonly WindowIndex singles;
     private readonly List<Series> allSeries = [];
+    private readonly List<T> unscheduled = [];
 
     /// <summary>
     /// An entry for each series, whose position is its place in <see cref="allSeries"/> and whose
@@ -23,6 +25,7 @@ internal sealed class Schedule<T>
     /// </summary>
     private readonly WindowIndex? seriesIndex;
     private readonly Lazy<HashSet<string>> slotNames;
+    private DayRange startDays = DayRange.None;
 
     /// <param name="items">The records, in input order.</param>
     /// <param name="kinds">How to read them.</param>
@@ -30,44 +33,21 @@ internal sealed class Schedule<T>
     /// <exception cref="CalendarDataException">Some record is bad.</exception>
     public Schedule(T[] items, RecordKinds<T> kinds, CalendarSettings settings)
     {
-        var singleEntries = new EntryList(items.Length);
-        var unscheduled = new List<T>();
-        var startDays = DayRange.None;
-
+        using var room = new Scratch<Entry>(items.Length);
+        var singleCount = 0;
         var position = 0;
         foreach (var kind in kinds.All)
         {
-            var reader = new RecordReader<T>(kind.Accessor, settings);
-            for (var end = position + kind.Count; position < end; position++)
-            {
-                var item = items[position];
-                try
-                {
-                    if (!reader.TryRead(item, position, out var entry))
-                    {
-                        unscheduled.Add(item);
-                        continue;
-                    }
-
-                    if (reader.MayRepeat && reader.ReadSeries(item, entry) is { } series)
-                        allSeries.Add(series);
-                    else
-                        singleEntries.Add(entry);
-                    startDays = startDays.Including(entry.Days.First);
-                }
-                catch (CalendarDataException fault) when (kind.OnBadRecord is not null)
-                {
-                    kind.OnBadRecord(item, fault);
-                }
-            }
+            var ofKind = new ReadOnlySpan<T>(items, position, kind.Count);
+            singleCount += Read(ofKind, position, kind, settings, room.Span[singleCount..]);
+            position += kind.Count;
         }
 
         zone = settings.Zone;
-        singles = new WindowIndex(singleEntries);
+        singles = new WindowIndex(new EntryList(room.Span[..singleCount]));
         seriesIndex = allSeries.Count > 0 ? IndexByReach(allSeries) : null;
         slotNames = new Lazy<HashSet<string>>(() => ReadSlotNames(items, kinds));
         Unscheduled = unscheduled.AsReadOnly();
-        Starts = startDays == DayRange.None ? null : startDays;
     }
 
     /// <summary>The records that have no start, in input order.</summary>
@@ -76,7 +56,7 @@ internal sealed class Schedule<T>
     /// <summary>
     /// The days of the earliest record's start and the latest's; null if no record has one.
     /// </summary>
-    public DayRange? Starts { get; }
+    public DayRange? Starts => startDays == DayRange.None ? null : startDays;
 
     /// <summary>The slots that scheduled records are in, with an empty name for none.</summary>
     public IReadOnlySet<string> SlotNames => slotNames.Value;
@@ -105,9 +85,11 @@ internal sealed class Schedule<T>
         if (seriesIndex is null)
             return singles.Window(days, records);
 
-        var entries = new EntryList();
-        VisitInAnyOrder(days, records.Settings.OccurrenceLimit, entries.Add);
-        return new Window<T>(records, entries, entries.DisplayOrder());
+        using var found = new EntryBuffer();
+        VisitInAnyOrder(days, records.Settings.OccurrenceLimit, found.Add);
+
+        var entries = new EntryList(found.Entries);
+        return new Window<T>(records, entries, [.. Enumerable.Range(0, entries.Count)]);
     }
 
     /// <summary>Visits the occurrences of series that touch the days, in any order.</summary>
@@ -124,11 +106,56 @@ internal sealed class Schedule<T>
 
     private static WindowIndex IndexByReach(List<Series> allSeries)
     {
-        var reaches = new EntryList(allSeries.Count);
-        foreach (var series in allSeries)
-            reaches.Add(series.First with { Position = reaches.Count, Days = series.Reach });
+        using var reaches = new Scratch<Entry>(allSeries.Count);
+        for (var i = 0; i < allSeries.Count; i++)
+            reaches.Span[i] = allSeries[i].First with { Position = i, Days = allSeries[i].Reach };
 
-        return new WindowIndex(reaches);
+        return new WindowIndex(new EntryList(reaches.Span));
+    }
+
+    /// <summary>Reads the records of one kind, and files those that repeat or have no start.</summary>
+    /// <returns>The number of the others, whose entries are then in the room.</returns>
+    private int Read(
+        ReadOnlySpan<T> items,
+        int firstPosition,
+        RecordKind<T> kind,
+        CalendarSettings settings,
+        Span<Entry> room
+    )
+    {
+        var reader = new RecordReader<T>(kind.Accessor, settings);
+        var count = 0;
+        for (var i = 0; i < items.Length; i++)
+        {
+            try
+            {
+                if (ReadSingle(reader, items[i], firstPosition + i, out room[count]))
+                    count++;
+            }
+            catch (CalendarDataException fault) when (kind.OnBadRecord is not null)
+            {
+                kind.OnBadRecord(items[i], fault);
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>False for a record that repeats or has no start, which it files.</summary>
+    private bool ReadSingle(RecordReader<T> reader, T item, int position, out Entry entry)
+    {
+        if (!reader.TryRead(item, position, out entry))
+        {
+            unscheduled.Add(item);
+            return false;
+        }
+
+        var series = reader.MayRepeat ? reader.ReadSeries(item, entry) : null;
+        if (series is not null)
+            allSeries.Add(series);
+
+        startDays = startDays.Including(entry.Days.First);
+        return series is null;
     }
 
     private HashSet<string> ReadSlotNames(T[] items, RecordKinds<T> kinds)

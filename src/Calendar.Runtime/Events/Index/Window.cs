@@ -11,6 +11,7 @@ namespace Calendaring.Events.Index;
 /// <param name="indexes">Where in <paramref name="entries"/> each one is.</param>
 internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] indexes)
 {
+    private readonly bool hasQuantity = records.Kinds.HasRole(EventRole.Quantity);
     private readonly Lock making = new();
     private Occurrence<T>?[]? made;
     private DayRange[]? daysByPlace;
@@ -18,9 +19,21 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     public int Count => indexes.Length;
 
     /// <summary>
-    /// The days that each touches. Views go over these many times, and the entries lie scattered.
+    /// The days that each touches. Views go over these many times, so they lie close together.
     /// </summary>
     public ReadOnlySpan<DayRange> Days => daysByPlace ??= ReadDays();
+
+    public ref readonly Entry EntryAt(int place) => ref entries[indexes[place]];
+
+    /// <summary>The occurrence at a place: the same object each time, on any thread.</summary>
+    public Occurrence<T> At(int place)
+    {
+        lock (making)
+        {
+            made ??= new Occurrence<T>[Count];
+            return made[place] ??= Make(place);
+        }
+    }
 
     /// <summary>The occurrences at some places: the same objects each time, on any thread.</summary>
     public Occurrence<T>[] At(ReadOnlySpan<int> places)
@@ -96,22 +109,22 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
         return furtherDays;
     }
 
+    public decimal? QuantityAt(int place) =>
+        hasQuantity ? records.QuantityAt(EntryAt(place).Position) : null;
+
     /// <summary>Adds up those at the places that start on a day.</summary>
     public Totals TotalsOf(int[] places, int day)
     {
-        var hasQuantity = records.Kinds.HasRole(EventRole.Quantity);
         var totals = new Totals();
         var all = Days;
         foreach (var place in places)
         {
             if (all[place].First == day)
-                totals.Add(hasQuantity ? records.QuantityAt(EntryAt(place).Position) : null);
+                totals.Add(QuantityAt(place));
         }
 
         return totals;
     }
-
-    private ref readonly Entry EntryAt(int place) => ref entries[indexes[place]];
 
     private DayRange[] ReadDays()
     {

@@ -1,5 +1,5 @@
-using System.Buffers;
 using System.Numerics;
+using Calendaring.Layout;
 using Calendaring.Time;
 
 namespace Calendaring.Events.Index;
@@ -11,19 +11,12 @@ namespace Calendaring.Events.Index;
 /// </summary>
 internal sealed class WindowIndex
 {
-    private const int BlockSize = 32;
+    /// <summary>A block lies within one page of the list.</summary>
+    private const int BlockSize = EntryList.PageSize / 16;
+
     private const int Root = 1;
 
-    /// <summary>
-    /// Once a query may match one entry in this many, reading all of them as they lie in memory is
-    /// faster than skipping the rest.
-    /// </summary>
-    private const int ScanRatio = 4;
-
     private readonly EntryList entries;
-
-    /// <summary>The indexes of the entries, in display order.</summary>
-    private readonly int[] order;
 
     /// <summary>
     /// The days under each node of a binary tree. Node n has the children 2n and 2n + 1, and the
@@ -31,13 +24,11 @@ internal sealed class WindowIndex
     /// </summary>
     private readonly DayRange[] tree;
 
-    /// <param name="entries">In input order. The index keeps the list.</param>
     public WindowIndex(EntryList entries)
     {
         this.entries = entries;
-        order = entries.DisplayOrder();
 
-        var blockCount = order.Length / BlockSize + 1;
+        var blockCount = entries.Count / BlockSize + 1;
         var leafCount = (int)BitOperations.RoundUpToPowerOf2((uint)blockCount);
         tree = new DayRange[2 * leafCount];
         for (var block = 0; block < leafCount; block++)
@@ -49,70 +40,53 @@ internal sealed class WindowIndex
 
     private int FirstLeaf => tree.Length / 2;
 
-    /// <summary>Visits the entries that touch the days, in any order.</summary>
+    /// <summary>Visits the entries that touch the days.</summary>
     public void Visit(DayRange days, EntryVisitor visitor)
     {
-        var blocks = BlocksTouching(days);
-        if (blocks.Count * BlockSize > entries.Count / ScanRatio)
-            ScanAll(days, visitor);
-        else
-            ScanBlocks(blocks, days, visitor);
+        foreach (var block in BlocksTouching(days))
+        {
+            foreach (ref readonly var entry in EntriesIn(block))
+            {
+                if (entry.Days.Touches(days))
+                    visitor(entry);
+            }
+        }
     }
 
-    /// <summary>The same entries in display order, without copying them.</summary>
+    /// <summary>The same entries, without copying them.</summary>
     public Window<T> Window<T>(DayRange days, RecordSet<T> records)
     {
         var blocks = BlocksTouching(days);
-        var buffer = ArrayPool<int>.Shared.Rent(blocks.Count * BlockSize);
+        using var room = new Scratch<int>(blocks.Count * BlockSize);
         var count = 0;
         foreach (var block in blocks)
-        {
-            foreach (var index in IndexesIn(block))
-            {
-                if (entries[index].Days.Touches(days))
-                    buffer[count++] = index;
-            }
-        }
+            count += FindIn(block, days, room.Span[count..]);
 
-        var indexes = buffer[..count];
-        ArrayPool<int>.Shared.Return(buffer);
-        return new Window<T>(records, entries, indexes);
+        return new Window<T>(records, entries, room.Span[..count].ToArray());
     }
 
-    private void ScanAll(DayRange days, EntryVisitor visitor)
+    /// <summary>Notes the indexes of a block's entries that touch the days, and counts them.</summary>
+    private int FindIn(int block, DayRange days, Span<int> indexes)
     {
-        for (var index = 0; index < entries.Count; index++)
+        var candidates = EntriesIn(block);
+        var count = 0;
+        for (var i = 0; i < candidates.Length; i++)
         {
-            if (entries[index].Days.Touches(days))
-                visitor(entries[index]);
+            if (candidates[i].Days.Touches(days))
+                indexes[count++] = block * BlockSize + i;
         }
-    }
 
-    private void ScanBlocks(List<int> blocks, DayRange days, EntryVisitor visitor)
-    {
-        foreach (var block in blocks)
-        {
-            foreach (var index in IndexesIn(block))
-            {
-                if (entries[index].Days.Touches(days))
-                    visitor(entries[index]);
-            }
-        }
+        return count;
     }
 
     /// <summary>The last blocks may be short or empty.</summary>
-    private ReadOnlySpan<int> IndexesIn(int block)
-    {
-        var start = Math.Min(block * BlockSize, order.Length);
-        var end = Math.Min(start + BlockSize, order.Length);
-        return order.AsSpan(start..end);
-    }
+    private ReadOnlySpan<Entry> EntriesIn(int block) => entries.Slice(block * BlockSize, BlockSize);
 
     private DayRange DaysOf(int block)
     {
         var days = DayRange.None;
-        foreach (var index in IndexesIn(block))
-            days = days.Including(entries[index].Days);
+        foreach (ref readonly var entry in EntriesIn(block))
+            days = days.Including(entry.Days);
 
         return days;
     }

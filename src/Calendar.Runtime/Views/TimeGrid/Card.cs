@@ -20,20 +20,26 @@ public sealed class Card<T> : TemplateModel
 
     private readonly Extent drawn;
 
-    internal Card(TimeGridColumn<T> column, in Piece<T> piece, in Placement placement, int order)
+    internal Card(
+        TimeGridColumn<T> column,
+        Occurrence<T> occurrence,
+        Piece piece,
+        in Placement placement,
+        int order
+    )
     {
         this.column = column;
         this.order = order;
-        Event = piece.Event;
+        Event = occurrence;
         StartMinute = piece.Start;
         EndMinute = piece.End;
         (Depth, Left, Width) = placement;
 
         var geometry = column.Geometry;
-        var days = geometry.Hours.DaysOf(piece.Event.Entry);
+        var days = geometry.Hours.DaysOf(occurrence.Entry);
         drawn = geometry.DrawnMinutes(piece.Start, piece.End);
-        ContinuesBefore = days.First < column.Number || piece.Start < geometry.Hours.FirstMinute;
-        ContinuesAfter = days.Last > column.Number || piece.End > geometry.Hours.LastMinute;
+        ContinuesBefore = piece.ContinuesBefore(days, column.Number, geometry.Hours);
+        ContinuesAfter = piece.ContinuesAfter(days, column.Number, geometry.Hours);
         IsShort = geometry.HeightOf(DrawnLength) < TwoLinesHeight;
     }
 

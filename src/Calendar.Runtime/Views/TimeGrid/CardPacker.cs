@@ -5,21 +5,22 @@ namespace Calendaring.Views.TimeGrid;
 /// <summary>Turns a column's pieces into cards, and shares its width among them.</summary>
 internal static class CardPacker
 {
-    /// <param name="pieces">Sorted, and touching the visible hours.</param>
+    /// <param name="events">With their pieces sorted.</param>
     /// <param name="column">Their column.</param>
     /// <param name="options">How cards overlap.</param>
     public static Card<T>[] Pack<T>(
-        ReadOnlySpan<Piece<T>> pieces,
+        ColumnEvents<T> events,
         TimeGridColumn<T> column,
         TimeGridOptions options
     )
     {
+        var geometry = column.Geometry;
+        var pieces = events.PiecesTouching(geometry.Hours);
         if (pieces.IsEmpty)
             return [];
 
         // Cards are packed as they are drawn, so that short ones keep clear of others.
         using var spans = new Scratch<Extent>(pieces.Length);
-        var geometry = column.Geometry;
         for (var i = 0; i < pieces.Length; i++)
             spans.Span[i] = geometry.DrawnMinutes(pieces[i].Start, pieces[i].End);
 
@@ -29,21 +30,27 @@ internal static class CardPacker
         else
             SideBySide.Place(spans.Span, placements.Span);
 
-        return MakeCards(pieces, placements.Span, column);
+        return MakeCards(events, pieces, placements.Span, column);
     }
 
     private static Card<T>[] MakeCards<T>(
-        ReadOnlySpan<Piece<T>> pieces,
+        ColumnEvents<T> events,
+        ReadOnlySpan<Piece> pieces,
         ReadOnlySpan<Placement> placements,
         TimeGridColumn<T> column
     )
     {
+        var hours = column.Geometry.Hours;
         var cards = new Card<T>[pieces.Length];
 
         // Storing through a span spares the array's type check for each card.
         var room = cards.AsSpan();
         for (var order = 0; order < room.Length; order++)
-            room[order] = new Card<T>(column, pieces[order], placements[order], order);
+        {
+            var piece = pieces[order];
+            var occurrence = events.EventOf(piece, hours);
+            room[order] = new Card<T>(column, occurrence, piece, placements[order], order);
+        }
         return cards;
     }
 }

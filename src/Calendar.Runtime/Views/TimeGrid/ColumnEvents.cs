@@ -1,59 +1,106 @@
 using System.Runtime.InteropServices;
 using Calendaring.Events;
+using Calendaring.Events.Index;
 
 namespace Calendaring.Views.TimeGrid;
 
 /// <summary>The events that fall in one column of a time grid, in any hour.</summary>
-/// <param name="Pieces">The parts of timed events.</param>
-/// <param name="AllDay">The all-day events.</param>
-internal readonly record struct ColumnEvents<T>(List<Piece<T>> Pieces, List<Occurrence<T>> AllDay)
+/// <param name="window">The grid's events.</param>
+/// <param name="capacity">How many pieces are expected.</param>
+internal sealed class ColumnEvents<T>(Window<T> window, int capacity)
 {
-    public int Count => Pieces.Count + AllDay.Count;
+    private readonly List<Piece> pieces = new(capacity);
+
+    /// <summary>The places of the all-day events in the window.</summary>
+    private readonly List<int> allDay = [];
+
+    /// <summary>The parts of timed events.</summary>
+    public ReadOnlySpan<Piece> Pieces => CollectionsMarshal.AsSpan(pieces);
+
+    public int Count => pieces.Count + allDay.Count;
+
+    public void Add(Piece piece) => pieces.Add(piece);
+
+    public void AddAllDay(int place) => allDay.Add(place);
+
+    /// <summary>Puts the pieces in the order of packing.</summary>
+    public void SortPieces()
+    {
+        // They nearly always are in order, since events arrive by start and then longer first.
+        if (!IsSorted(Pieces))
+            pieces.Sort(Compare);
+    }
 
     /// <summary>Adds up the events whose first day is the column's.</summary>
     public Totals TotalsOn(int day, VisibleHours hours)
     {
         var totals = new Totals();
-        foreach (var piece in CollectionsMarshal.AsSpan(Pieces))
-            AddIfFirst(piece.Event);
-        foreach (var occurrence in AllDay)
-            AddIfFirst(occurrence);
+        foreach (var piece in Pieces)
+            AddIfFirst(piece.Place);
+        foreach (var place in allDay)
+            AddIfFirst(place);
         return totals;
 
-        void AddIfFirst(Occurrence<T> occurrence)
+        void AddIfFirst(int place)
         {
-            if (hours.DaysOf(occurrence.Entry).First == day)
-                totals.Add(occurrence.Quantity);
+            if (hours.DaysOf(window.EntryAt(place)).First == day)
+                totals.Add(window.QuantityAt(place));
         }
     }
 
-    /// <summary>Puts the pieces in the order of packing, and returns them.</summary>
-    public ReadOnlySpan<Piece<T>> SortPieces()
+    /// <summary>
+    /// A piece's event, to be asked for once. An event of several days is one object in all its
+    /// columns.
+    /// </summary>
+    public Occurrence<T> EventOf(Piece piece, VisibleHours hours)
     {
-        var pieces = CollectionsMarshal.AsSpan(Pieces);
-
-        // They nearly always are in order, since events arrive by start and then longer first.
-        if (!IsSorted(pieces))
-            pieces.Sort();
-        return pieces;
+        var isShared = hours.DaysOf(window.EntryAt(piece.Place)).Count > 1;
+        return isShared ? window.At(piece.Place) : window.Make(piece.Place);
     }
 
     public Occurrence<T>[] EventsBefore(VisibleHours hours) =>
-        [.. Pieces.Where(piece => piece.IsBefore(hours)).Select(piece => piece.Event)];
+        [.. pieces.Where(piece => piece.IsBefore(hours)).Select(piece => EventOf(piece, hours))];
 
     public Occurrence<T>[] EventsAfter(VisibleHours hours) =>
-        [.. Pieces.Where(piece => piece.IsAfter(hours)).Select(piece => piece.Event)];
+        [.. pieces.Where(piece => piece.IsAfter(hours)).Select(piece => EventOf(piece, hours))];
 
-    public Piece<T>[] PiecesTouching(VisibleHours hours) =>
-        [.. Pieces.Where(piece => piece.Touches(hours))];
+    public ReadOnlySpan<Piece> PiecesTouching(VisibleHours hours) =>
+        hours.IsWholeDay ? Pieces : pieces.Where(piece => piece.Touches(hours)).ToArray();
 
-    private static bool IsSorted(ReadOnlySpan<Piece<T>> pieces)
+    /// <summary>The start of the first piece that begins within the hours of its own day.</summary>
+    public int? FirstOwnStart(int day, VisibleHours hours)
     {
-        for (var i = 1; i < pieces.Length; i++)
+        foreach (var piece in Pieces)
         {
-            if (pieces[i - 1].CompareTo(pieces[i]) > 0)
+            var days = hours.DaysOf(window.EntryAt(piece.Place));
+            if (piece.Touches(hours) && !piece.ContinuesBefore(days, day, hours))
+                return piece.Start;
+        }
+        return null;
+    }
+
+    private bool IsSorted(ReadOnlySpan<Piece> all)
+    {
+        for (var i = 1; i < all.Length; i++)
+        {
+            if (Compare(all[i - 1], all[i]) > 0)
                 return false;
         }
         return true;
+    }
+
+    /// <summary>By start, then longer first, then in input order, then in a series' order.</summary>
+    private int Compare(Piece one, Piece other)
+    {
+        if (one.Start != other.Start)
+            return one.Start - other.Start;
+        if (one.End != other.End)
+            return other.End - one.End;
+
+        ref readonly var entry = ref window.EntryAt(one.Place);
+        ref readonly var otherEntry = ref window.EntryAt(other.Place);
+        if (entry.Position != otherEntry.Position)
+            return entry.Position - otherEntry.Position;
+        return entry.UtcStart.CompareTo(otherEntry.UtcStart);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Calendaring.Events;
+using Calendaring.Events.Index;
 using Calendaring.Layout;
 using Calendaring.Time;
 using Calendaring.Views.Days;
@@ -13,9 +14,11 @@ namespace Calendaring.Views.TimeGrid;
 internal sealed class EventDistribution<T>
 {
     private readonly ColumnPlan plan;
+    private readonly RecordSet<T> records;
+    private readonly Window<T> events;
     private readonly VisibleHours hours;
     private readonly ZoneClock clock;
-    private readonly List<Occurrence<T>> barEvents = [];
+    private readonly List<int> barPlaces = [];
     private readonly List<Extent> barColumns = [];
 
     /// <param name="plan">The columns.</param>
@@ -30,17 +33,18 @@ internal sealed class EventDistribution<T>
     )
     {
         this.plan = plan;
+        this.records = records;
         this.hours = hours;
         clock = new ZoneClock(records.Zone);
 
-        var events = records.TouchingByDay(hours.DatesOf(days));
-        Columns = EmptyColumns(plan.ColumnCount, events.Count);
+        events = records.TouchingByDay(hours.DatesOf(days));
+        Columns = EmptyColumns(plan.ColumnCount, events);
         for (var place = 0; place < events.Count; place++)
         {
-            var occurrence = events.Make(place);
-            var ownDays = hours.DaysOf(occurrence.Entry);
+            ref readonly var entry = ref events.EntryAt(place);
+            var ownDays = hours.DaysOf(entry);
             if (ownDays.Touches(days))
-                Add(occurrence, plan.DayIndexesOf(ownDays));
+                Add(place, entry, plan.DayIndexesOf(ownDays));
         }
     }
 
@@ -57,70 +61,70 @@ internal sealed class EventDistribution<T>
             days[column] = plan.DayOf(column);
 
         var spans = CollectionsMarshal.AsSpan(barColumns);
-        var events = CollectionsMarshal.AsSpan(barEvents);
-        return new BarRow<T>(events, spans, days, maxLanes: null);
+        var allDay = events.At(CollectionsMarshal.AsSpan(barPlaces));
+        return new BarRow<T>(allDay, spans, days, maxLanes: null);
     }
 
-    private static ColumnEvents<T>[] EmptyColumns(int columnCount, int eventCount)
+    private static ColumnEvents<T>[] EmptyColumns(int columnCount, Window<T> events)
     {
         if (columnCount == 0)
             return [];
 
         // An eighth more than an even share spares most lists from growing.
-        var evenShare = eventCount / columnCount;
+        var evenShare = events.Count / columnCount;
         var capacity = evenShare + evenShare / 8;
 
         var columns = new ColumnEvents<T>[columnCount];
         for (var i = 0; i < columns.Length; i++)
-            columns[i] = new ColumnEvents<T>(new List<Piece<T>>(capacity), AllDay: []);
+            columns[i] = new ColumnEvents<T>(events, capacity);
         return columns;
     }
 
-    private void Add(Occurrence<T> occurrence, Extent dayIndexes)
+    private void Add(int place, in Entry entry, Extent dayIndexes)
     {
-        var slotIndex = plan.Slots?.IndexOf(occurrence) ?? 0;
+        var slotIndex = plan.Slots?.IndexOf(records, entry) ?? 0;
         if (dayIndexes.Start == dayIndexes.End)
-            OnHiddenDays.Add(occurrence);
-        else if (occurrence.IsAllDay)
-            AddAllDay(occurrence, dayIndexes, slotIndex);
+            OnHiddenDays.Add(events.Make(place));
+        else if (entry.IsAllDay)
+            AddAllDay(place, dayIndexes, slotIndex);
         else
-            AddTimed(occurrence, dayIndexes, slotIndex);
+            AddTimed(place, entry, dayIndexes, slotIndex);
     }
 
-    private void AddTimed(Occurrence<T> occurrence, Extent dayIndexes, int slotIndex)
+    private void AddTimed(int place, in Entry entry, Extent dayIndexes, int slotIndex)
     {
         for (var dayIndex = dayIndexes.Start; dayIndex < dayIndexes.End; dayIndex++)
         {
             var day = plan.ShownDays[dayIndex];
             var piece = hours.RunsPastMidnight
-                ? Piece<T>.OfNight(occurrence, day, hours)
-                : Piece<T>.Of(occurrence, day, clock);
-            Columns[plan.ColumnAt(dayIndex, slotIndex)].Pieces.Add(piece);
+                ? Piece.OfNight(place, entry, day, hours)
+                : Piece.Of(place, entry, day, clock);
+            Columns[plan.ColumnAt(dayIndex, slotIndex)].Add(piece);
         }
     }
 
-    private void AddAllDay(Occurrence<T> occurrence, Extent dayIndexes, int slotIndex)
+    private void AddAllDay(int place, Extent dayIndexes, int slotIndex)
     {
         // A bar runs across the days only if no other slot's column lies between them.
         var isOneBar = plan.DaysLieTogether;
         if (isOneBar)
         {
             var first = plan.ColumnAt(dayIndexes.Start, slotIndex);
-            AddBar(occurrence, new Extent(first, first + dayIndexes.End - dayIndexes.Start));
+            AddBar(place, new Extent(first, first + dayIndexes.End - dayIndexes.Start));
         }
 
         for (var dayIndex = dayIndexes.Start; dayIndex < dayIndexes.End; dayIndex++)
         {
             var column = plan.ColumnAt(dayIndex, slotIndex);
-            Columns[column].AllDay.Add(occurrence);
+            Columns[column].AddAllDay(place);
             if (!isOneBar)
-                AddBar(occurrence, new Extent(column, column + 1));
+                AddBar(place, new Extent(column, column + 1));
         }
     }
 
-    private void AddBar(Occurrence<T> occurrence, Extent columns)
+    private void AddBar(int place, Extent columns)
     {
-        barEvents.Add(occurrence);
+        barPlaces.Add(place);
         barColumns.Add(columns);
     }
 }

@@ -1,19 +1,18 @@
+using Calendaring.Events.Index;
 using Calendaring.Time;
 using static NodaTime.NodaConstants;
 
 namespace Calendaring.Views.TimeGrid;
 
-/// <summary>
-/// A timed event cut at midnight, in wall-clock minutes of one day. Pieces sort as cards are
-/// packed.
-/// </summary>
-internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End)
-    : IComparable<Piece<T>>
+/// <summary>A timed event cut at midnight, in wall-clock minutes of one day.</summary>
+/// <param name="Place">The event's place in the grid's window.</param>
+/// <param name="Start">Its first minute.</param>
+/// <param name="End">The minute after its last.</param>
+internal readonly record struct Piece(int Place, int Start, int End)
 {
     /// <summary>The part of an event that lies in one of the days that it touches.</summary>
-    public static Piece<T> Of(Occurrence<T> occurrence, int day, ZoneClock clock)
+    public static Piece Of(int place, in Entry entry, int day, ZoneClock clock)
     {
-        ref readonly var entry = ref occurrence.Entry;
         var midnight = day * TicksPerDay;
         var isFirstDay = day == entry.Days.First;
         var utcStart = isFirstDay ? entry.UtcStart : clock.StartOfDay(day);
@@ -30,18 +29,16 @@ internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End
             var elapsed = DayMinutes.FromTicks(entry.UtcEnd - utcStart);
             end = Math.Min(MinutesPerDay, start + elapsed);
         }
-        return new Piece<T>(occurrence, start, end);
+        return new Piece(place, start, end);
     }
 
     /// <summary>The same, where a day runs from one turn of the hours to the next.</summary>
-    public static Piece<T> OfNight(Occurrence<T> occurrence, int day, VisibleHours hours)
+    public static Piece OfNight(int place, in Entry entry, int day, VisibleHours hours)
     {
-        ref readonly var entry = ref occurrence.Entry;
-
         // A clock set back can put the end at or before the start.
         var isSetBack = entry.WallEnd <= entry.WallStart;
         var wallEnd = isSetBack ? entry.WallStart + entry.UtcEnd - entry.UtcStart : entry.WallEnd;
-        return new Piece<T>(occurrence, MinuteOf(entry.WallStart), MinuteOf(wallEnd));
+        return new Piece(place, MinuteOf(entry.WallStart), MinuteOf(wallEnd));
 
         int MinuteOf(long wallTicks)
         {
@@ -56,22 +53,13 @@ internal readonly record struct Piece<T>(Occurrence<T> Event, int Start, int End
 
     public bool IsAfter(VisibleHours hours) => Start >= hours.LastMinute;
 
+    /// <summary>Whether an event of these days began before the top of a day's hours.</summary>
+    public bool ContinuesBefore(DayRange days, int day, VisibleHours hours) =>
+        days.First < day || Start < hours.FirstMinute;
+
+    /// <summary>Whether an event of these days goes on past the bottom of a day's hours.</summary>
+    public bool ContinuesAfter(DayRange days, int day, VisibleHours hours) =>
+        days.Last > day || End > hours.LastMinute;
+
     public bool Touches(VisibleHours hours) => !IsBefore(hours) && !IsAfter(hours);
-
-    /// <summary>
-    /// By start, then longer first, then in input order, then in a series' order.
-    /// </summary>
-    public int CompareTo(Piece<T> other)
-    {
-        if (Start != other.Start)
-            return Start - other.Start;
-        if (End != other.End)
-            return other.End - End;
-
-        ref readonly var entry = ref Event.Entry;
-        ref readonly var otherEntry = ref other.Event.Entry;
-        if (entry.Position != otherEntry.Position)
-            return entry.Position - otherEntry.Position;
-        return entry.UtcStart.CompareTo(otherEntry.UtcStart);
-    }
 }

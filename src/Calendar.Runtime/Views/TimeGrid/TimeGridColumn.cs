@@ -12,6 +12,7 @@ public sealed class TimeGridColumn<T> : DayModel
     private readonly TimeGridView<T> grid;
     private readonly EventCategory? slot;
     private readonly ColumnEvents<T> events;
+    private Card<T>[]? cards;
 
     internal TimeGridColumn(
         TimeGridView<T> grid,
@@ -26,16 +27,13 @@ public sealed class TimeGridColumn<T> : DayModel
         slot = plan.SlotOf(index);
         Index = index;
 
-        var pieces = events.SortPieces();
+        events.SortPieces();
         var hours = Geometry.Hours;
         if (!hours.IsWholeDay)
         {
             Earlier = events.EventsBefore(hours);
             Later = events.EventsAfter(hours);
-            pieces = events.PiecesTouching(hours);
         }
-
-        Cards = CardPacker.Pack(pieces, this, grid.Options);
     }
 
     /// <summary>
@@ -56,7 +54,7 @@ public sealed class TimeGridColumn<T> : DayModel
     /// The timed events in the visible hours: by start minute, then larger end minute, then input
     /// order.
     /// </summary>
-    public IReadOnlyList<Card<T>> Cards { get; }
+    public IReadOnlyList<Card<T>> Cards => cards ?? PackCards();
 
     /// <summary>The bars of all-day events that begin in this column, by lane.</summary>
     public IReadOnlyList<Bar<T>> Bars => grid.Strip.StartingIn(Index);
@@ -106,6 +104,9 @@ public sealed class TimeGridColumn<T> : DayModel
 
     internal TimeGridGeometry Geometry => grid.Geometry;
 
+    /// <summary>The start of the first card that does not continue from before.</summary>
+    internal int? FirstOwnStart => events.FirstOwnStart(Number, Geometry.Hours);
+
     private protected override string OwnClasses => events.Count > 0 ? " event" : "";
 
     private protected override ClosedSchedule? Closed =>
@@ -114,6 +115,16 @@ public sealed class TimeGridColumn<T> : DayModel
     private bool HasSlots => grid.Options.Columns != TimeGridColumns.ByDate;
 
     private protected override Totals AddUp() => events.TotalsOn(Number, Geometry.Hours);
+
+    /// <summary>
+    /// Cards that are made just before they are drawn are still in the processor's cache then.
+    /// Threads that race all get the first one's.
+    /// </summary>
+    private Card<T>[] PackCards()
+    {
+        var packed = CardPacker.Pack(events, this, grid.Options);
+        return Interlocked.CompareExchange(ref cards, packed, null) ?? packed;
+    }
 
     private ClosedTime[] FindClosedTimes() =>
         Closed is { } closed ? [.. closed.PartsOn(Number, Geometry.Hours).Select(Place)] : [];

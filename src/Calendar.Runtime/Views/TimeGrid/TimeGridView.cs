@@ -93,7 +93,8 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
         get
         {
             var beforeNow = columns.Min(column => column.NowMinute) - MinutesBeforeNow;
-            var minute = beforeNow ?? columns.Min(FirstOwnStart) ?? DefaultFocusMinute;
+            var earliest = columns.Min(column => column.FirstOwnStart);
+            var minute = beforeNow ?? earliest ?? DefaultFocusMinute;
             return Math.Max(FirstMinute, DayMinutes.RoundDownToHour(minute));
         }
     }
@@ -145,8 +146,4 @@ public sealed class TimeGridView<T> : CalendarView<T, TimeGridView<T>>
 
     private protected override TimeGridView<T> At(RecordSet<T> records, DayRange page) =>
         new(records, page, Options);
-
-    /// <summary>The start of a column's first card that does not continue from before.</summary>
-    private static int? FirstOwnStart(TimeGridColumn<T> column) =>
-        column.Cards.FirstOrDefault(card => !card.ContinuesBefore)?.StartMinute;
 }

@@ -73,7 +73,8 @@ public sealed class TimelineView<T> : CalendarView<T, TimelineView<T>>
     private IEnumerable<TimelineRow<T>> MakeRows()
     {
         var slots = Slots.Of(Records, cellsForEach: 1);
-        var bySlot = Axis.Hours.EventsOn(Records, Range).ToLookup(slots.IndexOf);
+        var events = Axis.Hours.EventsOn(Records, Range);
+        var bySlot = events.ToLookup(occurrence => slots.IndexOf(Records, occurrence.Entry));
         for (var index = 0; index < slots.All.Length; index++)
         {
             var slot = slots.All[index];
