@@ -1,6 +1,7 @@
 using System.Globalization;
 using Calendaring.Common;
 using Calendaring.Events;
+using Calendaring.Events.Busy;
 using Calendaring.Events.Index;
 using Calendaring.Settings;
 using Calendaring.Settings.Categories;
@@ -15,7 +16,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 {
     internal readonly Entry Entry;
     private readonly RecordSet<T> records;
-    private string? id;
+    private string? timeText;
     private Labels? labels;
 
     internal Occurrence(RecordSet<T> records, T item, in Entry entry)
@@ -39,7 +40,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// starts with the <see cref="Kind"/> and a colon.
     /// </summary>
     public string Id =>
-        id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
+        Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>
     /// The id, "@", and the start in UTC or the first date. It tells the occurrences of a series
@@ -129,19 +130,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// When it is, for people: its times, with dates if it touches several days and offsets if the
     /// clocks change during its one or two days.
     /// </summary>
-    public string TimeText
-    {
-        get
-        {
-            var clocksChange = Entry.StartOffsetSeconds != Entry.EndOffsetSeconds;
-            if (IsAllDay || IsMultiDay || clocksChange)
-                return Kept.Time ??= EventTimeText.Of(Entry, records.Settings);
-
-            var startMinute = Epoch.MinuteOfDay(Entry.WallStart);
-            var endMinute = Epoch.MinuteOfDay(Entry.WallEnd);
-            return Formats.TimeRange(startMinute, endMinute);
-        }
-    }
+    public string TimeText => timeText ??= MakeTimeText();
 
     /// <summary>The status; null if there is none.</summary>
     public EventCategory? Status =>
@@ -195,11 +184,11 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     public string Tooltip => Kept.Tooltip ??= MakeTooltip();
 
     /// <summary>The record's own colour; null if it has none, or one that cannot be read.</summary>
-    internal Swatch? OwnSwatch => labels?.Swatch ?? ReadOwnSwatch();
+    internal Swatch? OwnSwatch => Accessor.GetColor(Item) is { } text ? SwatchOf(text) : null;
 
     object? IHasRecord.Record => Item;
 
-    private (ConflictReason Reason, string Text)? ConflictMark => records.Conflicts?.Of(this);
+    private ConflictMark? ConflictMark => records.Conflicts is { } marks ? MarkBy(marks) : null;
 
     private EventAccessor<T> Accessor => records.AccessorAt(Entry.Position);
 
@@ -215,43 +204,47 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// <summary>Whether the two are one record of one calendar, at one time.</summary>
     internal bool IsSameAs(Occurrence<T> other) => records == other.records && Entry == other.Entry;
 
+    private string MakeTimeText()
+    {
+        var clocksChange = Entry.StartOffsetSeconds != Entry.EndOffsetSeconds;
+        if (IsAllDay || IsMultiDay || clocksChange)
+            return EventTimeText.Of(Entry, records.Settings);
+
+        var startMinute = Epoch.MinuteOfDay(Entry.WallStart);
+        var endMinute = Epoch.MinuteOfDay(Entry.WallEnd);
+        return Formats.TimeRange(startMinute, endMinute);
+    }
+
     private string MakeTooltip()
     {
         string?[] lines = [Title, TimeText, Status?.Label, .. Subtitles, Description, ConflictText];
         return string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
     }
 
-    private Swatch? ReadOwnSwatch()
-    {
-        if (Accessor.GetColor(Item) is not { } text || CssColor.Parse(text) is not { } color)
-            return null;
+    private ConflictMark MarkBy(ConflictMarks<T> marks) => Kept.Conflict ??= marks.Of(this);
 
-        var swatch = Swatch.Of(color);
-        Kept.Swatch = swatch;
-        return swatch;
-    }
+    private Swatch? SwatchOf(string colorText) =>
+        Kept.Swatch ??= CssColor.Parse(colorText) is { } color ? Swatch.Of(color) : null;
 
     private string[] ReadSubtitles()
     {
         var details = Accessor.GetDetails(Item, Formats.Culture);
-        if (details.Count == 0)
-            return [];
-
-        var subtitles = SubtitleLines.Of(details);
-        Kept.Subtitles = subtitles;
-        return subtitles;
+        return details.Count == 0 ? [] : KeepSubtitles(details);
     }
 
+    private string[] KeepSubtitles(IReadOnlyList<EventDetail> details) =>
+        Kept.Subtitles = SubtitleLines.Of(details);
+
     /// <summary>
-    /// Text that few occurrences need, made on first use. Threads that race make equal values.
+    /// What few occurrences need, made on first use. Threads that race make equal values.
     /// </summary>
     private sealed class Labels
     {
-        public string? Time { get; set; }
-
         public string? Tooltip { get; set; }
 
         public Swatch? Swatch { get; set; }
+
+        public ConflictMark? Conflict { get; set; }
 
         public string[]? Subtitles { get; set; }
     }

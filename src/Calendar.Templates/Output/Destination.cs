@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.Unicode;
 
 namespace Calendaring.Templates.Output;
 
@@ -52,7 +51,7 @@ internal readonly struct Destination
         while (!text.IsEmpty)
         {
             var bytes = output.GetSpan(Math.Min(text.Length, MaxRequest) + SpareBytes);
-            Utf8.FromUtf16(text, bytes, out var charsRead, out var bytesWritten);
+            var (charsRead, bytesWritten) = MarkupEncoder.Encode(text, bytes);
             output.Advance(bytesWritten);
             text = text[charsRead..];
         }

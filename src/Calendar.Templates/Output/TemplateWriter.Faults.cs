@@ -6,7 +6,10 @@ namespace Calendaring.CompilerServices;
 // Which statement is running, and the faults that are reported there.
 public sealed partial class TemplateWriter
 {
-    private string file;
+    private const int UsualDepth = 16;
+
+    /// <summary>The file of each include or function that is running, after the template's own.</summary>
+    private string[] files;
     private int line = 1;
     private int column = 1;
 
@@ -16,8 +19,8 @@ public sealed partial class TemplateWriter
     /// <summary>The statement that is running. Faults are reported there.</summary>
     internal TemplatePosition Position
     {
-        get => new(file, line, column);
-        set => (file, line, column) = value;
+        get => new(files[depth], line, column);
+        set => (files[depth], line, column) = value;
     }
 
     /// <summary>Notes the start of a statement.</summary>
@@ -35,12 +38,11 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (string File, int Line, int Column) Enter(string template)
     {
-        depth++;
-        if (depth > limits.MaxDepth)
-            throw TooDeep();
+        var caller = (files[depth], line, column);
+        if (depth + 1 == files.Length)
+            GoDeeper();
 
-        var caller = (file, line, column);
-        file = template;
+        files[++depth] = template;
         return caller;
     }
 
@@ -48,7 +50,7 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Leave((string File, int Line, int Column) caller)
     {
-        (file, line, column) = caller;
+        (_, line, column) = caller;
         depth--;
     }
 
@@ -93,4 +95,11 @@ public sealed partial class TemplateWriter
     }
 
     internal CalendarTemplateException Fault(string cause) => new(Position, cause);
+
+    private void GoDeeper()
+    {
+        if (depth == limits.MaxDepth)
+            throw TooDeep();
+        Array.Resize(ref files, (int)Math.Min(2L * files.Length, limits.MaxDepth + 1L));
+    }
 }

@@ -1,6 +1,6 @@
-using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Calendaring.Templates.Output;
 using Calendaring.Templates.Output.Values;
 using Calendaring.Time;
 
@@ -11,15 +11,6 @@ public sealed partial class TemplateWriter
 {
     /// <summary>Room for a Guid, and for nearly any enum's name.</summary>
     private const int ShortValueLength = 64;
-
-    /// <summary>Up to this length, one loop is faster than a search and then a copy.</summary>
-    private const int ShortText = 16;
-
-    /// <summary>A bit for each of <see cref="HtmlSpecials"/>, of which '>' is the last.</summary>
-    private const ulong SpecialBits =
-        1UL << '&' | 1UL << '<' | 1UL << '>' | 1UL << '"' | 1UL << '\'';
-
-    private static readonly SearchValues<char> HtmlSpecials = SearchValues.Create("&<>\"'");
 
     private readonly TimestampText timestamps = new();
 
@@ -33,7 +24,7 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Write(string? value)
     {
-        if (value is not { Length: <= ShortText } || !TryWritePlain(value))
+        if (value is not { Length: <= HtmlSpecials.ShortText } || !TryWritePlain(value))
             WriteEscaped(value);
     }
 
@@ -62,6 +53,17 @@ public sealed partial class TemplateWriter
             WriteDouble(value.AsDouble);
         else
             WriteExact(value);
+    }
+
+    /// <summary>Prints what <see cref="RoundingFunctions.Round"/> gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteRounded(Number value, int precision = 0)
+    {
+        var isFraction = value.IsDouble && NumberText.IsFraction(value.AsDouble);
+        if (isFraction && precision is > 0 and <= NumberText.FractionDecimals)
+            WriteFraction(NumberText.ToMillionths(value.AsDouble, precision));
+        else
+            Write(RoundingFunctions.Round(value, precision));
     }
 
     /// <summary>Prints "true" or "false".</summary>
@@ -147,28 +149,13 @@ public sealed partial class TemplateWriter
     /// <summary>Escapes text whatever kind the template is.</summary>
     internal Markup Escape(string text)
     {
-        if (!text.AsSpan().ContainsAny(HtmlSpecials))
+        if (!text.AsSpan().ContainsAny(HtmlSpecials.All))
             return Markup.Html(text);
 
         var start = BeginCapture();
         WriteHtml(text);
         return EndCapture(start);
     }
-
-    /// <summary>A shift counts modulo 64, so later characters can hit a bit too.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsHtmlSpecial(char character) =>
-        ((SpecialBits >> character) & 1) != 0 && character <= '>';
-
-    private static string EntityOf(char special) =>
-        special switch
-        {
-            '&' => "&amp;",
-            '<' => "&lt;",
-            '>' => "&gt;",
-            '"' => "&quot;",
-            _ => "&#39;",
-        };
 
     /// <summary>The characters that a part adds to markup: those that printing it would.</summary>
     private string? TextAmidMarkup(Markup part)
@@ -178,23 +165,15 @@ public sealed partial class TemplateWriter
         return Escape(part.Text).Text;
     }
 
-    /// <summary>Writes text if it fits the buffer and has nothing to escape.</summary>
+    /// <summary>Writes a short text if it fits the buffer and has nothing to escape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWritePlain(string text)
     {
-        var room = buffer.AsSpan(length);
-        if (room.Length < text.Length)
+        var count = text.Length;
+        if (!HasRoom(count) || !HtmlSpecials.TryCopyPlain(text, Room(count)))
             return false;
 
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (IsHtmlSpecial(text[i]))
-                return false;
-
-            room[i] = text[i];
-        }
-
-        length += text.Length;
+        length += count;
         return true;
     }
 
@@ -202,6 +181,13 @@ public sealed partial class TemplateWriter
     private void WriteDouble(double value)
     {
         var written = NumberText.WriteDouble(Reserve(NumberText.MaxLength), value);
+        length += written;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteFraction(uint millionths)
+    {
+        var written = NumberText.WriteFraction(Reserve(NumberText.MaxLength), millionths);
         length += written;
     }
 
@@ -223,7 +209,7 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteEscaped(ReadOnlySpan<char> text)
     {
-        if (escapesHtml && text.ContainsAny(HtmlSpecials))
+        if (escapesHtml && text.ContainsAny(HtmlSpecials.All))
             WriteHtml(text);
         else
             WriteLiteral(text);
@@ -231,13 +217,13 @@ public sealed partial class TemplateWriter
 
     private void WriteHtml(ReadOnlySpan<char> text)
     {
-        var next = text.IndexOfAny(HtmlSpecials);
+        var next = text.IndexOfAny(HtmlSpecials.All);
         while (next >= 0)
         {
             WriteLiteral(text[..next]);
-            WriteLiteral(EntityOf(text[next]));
+            WriteLiteral(HtmlSpecials.EntityOf(text[next]));
             text = text[(next + 1)..];
-            next = text.IndexOfAny(HtmlSpecials);
+            next = text.IndexOfAny(HtmlSpecials.All);
         }
         WriteLiteral(text);
     }

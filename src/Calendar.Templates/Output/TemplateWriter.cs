@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Calendaring.Bridges.Templates;
 using Calendaring.Shared;
 using Calendaring.Templates.Output;
@@ -79,7 +80,8 @@ public sealed partial class TemplateWriter : IDisposable
         this.view = view;
         this.destination = destination;
         this.limits = limits;
-        file = template;
+        files = new string[Math.Min(UsualDepth, limits.MaxDepth) + 1];
+        files[0] = template;
         escapesHtml = !TemplatePaths.IsPlainText(template);
         Locale = new ViewLocale(view);
     }
@@ -97,12 +99,16 @@ public sealed partial class TemplateWriter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteLiteral(ReadOnlySpan<char> text)
     {
-        // Inlined with a constant, the copy becomes a few vector moves.
-        var start = length;
-        if (text.TryCopyTo(buffer.AsSpan(start)))
-            length = start + text.Length;
-        else
+        if (!HasRoom(text.Length))
+        {
             MakeRoomAndWrite(text);
+            return;
+        }
+
+        // Inlined with a constant, the copy becomes a few vector moves.
+        var room = Room(text.Length);
+        length += text.Length;
+        text.CopyTo(room);
     }
 
     /// <summary>
@@ -148,16 +154,27 @@ public sealed partial class TemplateWriter : IDisposable
         length = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasRoom(int count) => (long)(uint)length + (uint)count <= buffer.Length;
+
+    /// <summary>So many characters after those that are written. They must fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<char> Room(int count)
+    {
+        ref var first = ref MemoryMarshal.GetArrayDataReference(buffer);
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (uint)length), count);
+    }
+
     /// <summary>
-    /// The free part of the buffer, at least this long. It may change <see cref="length"/>, so the
-    /// caller adds what it wrote only afterwards.
+    /// Makes room for so many characters. It may change <see cref="length"/>, so the caller adds
+    /// what it wrote only afterwards.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Reserve(int count)
     {
-        if (buffer.Length - length < count)
+        if (!HasRoom(count))
             MakeRoom(count);
-        return buffer.AsSpan(length);
+        return Room(count);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

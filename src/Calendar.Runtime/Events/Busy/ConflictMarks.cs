@@ -19,15 +19,15 @@ internal sealed class ConflictMarks<T>(RecordSet<T> records)
 
     private readonly ConcurrentDictionary<int, Occupancy<T>> byDay = [];
 
-    /// <summary>The reason and its words; null if the occurrence fits, or is not busy.</summary>
-    public (ConflictReason Reason, string Text)? Of(Occurrence<T> occurrence)
+    /// <summary><see cref="ConflictMark.None"/> if the occurrence fits, or is not busy.</summary>
+    public ConflictMark Of(Occurrence<T> occurrence)
     {
         if (!occurrence.IsBusy)
-            return null;
+            return ConflictMark.None;
 
         var entry = occurrence.Entry;
         var slot = occurrence.Slot?.Name ?? "";
-        (ConflictReason Reason, string Text)? mark = null;
+        var mark = ConflictMark.None;
         foreach (
             var day in entry.Days.WidenedBy(records.Settings.DaysFromHome).Days.Take(MostDaysJudged)
         )
@@ -37,11 +37,11 @@ internal sealed class ConflictMarks<T>(RecordSet<T> records)
                 continue;
 
             // Reasons rank in their declared order, whichever day they hold on.
-            if (mark is { } earlier && earlier.Reason <= reason)
+            if (mark.Reason <= reason)
                 continue;
 
             var closure = occupancy.ClosureAt(entry, slot);
-            mark = (reason, records.Settings.Text.Explain(reason, closure?.Title));
+            mark = new ConflictMark(reason, records.Settings.Text.Explain(reason, closure?.Title));
         }
         return mark;
     }

@@ -10,9 +10,6 @@ namespace Calendaring;
 /// <typeparam name="T">The record.</typeparam>
 public sealed class Card<T> : TemplateModel
 {
-    /// <summary>A title, a time and their padding, in pixels.</summary>
-    private const int TwoLinesHeight = 38;
-
     private readonly TimeGridColumn<T> column;
 
     /// <summary>Its place among the column's cards, which is also the order of drawing.</summary>
@@ -40,7 +37,7 @@ public sealed class Card<T> : TemplateModel
         drawn = geometry.DrawnMinutes(piece.Start, piece.End);
         ContinuesBefore = piece.ContinuesBefore(days, column.Number, geometry.Hours);
         ContinuesAfter = piece.ContinuesAfter(days, column.Number, geometry.Hours);
-        IsShort = geometry.HeightOf(DrawnLength) < TwoLinesHeight;
+        IsShort = geometry.IsShort(DrawnLength);
     }
 
     /// <summary>The event.</summary>

@@ -7,7 +7,7 @@ internal static class DayMinutes
 {
     /// <summary>The whole minutes in some ticks, cut off at either end of the day.</summary>
     public static int FromTicks(long ticks) =>
-        (int)Math.Clamp(ticks / TicksPerMinute, 0, MinutesPerDay);
+        (int)((ulong)Math.Clamp(ticks, 0, TicksPerDay) / TicksPerMinute);
 
     public static int RoundDownToHour(int minute) => minute / MinutesPerHour * MinutesPerHour;
 

@@ -19,7 +19,8 @@ internal readonly record struct Piece(int Place, int Start, int End)
         var wallStart = isFirstDay ? entry.WallStart : clock.ToWall(utcStart);
 
         // A day that the zone skips altogether starts at the next midnight, which counts as 0.
-        var start = DayMinutes.FromTicks(wallStart - midnight) % MinutesPerDay;
+        var isSkipped = wallStart - midnight >= TicksPerDay;
+        var start = isSkipped ? 0 : DayMinutes.FromTicks(wallStart - midnight);
         var goesOn = day < entry.Days.Last;
         var end = goesOn ? MinutesPerDay : DayMinutes.FromTicks(entry.WallEnd - midnight);
 

@@ -14,6 +14,9 @@ internal sealed class TimeGridGeometry
     /// <summary>What a lane of the strip has beside the height of its titles.</summary>
     private const double LanePadding = 10;
 
+    /// <summary>A card's title, its time and their padding, in pixels.</summary>
+    private const int TwoLinesHeight = 38;
+
     private readonly TimeGridOptions options;
     private readonly int columnCount;
     private readonly Canvas canvas;
@@ -73,6 +76,10 @@ internal sealed class TimeGridGeometry
     public double YOf(int minute) => hoursTop + HeightOf(minute - Hours.FirstMinute);
 
     public double HeightOf(int minutes) => minutes * options.HourHeight / MinutesPerHour;
+
+    /// <summary>Whether a card of so many minutes is too low for two lines of text.</summary>
+    public bool IsShort(int minutes) =>
+        minutes * options.HourHeight < TwoLinesHeight * MinutesPerHour;
 
     /// <summary>
     /// The minutes that a card takes up: cut to the visible hours, then made long enough to read.

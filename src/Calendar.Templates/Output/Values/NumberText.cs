@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Calendaring.Time;
 
 namespace Calendaring.Templates.Output.Values;
@@ -8,6 +9,9 @@ internal static class NumberText
 {
     /// <summary>Room for any long, double or decimal in the invariant culture.</summary>
     public const int MaxLength = 40;
+
+    /// <summary>The decimals of a count of millionths.</summary>
+    public const int FractionDecimals = 6;
 
     private const int Million = 1_000_000;
 
@@ -34,18 +38,49 @@ internal static class NumberText
 
     /// <summary>
     /// The same digits as the general method gives, several times as fast for a double of up to six
-    /// decimals. Layouts print two such numbers for each event.
+    /// decimals.
     /// </summary>
     public static int WriteDouble(Span<char> destination, double value)
     {
         var isPlainZero = value == 0 && double.IsPositive(value);
         if (isPlainZero || value is >= LeastInMillionths and < TooLargeForMillionths)
         {
-            var nearestMillionths = (long)(value * Million + 0.5);
+            var nearestMillionths = double.ConvertToIntegerNative<long>(value * Million + 0.5);
             if ((double)nearestMillionths / Million == value)
                 return WriteMillionths(destination, nearestMillionths);
         }
         return Write(destination, value);
+    }
+
+    /// <summary>
+    /// Whether it is below one and, however it is rounded, prints with no exponent. Layouts print
+    /// two such numbers for each event.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsFraction(double value) => value is >= LeastInMillionths and < 1;
+
+    /// <summary>Rounds a fraction as <see cref="Math.Round(double, int)"/> does.</summary>
+    /// <param name="fraction">See <see cref="IsFraction"/>.</param>
+    /// <param name="decimals">Up to <see cref="FractionDecimals"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint ToMillionths(double fraction, int decimals)
+    {
+        ReadOnlySpan<int> powersOfTen = [1, 10, 100, 1_000, 10_000, 100_000, Million];
+        var digits = double.ConvertToIntegerNative<int>(
+            Math.Round(fraction * powersOfTen[decimals])
+        );
+        return (uint)(digits * powersOfTen[FractionDecimals - decimals]);
+    }
+
+    /// <summary>Writes a count of millionths, up to a million, as a fraction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteFraction(Span<char> destination, uint millionths)
+    {
+        if (millionths == Million)
+            return Digits.Whole(destination, 1);
+
+        destination[0] = '0';
+        return 1 + WriteDecimals(destination[1..], millionths);
     }
 
     /// <summary>A number by a template's .NET pattern; empty for null.</summary>
@@ -74,18 +109,25 @@ internal static class NumberText
 
     private static int WriteMillionths(Span<char> destination, long millionths)
     {
-        const int Decimals = 6;
-
         var (units, fraction) = Math.DivRem(millionths, Million);
         var point = Digits.Whole(destination, units);
-        if (fraction == 0)
-            return point;
+        return point + WriteDecimals(destination[point..], (uint)fraction);
+    }
 
-        destination[point] = '.';
-        var first = point + 1;
-        Digits.Pair(destination, first, (int)fraction / 10_000);
-        Digits.Pair(destination, first + 2, (int)fraction / 100 % 100);
-        Digits.Pair(destination, first + 4, (int)fraction % 100);
-        return destination[..(first + Decimals)].TrimEnd('0').Length;
+    /// <summary>The point and the decimals, without the zeros at their end. Nothing for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteDecimals(Span<char> destination, uint millionths)
+    {
+        if (millionths == 0)
+            return 0;
+
+        var firstTwo = millionths / 10_000;
+        var firstFour = millionths / 100;
+        var decimals = destination[..".000000".Length];
+        decimals[0] = '.';
+        Digits.Pair(decimals, at: 1, (int)firstTwo);
+        Digits.Pair(decimals, at: 3, (int)(firstFour - 100 * firstTwo));
+        Digits.Pair(decimals, at: 5, (int)(millionths - 100 * firstFour));
+        return millionths % 10 == 0 ? decimals.TrimEnd('0').Length : decimals.Length;
     }
 }

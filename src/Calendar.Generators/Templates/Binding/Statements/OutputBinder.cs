@@ -21,6 +21,7 @@ internal sealed class OutputBinder(
 )
 {
     private const string Raw = TemplateType.Services + "CalendarFunctions.Raw";
+    private const string Round = TemplateType.Services + "RoundingFunctions.Round";
     private const string ToJson = TemplateType.Services + "ObjectFunctions.ToJson";
     private const string SafeColor = TemplateType.Services + "CalendarFunctions.SafeColor";
 
@@ -52,7 +53,9 @@ internal sealed class OutputBinder(
         WarnIfUnprotected(source, value);
         if (value.Type.Shape != Shape.Null)
             cursor.Html = cursor.Html.AfterValue;
-        cursor.Evaluate(Write(value));
+        cursor.Evaluate(
+            value is BoundCall { Method: Round } round ? WriteRounded(round) : Write(value)
+        );
     }
 
     /// <summary>The call that prints a value, without boxing it where its type allows.</summary>
@@ -68,6 +71,10 @@ internal sealed class OutputBinder(
             { Symbol: { Name: "Guid", IsValueType: true } } => WriteFormatted(value),
             _ => Write("WriteObject", value.Boxed()),
         };
+
+    /// <summary>In one step, the digits are worked out only once.</summary>
+    private static BoundExpression WriteRounded(BoundCall round) =>
+        Runtime.CallPage("WriteRounded", TemplateType.Null, [.. round.Arguments]);
 
     private static BoundExpression WriteFormatted(BoundExpression value) =>
         Write($"WriteFormatted<{value.Type.Symbol!.Code()}>", value);
