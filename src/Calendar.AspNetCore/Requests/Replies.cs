@@ -1,4 +1,3 @@
-using System.IO.Pipelines;
 using Calendaring.Hosting.Requests;
 using Microsoft.AspNetCore.OutputCaching;
 
@@ -9,33 +8,25 @@ namespace Calendaring.AspNetCore.Requests;
 /// </summary>
 internal static class Replies
 {
-    /// <summary>Well below the size at which an array goes to the large object heap.</summary>
-    private const int SegmentBytes = 64 * 1024;
-
-    private static readonly PipeOptions Unbounded = new(
-        pauseWriterThreshold: 0,
-        minimumSegmentSize: SegmentBytes
-    );
-
     /// <summary>
-    /// The body goes into pooled memory before the response is touched. So a template's fault is
-    /// still a proper error, and the stated length gives away a reply that was cut off.
+    /// A fault before the first byte leaves the response untouched, for a proper error. One after
+    /// it breaks the connection, so that no client takes the part for the whole.
     /// </summary>
     public static async Task SendAsync(HttpContext http, Reply reply)
     {
-        var body = new Pipe(Unbounded);
+        await using var body = new ResponseBody(http.Response, () =>
+            SetHeaders(http.Response, reply)
+        );
         try
         {
-            reply.Body.WriteTo(body.Writer);
-            SetHeaders(http.Response, reply, body.Writer.UnflushedBytes);
-            await body.Writer.CompleteAsync();
-            await body.Reader.CopyToAsync(http.Response.BodyWriter, http.RequestAborted);
+            reply.Body.WriteTo(body);
         }
-        finally
+        catch when (body.HasStarted)
         {
-            await body.Writer.CompleteAsync();
-            await body.Reader.CompleteAsync();
+            http.Abort();
+            throw;
         }
+        await body.CompleteAsync();
     }
 
     /// <summary>Sends the browser on after a post, so that a reload does not post again.</summary>
@@ -60,11 +51,10 @@ internal static class Replies
     public static RequestDelegate Answer(Func<HttpContext, Task<Reply>> handler) =>
         Guard(async http => await SendAsync(http, await handler(http)));
 
-    private static void SetHeaders(HttpResponse response, Reply reply, long length)
+    private static void SetHeaders(HttpResponse response, Reply reply)
     {
         response.StatusCode = (int)reply.Status;
         response.ContentType = $"{reply.MediaType}; charset=utf-8";
-        response.ContentLength = length;
         response.Headers.CacheControl = "no-cache, no-store";
         response.Headers.XContentTypeOptions = "nosniff";
     }
@@ -75,13 +65,14 @@ internal static class Replies
         {
             await handler(http);
         }
-        catch (Exception fault) when (Reply.To(fault) is { } problem)
+        catch (Exception fault) when (!http.Response.HasStarted && Reply.To(fault) is { } problem)
         {
             await SendAsync(http, problem);
         }
         catch (OperationCanceledException) when (http.RequestAborted.IsCancellationRequested)
         {
-            http.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+            if (!http.Response.HasStarted)
+                http.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
         }
     }
 }

@@ -1,18 +1,16 @@
-using System.Runtime.CompilerServices;
 using Calendaring.Time;
 
 namespace Calendaring.Templates.Output.Values;
 
 /// <summary>
-/// Writes one render's times as ISO 8601. Events come in order, so most differ from the one before
-/// in their time of day, or not at all.
+/// Writes one render's times as ISO 8601. Events come in order, so most have the date and the
+/// offset of the one before, and only their time of day is worked out.
 /// </summary>
 internal sealed class TimestampText
 {
     private readonly char[] lastText = new char[IsoText.MaxLength];
 
     private int lastLength;
-    private long lastTicks;
     private long lastMidnight;
 
     /// <summary>Null until a time with an offset has been written.</summary>
@@ -22,26 +20,15 @@ internal sealed class TimestampText
     private int timeAt;
 
     /// <summary>Takes room for <see cref="IsoText.MaxLength"/>, and returns the length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Write(Span<char> destination, TimeForm form, long ticks, int offsetSeconds)
-    {
-        if (ticks != lastTicks || form != TimeForm.Offset || offsetSeconds != lastOffsetSeconds)
-            return WriteChanged(destination, form, ticks, offsetSeconds);
-
-        lastText.AsSpan(0, IsoText.MaxLength).CopyTo(destination);
-        return lastLength;
-    }
-
-    private int WriteChanged(Span<char> destination, TimeForm form, long ticks, int offsetSeconds)
     {
         var tickOfDay = ticks - lastMidnight;
         var isSameDay = tickOfDay is >= 0 and < TimeSpan.TicksPerDay;
         if (form != TimeForm.Offset || !isSameDay || offsetSeconds != lastOffsetSeconds)
             return WriteAnew(destination, new EventTime(form, ticks, offsetSeconds));
 
-        lastTicks = ticks;
-        IsoText.Time(lastText.AsSpan(timeAt), (int)(tickOfDay / TimeSpan.TicksPerSecond));
         lastText.AsSpan(0, IsoText.MaxLength).CopyTo(destination);
+        IsoText.Time(destination[timeAt..], (int)(tickOfDay / TimeSpan.TicksPerSecond));
         return lastLength;
     }
 
@@ -51,7 +38,6 @@ internal sealed class TimestampText
             return time.Format(destination);
 
         lastLength = time.Format(lastText);
-        lastTicks = time.Ticks;
         lastMidnight = Epoch.Midnight(time.Day);
         lastOffsetSeconds = time.OffsetSeconds;
         timeAt = Array.IndexOf(lastText, 'T') + 1;
