@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Calendaring.Bridges.Hosting;
 using Calendaring.Hosting.Hosts;
@@ -10,19 +12,18 @@ internal static class EditingJson
 {
     private const double SecondsPerMinute = 60;
 
-    public static Content Versions(EditablePage page) =>
-        Json.LargeObject(json =>
-        {
-            Span<byte> room = stackalloc byte[RecordVersion.MaxLength];
-            foreach (var record in page.Records)
-                json.WriteString(record.Id, record.Version.ToUtf8(room));
-        });
+    public static Content Versions(EditablePage page) => new(output => WriteVersions(output, page));
 
+    /// <summary>The lengths have their own writer, and so come in front of the other members.</summary>
     public static Content Facts(EditablePage page, HostFeatures features) =>
-        Json.LargeObject(json =>
+        new(output =>
         {
+            output.Write("{\"lengths\":"u8);
+            WriteLengths(output, page);
+            output.Write(","u8);
+
+            using var json = new Utf8JsonWriter(output, new() { SkipValidation = true });
             WriteKinds(json, page, features);
-            WriteLengths(json, page);
             WriteOffsets(json, page);
             WriteSlotLabels(json, page);
             if (page.Closed is { } closed)
@@ -30,7 +31,16 @@ internal static class EditingJson
                 WriteBusySlots(json, closed);
                 WriteClosedTimes(json, closed);
             }
+            json.WriteEndObject();
         });
+
+    private static void WriteVersions(IBufferWriter<byte> output, EditablePage page)
+    {
+        var map = new RecordMapWriter(output);
+        foreach (var record in CollectionsMarshal.AsSpan(page.Records))
+            map.Write(record.Id, record.Version);
+        map.End();
+    }
 
     private static void WriteKinds(Utf8JsonWriter json, EditablePage page, HostFeatures features)
     {
@@ -47,22 +57,14 @@ internal static class EditingJson
         json.WriteEndObject();
     }
 
-    private static void WriteLengths(Utf8JsonWriter json, EditablePage page)
+    private static void WriteLengths(IBufferWriter<byte> output, EditablePage page)
     {
-        json.WriteStartObject("lengths");
-        foreach (var record in page.Records)
-            WriteLength(json, record.Id, record.Length);
+        var map = new RecordMapWriter(output);
+        foreach (var record in CollectionsMarshal.AsSpan(page.Records))
+            map.Write(record.Id, record.Length);
         foreach (var (key, length) in page.OtherLengths)
-            WriteLength(json, key, length);
-        json.WriteEndObject();
-    }
-
-    private static void WriteLength(Utf8JsonWriter json, string key, long? length)
-    {
-        if (length is { } minutes)
-            json.WriteNumber(key, minutes);
-        else
-            json.WriteNull(key);
+            map.Write(key, length);
+        map.End();
     }
 
     /// <summary>In minutes. The first offset holds from the beginning of time.</summary>

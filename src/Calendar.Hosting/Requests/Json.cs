@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
 
 namespace Calendaring.Hosting.Requests;
@@ -9,16 +11,15 @@ namespace Calendaring.Hosting.Requests;
 internal static class Json
 {
     /// <summary>An object with the members that a callback writes.</summary>
-    public static string Object(Action<Utf8JsonWriter> writeMembers) =>
-        LargeObject(writeMembers).Text;
-
-    /// <summary>The same, written only when it is sent.</summary>
-    public static Content LargeObject(Action<Utf8JsonWriter> writeMembers) =>
-        new(output =>
+    public static string Object(Action<Utf8JsonWriter> writeMembers)
+    {
+        var output = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(output))
         {
-            using var json = new Utf8JsonWriter(output);
             json.WriteStartObject();
             writeMembers(json);
             json.WriteEndObject();
-        });
+        }
+        return Encoding.UTF8.GetString(output.WrittenSpan);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Calendaring.Time;
 
 namespace Calendaring.Bridges.Hosting;
@@ -20,6 +21,7 @@ internal sealed class EditAbilities
         };
 
     /// <summary>Notes the form of one more record's end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteEndOf<T>(T item, EventAccessor<T> accessor)
     {
         if (!HasWallClockEnds)

@@ -1,4 +1,4 @@
-using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Calendaring.Bridges.Hosting;
@@ -8,22 +8,35 @@ internal readonly record struct RecordVersion(ulong Hash, bool IsSeries)
 {
     public const int MaxLength = HashDigits + 1;
 
-    private const int HashDigits = 2 * sizeof(ulong);
+    private const int BitsPerDigit = 6;
+
+    /// <summary>They hold 60 of the hash's bits.</summary>
+    private const int HashDigits = 10;
 
     /// <summary>Ends the version of a series, so that the script knows to ask for a scope.</summary>
     private const byte SeriesMark = (byte)'*';
 
-    /// <param name="room">At least <see cref="MaxLength"/> long.</param>
-    /// <returns>The part of the room that holds the text.</returns>
-    public ReadOnlySpan<byte> ToUtf8(Span<byte> room)
+    private static ReadOnlySpan<byte> Digits =>
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"u8;
+
+    /// <summary>Takes room for <see cref="MaxLength"/> bytes of ASCII, and returns the length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Write(Span<byte> room)
     {
-        Span<byte> hash = stackalloc byte[sizeof(ulong)];
-        BinaryPrimitives.WriteUInt64BigEndian(hash, Hash);
-        Convert.TryToHexStringLower(hash, room, out _);
+        var rest = Hash;
+        foreach (ref var digit in room[..HashDigits])
+        {
+            digit = Digits[(int)(rest % (1 << BitsPerDigit))];
+            rest >>= BitsPerDigit;
+        }
+
         room[HashDigits] = SeriesMark;
-        return room[..(IsSeries ? MaxLength : HashDigits)];
+        return IsSeries ? MaxLength : HashDigits;
     }
 
-    public override string ToString() =>
-        Encoding.UTF8.GetString(ToUtf8(stackalloc byte[MaxLength]));
+    public override string ToString()
+    {
+        Span<byte> room = stackalloc byte[MaxLength];
+        return Encoding.ASCII.GetString(room[..Write(room)]);
+    }
 }

@@ -10,16 +10,19 @@ internal sealed class RecordKinds<T>(params RecordKind<T>[] all)
     public object MembersKey => all is [var only] ? only.Accessor : this;
 
     /// <summary>The kind of the record at a position. A single kind has every position.</summary>
-    public RecordKind<T> At(int position)
+    public RecordKind<T> At(int position) => all[IndexAt(position)];
+
+    /// <summary>Where that kind is in <see cref="All"/>.</summary>
+    public int IndexAt(int position)
     {
         var last = all.Length - 1;
         for (var index = 0; index < last; index++)
         {
             position -= all[index].Count;
             if (position < 0)
-                return all[index];
+                return index;
         }
-        return all[last];
+        return last;
     }
 
     /// <summary>The kind of a record, which need not be one of the calendar's own.</summary>

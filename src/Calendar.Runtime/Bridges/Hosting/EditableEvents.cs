@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using Calendaring.Events;
+using Calendaring.Events.Index;
+using Calendaring.Events.Kinds;
+using Calendaring.Time;
+
+namespace Calendaring.Bridges.Hosting;
+
+/// <summary>Fills an <see cref="EditablePage"/> with what it says of each event.</summary>
+/// <remarks>
+/// What runs for each event is compiled with optimization at once. In a server that has just
+/// started, it would otherwise wait for seconds behind the framework's own methods.
+/// </remarks>
+internal sealed class EditableEvents<T>(
+    EditablePage page,
+    RecordSet<T> records,
+    DayRange days,
+    Func<T, bool> canEdit
+)
+{
+    private readonly Dictionary<int, EditableRecord?> seriesByPosition = [];
+    private readonly KindReader[] kinds =
+    [
+        .. records.Kinds.All.Select(kind => new KindReader(kind, page)),
+    ];
+
+    /// <summary>
+    /// The page's first and last days, and those outside it where events start or end.
+    /// </summary>
+    public HashSet<int> EdgeDays { get; } = [days.First, days.Last];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(in Entry entry)
+    {
+        var found = entry.IsRepeating ? SeriesOf(entry) : AddRecord(entry);
+        if (found is not { } record)
+            return;
+
+        page.Closed?.AddEvent(records, entry, record.Id);
+        if (entry.IsRepeating && LengthOf(entry) != record.Length)
+            page.OtherLengths[KeyOf(record.Id, entry)] = LengthOf(entry);
+        if (entry.Days.First < days.First)
+            EdgeDays.Add(entry.Days.First);
+        if (entry.Days.Last > days.Last && !entry.IsOpenEnded)
+            EdgeDays.Add(entry.Days.Last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long? LengthOf(in Entry entry)
+    {
+        if (entry.IsOpenEnded)
+            return null;
+        if (entry.IsAllDay)
+            return (long)entry.Days.Count * NodaConstants.MinutesPerDay;
+        return MinuteOf(entry.UtcEnd) - MinuteOf(entry.UtcStart);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long MinuteOf(long ticks) => (ticks - Epoch.MinTicks) / TimeSpan.TicksPerMinute;
+
+    private static string KeyOf(string id, in Entry entry)
+    {
+        var start = entry.IsAllDay
+            ? EventTime.OfDay(entry.Days.First)
+            : new EventTime(TimeForm.Offset, entry.WallStart, entry.StartOffsetSeconds);
+        return $"{id}@{start}";
+    }
+
+    private EditableRecord? SeriesOf(in Entry entry)
+    {
+        if (!seriesByPosition.TryGetValue(entry.Position, out var series))
+        {
+            series = AddRecord(entry);
+            seriesByPosition[entry.Position] = series;
+        }
+        return series;
+    }
+
+    /// <returns>Null if the record cannot be edited.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private EditableRecord? AddRecord(in Entry entry)
+    {
+        var item = records.Items[entry.Position];
+        var kind = kinds is [var only] ? only : KindAt(entry.Position);
+        if (kind.Accessor.GetId(item) is not { } id || !canEdit(item))
+            return null;
+
+        var version = new RecordVersion(kind.Fingerprints.OfAll(item).Hash, entry.IsRepeating);
+        var record = new EditableRecord(id, version, LengthOf(entry));
+        page.Records.Add(record);
+        kind.Abilities.NoteEndOf(item, kind.Accessor);
+        return record;
+    }
+
+    private KindReader KindAt(int position) => kinds[records.Kinds.IndexAt(position)];
+
+    private sealed class KindReader(RecordKind<T> kind, EditablePage page)
+    {
+        public EventAccessor<T> Accessor { get; } = kind.Accessor;
+
+        public FingerprintReader<T> Fingerprints { get; } = new(kind.Accessor);
+
+        public EditAbilities Abilities { get; } = page.Kinds[kind.Name ?? ""];
+    }
+}
