@@ -16,6 +16,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 {
     internal readonly Entry Entry;
     private readonly RecordSet<T> records;
+    private string? id;
     private string? timeText;
     private Labels? labels;
 
@@ -40,7 +41,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// starts with the <see cref="Kind"/> and a colon.
     /// </summary>
     public string Id =>
-        Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
+        id ??= Accessor.GetId(Item) ?? Entry.Position.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>
     /// The id, "@", and the start in UTC or the first date. It tells the occurrences of a series

@@ -18,6 +18,7 @@ internal static class DayLanes
         var runs = new List<LaneRun>(mostRuns);
         var laneEnds = new int[Math.Min(maxLanes, spans.Length)];
         var isPlaced = new bool[spans.Length];
+        var areByStart = AreByStart(spans);
         var firstWaiting = 0;
         for (var column = 0; column < columns; column++)
         {
@@ -26,6 +27,8 @@ internal static class DayLanes
             for (var index = firstWaiting; index < spans.Length; index++)
             {
                 var span = spans[index];
+                if (areByStart && span.Start > column)
+                    break;
                 if (isPlaced[index] || !span.Contains(column))
                     continue;
 
@@ -40,6 +43,18 @@ internal static class DayLanes
         }
 
         return runs;
+    }
+
+    /// <summary>If so, as in a month, a column need not look at the spans of later ones.</summary>
+    private static bool AreByStart(ReadOnlySpan<Extent> spans)
+    {
+        for (var index = 1; index < spans.Length; index++)
+        {
+            if (spans[index].Start < spans[index - 1].Start)
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>The first span from an index on that has no lane yet, and is not over.</summary>

@@ -20,6 +20,9 @@ internal sealed class CultureFormats
     /// </summary>
     private const int KeptRangeStep = 5;
 
+    /// <summary>The long dates of so many days in a row are kept: more than a year.</summary>
+    private const int KeptDays = 512;
+
     /// <summary>The greatest offset that a <see cref="DateTimeOffset"/> can have.</summary>
     private const int MaxOffsetMinutes = 14 * MinutesPerHour;
 
@@ -33,6 +36,9 @@ internal sealed class CultureFormats
 
     /// <summary>By the minute of the start, and then by the step of the end.</summary>
     private readonly string?[]?[] ranges = new string?[MinutesPerDay][];
+
+    /// <summary>A day takes the place of any that is a multiple of the length away.</summary>
+    private readonly DateText?[] longDates = new DateText?[KeptDays];
 
     /// <summary>Null if the months are Gregorian.</summary>
     private readonly SystemFormats? otherSystem;
@@ -100,7 +106,16 @@ internal sealed class CultureFormats
     /// <summary>Formats an <see cref="Epoch"/> day by a .NET pattern.</summary>
     public string Date(int day, string pattern) => Format(Epoch.Midnight(day), pattern);
 
-    public string LongDate(int day) => Date(day, patterns.LongDate);
+    public string LongDate(int day)
+    {
+        var slot = Epoch.Modulo(day, KeptDays);
+        if (longDates[slot] is { } kept && kept.Day == day)
+            return kept.Text;
+
+        var text = Date(day, patterns.LongDate);
+        longDates[slot] = new DateText(day, text);
+        return text;
+    }
 
     public string ShortDate(int day) => Date(day, patterns.ShortDate);
 
@@ -270,4 +285,6 @@ internal sealed class CultureFormats
 
     private string FormatTimeRange(int fromMinute, int untilMinute) =>
         $"{TimeOfDay(fromMinute)} – {TimeOfDay(untilMinute)}";
+
+    private sealed record DateText(int Day, string Text);
 }

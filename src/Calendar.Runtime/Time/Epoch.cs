@@ -72,9 +72,9 @@ internal static class Epoch
 
     public static (int Hour, int Minute, int Second) SplitSecondOfDay(int secondOfDay)
     {
-        var hour = secondOfDay / SecondsPerHour;
-        var minute = secondOfDay % SecondsPerHour / SecondsPerMinute;
-        return (hour, minute, secondOfDay % SecondsPerMinute);
+        var (minuteOfDay, second) = Math.DivRem((uint)secondOfDay, SecondsPerMinute);
+        var (hour, minute) = Math.DivRem(minuteOfDay, NodaConstants.MinutesPerHour);
+        return ((int)hour, (int)minute, (int)second);
     }
 
     /// <summary>

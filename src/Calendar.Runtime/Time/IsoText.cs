@@ -47,12 +47,13 @@ internal static class IsoText
     public static int Time(Span<char> destination, int secondOfDay)
     {
         var (hour, minute, second) = Epoch.SplitSecondOfDay(secondOfDay);
-        Digits.Pair(destination, at: 0, hour);
-        destination[2] = ':';
-        Digits.Pair(destination, at: 3, minute);
-        destination[5] = ':';
-        Digits.Pair(destination, at: 6, second);
-        return "hh:mm:ss".Length;
+        var time = destination[.."hh:mm:ss".Length];
+        Digits.Pair(time, at: 0, hour);
+        time[2] = ':';
+        Digits.Pair(time, at: 3, minute);
+        time[5] = ':';
+        Digits.Pair(time, at: 6, second);
+        return time.Length;
     }
 
     /// <summary>Writes +02:00. Seconds appear only in the local mean times of the past.</summary>

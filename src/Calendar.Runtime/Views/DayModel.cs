@@ -1,4 +1,4 @@
-using System.Text;
+using System.Globalization;
 using Calendaring.Common;
 using Calendaring.Events;
 using Calendaring.Settings;
@@ -10,9 +10,6 @@ namespace Calendaring;
 /// <summary>What a day has in every view.</summary>
 public abstract class DayModel : TemplateModel
 {
-    /// <summary>Room for the usual classes, so that their builder seldom grows.</summary>
-    private const int ClassesCapacity = 96;
-
     private protected DayModel(CalendarView view, int number)
     {
         View = view;
@@ -107,20 +104,14 @@ public abstract class DayModel : TemplateModel
         if (!IsShown)
             return "empty" + OwnClasses;
 
-        var classes = new StringBuilder("day", ClassesCapacity);
-        if (IsToday)
-            classes.Append(" today");
-        if (IsPast)
-            classes.Append(" past");
-        if (IsInactive)
-            classes.Append(" inactive");
-        classes.Append(OwnClasses);
-
-        var isoDate = EventTime.OfDay(Number).ToString();
-        classes.Append(" calendar-day-").Append(isoDate);
-
-        var weekdayDigit = (char)('0' + (int)Epoch.WeekdayOf(Number));
-        classes.Append(" calendar-dow-").Append(weekdayDigit);
-        return classes.ToString();
+        var today = IsToday ? " today" : "";
+        var past = IsPast ? " past" : "";
+        var inactive = IsInactive ? " inactive" : "";
+        var date = EventTime.OfDay(Number);
+        var weekday = (int)Epoch.WeekdayOf(Number);
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"day{today}{past}{inactive}{OwnClasses} calendar-day-{date} calendar-dow-{weekday}"
+        );
     }
 }

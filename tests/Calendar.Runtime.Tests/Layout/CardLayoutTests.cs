@@ -47,6 +47,25 @@ public class CardLayoutTests
         });
 
     [Fact]
+    public void Among_hundreds_of_lanes_each_wall_is_the_nearest_higher_span() =>
+        AnySpan
+            .Array[500, 900]
+            .Holds(unsorted =>
+            {
+                Extent[] spans = [.. unsorted.OrderBy(span => span.Start)];
+                var lanes = new int[spans.Length];
+                var walls = new int[spans.Length];
+                Lanes.Assign(spans, lanes, walls);
+
+                for (var i = 0; i < spans.Length; i += 7)
+                {
+                    var beside = lanes.Where((_, j) => j != i && Overlap(spans[i], spans[j]));
+                    var notBelow = beside.Where(lane => lane >= lanes[i]);
+                    Assert.Equal(notBelow.Append(Lanes.NoWall).Min(), walls[i]);
+                }
+            });
+
+    [Fact]
     public void In_the_cascade_each_card_of_a_bucket_shows_the_strip_of_the_one_before() =>
         Spans.Holds(spans =>
         {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Calendaring.Layout;
 using Calendaring.Time;
 
@@ -19,8 +20,9 @@ internal sealed class BarRow<T>
         int? maxLanes
     )
     {
-        var runs = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue);
-        All = new Bar<T>[runs.Count];
+        var filled = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue);
+        var runs = CollectionsMarshal.AsSpan(filled);
+        All = new Bar<T>[runs.Length];
 
         // Storing through a span spares the array's type check for each bar.
         var room = All.AsSpan();
