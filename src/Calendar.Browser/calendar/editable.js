@@ -6,7 +6,7 @@
 
 import { eventSpan } from "../geometry/spans.js";
 import { closest, findAll } from "../markup/dom.js";
-import { describeEvent, EVENT } from "../markup/marks.js";
+import { EVENT } from "../markup/marks.js";
 import { areaOf } from "../markup/places.js";
 
 /**
@@ -54,7 +54,7 @@ export function prepareEditing(view, frame) {
  * @returns {Editing}
  */
 export function rulesOf(view, element) {
-  const [kind] = (element.dataset.eventId ?? "").split(":");
+  const [kind] = idOf(element).split(":", 1);
   return view.editing.kinds[kind] ?? view.editing;
 }
 
@@ -92,8 +92,7 @@ export function editHint(view, element) {
  * @returns {string} The same for all pieces of one occurrence.
  */
 export function keyOf(element) {
-  const { id, start } = describeEvent(element);
-  return `${id}@${start}`;
+  return `${idOf(element)}@${element.getAttribute("data-start")}`;
 }
 
 /**
@@ -105,7 +104,7 @@ function editablePieces(view, frame) {
   /** @type {Map<string, HTMLElement[]>} */
   const byKey = new Map();
   for (const element of findAll(frame, EVENT)) {
-    const hasVersion = (element.dataset.eventId ?? "") in view.versions;
+    const hasVersion = idOf(element) in view.versions;
     if (!hasVersion || !areaOf(element)) continue;
 
     const key = keyOf(element);
@@ -130,7 +129,7 @@ function markPiece(view, piece, pieces) {
     if (isFirst) handles.push("start");
     if (isLast && lengthOf(view, piece) !== Infinity) handles.push("end");
   }
-  piece.dataset.editable = handles.join(" ");
+  piece.setAttribute("data-editable", handles.join(" "));
 }
 
 /**
@@ -139,8 +138,16 @@ function markPiece(view, piece, pieces) {
  */
 function lengthOf(view, element) {
   const { lengths } = view.editing;
-  const key = keyOf(element) in lengths ? keyOf(element) : (element.dataset.eventId ?? "");
-  return lengths[key] ?? Infinity;
+  const key = keyOf(element);
+  return lengths[key in lengths ? key : idOf(element)] ?? Infinity;
+}
+
+/**
+ * This is asked of every event of a page, and an attribute is read faster than a dataset.
+ * @param {HTMLElement} element
+ */
+function idOf(element) {
+  return element.getAttribute("data-event-id") ?? "";
 }
 
 /**

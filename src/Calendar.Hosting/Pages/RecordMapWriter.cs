@@ -13,6 +13,10 @@ namespace Calendaring.Hosting.Pages;
 /// </summary>
 internal ref struct RecordMapWriter
 {
+    /// <summary>In a server that has just started, tiered compilation would take seconds.</summary>
+    private const MethodImplOptions OptimizedAtOnce =
+        MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
     /// <summary>How much room is asked of the output at once.</summary>
     private const int ChunkBytes = 4 * 1024;
 
@@ -31,7 +35,7 @@ internal ref struct RecordMapWriter
         Append('{');
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(OptimizedAtOnce)]
     public void Write(string key, RecordVersion version)
     {
         WriteKey(key);
@@ -40,7 +44,7 @@ internal ref struct RecordMapWriter
         Append('"');
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(OptimizedAtOnce)]
     public void Write(string key, long? number)
     {
         WriteKey(key);
@@ -60,7 +64,7 @@ internal ref struct RecordMapWriter
         output.Advance(length);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteKey(string key)
     {
         Reserve(key.Length + BytesBesideKey);
