@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Calendaring.Layout;
 
@@ -6,15 +7,28 @@ namespace Calendaring.Layout;
 internal readonly ref struct Scratch<TItem>
     where TItem : unmanaged
 {
-    private readonly TItem[] buffer;
+    /// <summary>The pool keeps what it is given for long, so more is left to the collector.</summary>
+    private const long MaxPooledBytes = 16 * 1024 * 1024;
+
+    private readonly TItem[]? borrowed;
 
     public Scratch(int length)
     {
-        buffer = ArrayPool<TItem>.Shared.Rent(length);
-        Span = buffer.AsSpan(0, length);
+        if ((long)length * Unsafe.SizeOf<TItem>() > MaxPooledBytes)
+        {
+            Span = GC.AllocateUninitializedArray<TItem>(length);
+            return;
+        }
+
+        borrowed = ArrayPool<TItem>.Shared.Rent(length);
+        Span = borrowed.AsSpan(0, length);
     }
 
     public Span<TItem> Span { get; }
 
-    public void Dispose() => ArrayPool<TItem>.Shared.Return(buffer);
+    public void Dispose()
+    {
+        if (borrowed is not null)
+            ArrayPool<TItem>.Shared.Return(borrowed);
+    }
 }

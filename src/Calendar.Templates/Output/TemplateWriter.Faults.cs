@@ -50,6 +50,7 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Leave((string File, int Line, int Column) caller)
     {
+        // The caller's file is still on the stack.
         (_, line, column) = caller;
         depth--;
     }

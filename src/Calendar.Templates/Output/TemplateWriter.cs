@@ -154,10 +154,14 @@ public sealed partial class TemplateWriter : IDisposable
         length = 0;
     }
 
+    /// <summary>As a long, the sum cannot overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasRoom(int count) => (long)(uint)length + (uint)count <= buffer.Length;
 
-    /// <summary>So many characters after those that are written. They must fit.</summary>
+    /// <summary>
+    /// So many characters after those that are written. This checks nothing, so
+    /// <see cref="HasRoom"/> comes first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Room(int count)
     {
