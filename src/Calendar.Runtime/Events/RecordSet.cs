@@ -131,15 +131,10 @@ internal sealed class RecordSet<T>
     public Totals[] TotalsByDay(DayRange days)
     {
         var totals = days.Days.Select(_ => new Totals()).ToArray();
-        Schedule.VisitInAnyOrder(days, Settings.OccurrenceLimit, AddToFirstDay);
+        Schedule.VisitStarts(days, Settings.OccurrenceLimit, Add);
         return totals;
 
-        void AddToFirstDay(in Entry entry)
-        {
-            var index = entry.Days.First - days.First;
-            if (index >= 0)
-                totals[index].Add(QuantityAt(entry.Position));
-        }
+        void Add(int position, int day) => totals[day - days.First].Add(QuantityAt(position));
     }
 
     public decimal? QuantityAt(int position) => AccessorAt(position).GetQuantity(items[position]);

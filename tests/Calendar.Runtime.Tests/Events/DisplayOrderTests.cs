@@ -33,6 +33,31 @@ public class DisplayOrderTests
         });
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(300)]
+    public void A_long_list_in_no_order_gives_each_day_its_own_events(int days)
+    {
+        var random = new Random(1);
+        var first = new DateTime(2026, 1, 1);
+        var starts = Enumerable
+            .Range(0, 10_000)
+            .Select(_ => first.AddHours(random.Next(-500, 9_000)));
+        var stays = starts.Select((start, id) => new Stay(id, start, start.AddDays(2))).ToList();
+        var calendar = stays.ToCalendar();
+        var (from, until) = (LocalDate.FromDateTime(first), first.AddDays(days));
+        var last = from.PlusDays(days - 1);
+
+        var counts = stays.CountBy(stay => LocalDate.FromDateTime(stay.Start)).ToDictionary();
+        Assert.All(calendar.Heatmap(from, last).Days, day =>
+            Assert.Equal(counts[day.Date], day.Count)
+        );
+
+        var touching = stays.Where(stay => stay.Start < until && stay.End > first);
+        var types = calendar.Agenda(from, last).Legend.Types.Select(type => type.Name);
+        Assert.Equal(touching.Select(stay => stay.Guest).Order(), types.Order());
+    }
+
     [Fact]
     public void An_event_of_two_days_is_one_object_in_both_columns()
     {
@@ -49,5 +74,9 @@ public class DisplayOrderTests
         [EventId] int Id,
         [EventStart] DateTime Start,
         [EventEnd] DateTime End
-    );
+    )
+    {
+        [EventType]
+        public string Guest => $"{Id}";
+    }
 }

@@ -13,6 +13,7 @@ namespace Calendaring.Events.Index;
 internal sealed class Schedule<T>
 {
     private readonly DateTimeZone zone;
+    private readonly int recordCount;
 
     /// <summary>The records that do not repeat.</summary>
     private readonly WindowIndex singles;
@@ -44,6 +45,7 @@ internal sealed class Schedule<T>
         }
 
         zone = settings.Zone;
+        recordCount = items.Length;
         singles = new WindowIndex(new EntryList(room.Span[..singleCount]));
         seriesIndex = allSeries.Count > 0 ? IndexByReach(allSeries) : null;
         slotNames = new Lazy<HashSet<string>>(() => ReadSlotNames(items, kinds));
@@ -77,6 +79,19 @@ internal sealed class Schedule<T>
     {
         singles.Visit(days, visitor);
         VisitSeries(days, limit, visitor);
+    }
+
+    /// <summary>Visits the occurrences that start on the days, in any order.</summary>
+    public void VisitStarts(DayRange days, int limit, StartVisitor visitor)
+    {
+        singles.VisitStarts(days, recordCount, visitor);
+        VisitSeries(days, limit, VisitIfStarting);
+
+        void VisitIfStarting(in Entry entry)
+        {
+            if (days.Contains(entry.Days.First))
+                visitor(entry.Position, entry.Days.First);
+        }
     }
 
     /// <summary>The occurrences that touch the days.</summary>

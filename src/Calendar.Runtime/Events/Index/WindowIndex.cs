@@ -16,6 +16,12 @@ internal sealed class WindowIndex
 
     private const int Root = 1;
 
+    /// <summary>
+    /// Once a query may match one entry in this many, it is faster to go over all of a long list in
+    /// the order of its records than to skip the rest.
+    /// </summary>
+    private const int ScanRatio = 4;
+
     private readonly EntryList entries;
 
     /// <summary>
@@ -40,10 +46,17 @@ internal sealed class WindowIndex
 
     private int FirstLeaf => tree.Length / 2;
 
-    /// <summary>Visits the entries that touch the days.</summary>
+    /// <summary>Visits the entries that touch the days, in any order.</summary>
     public void Visit(DayRange days, EntryVisitor visitor)
     {
-        foreach (var block in BlocksTouching(days))
+        var blocks = BlocksTouching(days);
+        if (IsScanFaster(blocks))
+        {
+            entries.VisitAsGiven(days, visitor);
+            return;
+        }
+
+        foreach (var block in blocks)
         {
             foreach (ref readonly var entry in EntriesIn(block))
             {
@@ -53,7 +66,30 @@ internal sealed class WindowIndex
         }
     }
 
-    /// <summary>The same entries, without copying them.</summary>
+    /// <summary>Visits the entries that start on the days, in any order.</summary>
+    /// <param name="days">The days.</param>
+    /// <param name="recordCount">More than any entry's position.</param>
+    /// <param name="visitor">Gets each one's position and first day.</param>
+    public void VisitStarts(DayRange days, int recordCount, StartVisitor visitor)
+    {
+        var blocks = BlocksTouching(days);
+        if (IsScanFaster(blocks))
+        {
+            VisitStartsByPosition(days, recordCount, visitor);
+            return;
+        }
+
+        foreach (var block in blocks)
+        {
+            foreach (ref readonly var entry in EntriesIn(block))
+            {
+                if (days.Contains(entry.Days.First))
+                    visitor(entry.Position, entry.Days.First);
+            }
+        }
+    }
+
+    /// <summary>The entries that touch the days, in display order, without copying them.</summary>
     public Window<T> Window<T>(DayRange days, RecordSet<T> records)
     {
         var blocks = BlocksTouching(days);
@@ -63,6 +99,29 @@ internal sealed class WindowIndex
             count += FindIn(block, days, room.Span[count..]);
 
         return new Window<T>(records, entries, room.Span[..count].ToArray());
+    }
+
+    private bool IsScanFaster(List<int> blocks) =>
+        entries.IsLong && blocks.Count * BlockSize > entries.Count / ScanRatio;
+
+    /// <summary>Only the days are put in the records' order, which is less to move than entries.</summary>
+    private void VisitStartsByPosition(DayRange days, int recordCount, StartVisitor visitor)
+    {
+        const int NoStart = int.MinValue;
+
+        using var firstDays = new Scratch<int>(recordCount);
+        firstDays.Span.Fill(NoStart);
+        for (var index = 0; index < entries.Count; index++)
+        {
+            ref readonly var entry = ref entries[index];
+            firstDays.Span[entry.Position] = entry.Days.First;
+        }
+
+        for (var position = 0; position < recordCount; position++)
+        {
+            if (days.Contains(firstDays.Span[position]))
+                visitor(position, firstDays.Span[position]);
+        }
     }
 
     /// <summary>Notes the indexes of a block's entries that touch the days, and counts them.</summary>
