@@ -38,6 +38,10 @@ internal sealed class Window<T>(RecordSet<T> records, EntryList entries, int[] i
     /// <summary>The occurrences at some places: the same objects each time, on any thread.</summary>
     public Occurrence<T>[] At(ReadOnlySpan<int> places)
     {
+        // A time grid mostly asks for none, and then needs no room to keep any.
+        if (places.IsEmpty)
+            return [];
+
         var found = new Occurrence<T>[places.Length];
 
         // Writing through a span checks the array's type once, not for each item.
