@@ -110,10 +110,7 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// <summary>
     /// The start for machines: it prints as ISO 8601 with an offset, or as a date if all-day.
     /// </summary>
-    public EventTime IsoStart =>
-        IsAllDay
-            ? EventTime.OfDay(Entry.Days.First)
-            : new EventTime(TimeForm.Offset, Entry.WallStart, Entry.StartOffsetSeconds);
+    public EventTime IsoStart => Entry.IsoStart;
 
     /// <summary>
     /// The end for machines: it prints as ISO 8601 with an offset, or as the last date if all-day.

@@ -38,7 +38,7 @@ internal sealed class EditableEvents<T>(
 
         page.Closed?.AddEvent(records, entry, record.Id);
         if (entry.IsRepeating && LengthOf(entry) != record.Length)
-            page.OtherLengths[KeyOf(record.Id, entry)] = LengthOf(entry);
+            page.OtherLengths[$"{record.Id}@{entry.IsoStart}"] = LengthOf(entry);
         if (entry.Days.First < days.First)
             EdgeDays.Add(entry.Days.First);
         if (entry.Days.Last > days.Last && !entry.IsOpenEnded)
@@ -58,14 +58,6 @@ internal sealed class EditableEvents<T>(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long MinuteOf(long ticks) => (ticks - Epoch.MinTicks) / TimeSpan.TicksPerMinute;
 
-    private static string KeyOf(string id, in Entry entry)
-    {
-        var start = entry.IsAllDay
-            ? EventTime.OfDay(entry.Days.First)
-            : new EventTime(TimeForm.Offset, entry.WallStart, entry.StartOffsetSeconds);
-        return $"{id}@{start}";
-    }
-
     private EditableRecord? SeriesOf(in Entry entry)
     {
         if (!seriesByPosition.TryGetValue(entry.Position, out var series))
@@ -81,7 +73,7 @@ internal sealed class EditableEvents<T>(
     private EditableRecord? AddRecord(in Entry entry)
     {
         var item = records.Items[entry.Position];
-        var kind = kinds is [var only] ? only : KindAt(entry.Position);
+        var kind = kinds[records.Kinds.IndexAt(entry.Position)];
         if (kind.Accessor.GetId(item) is not { } id || !canEdit(item))
             return null;
 
@@ -91,8 +83,6 @@ internal sealed class EditableEvents<T>(
         kind.Abilities.NoteEndOf(item, kind.Accessor);
         return record;
     }
-
-    private KindReader KindAt(int position) => kinds[records.Kinds.IndexAt(position)];
 
     private sealed class KindReader(RecordKind<T> kind, EditablePage page)
     {

@@ -12,11 +12,7 @@ internal sealed class FingerprintReader<T>(EventAccessor<T> accessor)
     private readonly bool hasQuantity = accessor.HasRole(EventRole.Quantity);
     private readonly bool hasStatus = accessor.HasRole(EventRole.Status);
     private readonly bool hasType = accessor.HasRole(EventRole.Type);
-
-    private readonly bool mayRepeat =
-        accessor.HasRole(EventRole.Repeat)
-        || accessor.HasRole(EventRole.ExcludedDates)
-        || accessor.HasRole(EventRole.AddedDates);
+    private readonly bool mayRepeat = accessor.MayRepeat;
 
     /// <summary>Of all that a calendar reads.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

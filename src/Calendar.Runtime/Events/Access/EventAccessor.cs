@@ -162,6 +162,12 @@ public abstract class EventAccessor<T>
     /// </summary>
     public virtual void DescribeMembers(MemberCatalog catalog) { }
 
+    /// <summary>False if no record can be a series.</summary>
+    internal bool MayRepeat =>
+        HasRole(EventRole.Repeat)
+        || HasRole(EventRole.ExcludedDates)
+        || HasRole(EventRole.AddedDates);
+
     /// <summary>
     /// The accessor whose roles and options are just this record's. In a hierarchy, they differ
     /// from one type to the next.

@@ -32,6 +32,12 @@ internal readonly record struct Entry(
     /// <summary>The end in ticks of the calendar's wall clock.</summary>
     public long WallEnd => UtcEnd + EndOffsetSeconds * TimeSpan.TicksPerSecond;
 
+    /// <summary>The start with its offset, or the first date if all-day.</summary>
+    public EventTime IsoStart =>
+        IsAllDay
+            ? EventTime.OfDay(Days.First)
+            : new EventTime(TimeForm.Offset, WallStart, StartOffsetSeconds);
+
     public Stretch Time => new(UtcStart, UtcEnd);
 
     public long ElapsedTicks => UtcEnd - UtcStart;

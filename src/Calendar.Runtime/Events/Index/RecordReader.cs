@@ -24,10 +24,7 @@ internal sealed class RecordReader<T>(EventAccessor<T> accessor, CalendarSetting
     private ZoneClock HomeClock => field ??= clocks.For(settings.HomeZone);
 
     /// <summary>False if no record can be a series.</summary>
-    public bool MayRepeat { get; } =
-        accessor.HasRole(EventRole.Repeat)
-        || accessor.HasRole(EventRole.ExcludedDates)
-        || accessor.HasRole(EventRole.AddedDates);
+    public bool MayRepeat { get; } = accessor.MayRepeat;
 
     /// <summary>Finds where a record lies. False for an unscheduled one.</summary>
     /// <exception cref="CalendarDataException">The record is bad.</exception>
