@@ -27,7 +27,8 @@ public class PrintedValueTests
     [Fact]
     public void Text_of_any_length_is_escaped_wherever_the_buffer_ends()
     {
-        var plain = Gen.Char["abc –"];
+        // The letters "fgb|~" share their low six bits with the special characters.
+        var plain = Gen.Char["fgb|~ –"];
         var letters = Gen.Frequency((12, plain), (1, Gen.Char["&<>\"'"]));
         var texts = Gen.String[letters, 0, 20].Array[0, 1_500];
 
