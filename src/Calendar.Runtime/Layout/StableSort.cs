@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 
 namespace Calendaring.Layout;
@@ -21,8 +20,8 @@ internal readonly ref struct StableSort
 
     public StableSort(int count)
     {
-        keyBuffer = ArrayPool<long>.Shared.Rent(count);
-        indexBuffer = ArrayPool<int>.Shared.Rent(2 * count);
+        keyBuffer = ScratchPool<long>.Rent(count);
+        indexBuffer = ScratchPool<int>.Rent(2 * count);
         Keys = keyBuffer.AsSpan(0, count);
         Order = indexBuffer.AsSpan(0, count);
 
@@ -62,8 +61,8 @@ internal readonly ref struct StableSort
 
     public void Dispose()
     {
-        ArrayPool<long>.Shared.Return(keyBuffer);
-        ArrayPool<int>.Shared.Return(indexBuffer);
+        ScratchPool<long>.Return(keyBuffer);
+        ScratchPool<int>.Return(indexBuffer);
     }
 
     private static int DivideRoundingUp(int value, int divisor) => (value + divisor - 1) / divisor;

@@ -1,4 +1,4 @@
-using System.Buffers;
+using Calendaring.Layout;
 
 namespace Calendaring.Events.Index;
 
@@ -7,7 +7,7 @@ internal sealed class EntryBuffer : IDisposable
 {
     private const int FirstCapacity = 256;
 
-    private Entry[] room = ArrayPool<Entry>.Shared.Rent(FirstCapacity);
+    private Entry[] room = ScratchPool<Entry>.Rent(FirstCapacity);
     private int count;
 
     public ReadOnlySpan<Entry> Entries => room.AsSpan(0, count);
@@ -20,13 +20,13 @@ internal sealed class EntryBuffer : IDisposable
         room[count++] = entry;
     }
 
-    public void Dispose() => ArrayPool<Entry>.Shared.Return(room);
+    public void Dispose() => ScratchPool<Entry>.Return(room);
 
     private void Grow()
     {
-        var larger = ArrayPool<Entry>.Shared.Rent(2 * count);
+        var larger = ScratchPool<Entry>.Rent(2 * count);
         Entries.CopyTo(larger);
-        ArrayPool<Entry>.Shared.Return(room);
+        ScratchPool<Entry>.Return(room);
         room = larger;
     }
 }
