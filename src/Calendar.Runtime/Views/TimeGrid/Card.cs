@@ -15,7 +15,10 @@ public sealed class Card<T> : TemplateModel
     /// <summary>Its place among the column's cards, which is also the order of drawing.</summary>
     private readonly int order;
 
-    private readonly Extent drawn;
+    // A crowded week has thousands of cards, and their size counts in its time.
+    private readonly short startMinute;
+    private readonly short endMinute;
+    private readonly short drawnLength;
 
     internal Card(
         TimeGridColumn<T> column,
@@ -28,34 +31,33 @@ public sealed class Card<T> : TemplateModel
         this.column = column;
         this.order = order;
         Event = occurrence;
-        StartMinute = piece.Start;
-        EndMinute = piece.End;
+        startMinute = (short)piece.Start;
+        endMinute = (short)piece.End;
         (Depth, Left, Width) = placement;
 
         var geometry = column.Geometry;
-        var days = geometry.Hours.DaysOf(occurrence.Entry);
-        drawn = geometry.DrawnMinutes(piece.Start, piece.End);
-        ContinuesBefore = piece.ContinuesBefore(days, column.Number, geometry.Hours);
-        ContinuesAfter = piece.ContinuesAfter(days, column.Number, geometry.Hours);
-        IsShort = geometry.IsShort(DrawnLength);
+        var drawn = geometry.DrawnMinutes(piece.Start, piece.End);
+        drawnLength = (short)(drawn.End - drawn.Start);
+        ContinuesBefore = piece.ContinuesBefore(geometry.Hours);
+        ContinuesAfter = piece.ContinuesAfter(geometry.Hours);
     }
 
     /// <summary>The event.</summary>
     public Occurrence<T> Event { get; }
 
     /// <summary>Where the part starts.</summary>
-    public int StartMinute { get; }
+    public int StartMinute => startMinute;
 
     /// <summary>Where it ends, exclusive.</summary>
-    public int EndMinute { get; }
+    public int EndMinute => endMinute;
 
     /// <summary>The minute that it is drawn from, within the visible hours.</summary>
-    public int DrawnMinute => drawn.Start;
+    public int DrawnMinute => Math.Max(startMinute, column.Geometry.Hours.FirstMinute);
 
     /// <summary>
     /// The minutes that it is drawn over: within the visible hours, and never fewer than the least.
     /// </summary>
-    public int DrawnLength => drawn.End - drawn.Start;
+    public int DrawnLength => drawnLength;
 
     /// <summary>
     /// Its place in its cascade's bucket, or its column among those side by side, from 0.
@@ -80,8 +82,10 @@ public sealed class Card<T> : TemplateModel
     public bool ContinuesAfter { get; }
 
     /// <summary>Whether it is too low for two lines of text.</summary>
-    public bool IsShort { get; }
+    public bool IsShort => column.Geometry.IsShort(drawnLength);
 
     /// <summary>Where it lies in the view's picture.</summary>
-    public PixelBox Box => column.Geometry.BoxOf(column.Index + Left, Width, drawn, z: order);
+    public PixelBox Box => column.Geometry.BoxOf(column.Index + Left, Width, Drawn, z: order);
+
+    private Extent Drawn => new(DrawnMinute, DrawnMinute + DrawnLength);
 }

@@ -40,7 +40,6 @@ internal static class CardPacker
         TimeGridColumn<T> column
     )
     {
-        var hours = column.Geometry.Hours;
         var cards = new Card<T>[pieces.Length];
 
         // Storing through a span spares the array's type check for each card.
@@ -48,7 +47,7 @@ internal static class CardPacker
         for (var order = 0; order < room.Length; order++)
         {
             var piece = pieces[order];
-            var occurrence = events.EventOf(piece, hours);
+            var occurrence = events.EventOf(piece);
             room[order] = new Card<T>(column, occurrence, piece, placements[order], order);
         }
         return cards;

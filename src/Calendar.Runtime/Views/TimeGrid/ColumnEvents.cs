@@ -32,48 +32,44 @@ internal sealed class ColumnEvents<T>(Window<T> window, int capacity)
     }
 
     /// <summary>Adds up the events whose first day is the column's.</summary>
-    public Totals TotalsOn(int day, VisibleHours hours)
+    public Totals TotalsOn(int day)
     {
         var totals = new Totals();
         foreach (var piece in Pieces)
-            AddIfFirst(piece.Place);
-        foreach (var place in allDay)
-            AddIfFirst(place);
-        return totals;
-
-        void AddIfFirst(int place)
         {
-            if (hours.DaysOf(window.EntryAt(place)).First == day)
+            if (piece.IsFirst)
+                totals.Add(window.QuantityAt(piece.Place));
+        }
+        foreach (var place in allDay)
+        {
+            if (window.EntryAt(place).Days.First == day)
                 totals.Add(window.QuantityAt(place));
         }
+        return totals;
     }
 
     /// <summary>
     /// A piece's event, to be asked for once. An event of several days is one object in all its
     /// columns.
     /// </summary>
-    public Occurrence<T> EventOf(Piece piece, VisibleHours hours)
-    {
-        var isShared = hours.DaysOf(window.EntryAt(piece.Place)).Count > 1;
-        return isShared ? window.At(piece.Place) : window.Make(piece.Place);
-    }
+    public Occurrence<T> EventOf(Piece piece) =>
+        piece.IsFirst && piece.IsLast ? window.Make(piece.Place) : window.At(piece.Place);
 
     public Occurrence<T>[] EventsBefore(VisibleHours hours) =>
-        [.. pieces.Where(piece => piece.IsBefore(hours)).Select(piece => EventOf(piece, hours))];
+        [.. pieces.Where(piece => piece.IsBefore(hours)).Select(EventOf)];
 
     public Occurrence<T>[] EventsAfter(VisibleHours hours) =>
-        [.. pieces.Where(piece => piece.IsAfter(hours)).Select(piece => EventOf(piece, hours))];
+        [.. pieces.Where(piece => piece.IsAfter(hours)).Select(EventOf)];
 
     public ReadOnlySpan<Piece> PiecesTouching(VisibleHours hours) =>
         hours.IsWholeDay ? Pieces : pieces.Where(piece => piece.Touches(hours)).ToArray();
 
     /// <summary>The start of the first piece that begins within the hours of its own day.</summary>
-    public int? FirstOwnStart(int day, VisibleHours hours)
+    public int? FirstOwnStart(VisibleHours hours)
     {
         foreach (var piece in Pieces)
         {
-            var days = hours.DaysOf(window.EntryAt(piece.Place));
-            if (piece.Touches(hours) && !piece.ContinuesBefore(days, day, hours))
+            if (piece.Touches(hours) && !piece.ContinuesBefore(hours))
                 return piece.Start;
         }
         return null;

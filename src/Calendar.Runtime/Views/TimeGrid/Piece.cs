@@ -8,7 +8,9 @@ namespace Calendaring.Views.TimeGrid;
 /// <param name="Place">The event's place in the grid's window.</param>
 /// <param name="Start">Its first minute.</param>
 /// <param name="End">The minute after its last.</param>
-internal readonly record struct Piece(int Place, int Start, int End)
+/// <param name="IsFirst">Whether the day is the event's first.</param>
+/// <param name="IsLast">Whether the day is the event's last.</param>
+internal readonly record struct Piece(int Place, int Start, int End, bool IsFirst, bool IsLast)
 {
     /// <summary>The part of an event that lies in one of the days that it touches.</summary>
     public static Piece Of(int place, in Entry entry, int day, ZoneClock clock)
@@ -21,8 +23,8 @@ internal readonly record struct Piece(int Place, int Start, int End)
         // A day that the zone skips altogether starts at the next midnight, which counts as 0.
         var isSkipped = wallStart - midnight >= TicksPerDay;
         var start = isSkipped ? 0 : DayMinutes.FromTicks(wallStart - midnight);
-        var goesOn = day < entry.Days.Last;
-        var end = goesOn ? MinutesPerDay : DayMinutes.FromTicks(entry.WallEnd - midnight);
+        var isLastDay = day == entry.Days.Last;
+        var end = isLastDay ? DayMinutes.FromTicks(entry.WallEnd - midnight) : MinutesPerDay;
 
         // A clock set back can put the end at or before the start.
         if (end <= start)
@@ -30,7 +32,7 @@ internal readonly record struct Piece(int Place, int Start, int End)
             var elapsed = DayMinutes.FromTicks(entry.UtcEnd - utcStart);
             end = Math.Min(MinutesPerDay, start + elapsed);
         }
-        return new Piece(place, start, end);
+        return new Piece(place, start, end, isFirstDay, isLastDay);
     }
 
     /// <summary>The same, where a day runs from one turn of the hours to the next.</summary>
@@ -39,7 +41,14 @@ internal readonly record struct Piece(int Place, int Start, int End)
         // A clock set back can put the end at or before the start.
         var isSetBack = entry.WallEnd <= entry.WallStart;
         var wallEnd = isSetBack ? entry.WallStart + entry.UtcEnd - entry.UtcStart : entry.WallEnd;
-        return new Piece(place, MinuteOf(entry.WallStart), MinuteOf(wallEnd));
+        var days = hours.DaysOf(entry);
+        return new Piece(
+            place,
+            MinuteOf(entry.WallStart),
+            MinuteOf(wallEnd),
+            IsFirst: day == days.First,
+            IsLast: day == days.Last
+        );
 
         int MinuteOf(long wallTicks)
         {
@@ -54,13 +63,11 @@ internal readonly record struct Piece(int Place, int Start, int End)
 
     public bool IsAfter(VisibleHours hours) => Start >= hours.LastMinute;
 
-    /// <summary>Whether an event of these days began before the top of a day's hours.</summary>
-    public bool ContinuesBefore(DayRange days, int day, VisibleHours hours) =>
-        days.First < day || Start < hours.FirstMinute;
+    /// <summary>Whether the event began before the top of the day's hours.</summary>
+    public bool ContinuesBefore(VisibleHours hours) => !IsFirst || Start < hours.FirstMinute;
 
-    /// <summary>Whether an event of these days goes on past the bottom of a day's hours.</summary>
-    public bool ContinuesAfter(DayRange days, int day, VisibleHours hours) =>
-        days.Last > day || End > hours.LastMinute;
+    /// <summary>Whether the event goes on past the bottom of the day's hours.</summary>
+    public bool ContinuesAfter(VisibleHours hours) => !IsLast || End > hours.LastMinute;
 
     public bool Touches(VisibleHours hours) => !IsBefore(hours) && !IsAfter(hours);
 }

@@ -26,6 +26,7 @@ public sealed class TimeGridColumn<T> : DayModel
         this.events = events;
         slot = plan.SlotOf(index);
         Index = index;
+        Geometry = grid.Geometry;
 
         events.SortPieces();
         var hours = Geometry.Hours;
@@ -102,10 +103,10 @@ public sealed class TimeGridColumn<T> : DayModel
     /// <summary>Its place among the grid's columns.</summary>
     internal int Index { get; }
 
-    internal TimeGridGeometry Geometry => grid.Geometry;
+    internal TimeGridGeometry Geometry { get; }
 
     /// <summary>The start of the first card that does not continue from before.</summary>
-    internal int? FirstOwnStart => events.FirstOwnStart(Number, Geometry.Hours);
+    internal int? FirstOwnStart => events.FirstOwnStart(Geometry.Hours);
 
     private protected override string OwnClasses => events.Count > 0 ? " event" : "";
 
@@ -114,7 +115,7 @@ public sealed class TimeGridColumn<T> : DayModel
 
     private bool HasSlots => grid.Options.Columns != TimeGridColumns.ByDate;
 
-    private protected override Totals AddUp() => events.TotalsOn(Number, Geometry.Hours);
+    private protected override Totals AddUp() => events.TotalsOn(Number);
 
     /// <summary>
     /// Cards that are made just before they are drawn are still in the processor's cache then.
