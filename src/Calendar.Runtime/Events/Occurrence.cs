@@ -68,10 +68,13 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     /// <summary>The description; null if there is none.</summary>
     public string? Description =>
-        Accessor.GetDescription(Item) is { Length: > 0 } text ? text : null;
+        MayHave(ShownRoles.Description) && Accessor.GetDescription(Item) is { Length: > 0 } text
+            ? text
+            : null;
 
     /// <summary>The link; null unless it is relative, http, https, mailto or tel.</summary>
-    public string? Url => Accessor.GetUrl(Item) is { } url ? SafeUrl.Check(url) : null;
+    public string? Url =>
+        MayHave(ShownRoles.Url) && Accessor.GetUrl(Item) is { } url ? SafeUrl.Check(url) : null;
 
     /// <summary>Whether it has dates and no times.</summary>
     public bool IsAllDay => Entry.IsAllDay;
@@ -131,12 +134,11 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     public string TimeText => timeText ??= MakeTimeText();
 
     /// <summary>The status; null if there is none.</summary>
-    public EventCategory? Status =>
-        Accessor.GetStatus(Item) is { } name ? records.Statuses.Find(name) : null;
+    public EventCategory? Status => StatusName is { } name ? records.Statuses.Find(name) : null;
 
     /// <summary>Whether the status is named "Cancelled" or "Canceled", in any case.</summary>
     public bool IsCancelled =>
-        Accessor.GetStatus(Item) is { } status
+        StatusName is { } status
         && (
             status.Equals("Cancelled", StringComparison.OrdinalIgnoreCase)
             || status.Equals("Canceled", StringComparison.OrdinalIgnoreCase)
@@ -144,7 +146,9 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     /// <summary>The type; null if there is none.</summary>
     public EventCategory? Type =>
-        Accessor.GetEventType(Item) is { } name ? records.Types.Find(name) : null;
+        MayHave(ShownRoles.Type) && Accessor.GetEventType(Item) is { } name
+            ? records.Types.Find(name)
+            : null;
 
     /// <summary>The slot; null if there is none.</summary>
     public EventCategory? Slot =>
@@ -176,13 +180,17 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     /// <summary>
     /// The lines under the title, by level. Values that are null or empty are left out.
     /// </summary>
-    public IReadOnlyList<string> Subtitles => labels?.Subtitles ?? ReadSubtitles();
+    public IReadOnlyList<string> Subtitles => MayHave(ShownRoles.Subtitle) ? ReadSubtitles() : [];
 
     /// <summary>The title, times, status, subtitles and description, a line each.</summary>
     public string Tooltip => Kept.Tooltip ??= MakeTooltip();
 
     /// <summary>The record's own colour; null if it has none, or one that cannot be read.</summary>
-    internal Swatch? OwnSwatch => Accessor.GetColor(Item) is { } text ? SwatchOf(text) : null;
+    internal Swatch? OwnSwatch =>
+        MayHave(ShownRoles.Color) && Accessor.GetColor(Item) is { } text ? SwatchOf(text) : null;
+
+    /// <summary>The <see cref="Id"/>, if the record holds it as a whole number.</summary>
+    internal long? NumericId => Accessor.GetNumericId(Item);
 
     object? IHasRecord.Record => Item;
 
@@ -191,6 +199,8 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
     private EventAccessor<T> Accessor => records.AccessorAt(Entry.Position);
 
     private CultureFormats Formats => records.Settings.Formats;
+
+    private string? StatusName => MayHave(ShownRoles.Status) ? Accessor.GetStatus(Item) : null;
 
     private Labels Kept => labels ??= new Labels();
 
@@ -201,6 +211,8 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     /// <summary>Whether the two are one record of one calendar, at one time.</summary>
     internal bool IsSameAs(Occurrence<T> other) => records == other.records && Entry == other.Entry;
+
+    private bool MayHave(ShownRoles role) => (records.ShownRoles & role) != 0;
 
     private string MakeTimeText()
     {
@@ -226,6 +238,9 @@ public sealed class Occurrence<T> : TemplateModel, IHasRecord
 
     private string[] ReadSubtitles()
     {
+        if (labels?.Subtitles is { } kept)
+            return kept;
+
         var details = Accessor.GetDetails(Item, Formats.Culture);
         return details.Count == 0 ? [] : KeepSubtitles(details);
     }

@@ -41,6 +41,7 @@ internal sealed class RecordSet<T>
         this.items = items;
         onlyAccessor = kinds.All is [var only] ? only.Accessor : null;
         Kinds = kinds;
+        ShownRoles = kinds.ShownRoles;
         Settings = settings;
         Conflicts = settings.Availability.MarksConflicts ? new ConflictMarks<T>(this) : null;
         schedule = sharedSchedule ?? new Lazy<Schedule<T>>(ReadRecords);
@@ -51,6 +52,9 @@ internal sealed class RecordSet<T>
     public ReadOnlySpan<T> Items => items;
 
     public RecordKinds<T> Kinds { get; }
+
+    /// <inheritdoc cref="RecordKinds{T}.ShownRoles"/>
+    public ShownRoles ShownRoles { get; }
 
     public CalendarSettings Settings { get; }
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Calendaring.Templates.Output;
 
@@ -17,6 +18,12 @@ internal static class HtmlSpecials
     private const int HalfBlock = Block / 2;
 
     public static readonly SearchValues<char> All = SearchValues.Create("&<>\"'");
+
+    /// <summary>
+    /// Each at the place of its code's last hexadecimal digit, which no two share. A place that has
+    /// none holds another's, which no character with that digit can equal.
+    /// </summary>
+    private static ReadOnlySpan<byte> ByLastDigit => """&&"&&&&'&&&&<&>&"""u8;
 
     public static string EntityOf(char special) =>
         special switch
@@ -46,12 +53,12 @@ internal static class HtmlSpecials
             var firstHalf = Copy<ulong>(text, room, at: 0);
             var lastHalf = Copy<ulong>(text, room, at: text.Length - HalfBlock);
             var halves = Vector128.Create(firstHalf, lastHalf).AsUInt16();
-            return Find(halves) == Vector128<ushort>.Zero;
+            return ArePlain(halves, halves);
         }
 
         var first = Copy<Vector128<ushort>>(text, room, at: 0);
         var last = Copy<Vector128<ushort>>(text, room, at: text.Length - Block);
-        return (Find(first) | Find(last)) == Vector128<ushort>.Zero;
+        return ArePlain(first, last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,12 +91,23 @@ internal static class HtmlSpecials
         return ref Unsafe.As<char, byte>(ref character);
     }
 
-    /// <summary>Not zero where the block has a special character.</summary>
+    /// <summary>Whether neither block has a special character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Find(Vector128<ushort> block) =>
-        Vector128.Equals(block, Vector128.Create((ushort)'&'))
-        | Vector128.Equals(block, Vector128.Create((ushort)'<'))
-        | Vector128.Equals(block, Vector128.Create((ushort)'>'))
-        | Vector128.Equals(block, Vector128.Create((ushort)'"'))
-        | Vector128.Equals(block, Vector128.Create((ushort)'\''));
+    private static bool ArePlain(Vector128<ushort> first, Vector128<ushort> second)
+    {
+        var bytes = Narrow(first.AsInt16(), second.AsInt16()).AsByte();
+        var lastDigits = bytes & Vector128.Create((byte)0xF);
+        var suspects = Vector128.ShuffleNative(Vector128.Create(ByLastDigit), lastDigits);
+        return Vector128.Equals(bytes, suspects).ExtractMostSignificantBits() == 0;
+    }
+
+    /// <summary>
+    /// A character that no byte can hold becomes 127 or -128, which are not special. On x86, the
+    /// portable method takes seven instructions for this one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<sbyte> Narrow(Vector128<short> first, Vector128<short> second) =>
+        Sse2.IsSupported
+            ? Sse2.PackSignedSaturate(first, second)
+            : Vector128.NarrowWithSaturation(first, second);
 }

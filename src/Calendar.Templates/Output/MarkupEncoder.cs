@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using System.Text;
 using System.Text.Unicode;
 
@@ -19,52 +20,53 @@ internal static class MarkupEncoder
     /// <summary>The most bytes that one character of UTF-16 becomes.</summary>
     private const int MaxBytesPerChar = 3;
 
+    /// <summary>Packing takes from its two vectors by turns, and this order undoes that.</summary>
+    private const byte SwapMiddleQuarters = 0b_11_01_10_00;
+
     /// <summary>Encodes as much of the text as fits.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static (int Read, int Written) Encode(ReadOnlySpan<char> text, Span<byte> room)
     {
-        var unread = text;
-        var unwritten = room;
-        while (HasWholeBlock(unread, unwritten))
+        // Up to here, a block is left, and after any part of it a block of any characters.
+        var lastRead = text.Length - 2 * Block;
+        var lastWritten = room.Length - Block - Block * MaxBytesPerChar;
+
+        var read = 0;
+        var written = 0;
+        while (Avx2.IsSupported && read <= lastRead && written <= lastWritten)
         {
-            var asciiCount = NarrowBlock(unread, unwritten);
-            if (asciiCount == Block)
+            var others = NarrowBlock(text, read, room, written);
+            if (others == 0)
             {
-                unread = unread[Block..];
-                unwritten = unwritten[Block..];
+                read += Block;
+                written += Block;
                 continue;
             }
 
-            var (read, written) = EncodeOthers(unread[asciiCount..], unwritten[asciiCount..]);
-            unread = unread[(asciiCount + read)..];
-            unwritten = unwritten[(asciiCount + written)..];
+            var asciiCount = BitOperations.TrailingZeroCount(others);
+            var step = EncodeOthers(text[(read + asciiCount)..], room[(written + asciiCount)..]);
+            read += asciiCount + step.Read;
+            written += asciiCount + step.Written;
         }
 
-        Utf8.FromUtf16(unread, unwritten, out var lastRead, out var lastWritten);
-        return (
-            text.Length - unread.Length + lastRead,
-            room.Length - unwritten.Length + lastWritten
-        );
+        Utf8.FromUtf16(text[read..], room[written..], out var restRead, out var restWritten);
+        return (read + restRead, written + restWritten);
     }
 
-    /// <summary>Whether a block is left, and after any part of it a block of any characters.</summary>
+    /// <summary>Writes a block as if it were ASCII. It must lie within both spans.</summary>
+    /// <returns>A bit for each character that may not be.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasWholeBlock(ReadOnlySpan<char> text, Span<byte> room) =>
-        Vector256.IsHardwareAccelerated
-        && text.Length >= 2 * Block
-        && room.Length >= Block + Block * MaxBytesPerChar;
-
-    /// <summary>Writes a block as if it were ASCII, and returns how much of its start was.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NarrowBlock(ReadOnlySpan<char> text, Span<byte> room)
+    private static uint NarrowBlock(ReadOnlySpan<char> text, int from, Span<byte> room, int to)
     {
-        var units = MemoryMarshal.Cast<char, ushort>(text[..Block]);
-        var firstHalf = Vector256.Create(units);
-        var secondHalf = Vector256.Create(units[(Block / 2)..]);
-        var bytes = Vector256.NarrowWithSaturation(firstHalf, secondHalf);
-        bytes.CopyTo(room);
+        ref var units = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(text));
+        var firstHalf = Vector256.LoadUnsafe(ref units, (uint)from);
+        var secondHalf = Vector256.LoadUnsafe(ref units, (nuint)(uint)from + Block / 2);
+        var quarters = Avx2.PackSignedSaturate(firstHalf, secondHalf).AsInt64();
+        var bytes = Avx2.Permute4x64(quarters, SwapMiddleQuarters).AsByte();
+        bytes.StoreUnsafe(ref MemoryMarshal.GetReference(room), (uint)to);
 
-        // Only a character beyond ASCII leaves its byte's high bit set.
-        return BitOperations.TrailingZeroCount(bytes.ExtractMostSignificantBits());
+        // Beyond ASCII, a character has become either 127 or a byte with its high bit set.
+        return (bytes | (bytes + Vector256<byte>.One)).ExtractMostSignificantBits();
     }
 
     /// <summary>A character that stands alone amid ASCII, or else a block in another script.</summary>

@@ -33,17 +33,18 @@ public sealed partial class TemplateWriter
 
     /// <summary>
     /// Goes into an include or a function of the given file, and returns what <see cref="Leave"/>
-    /// needs.
+    /// needs: that file, and the place of the call.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (string File, int Line, int Column) Enter(string template)
     {
-        var caller = (files[depth], line, column);
-        if (depth + 1 == files.Length)
+        var inner = depth + 1;
+        if (inner == files.Length)
             GoDeeper();
 
-        files[++depth] = template;
-        return caller;
+        files[inner] = template;
+        depth = inner;
+        return (template, line, column);
     }
 
     /// <summary>Comes back to the calling statement.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Calendaring.Bridges.Templates;
 using Calendaring.Templates.Output;
 using Calendaring.Templates.Output.Values;
 using Calendaring.Time;
@@ -64,6 +65,16 @@ public sealed partial class TemplateWriter
             WriteFraction(NumberText.ToMillionths(value.AsDouble, precision));
         else
             Write(RoundingFunctions.Round(value, precision));
+    }
+
+    /// <summary>Prints an event's id. Of one that is a number, it makes no string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteId<T>(Occurrence<T> occurrence)
+    {
+        if (RecordMembers.NumericIdOf(occurrence) is { } number)
+            Write(number);
+        else
+            Write(occurrence.Id);
     }
 
     /// <summary>Prints "true" or "false".</summary>
@@ -169,11 +180,14 @@ public sealed partial class TemplateWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWritePlain(string text)
     {
-        var count = text.Length;
-        if (!HasRoom(count) || !HtmlSpecials.TryCopyPlain(text, Room(count)))
+        var start = length;
+        var chars = buffer;
+        if (!Fits(chars, start, text.Length))
+            return false;
+        if (!HtmlSpecials.TryCopyPlain(text, Room(chars, start, text.Length)))
             return false;
 
-        length += count;
+        length = start + text.Length;
         return true;
     }
 

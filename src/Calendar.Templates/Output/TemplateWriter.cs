@@ -99,16 +99,17 @@ public sealed partial class TemplateWriter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteLiteral(ReadOnlySpan<char> text)
     {
-        if (!HasRoom(text.Length))
+        var start = length;
+        var chars = buffer;
+        if (!Fits(chars, start, text.Length))
         {
             MakeRoomAndWrite(text);
             return;
         }
 
         // Inlined with a constant, the copy becomes a few vector moves.
-        var room = Room(text.Length);
-        length += text.Length;
-        text.CopyTo(room);
+        length = start + text.Length;
+        text.CopyTo(Room(chars, start, text.Length));
     }
 
     /// <summary>
@@ -154,19 +155,17 @@ public sealed partial class TemplateWriter : IDisposable
         length = 0;
     }
 
-    /// <summary>As a long, the sum cannot overflow.</summary>
+    /// <summary>Without a sign, the sum cannot overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasRoom(int count) => (long)(uint)length + (uint)count <= buffer.Length;
+    private static bool Fits(char[] chars, int start, int count) =>
+        (uint)(start + count) <= (uint)chars.Length;
 
-    /// <summary>
-    /// So many characters after those that are written. This checks nothing, so
-    /// <see cref="HasRoom"/> comes first.
-    /// </summary>
+    /// <summary>Part of a buffer. This checks nothing, so <see cref="Fits"/> comes first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<char> Room(int count)
+    private static Span<char> Room(char[] chars, int start, int count)
     {
-        ref var first = ref MemoryMarshal.GetArrayDataReference(buffer);
-        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (uint)length), count);
+        ref var first = ref MemoryMarshal.GetArrayDataReference(chars);
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (uint)start), count);
     }
 
     /// <summary>
@@ -176,9 +175,9 @@ public sealed partial class TemplateWriter : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Reserve(int count)
     {
-        if (!HasRoom(count))
+        if (!Fits(buffer, length, count))
             MakeRoom(count);
-        return Room(count);
+        return Room(buffer, length, count);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -27,8 +27,8 @@ public class PrintedValueTests
     [Fact]
     public void Text_of_any_length_is_escaped_wherever_the_buffer_ends()
     {
-        // The letters "fgb|~" share their low six bits with the special characters.
-        var plain = Gen.Char["fgb|~ –"];
+        // Some of these share their low bits with the special characters, and some their low byte.
+        var plain = Gen.Char["fgb|~ –\0\u0126\u8022\uff3c"];
         var letters = Gen.Frequency((12, plain), (1, Gen.Char["&<>\"'"]));
         var texts = Gen.String[letters, 0, 20].Array[0, 1_500];
 
@@ -44,7 +44,7 @@ public class PrintedValueTests
     public void Any_mix_of_scripts_becomes_the_same_UTF8_as_its_string()
     {
         // The last two are halves of a pair, which may or may not meet.
-        var others = Gen.String[Gen.Char["é\u0080ÿĀ–я語\ud83d\ude00"], 0, 40];
+        var others = Gen.String[Gen.Char["é\u0080ÿĀ–я語\uffff\ud83d\ude00"], 0, 40];
         var ascii = Gen.String[Gen.Char["a \u007f"], 0, 100];
         var texts = Gen.OneOf(ascii, others, OneOf("é", "–", "😀")).Array[0, 600];
 

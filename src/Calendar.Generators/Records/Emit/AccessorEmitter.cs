@@ -22,9 +22,11 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
         {
             code.Line($"public static readonly {accessor} Instance = new();");
             EmitOptions();
+            EmitShownRoles();
             EmitCategoryLists();
             EmitEnumTypes();
             EmitGetters();
+            EmitNumericId();
             EmitDetails();
             new EditEmitter(code, model, names, inits).Emit();
             if (model.Form is { } form)
@@ -58,6 +60,20 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
             code.Gap().Line("public override bool HasExclusiveEnd => true;");
         if (model.Options.Unit is { } unit)
             code.Gap().Line($"public override string? Unit => {Literal(unit)};");
+    }
+
+    private void EmitShownRoles()
+    {
+        var shown = model
+            .Members.Select(member => member.Role)
+            .Where(role => role.Definition().IsShownRole)
+            .Distinct()
+            .Select(role => $"ShownRoles.{role}")
+            .DefaultIfEmpty("ShownRoles.None");
+
+        var terms = shown.Select((role, index) => index == 0 ? role : $"| {role}").ToList();
+        terms[terms.Count - 1] += ";";
+        code.Gap().Wrapped(["public override ShownRoles ShownRoles =>", .. terms]);
     }
 
     private void EmitCategoryLists()
@@ -110,6 +126,15 @@ internal sealed class AccessorEmitter(CodeWriter code, RecordModel model, ShortN
             else
                 code.Wrapped($"{signature} =>", $"{getter.Value};");
         }
+    }
+
+    private void EmitNumericId()
+    {
+        if (model[Role.Id] is not { Type: "int" or "long" } id)
+            return;
+
+        var signature = $"public override long? GetNumericId({names.Record} item)";
+        code.Gap().Wrapped($"{signature} =>", $"{id.Read};");
     }
 
     /// <summary>A switch gives each name without allocating or reflecting.</summary>

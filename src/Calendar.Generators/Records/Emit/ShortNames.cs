@@ -39,6 +39,7 @@ internal sealed class ShortNames(EventType record)
         "Calendaring.RecordField",
         "Calendaring.RecordForm",
         "Calendaring.RepeatRule",
+        "Calendaring.ShownRoles",
         "Calendaring.CompilerServices.DerivedRecords",
         "Calendaring.CompilerServices.RecordQueries",
         "Calendaring.CompilerServices.RecordValues",

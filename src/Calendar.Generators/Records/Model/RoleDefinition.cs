@@ -24,6 +24,9 @@ internal sealed record RoleDefinition(Role Role, string Noun, RoleValue Value, s
     /// </summary>
     public bool IsEventRole { get; init; }
 
+    /// <summary>Whether the runtime's <c>ShownRoles</c> has a member of this name.</summary>
+    public bool IsShownRole { get; init; }
+
     /// <summary>Whether several members of one record may have it.</summary>
     public bool AllowsMany { get; init; }
 }

@@ -47,18 +47,23 @@ internal static class RoleTable
         },
         new(Role.Id, "id", RoleValue.Text, "GetId") { IsEventRole = true },
         new(Role.Title, "title", RoleValue.Text, "GetTitle"),
-        new(Role.Description, "description", RoleValue.Text, "GetDescription"),
-        new(Role.Url, "url", RoleValue.Text, "GetUrl"),
-        new(Role.Color, "color", RoleValue.Color, "GetColor"),
+        new(Role.Description, "description", RoleValue.Text, "GetDescription")
+        {
+            IsShownRole = true,
+        },
+        new(Role.Url, "url", RoleValue.Text, "GetUrl") { IsShownRole = true },
+        new(Role.Color, "color", RoleValue.Color, "GetColor") { IsShownRole = true },
         new(Role.Status, "status", RoleValue.Category, "GetStatus")
         {
             CategoryList = "Statuses",
             IsEventRole = true,
+            IsShownRole = true,
         },
         new(Role.Type, "type", RoleValue.Category, "GetEventType")
         {
             CategoryList = "Types",
             IsEventRole = true,
+            IsShownRole = true,
         },
         new(Role.Slot, "slot", RoleValue.Category, "GetSlot")
         {
@@ -67,7 +72,11 @@ internal static class RoleTable
         },
         new(Role.SlotLabel, "slot label", RoleValue.Text, "GetSlotLabel"),
         new(Role.Quantity, "quantity", RoleValue.Number, "GetQuantity") { IsEventRole = true },
-        new(Role.Subtitle, "subtitle", RoleValue.Text, Getter: null) { AllowsMany = true },
+        new(Role.Subtitle, "subtitle", RoleValue.Text, Getter: null)
+        {
+            AllowsMany = true,
+            IsShownRole = true,
+        },
         new(Role.Field, "field", RoleValue.Input, Getter: null) { AllowsMany = true },
     ];
 

@@ -155,7 +155,7 @@ internal sealed class MethodEmitter(
     private void EmitGuardedCall(string routine, string page, string fault)
     {
         var exception = imports.Shorten("global::System.Exception");
-        code.Block("try", () => code.Line($"{routine}();"));
+        code.Block("try", () => code.Line($"{routine}({page});"));
         code.Block($"catch ({exception} {fault}) when ({page}.Owns({fault}))", () =>
             code.Line($"throw {page}.Fault({fault});")
         );

@@ -1,5 +1,6 @@
 using Calendaring.Generators.Support;
 using Calendaring.Generators.Templates.Tree;
+using Calendaring.Generators.Templates.Types;
 using static Calendaring.Generators.Templates.Emit.Fragment;
 
 namespace Calendaring.Generators.Templates.Emit;
@@ -28,6 +29,10 @@ internal sealed class RoutineEmitter(
     /// <summary>The variable that holds the caller's position.</summary>
     private string Caller => names.ForMethod("caller");
 
+    /// <summary>As a parameter, the writer stays in a register. Captured, each use would load it.</summary>
+    private Fragment PageDeclaration =>
+        $"{imports.Shorten(TemplateType.Services + "TemplateWriter")} {page}";
+
     public void Emit(Routine routine, string? attribute = null)
     {
         code.Gap();
@@ -36,7 +41,7 @@ internal sealed class RoutineEmitter(
             code.Line(attribute);
 
         var result = routine.Result is null ? "void" : imports.Shorten(routine.Result.Code);
-        var parameters = routine.Parameters.Select(Declaration);
+        var parameters = routine.Parameters.Select(Declaration).Prepend(PageDeclaration);
         code.Block(List($"{result} {routine.Name}(", parameters, ")"), () => EmitBody(routine));
     }
 

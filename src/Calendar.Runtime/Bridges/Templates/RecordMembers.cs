@@ -20,6 +20,9 @@ internal sealed class RecordMembers
     /// <summary>The record of an event; null for any other value.</summary>
     public static object? RecordOf(object value) => (value as IHasRecord)?.Record;
 
+    /// <inheritdoc cref="Occurrence{T}.NumericId"/>
+    public static long? NumericIdOf<T>(Occurrence<T> occurrence) => occurrence.NumericId;
+
     /// <summary>
     /// A getter for each member of a type, by its name in templates; null if the accessor describes
     /// none.

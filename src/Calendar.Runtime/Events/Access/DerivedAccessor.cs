@@ -23,6 +23,8 @@ internal sealed class DerivedAccessor<T, TDerived>(
 
     public override string? Unit => rest.Unit ?? own.Unit;
 
+    public override ShownRoles ShownRoles => rest.ShownRoles | own.ShownRoles;
+
     /// <summary>The base's, except in the accessor of one derived record.</summary>
     public override RecordForm? Form => rest is NoRoles ? own.Form : rest.Form;
 
@@ -76,6 +78,9 @@ internal sealed class DerivedAccessor<T, TDerived>(
 
     public override string? GetId(T item) =>
         item is TDerived derived ? own.GetId(derived) : rest.GetId(item);
+
+    public override long? GetNumericId(T item) =>
+        item is TDerived derived ? own.GetNumericId(derived) : rest.GetNumericId(item);
 
     public override string? GetTitle(T item) =>
         item is TDerived derived ? own.GetTitle(derived) : rest.GetTitle(item);

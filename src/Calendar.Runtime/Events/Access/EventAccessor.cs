@@ -18,6 +18,9 @@ public abstract class EventAccessor<T>
     /// <inheritdoc cref="EventQuantityAttribute.Unit"/>
     public virtual string? Unit => null;
 
+    /// <summary>Those that any record may have. A page asks no record for the others.</summary>
+    public virtual ShownRoles ShownRoles => ShownRoles.All;
+
     /// <summary>The statuses known in advance, in order, with their labels and colours.</summary>
     public virtual IReadOnlyList<EventCategory> Statuses => [];
 
@@ -75,6 +78,12 @@ public abstract class EventAccessor<T>
 
     /// <summary>The id.</summary>
     public virtual string? GetId(T item) => null;
+
+    /// <summary>
+    /// The number that <see cref="GetId"/> prints, which saves a page from making that string. Null
+    /// is always right.
+    /// </summary>
+    public virtual long? GetNumericId(T item) => null;
 
     /// <summary>The title.</summary>
     public virtual string? GetTitle(T item) => null;

@@ -14,6 +14,8 @@ internal sealed class KindAccessor<T>(EventAccessor<T> own, string name, string?
 
     public override string? Unit => own.Unit;
 
+    public override ShownRoles ShownRoles => own.ShownRoles;
+
     public override bool CanChangeAllDay => own.CanChangeAllDay;
 
     public override RecordForm? Form => own.Form;
@@ -31,6 +33,9 @@ internal sealed class KindAccessor<T>(EventAccessor<T> own, string name, string?
 
     public override string? GetId(object item) =>
         own.GetId((T)item) is { } id ? $"{Name}{IdSeparator}{id}" : null;
+
+    /// <summary>An id that starts with a name is no number.</summary>
+    public override long? GetNumericId(object item) => null;
 
     public override decimal? GetQuantity(object item) =>
         hasSameUnit ? own.GetQuantity((T)item) : null;

@@ -9,6 +9,10 @@ internal sealed class RecordKinds<T>(params RecordKind<T>[] all)
     /// <summary>The same object for all calendars whose records have the same members.</summary>
     public object MembersKey => all is [var only] ? only.Accessor : this;
 
+    /// <summary>Those that a record of any kind may have.</summary>
+    public ShownRoles ShownRoles { get; } =
+        all.Aggregate(ShownRoles.None, (roles, kind) => roles | kind.Accessor.ShownRoles);
+
     /// <summary>The kind of the record at a position. A single kind has every position.</summary>
     public RecordKind<T> At(int position) => all[IndexAt(position)];
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace Calendaring.CompilerServices;
 
@@ -15,9 +16,10 @@ public struct LoopCounter
     private int nextIndex;
 
     /// <summary>Starts before the first item.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LoopCounter(int count, int offset = 0, int limit = 0, bool reversed = false)
     {
-        offset = Math.Clamp(offset, 0, count);
+        offset = offset <= 0 ? 0 : Math.Min(offset, count);
         var available = count - offset;
         Length = limit > 0 ? Math.Min(limit, available) : available;
         start = reversed ? count - 1 : offset;
@@ -62,15 +64,15 @@ public struct LoopCounter
     public static IReadOnlyList<object?> Objects(IEnumerable items) => Items(items.Cast<object?>());
 
     /// <summary>Moves on; false after the last item.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Next()
     {
         // After the loop, the index stays at the last pass.
-        var hasNext = nextIndex < Length;
-        if (hasNext)
-        {
-            Index = nextIndex;
-            nextIndex++;
-        }
-        return hasNext;
+        if (nextIndex >= Length)
+            return false;
+
+        Index = nextIndex;
+        nextIndex++;
+        return true;
     }
 }

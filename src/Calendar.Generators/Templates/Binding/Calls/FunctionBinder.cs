@@ -72,7 +72,12 @@ internal sealed class FunctionBinder(
         }
 
         callee ??= BindRoutine(call, definition, values);
-        return new BoundCall(Target: null, callee.Name, values, callee.Result!.Type);
+        return new BoundCall(
+            Target: null,
+            callee.Name,
+            [Bound.Page, .. values],
+            callee.Result!.Type
+        );
     }
 
     /// <summary>A <c>do</c> block has no name, and can only be a selector.</summary>

@@ -61,7 +61,7 @@ internal sealed class IncludeBinder(
 
         binder.Routines.Bind(call.Node, callee, () => BindBody(callee));
         var result = isValue ? TemplateType.Markup : TemplateType.Null;
-        return new BoundCall(Target: null, callee.Name, values, result);
+        return new BoundCall(Target: null, callee.Name, [Bound.Page, .. values], result);
     }
 
     /// <summary>The file's name without its folder and extension.</summary>

@@ -53,10 +53,18 @@ internal sealed class OutputBinder(
         WarnIfUnprotected(source, value);
         if (value.Type.Shape != Shape.Null)
             cursor.Html = cursor.Html.AfterValue;
-        cursor.Evaluate(
-            value is BoundCall { Method: Round } round ? WriteRounded(round) : Write(value)
-        );
+        cursor.Evaluate(WriteInOneStep(value) ?? Write(value));
     }
+
+    /// <summary>A call that works a value out as it prints it; null if there is none.</summary>
+    private static BoundExpression? WriteInOneStep(BoundExpression value) =>
+        value switch
+        {
+            BoundCall { Method: Round } round => Write("WriteRounded", [.. round.Arguments]),
+            BoundMember { Name: "Id", IsConditional: false } id when IsEvent(id.Target.Type) =>
+                Write("WriteId", id.Target),
+            _ => null,
+        };
 
     /// <summary>The call that prints a value, without boxing it where its type allows.</summary>
     private static BoundExpression Write(BoundExpression value) =>
@@ -72,15 +80,11 @@ internal sealed class OutputBinder(
             _ => Write("WriteObject", value.Boxed()),
         };
 
-    /// <summary>In one step, the digits are worked out only once.</summary>
-    private static BoundExpression WriteRounded(BoundCall round) =>
-        Runtime.CallPage("WriteRounded", TemplateType.Null, [.. round.Arguments]);
-
     private static BoundExpression WriteFormatted(BoundExpression value) =>
         Write($"WriteFormatted<{value.Type.Symbol!.Code()}>", value);
 
-    private static BoundExpression Write(string overload, BoundExpression value) =>
-        Runtime.CallPage(overload, TemplateType.Null, value);
+    private static BoundExpression Write(string overload, params BoundExpression[] arguments) =>
+        Runtime.CallPage(overload, TemplateType.Null, arguments);
 
     private void WarnIfUnprotected(ScriptExpression source, BoundExpression value)
     {
@@ -115,6 +119,9 @@ internal sealed class OutputBinder(
         type.IsNumeric
         || type.IsTime
         || type.Shape is Shape.Boolean or Shape.Enum or Shape.Null or Shape.Unknown;
+
+    private static bool IsEvent(TemplateType type) =>
+        IsOurModel(type) && type.Symbol!.Name == "Occurrence";
 
     private static bool IsOurModel(TemplateType type) =>
         type.Symbol is { } symbol && TypeSystem.IsFromRuntime(symbol);
