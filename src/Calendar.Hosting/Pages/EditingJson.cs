@@ -1,48 +1,57 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using Calendaring.Bridges.Hosting;
 using Calendaring.Hosting.Hosts;
 using Calendaring.Hosting.Requests;
+using Calendaring.Time;
 
 namespace Calendaring.Hosting.Pages;
 
 /// <summary>Writes what the frame tells the script about editing. editable.js reads it.</summary>
-internal static class EditingJson
+internal sealed class EditingJson
 {
     private const double SecondsPerMinute = 60;
 
-    public static Content Versions(EditablePage page) => new(output => WriteVersions(output, page));
+    private readonly EditablePage page;
+    private readonly RecordMaps maps;
+    private readonly HostFeatures features;
 
-    /// <summary>The lengths have their own writer, and so come in front of the other members.</summary>
-    public static Content Facts(EditablePage page, HostFeatures features) =>
-        new(output =>
-        {
-            output.Write("{\"lengths\":"u8);
-            WriteLengths(output, page);
-            output.Write(","u8);
-
-            using var json = new Utf8JsonWriter(output, new() { SkipValidation = true });
-            WriteKinds(json, page, features);
-            WriteOffsets(json, page);
-            WriteSlotLabels(json, page);
-            if (page.Closed is { } closed)
-            {
-                WriteBusySlots(json, closed);
-                WriteClosedTimes(json, closed);
-            }
-            json.WriteEndObject();
-        });
-
-    private static void WriteVersions(IBufferWriter<byte> output, EditablePage page)
+    private EditingJson(EditablePage page, RecordMaps maps, HostFeatures features)
     {
-        var map = new RecordMapWriter(output);
-        foreach (var record in CollectionsMarshal.AsSpan(page.Records))
-            map.Write(record.Id, record.Version);
-        map.End();
+        this.page = page;
+        this.maps = maps;
+        this.features = features;
     }
 
-    private static void WriteKinds(Utf8JsonWriter json, EditablePage page, HostFeatures features)
+    public Content Versions => new(output => output.Write(maps.Versions.ToJson()));
+
+    public Content Facts => new(WriteFacts);
+
+    public static EditingJson Of<T>(ICalendarHost<T> host, EventCalendar<T> calendar, DayRange days)
+    {
+        var maps = new RecordMaps(EditBridge.CountLoaded(calendar.Records));
+        var page = EditablePage.Of(calendar.Records, days, canEdit: host.MayEdit, maps);
+        return new EditingJson(page, maps, host.Features);
+    }
+
+    private void WriteFacts(IBufferWriter<byte> output)
+    {
+        using var json = new Utf8JsonWriter(output);
+        json.WriteStartObject();
+        json.WritePropertyName("lengths");
+        json.WriteRawValue(maps.Lengths.ToJson(), skipInputValidation: true);
+        WriteKinds(json);
+        WriteOffsets(json);
+        WriteSlotLabels(json);
+        if (page.Closed is { } closed)
+        {
+            WriteBusySlots(json, closed);
+            WriteClosedTimes(json, closed);
+        }
+        json.WriteEndObject();
+    }
+
+    private void WriteKinds(Utf8JsonWriter json)
     {
         json.WriteStartObject("kinds");
         foreach (var (name, abilities) in page.Kinds)
@@ -57,18 +66,8 @@ internal static class EditingJson
         json.WriteEndObject();
     }
 
-    private static void WriteLengths(IBufferWriter<byte> output, EditablePage page)
-    {
-        var map = new RecordMapWriter(output);
-        foreach (var record in CollectionsMarshal.AsSpan(page.Records))
-            map.Write(record.Id, record.Length);
-        foreach (var (key, length) in page.OtherLengths)
-            map.Write(key, length);
-        map.End();
-    }
-
     /// <summary>In minutes. The first offset holds from the beginning of time.</summary>
-    private static void WriteOffsets(Utf8JsonWriter json, EditablePage page)
+    private void WriteOffsets(Utf8JsonWriter json)
     {
         json.WriteStartArray("offsets");
         foreach (var interval in page.Offsets)
@@ -122,7 +121,7 @@ internal static class EditingJson
         json.WriteEndArray();
     }
 
-    private static void WriteSlotLabels(Utf8JsonWriter json, EditablePage page)
+    private void WriteSlotLabels(Utf8JsonWriter json)
     {
         json.WriteStartObject("slotLabels");
         foreach (var (name, label) in page.SlotLabels)

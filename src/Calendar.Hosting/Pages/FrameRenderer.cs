@@ -41,7 +41,7 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
 
         var anchor = Anchor(view, query.Target(empty, view));
         var token = Features.IsEditable ? host.IssueToken() : null;
-        var editable = EditablePageOf(calendar, view);
+        var editing = EditingOf(calendar, view);
         var frame = new FrameData
         {
             View = chosen.Name,
@@ -65,8 +65,8 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
             Stamp = host.Stamp,
             TokenName = token?.Name,
             Token = token?.Value,
-            Versions = editable is null ? null : EditingJson.Versions(editable),
-            Editing = editable is null ? null : EditingJson.Facts(editable, Features),
+            Versions = editing?.Versions,
+            Editing = editing?.Facts,
             Totals = shown.HasOwnTemplate ? TotalsJson(calendar, view) : null,
             Legend = host.RenderLegend(view),
             Body = body,
@@ -135,12 +135,11 @@ internal sealed class FrameRenderer<T>(ICalendarHost<T> host)
         });
 
     /// <summary>Null where nothing can be dragged.</summary>
-    private EditablePage? EditablePageOf(EventCalendar<T> calendar, CalendarView view)
+    private EditingJson? EditingOf(EventCalendar<T> calendar, CalendarView view)
     {
         if (!Features.CanMove || view is HeatmapView<T> or KpiView<T> or AgendaView<T>)
             return null;
 
-        var days = HostBridge.DrawnDays(view);
-        return EditablePage.Of(calendar.Records, days, canEdit: host.MayEdit);
+        return EditingJson.Of(host, calendar, HostBridge.DrawnDays(view));
     }
 }

@@ -24,6 +24,39 @@ public sealed class VersionTests : IDisposable
     }
 
     [Fact]
+    public async Task A_numeric_id_is_listed_by_its_digits()
+    {
+        Ticket[] tickets = [new(long.MinValue, June(9)), new(null, June(9)), new(7, June(9))];
+
+        var (versions, lengths) = await FactsOf(tickets, all => all.ToCalendar());
+
+        Assert.Equal(["-9223372036854775808", "7"], versions.Keys);
+        Assert.Equal(versions.Keys, lengths.Keys);
+    }
+
+    [Fact]
+    public async Task A_page_of_no_records_lists_none()
+    {
+        var (versions, lengths) = await FactsOf([]);
+
+        Assert.Empty(versions);
+        Assert.Empty(lengths);
+    }
+
+    [Fact]
+    public async Task A_change_to_any_letter_of_a_title_gives_another_version()
+    {
+        const string Title = "Eleven long";
+        var changed = Title.Select(
+            (_, at) => Plain with { Id = $"{at}", Title = Title.Remove(at, 1).Insert(at, "_") }
+        );
+
+        var (versions, _) = await FactsOf([.. changed]);
+
+        Assert.Equal(Title.Length, versions.Values.Distinct().Count());
+    }
+
+    [Fact]
     public async Task A_change_to_any_role_gives_another_version()
     {
         Errand[] changed =
@@ -88,15 +121,17 @@ public sealed class VersionTests : IDisposable
         Assert.Equal(changed.Length, versions.Values.Distinct().Count());
     }
 
-    private async Task<(
-        Dictionary<string, string> Versions,
-        Dictionary<string, int> Lengths
-    )> FactsOf(Errand[] errands)
+    private Task<Facts> FactsOf(Errand[] errands) => FactsOf(errands, all => all.ToCalendar());
+
+    private async Task<Facts> FactsOf<T>(
+        T[] records,
+        Func<IEnumerable<T>, EventCalendar<T>> toCalendar
+    )
     {
-        var setup = new CalendarSetup<Errand>
+        var setup = new CalendarSetup<T>
         {
-            Source = _ => Task.FromResult<IEnumerable<Errand>>(errands),
-            Calendar = (all, _) => all.ToCalendar().WithClock(ClockAt("06-09 08:00")),
+            Source = _ => Task.FromResult<IEnumerable<T>>(records),
+            Calendar = (all, _) => toCalendar(all).WithClock(ClockAt("06-09 08:00")),
             Views = { { "week", all => all.Week(all.Today) } },
             Save = _ => Task.FromResult(EditResult.Saved),
         };
@@ -105,11 +140,19 @@ public sealed class VersionTests : IDisposable
         var frame = (await visitor.Open($"{site.Url}/errands")).QuerySelector(".cal-frame");
         var versions = JsonElement.Parse(frame.GetAttribute("data-versions"));
         var lengths = JsonElement.Parse(frame.GetAttribute("data-editing")).GetProperty("lengths");
-        return (
+        return new Facts(
             versions.Deserialize<Dictionary<string, string>>(),
             lengths.Deserialize<Dictionary<string, int>>()
         );
     }
+
+    private sealed record Facts(
+        Dictionary<string, string> Versions,
+        Dictionary<string, int> Lengths
+    );
+
+    [CalendarEvent]
+    internal sealed record Ticket([EventId] long? Id, [EventStart] LocalDate Day);
 
     [CalendarEvent]
     internal sealed record Errand(

@@ -24,14 +24,14 @@ internal sealed class ClosedWarnings
     /// </summary>
     public Dictionary<string, (Stretch Time, string Reason)[]> TimesBySlot { get; } = [];
 
-    public void AddEvent<T>(RecordSet<T> records, in Entry entry, string id)
+    public void AddEvent<T>(RecordSet<T> records, in Entry entry, RecordId id)
     {
         var item = records.Items[entry.Position];
         var accessor = records.AccessorAt(entry.Position);
         if (!accessor.IsBusy(item))
             return;
 
-        SlotsOfBusy[id] = records.Slots.Find(accessor.GetSlot(item))?.Name ?? "";
+        SlotsOfBusy[id.ToString()] = records.Slots.Find(accessor.GetSlot(item))?.Name ?? "";
         longestDays = Math.Max(longestDays, entry.Days.Count);
     }
 

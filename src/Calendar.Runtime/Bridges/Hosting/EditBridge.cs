@@ -41,6 +41,8 @@ internal static class EditBridge
             : before.ElapsedTicks != after.ElapsedTicks;
     }
 
+    public static int CountLoaded<T>(RecordSet<T> records) => records.Items.Length;
+
     /// <summary>
     /// A record's position stands in for a missing id, but cannot be trusted to edit by.
     /// </summary>

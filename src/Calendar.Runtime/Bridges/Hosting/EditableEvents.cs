@@ -6,7 +6,7 @@ using Calendaring.Time;
 
 namespace Calendaring.Bridges.Hosting;
 
-/// <summary>Fills an <see cref="EditablePage"/> with what it says of each event.</summary>
+/// <summary>Works out what an <see cref="EditablePage"/> says of each event.</summary>
 /// <remarks>
 /// What runs for each event is compiled with optimization at once. In a server that has just
 /// started, it would otherwise wait for seconds behind the framework's own methods.
@@ -15,7 +15,8 @@ internal sealed class EditableEvents<T>(
     EditablePage page,
     RecordSet<T> records,
     DayRange days,
-    Func<T, bool> canEdit
+    Func<T, bool> canEdit,
+    IEditableRecords editable
 )
 {
     private readonly Dictionary<int, EditableRecord?> seriesByPosition = [];
@@ -38,7 +39,7 @@ internal sealed class EditableEvents<T>(
 
         page.Closed?.AddEvent(records, entry, record.Id);
         if (entry.IsRepeating && LengthOf(entry) != record.Length)
-            page.OtherLengths[$"{record.Id}@{entry.IsoStart}"] = LengthOf(entry);
+            editable.AddOtherLength($"{record.Id}@{entry.IsoStart}", LengthOf(entry));
         if (entry.Days.First < days.First)
             EdgeDays.Add(entry.Days.First);
         if (entry.Days.Last > days.Last && !entry.IsOpenEnded)
@@ -69,17 +70,17 @@ internal sealed class EditableEvents<T>(
     }
 
     /// <returns>Null if the record cannot be edited.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EditableRecord? AddRecord(in Entry entry)
     {
         var item = records.Items[entry.Position];
         var kind = kinds[records.Kinds.IndexAt(entry.Position)];
-        if (kind.Accessor.GetId(item) is not { } id || !canEdit(item))
+        if (RecordId.Of(item, kind.Accessor) is not { } id || !canEdit(item))
             return null;
 
         var version = new RecordVersion(kind.Fingerprints.OfAll(item).Hash, entry.IsRepeating);
         var record = new EditableRecord(id, version, LengthOf(entry));
-        page.Records.Add(record);
+        editable.Add(record);
         kind.Abilities.NoteEndOf(item, kind.Accessor);
         return record;
     }

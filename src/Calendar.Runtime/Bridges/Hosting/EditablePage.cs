@@ -10,17 +10,7 @@ namespace Calendaring.Bridges.Hosting;
 /// </summary>
 internal sealed class EditablePage
 {
-    /// <summary>A kept calendar may have far more records than a page shows.</summary>
-    private const int MaxExpectedRecords = 2_048;
-
-    private EditablePage(int loaded) => Records = new(Math.Min(loaded, MaxExpectedRecords));
-
-    public List<EditableRecord> Records { get; }
-
-    /// <summary>
-    /// The length of each occurrence that differs from its record's, by id, "@" and start.
-    /// </summary>
-    public Dictionary<string, long?> OtherLengths { get; } = [];
+    private EditablePage() { }
 
     /// <summary>
     /// The zone's offsets wherever a drag could bring a start or an end, in order.
@@ -38,16 +28,22 @@ internal sealed class EditablePage
     /// <summary>Null in a calendar with no hours or closures.</summary>
     public ClosedWarnings? Closed { get; private init; }
 
-    public static EditablePage Of<T>(RecordSet<T> records, DayRange days, Func<T, bool> canEdit)
+    /// <summary>What there is to say of each record is not kept, but handed on.</summary>
+    public static EditablePage Of<T>(
+        RecordSet<T> records,
+        DayRange days,
+        Func<T, bool> canEdit,
+        IEditableRecords editable
+    )
     {
-        var page = new EditablePage(records.Items.Length)
+        var page = new EditablePage
         {
             Closed = records.Settings.Availability.MayClose ? new() : null,
         };
         foreach (var kind in records.Kinds.All)
             page.Kinds[kind.Name ?? ""] = EditAbilities.Of(kind.Accessor);
 
-        var events = new EditableEvents<T>(page, records, days, canEdit);
+        var events = new EditableEvents<T>(page, records, days, canEdit, editable);
         records.Schedule.VisitInAnyOrder(days, records.Settings.OccurrenceLimit, events.Add);
         page.Offsets = OffsetsAround(records.Zone, events.EdgeDays, reach: days.Count + 1);
         page.AddSlotLabels(records);

@@ -4,4 +4,4 @@ namespace Calendaring.Bridges.Hosting;
 /// <param name="Id">Its id.</param>
 /// <param name="Version">What the page was drawn from.</param>
 /// <param name="Length">In minutes, with 1,440 for a whole day; null for an open end.</param>
-internal readonly record struct EditableRecord(string Id, RecordVersion Version, long? Length);
+internal readonly record struct EditableRecord(RecordId Id, RecordVersion Version, long? Length);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Calendaring.Bridges.Hosting;
 
@@ -14,6 +15,9 @@ internal readonly record struct Fingerprint(ulong Hash)
 
     /// <summary>FNV is meant for bytes. With whole words, the high bits need folding back.</summary>
     private const int FoldBits = 29;
+
+    private const int LettersPerWord = sizeof(long) / sizeof(char);
+    private const int BitsPerLetter = 16;
 
     public static Fingerprint Empty => new(OffsetBasis);
 
@@ -44,8 +48,13 @@ internal readonly record struct Fingerprint(ulong Hash)
     private Fingerprint WithLetters(string text)
     {
         var longer = With(text.Length);
-        foreach (var letter in text)
-            longer = longer.With(letter);
-        return longer;
+        var words = MemoryMarshal.Cast<char, long>(text);
+        foreach (var word in words)
+            longer = longer.With(word);
+
+        var lastWord = 0L;
+        foreach (var letter in text.AsSpan(words.Length * LettersPerWord))
+            lastWord = (lastWord << BitsPerLetter) | letter;
+        return longer.With(lastWord);
     }
 }
