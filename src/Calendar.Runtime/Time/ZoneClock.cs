@@ -33,6 +33,18 @@ internal sealed class ZoneClock(DateTimeZone zone)
         return intervalOffsetSeconds;
     }
 
+    /// <summary>
+    /// The offset from one instant to a later one, both included. Null if that would take a look-up,
+    /// or if either might need <see cref="Clamp"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int? KnownOffsetSeconds(long utcStart, long utcEnd)
+    {
+        var isInInterval = utcStart >= intervalUtcStart && utcEnd < intervalUtcEnd;
+        var isFarFromEdges = utcStart > Epoch.MinTicks + Margin && utcEnd < Epoch.MaxTicks - Margin;
+        return isInInterval && isFarFromEdges ? intervalOffsetSeconds : null;
+    }
+
     public long ToWall(long utcTicks) =>
         utcTicks + OffsetSecondsAt(utcTicks) * TimeSpan.TicksPerSecond;
 

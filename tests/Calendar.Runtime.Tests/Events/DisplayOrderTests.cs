@@ -10,6 +10,7 @@ public class DisplayOrderTests
     [InlineData(1L)]
     [InlineData(TimeSpan.TicksPerSecond)]
     [InlineData(TimeSpan.TicksPerMinute)]
+    [InlineData(5 * TimeSpan.TicksPerMinute)]
     [InlineData(TimeSpan.TicksPerDay * 365 * 200)]
     public void Events_come_by_start_then_longer_first_then_as_given(long unit)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Calendaring.Layout;
 
 namespace Calendaring.Events.Index;
@@ -5,8 +6,11 @@ namespace Calendaring.Events.Index;
 /// <summary>Orders entries by start, then longer first, then by their records' positions.</summary>
 internal static class DisplayOrder
 {
-    /// <summary>Four thousand years. The product of two such counts still fits a key.</summary>
-    private const int MaxMinutes = int.MaxValue;
+    /// <summary>In minutes, four thousand years. The product of two such counts still fits a key.</summary>
+    private const int MaxSteps = int.MaxValue;
+
+    private const ulong OneMinute = TimeSpan.TicksPerMinute;
+    private const ulong FiveMinutes = 5 * OneMinute;
 
     /// <summary>Leaves the indexes of the entries in the sort's order.</summary>
     public static void Sort(ReadOnlySpan<Entry> entries, StableSort sort)
@@ -16,7 +20,10 @@ internal static class DisplayOrder
         if (!spread.IsInInputOrder)
             SortByPosition(entries, sort);
 
-        if (!TrySortByMinutes(entries, spread, sort))
+        var isSorted =
+            TrySortBySteps(entries, spread, sort, FiveMinutes)
+            || TrySortBySteps(entries, spread, sort, OneMinute);
+        if (!isSorted)
             SortByTicks(entries, spread, sort);
     }
 
@@ -28,30 +35,31 @@ internal static class DisplayOrder
     }
 
     /// <summary>
-    /// Times mostly differ by whole minutes. A start and a length then fit in one short key.
+    /// Times mostly differ by whole steps. A start and a length then fit in one key, which is the
+    /// shorter the longer the step. Inlined, this divides by a constant.
     /// </summary>
-    private static bool TrySortByMinutes(
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TrySortBySteps(
         ReadOnlySpan<Entry> entries,
         Spread spread,
-        StableSort sort
+        StableSort sort,
+        ulong step
     )
     {
-        const ulong Minute = TimeSpan.TicksPerMinute;
-
-        var lengthCount = spread.Longest / TimeSpan.TicksPerMinute + 1;
-        if (lengthCount > MaxMinutes)
+        var lengthCount = spread.Longest / (long)step + 1;
+        if (lengthCount > MaxSteps)
             return false;
 
         var keys = sort.Keys;
         for (var i = 0; i < entries.Length; i++)
         {
             ref readonly var entry = ref entries[i];
-            var (later, startRest) = Math.DivRem((ulong)(entry.UtcStart - spread.Earliest), Minute);
+            var (later, startRest) = Math.DivRem((ulong)(entry.UtcStart - spread.Earliest), step);
             var (shorter, lengthRest) = Math.DivRem(
                 (ulong)(spread.Longest - entry.ElapsedTicks),
-                Minute
+                step
             );
-            if (startRest != 0 || lengthRest != 0 || later > MaxMinutes)
+            if (startRest != 0 || lengthRest != 0 || later > MaxSteps)
                 return false;
 
             keys[i] = (long)later * lengthCount + (long)shorter;

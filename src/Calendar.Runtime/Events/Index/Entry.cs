@@ -49,16 +49,12 @@ internal readonly record struct Entry(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Entry Timed(int position, long utcStart, long utcEnd, ZoneClock clock)
     {
-        utcStart = clock.Clamp(utcStart);
-        utcEnd = clock.Clamp(utcEnd);
-        var startOffset = clock.OffsetSecondsAt(utcStart);
-        var endOffset = clock.OffsetSecondsAt(utcEnd);
+        if (clock.KnownOffsetSeconds(utcStart, utcEnd) is not { } offset)
+            return TimedAnywhere(position, utcStart, utcEnd, clock);
 
-        // An end at midnight does not touch the day that begins then.
-        var firstDay = Epoch.DayOf(utcStart + startOffset * TimeSpan.TicksPerSecond);
-        var lastDay = Math.Max(firstDay, Epoch.DayOf(clock.ToWall(utcEnd - 1)));
-        var days = new DayRange(firstDay, lastDay);
-        return new Entry(position, utcStart, utcEnd, startOffset, endOffset, days, IsAllDay: false);
+        var offsetTicks = offset * TimeSpan.TicksPerSecond;
+        var days = DaysBetween(utcStart + offsetTicks, lastWallTick: utcEnd - 1 + offsetTicks);
+        return new Entry(position, utcStart, utcEnd, offset, offset, days, IsAllDay: false);
     }
 
     /// <summary>An entry of whole days, which are kept to what Noda Time can show.</summary>
@@ -70,5 +66,27 @@ internal readonly record struct Entry(
         var startOffset = clock.OffsetSecondsAt(utcStart);
         var endOffset = clock.OffsetSecondsAt(utcEnd);
         return new Entry(position, utcStart, utcEnd, startOffset, endOffset, days, IsAllDay: true);
+    }
+
+    /// <summary>Also across a change of the clocks, and at the ends of time.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Entry TimedAnywhere(int position, long utcStart, long utcEnd, ZoneClock clock)
+    {
+        utcStart = clock.Clamp(utcStart);
+        utcEnd = clock.Clamp(utcEnd);
+        var startOffset = clock.OffsetSecondsAt(utcStart);
+        var endOffset = clock.OffsetSecondsAt(utcEnd);
+        var wallStart = utcStart + startOffset * TimeSpan.TicksPerSecond;
+        var days = DaysBetween(wallStart, lastWallTick: clock.ToWall(utcEnd - 1));
+        return new Entry(position, utcStart, utcEnd, startOffset, endOffset, days, IsAllDay: false);
+    }
+
+    /// <summary>By its last tick, an end at midnight does not touch the day that begins then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DayRange DaysBetween(long wallStart, long lastWallTick)
+    {
+        var firstDay = Epoch.DayOf(wallStart);
+        var isOneDay = lastWallTick < Epoch.Midnight(firstDay + 1);
+        return new DayRange(firstDay, isOneDay ? firstDay : Epoch.DayOf(lastWallTick));
     }
 }
