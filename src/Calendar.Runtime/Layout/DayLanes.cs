@@ -11,11 +11,16 @@ internal static class DayLanes
     /// <param name="spans">In order of precedence.</param>
     /// <param name="columns">The number of columns.</param>
     /// <param name="maxLanes">The number of lanes that may be used.</param>
-    /// <returns>At most one run for each span, by column and then by lane.</returns>
-    public static List<LaneRun> Fill(ReadOnlySpan<Extent> spans, int columns, int maxLanes)
+    /// <param name="runs">Room for one run for each span.</param>
+    /// <returns>The runs that there are, by column and then by lane.</returns>
+    public static Span<LaneRun> Fill(
+        ReadOnlySpan<Extent> spans,
+        int columns,
+        int maxLanes,
+        Span<LaneRun> runs
+    )
     {
-        var mostRuns = (int)Math.Min(spans.Length, (long)maxLanes * columns);
-        var runs = new List<LaneRun>(mostRuns);
+        var runCount = 0;
         var laneEnds = new int[Math.Min(maxLanes, spans.Length)];
         var isPlaced = new bool[spans.Length];
         var areByStart = AreByStart(spans);
@@ -38,11 +43,11 @@ internal static class DayLanes
 
                 isPlaced[index] = true;
                 laneEnds[lane] = span.End;
-                runs.Add(new LaneRun(index, new Extent(column, span.End), lane));
+                runs[runCount++] = new LaneRun(index, new Extent(column, span.End), lane);
             }
         }
 
-        return runs;
+        return runs[..runCount];
     }
 
     /// <summary>If so, as in a month, a column need not look at the spans of later ones.</summary>

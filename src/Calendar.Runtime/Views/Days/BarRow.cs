@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Calendaring.Layout;
 using Calendaring.Time;
 
@@ -20,8 +19,8 @@ internal sealed class BarRow<T>
         int? maxLanes
     )
     {
-        var filled = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue);
-        var runs = CollectionsMarshal.AsSpan(filled);
+        using var runRoom = new Scratch<LaneRun>(spans.Length);
+        var runs = DayLanes.Fill(spans, days.Length, maxLanes ?? int.MaxValue, runRoom.Span);
         All = new Bar<T>[runs.Length];
 
         // Storing through a span spares the array's type check for each bar.

@@ -1,18 +1,16 @@
-using System.Runtime.CompilerServices;
 using Calendaring.Time;
 
 namespace Calendaring.Templates.Output.Values;
 
 /// <summary>
 /// Writes one render's times as ISO 8601. Events come in order, so most have the date and the
-/// offset of the one before, and only their time of day is worked out, if that is new.
+/// offset of the one before, and only their time of day is worked out.
 /// </summary>
 internal sealed class TimestampText
 {
     private readonly char[] lastText = new char[IsoText.MaxLength];
 
     private int lastLength;
-    private long lastTicks;
     private long lastMidnight;
 
     /// <summary>Null until a time with an offset has been written.</summary>
@@ -24,34 +22,27 @@ internal sealed class TimestampText
     /// <summary>Takes room for <see cref="IsoText.MaxLength"/>, and returns the length.</summary>
     public int Write(Span<char> destination, TimeForm form, long ticks, int offsetSeconds)
     {
-        if (form != TimeForm.Offset)
-            return new EventTime(form, ticks, offsetSeconds).Format(destination);
-
-        if (ticks != lastTicks || offsetSeconds != lastOffsetSeconds)
-            Keep(ticks, offsetSeconds);
+        var tickOfDay = ticks - lastMidnight;
+        var isSameDay = tickOfDay is >= 0 and < TimeSpan.TicksPerDay;
+        if (form != TimeForm.Offset || !isSameDay || offsetSeconds != lastOffsetSeconds)
+            return WriteAnew(destination, new EventTime(form, ticks, offsetSeconds));
 
         lastText.AsSpan(0, IsoText.MaxLength).CopyTo(destination);
+        IsoText.Time(destination[timeAt..], (int)(tickOfDay / TimeSpan.TicksPerSecond));
         return lastLength;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Keep(long ticks, int offsetSeconds)
+    private int WriteAnew(Span<char> destination, EventTime time)
     {
-        var tickOfDay = ticks - lastMidnight;
-        var isSameDay = tickOfDay is >= 0 and < TimeSpan.TicksPerDay;
-        if (isSameDay && offsetSeconds == lastOffsetSeconds)
-            IsoText.Time(lastText.AsSpan(timeAt), (int)(tickOfDay / TimeSpan.TicksPerSecond));
-        else
-            KeepNewDay(new EventTime(TimeForm.Offset, ticks, offsetSeconds));
+        if (time.Form != TimeForm.Offset)
+            return time.Format(destination);
 
-        lastTicks = ticks;
-    }
-
-    private void KeepNewDay(EventTime time)
-    {
         lastLength = time.Format(lastText);
         lastMidnight = Epoch.Midnight(time.Day);
         lastOffsetSeconds = time.OffsetSeconds;
         timeAt = Array.IndexOf(lastText, 'T') + 1;
+
+        lastText.CopyTo(destination);
+        return lastLength;
     }
 }
