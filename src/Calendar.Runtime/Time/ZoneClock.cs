@@ -18,6 +18,10 @@ internal sealed class ZoneClock(DateTimeZone zone)
     private const long BeforeAllTime = Epoch.MinTicks - 2 * Margin;
     private const long AfterAllTime = Epoch.MaxTicks + 2 * Margin;
 
+    // Between these, no offset takes an instant out of what Noda Time can represent.
+    private const long NearMinTicks = Epoch.MinTicks + Margin;
+    private const long NearMaxTicks = Epoch.MaxTicks - Margin;
+
     // The interval that was looked up last, its end excluded, and its offset.
     private long intervalUtcStart;
     private long intervalUtcEnd;
@@ -41,7 +45,7 @@ internal sealed class ZoneClock(DateTimeZone zone)
     public int? KnownOffsetSeconds(long utcStart, long utcEnd)
     {
         var isInInterval = utcStart >= intervalUtcStart && utcEnd < intervalUtcEnd;
-        var isFarFromEdges = utcStart > Epoch.MinTicks + Margin && utcEnd < Epoch.MaxTicks - Margin;
+        var isFarFromEdges = utcStart > NearMinTicks && utcEnd < NearMaxTicks;
         return isInInterval && isFarFromEdges ? intervalOffsetSeconds : null;
     }
 
@@ -64,9 +68,7 @@ internal sealed class ZoneClock(DateTimeZone zone)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Clamp(long utcTicks) =>
-        utcTicks is > Epoch.MinTicks + Margin and < Epoch.MaxTicks - Margin
-            ? utcTicks
-            : ClampNearEdge(utcTicks);
+        utcTicks is > NearMinTicks and < NearMaxTicks ? utcTicks : ClampNearEdge(utcTicks);
 
     /// <summary>Read as UTC, a wall-clock time is out by less than the margin.</summary>
     private bool IsWellInside(long wallTicks) =>
